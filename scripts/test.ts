@@ -1,0 +1,93 @@
+// `npm test`: every check of the project, two at a time.
+import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { resolve } from "node:path";
+import { compilers, type Compiler } from "./compilers.js";
+import { compile, type Sources } from "./refusals.js";
+import { filesIn, run } from "./run.js";
+import { snippets } from "./snippets.js";
+
+interface Tally {
+  readonly passed: number;
+  readonly failures: readonly string[];
+}
+
+const tool =
+  (name: string, ...args: string[]) =>
+  async (): Promise<Tally> => {
+    const { ok, output } = await run(resolve("node_modules/.bin", name), args);
+    return ok ? { passed: 1, failures: [] } : { passed: 0, failures: [output] };
+  };
+
+async function vitest(): Promise<Tally> {
+  const report = ".generated/vitest.json";
+  rmSync(report, { force: true });
+  const reporters = ["--reporter=dot", "--reporter=json", `--outputFile.json=${report}`];
+  const { ok, output } = await run(resolve("node_modules/.bin/vitest"), ["run", "--coverage", ...reporters]);
+  const counts: { numPassedTests?: number } = existsSync(report) ? JSON.parse(readFileSync(report, "utf8")) : {};
+  if (ok) console.log(output.slice(output.indexOf("Statements")).replaceAll("=", "").trim());
+  return { passed: counts.numPassedTests ?? 0, failures: ok ? [] : [output] };
+}
+
+const { compilerOptions }: { compilerOptions: object } = JSON.parse(readFileSync("tsconfig.json", "utf8"));
+
+function read(...folders: string[]): [string, string][] {
+  const paths = folders.flatMap((folder) => filesIn(folder, ".ts"));
+  return paths.filter((path) => !/fixtures|built|react/.test(path)).map((path) => [path, readFileSync(path, "utf8")]);
+}
+
+/** Each file counts as one test. */
+async function typeCheck(compiler: Compiler, name: string, sources: Sources, options: object): Promise<Tally> {
+  const failures = await compile(compiler, `.generated/${name}`, sources, { ...compilerOptions, ...options });
+  const clean = [...sources.keys()].filter((path) => !failures.some((failure) => failure.startsWith(path)));
+  return { passed: clean.length, failures };
+}
+
+let docs: [string, string][] | undefined;
+
+/** What users write is compiled as they compile it: against the built declarations. */
+function typeTests(compiler: Compiler): Promise<Tally> {
+  docs ??= snippets().map(({ name, code }) => [`docs/${name}`, code]);
+  // The two optional strictness flags are on for 5.4 and 7.1, and off for the others.
+  const strictest = compiler === "5.4" || compiler === "7.1";
+  return typeCheck(compiler, `types-${compiler}`, new Map([...read("type-tests", "examples"), ...docs]), {
+    paths: { "kindred-ts": ["../../dist/index.d.ts"], "kindred-ts/laws": ["../../dist/laws/index.d.ts"] },
+    exactOptionalPropertyTypes: strictest,
+    noUncheckedIndexedAccess: strictest,
+  });
+}
+
+const steps: [name: string, step: () => Promise<Tally>][] = [
+  ["vitest", vitest],
+  ...compilers.map((compiler): (typeof steps)[number] => [`types ${compiler}`, () => typeTests(compiler)]),
+  ["source", () => typeCheck("7.1", "source", new Map(read("src", "test", "scripts", "examples")), {})],
+  ["tsd", tool("tsd", "--typings", "dist/index.d.ts", "--files", "type-tests/built/*.test-d.ts")],
+  ["lint", tool("oxlint", "--type-aware", "--deny-warnings")],
+  ["format", tool("prettier", "--check", ".")],
+];
+
+// `npm test -- lint "types 5.9"` runs only the steps whose names start so.
+const wanted = process.argv.slice(2);
+const queue = steps.filter(([name]) => wanted.length === 0 || wanted.some((start) => name.startsWith(start)));
+if (queue.length === 0) throw new Error(`No such step. There are: ${steps.map(([name]) => name).join(", ")}`);
+let [passed, failed] = [0, 0];
+
+async function report(name: string, step: () => Promise<Tally>): Promise<void> {
+  const start = Date.now();
+  const tally = await step();
+  passed += tally.passed;
+  failed += tally.failures.length;
+  for (const failure of tally.failures) console.log(failure);
+  console.log(
+    `${tally.failures.length ? "FAIL" : "ok  "} ${name} (${tally.passed}, ${Math.round((Date.now() - start) / 1000)} s)`,
+  );
+}
+
+async function work(): Promise<void> {
+  for (let next = queue.shift(); next; next = queue.shift()) await report(...next);
+}
+
+mkdirSync(".generated", { recursive: true });
+await report("build", tool("tsx", "scripts/build.js"));
+if (failed === 0) await Promise.all([work(), work()]);
+console.log(`${passed} passed, ${failed} failed`);
+process.exitCode = failed === 0 ? 0 : 1;

@@ -1,0 +1,33 @@
+import { requireFunction, requirePair } from "../support/arguments.js";
+import type { Apply, ExactKind, Kind, Probe } from "./kind.js";
+import type { Wildcard } from "./wildcard.js";
+
+/** `(K[A], V[A])` for some `A`. Destructuring reads the halves apart; `openEntry` keeps them linked. */
+export type Entry<K extends Kind, V extends Kind> = readonly [key: Wildcard<K>, value: Wildcard<V>] & {
+  readonly "~entry": readonly [ExactKind<K>, ExactKind<V>];
+};
+
+/** Hides the type that links a key and a value. */
+export function packEntry<K extends Kind, V extends Kind, A>(key: Apply<K, A>, value: Apply<V, A>): Entry<K, V> {
+  // Cast boundary: only this function makes an `Entry`, and it takes both halves at one `A`.
+  return [key, value] as unknown as Entry<K, V>;
+}
+
+/**
+ * Gives the hidden type of an entry a name, for the length of one callback.
+ *
+ * @example
+ * const port = key<number>("port");
+ * const [entry] = MapK.of([port, 80]);
+ * openEntry(entry!, (value, key) => MapK.empty().set(key, value)).get(port); // => 80
+ */
+export function openEntry<K extends Kind, V extends Kind, R>(
+  entry: Entry<K, V>,
+  use: <A>(value: Apply<V, A>, key: Apply<K, A>) => R,
+): R {
+  requirePair("entry", entry);
+  requireFunction("use", use);
+  // Cast boundary: `use` works for every `A`, so `Probe` can stand for the one that was packed.
+  const [key, value] = entry as unknown as readonly [Apply<K, Probe>, Apply<V, Probe>];
+  return use<Probe>(value, key);
+}

@@ -1,0 +1,7 @@
+export type { Draft } from "./draft.js";
+export { key, type AnyKey, type DefaultKey, type Key, type KeyDefault, type KeyK } from "./key.js";
+export { Keyed, type AnyKeyed, type KeyedKind } from "./keyed.js";
+export { MapK } from "./map-k.js";
+export { MissingKeyError } from "./missing-key-error.js";
+export type { ReadonlyMapK } from "./readonly-map-k.js";
+export type { KeysFor, NativeMap, ValueAt, ValuesFor } from "./signatures.js";

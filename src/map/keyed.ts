@@ -1,0 +1,89 @@
+import type { Apply, Kind, Probe } from "../kind/kind.js";
+import type { Invariant } from "../kind/markers.js";
+import type { Wildcard } from "../kind/wildcard.js";
+import { wrongArgument } from "../support/arguments.js";
+
+/**
+ * What every key is: an object made at one type `A`. The phantom is required, since an optional one
+ * could be dropped and then forged.
+ */
+export interface Keyed<in out A> {
+  readonly "~type": Invariant<A>;
+}
+
+/** A key of any class and any type. It can be looked for and deleted, never written through. */
+export interface AnyKeyed {
+  readonly "~type": unknown;
+}
+
+/** The kinds that are sound as keys, as a bound for generic code. */
+export interface KeyedKind extends Omit<Kind, "shape"> {
+  readonly shape: Keyed<Probe>;
+}
+
+/** As the `this` type of a function's last overload, it is the error for a kind outside `KeyedKind`. */
+export type UnsoundKeys = "A key type must extend Keyed<A> or Key<A>, and a generic key kind must extend KeyedKind";
+
+/** A key of the kind `K` at any type, or a union of such keys. */
+export type SomeKey<K extends Kind> = Apply<K, any> | Wildcard<K>;
+
+/** Marks real keys, those of another copy of this package too. No type mentions it, so none is forged. */
+const BRAND = /* @__PURE__ */ Symbol.for("kindred-ts/key");
+
+let lastId = 0;
+const foreignIds: WeakMap<object, number> = /* @__PURE__ */ new WeakMap();
+
+class KeyBase {
+  // Private, so that freezing a key does no harm and copying its fields makes no second one.
+  readonly #id: number = (lastId = (lastId + 1) | 0);
+
+  static idOf(this: void, key: unknown): number {
+    return typeof key === "object" && key !== null && #id in key ? key.#id : foreignId(key);
+  }
+
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** Vue's `reactive` leaves tagged objects alone. Behind a proxy, a key would be another key. */
+  get [Symbol.toStringTag](): string {
+    return "Key";
+  }
+
+  toString(): string {
+    return "label" in this ? String(this.label) : this.constructor.name;
+  }
+}
+
+export function isKey(value: unknown): value is AnyKeyed {
+  return typeof value === "object" && value !== null && BRAND in value;
+}
+
+/** The ids of another copy of the package may repeat ours, so its keys get new ones here. */
+function foreignId(key: unknown): number {
+  if (!isKey(key)) throw wrongArgument("key", "made by key() or a class that extends Keyed", key);
+  let id = foreignIds.get(key);
+  if (id === undefined) foreignIds.set(key, (id = lastId = (lastId + 1) | 0));
+  return id;
+}
+
+/** A key's hash in the trie. Throws for what is not a key. */
+export const idOf: (key: unknown) => number = KeyBase.idOf;
+
+/**
+ * The base of your own key classes. A `label` field, if there is one, names the key in errors and logs.
+ *
+ * @example
+ * class Field<A> extends Keyed<A> {
+ *   constructor(readonly label: string, readonly blank: A) {
+ *     super();
+ *   }
+ * }
+ * interface FieldK extends Kind {
+ *   readonly type: Field<this["arg"]>;
+ * }
+ * const age = new Field("age", 0);
+ * MapK.empty<FieldK, IdK>().set(age, 36).get(age); // => 36
+ */
+// Cast boundary: adds the phantom, which nothing reads at run time.
+export const Keyed = KeyBase as unknown as abstract new <A>() => Keyed<A>;

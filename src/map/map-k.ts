@@ -1,0 +1,214 @@
+import type { IdK, ProductK } from "../kind/combinators.js";
+import type { Apply, Kind, Probe } from "../kind/kind.js";
+import type { Entry } from "../kind/linked.js";
+import { requireFunction, requireSync, wrongArgument } from "../support/arguments.js";
+import { Draft } from "./draft.js";
+import type { Key, KeyK } from "./key.js";
+import { idOf, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
+import { forget, type Link, type Links } from "./link.js";
+import { requireMap, type ReadonlyMapK } from "./readonly-map-k.js";
+import type { Combine, Maybe, Own, Pairs, Visit } from "./signatures.js";
+import { Table } from "./table.js";
+import { WritableMapK, type Write } from "./writable-map-k.js";
+
+/**
+ * An immutable map in which a key `K<A>` holds a value `V<A>`. It iterates in insertion order, and a
+ * write that changes nothing returns the same map.
+ *
+ * @example
+ * const port = key<number>("port");
+ * const host = key("host", { default: "localhost" });
+ * MapK.of([port, 80]).set(host, "example.org"); // => MapK(port -> 80, host -> 'example.org')
+ */
+export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends WritableMapK<K, V> {
+  /** @internal An ordinary field, so that every test library's deep equality looks into it. */
+  declare readonly table: Links<K, V>;
+
+  /** Use `MapK.empty`, `MapK.of` or `MapK.from`. */
+  private constructor(table: Links<K, V> = new Table()) {
+    super();
+    if (!(table instanceof Table)) throw wrongArgument("table", "left out: use MapK.of or MapK.from", table);
+    this.table = table;
+  }
+
+  /** An empty map, of any key kind and any value kind. */
+  static empty<K extends KeyedKind = KeyK, V extends Kind = IdK>(): MapK<K, V>;
+  static empty<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys): MapK<K, V>;
+  static empty(): unknown {
+    return new MapK();
+  }
+
+  /** A map of bare values under our own keys. For other kinds, `MapK.empty<K, V>().setAll(…)`. */
+  static of<Args extends readonly unknown[]>(...pairs: Pairs<KeyK, IdK, Args>): MapK {
+    return MapK.empty().setAll<Args>(...pairs);
+  }
+
+  /** A map of another's entries, or of pairs of one type, such as those of a native `Map`. */
+  static from<K extends Kind, V extends Kind>(entries: ReadonlyMapK<K, V>): MapK<K, V>;
+  static from<K extends KeyedKind = KeyK, V extends Kind = IdK>(entries: Iterable<Entry<K, V>>): MapK<K, V>;
+  static from<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys, entries: Iterable<Entry<K, V>>): MapK<K, V>;
+  static from<A>(entries: Iterable<readonly [Key<A>, NoInfer<A>]>): MapK;
+  static from(entries: Iterable<any>): unknown {
+    if (entries instanceof MapK) return entries;
+    return entries instanceof Draft ? new MapK(entries.share()) : MapK.empty().setEntries(entries);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "MapK";
+  }
+
+  get size(): number {
+    return this.table.size;
+  }
+
+  delete(key: AnyKeyed | SomeKey<K>): MapK<K, V> {
+    return this.next(this.table.delete(forget<K>(key), idOf(key)));
+  }
+
+  /** An empty map of the same kinds. */
+  clear(): MapK<K, V> {
+    return this.size === 0 ? this : new MapK();
+  }
+
+  /**
+   * Makes many changes for the price of one copy. `change` must not be async.
+   *
+   * @example
+   * const [a, b] = [key<number>("a"), key<string>("b")];
+   * MapK.of([a, 1]).edit((draft) => draft.set(b, "x").delete(a)); // => MapK(b -> 'x')
+   */
+  edit(change: (draft: Draft<K, V>) => unknown): this {
+    requireFunction("change", change);
+    const draft = new Draft<K, V>(this.table);
+    requireSync("change", change(draft));
+    return this.next(draft.share());
+  }
+
+  /**
+   * Keeps the entries that pass, in their order.
+   *
+   * @example
+   * MapK.of([key<number>("port"), 80], [key<string>("host"), "a"]).filter((_, key) => key.label !== "host").size; // => 1
+   */
+  filter<R>(test: Visit<K, V, R>): MapK<K, V> {
+    requireFunction("test", test);
+    const kept = this.leaves().filter((link) => test<Probe>(link.value, link.key));
+    return kept.length === this.size ? this : new MapK(Table.of(kept));
+  }
+
+  /** The entries that pass, and the rest. */
+  partition<R>(test: Visit<K, V, R>): [passed: MapK<K, V>, failed: MapK<K, V>] {
+    const passed = this.filter(test);
+    return [passed, this.difference(passed)];
+  }
+
+  /**
+   * Changes every value. The type argument is the new value kind; left out, the kind stays.
+   *
+   * @example
+   * MapK.of([key<number>("port"), 80]).mapValues<ArrayK>((value) => [value]); // => MapK(port -> [ 80 ])
+   */
+  mapValues<W extends Kind = V>(f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<W, A>): MapK<K, W> {
+    requireFunction("f", f);
+    return this.filterMap<W>((value, key) => ({ tag: "some", value: f(value, key) }));
+  }
+
+  /** Changes every value, and drops those for which `f` gives `Option.none`. */
+  filterMap<W extends Kind = V>(f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Maybe<Apply<W, A>>): MapK<K, W> {
+    requireFunction("f", f);
+    const links: Link<K, W>[] = [];
+    for (const link of this.leaves()) {
+      const result = f<Probe>(link.value, link.key);
+      if (result?.tag === "some") links.push(link.with(result.value));
+      else if (result?.tag !== "none") throw wrongArgument("f", "a function that returns an Option", result);
+    }
+    return new MapK(Table.of(links));
+  }
+
+  /** Moves every value to another key of the same type. Where two meet under one key, the later wins. */
+  mapKeys<Fresh extends never>(f: Own<<A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<K, A>, Fresh>): MapK<K, V>;
+  mapKeys<J extends KeyedKind>(f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<J, A>): MapK<J, V>;
+  mapKeys<J extends Kind>(this: UnsoundKeys, f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<J, A>): MapK<J, V>;
+  mapKeys(f: Visit<K, V, unknown>): unknown {
+    requireFunction("f", f);
+    return new MapK().writeAll(this.leaves().map(({ key, value }) => [f<Probe>(value, key), value]));
+  }
+
+  /** Pairs the values under the keys that both maps hold. */
+  zip<W extends Kind>(other: ReadonlyMapK<K, W>): MapK<K, ProductK<V, W>> {
+    return this.zipWith<W, ProductK<V, W>>(other, (left, right) => [left, right]);
+  }
+
+  /** Combines the values under the keys that both maps hold, into values of the kind `Out`. */
+  zipWith<W extends Kind, Out extends Kind = V>(
+    other: ReadonlyMapK<K, W>,
+    combine: Combine<K, V, W, Out>,
+  ): MapK<K, Out> {
+    requireMap("other", other);
+    requireFunction("combine", combine);
+    const links = this.leaves().flatMap((link) => {
+      const match = other.lookUp(link.key);
+      return match ? link.with(combine<Probe>(link.value, match.value, link.key)) : [];
+    });
+    return new MapK<K, Out>(Table.of(links));
+  }
+
+  /** These entries, then the new ones of `other`. Where both hold a key, `combine` decides, or `other` wins. */
+  union<Fresh>(other: ReadonlyMapK<K, V>, combine: Own<Combine<K, V, V, V>, Fresh> = (_, right) => right): MapK<K, V> {
+    requireMap("other", other);
+    requireFunction("combine", combine);
+    return this.edit((draft) => {
+      for (const { key, value } of other.leaves()) {
+        const own = this.lookUp(key);
+        draft.write(key, own ? combine<Probe>(own.value, value, key) : value);
+      }
+    });
+  }
+
+  /** The entries whose keys `other` holds too, with these values or what `combine` makes of both. */
+  intersection<W extends Kind>(other: ReadonlyMapK<K, W>, combine: Combine<K, V, W, V> = (left) => left): MapK<K, V> {
+    const both = this.zipWith<W, V>(other, combine);
+    return this.equals(both) ? this : both;
+  }
+
+  /** The entries whose keys `other` lacks. `combine` may keep a shared key, by giving it a value. */
+  difference<W extends Kind>(
+    other: ReadonlyMapK<K, W>,
+    combine: <A>(left: Apply<V, A>, right: Apply<W, A>, key: Apply<K, A>) => Maybe<Apply<V, A>> = () => ({
+      tag: "none",
+    }),
+  ): MapK<K, V> {
+    requireMap("other", other);
+    requireFunction("combine", combine);
+    const rest = this.filterMap<V>(<A>(value: Apply<V, A>, key: Apply<K, A>) =>
+      other.has(key) ? combine<A>(value, other.getOrThrow<A>(key), key) : { tag: "some", value },
+    );
+    return this.equals(rest) ? this : rest;
+  }
+
+  /** @internal */
+  lookUp(key: unknown): Link<K, V> | undefined {
+    return this.table.find(forget<K>(key), idOf(key));
+  }
+
+  /** @internal */
+  leaves(): readonly Link<K, V>[] {
+    return this.table.leaves();
+  }
+
+  /** @internal */
+  write(key: unknown, value: unknown): this {
+    return this.next(this.table.set(forget<K>(key), forget<V>(value), idOf(key)));
+  }
+
+  /** @internal */
+  writeAll(writes: readonly Write[]): this {
+    return this.edit((draft) => draft.writeAll(writes));
+  }
+
+  /** @internal */
+  next(table: Links<K, V>): this {
+    // Cast boundary: the constructor is private, so `this` is never a subclass.
+    return table === this.table ? this : (new MapK<K, V>(table) as this);
+  }
+}

@@ -1,0 +1,179 @@
+import type { IdK } from "../kind/combinators.js";
+import type { Apply, ExactKind, Kind, Probe } from "../kind/kind.js";
+import { packEntry, type Entry } from "../kind/linked.js";
+import type { Wildcard } from "../kind/wildcard.js";
+import { requireFunction, requireRecord, wrongArgument } from "../support/arguments.js";
+import { omitField, writeField } from "../support/fields.js";
+import type { KeyK } from "./key.js";
+import type { AnyKeyed, SomeKey } from "./keyed.js";
+import { recall, type Link } from "./link.js";
+import { MissingKeyError } from "./missing-key-error.js";
+import { PrintableMap } from "./printable.js";
+import type { Compare, KeysFor, NativeMap, ValueAt, ValuesFor, Visit } from "./signatures.js";
+
+/**
+ * The reading half of every map in which a key `K<A>` holds a value `V<A>`.
+ *
+ * Each read has two signatures: one for a key at one type, which generic code can use too, and one
+ * for a union of keys.
+ */
+export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends PrintableMap {
+  /** Without this, a map of bare values could pass for a map of arrays. */
+  declare readonly "~kinds": readonly [ExactKind<K>, ExactKind<V>];
+
+  abstract get size(): number;
+
+  /** @internal The entry under a key. Throws for what is not a key. */
+  abstract lookUp(key: unknown): Link<K, V> | undefined;
+
+  /** @internal */
+  abstract override leaves(): readonly Link<K, V>[];
+
+  /** True for a key that holds `undefined` too. */
+  has(key: AnyKeyed | SomeKey<K>): boolean {
+    return this.lookUp(key) !== undefined;
+  }
+
+  get<A>(key: Apply<K, A>): Apply<V, A> | undefined;
+  get<Q extends SomeKey<K>>(key: Q): ValueAt<K, V, Q> | undefined;
+  get(key: unknown): unknown {
+    return this.lookUp(key)?.value;
+  }
+
+  /** Throws a `MissingKeyError` where the map does not hold the key. */
+  getOrThrow<A>(key: Apply<K, A>): Apply<V, A>;
+  getOrThrow<Q extends SomeKey<K>>(key: Q): ValueAt<K, V, Q>;
+  getOrThrow(key: unknown): unknown {
+    const link = this.lookUp(key);
+    if (link === undefined) throw new MissingKeyError(key, this.keys());
+    return link.value;
+  }
+
+  /** Calls `orElse` only where the map does not hold the key. */
+  getOrElse<A, B>(key: Apply<K, A>, orElse: () => B): Apply<V, A> | B;
+  getOrElse<Q extends SomeKey<K>, B>(key: Q, orElse: () => B): ValueAt<K, V, Q> | B;
+  getOrElse(key: unknown, orElse: () => unknown): unknown {
+    requireFunction("orElse", orElse);
+    const link = this.lookUp(key);
+    return link === undefined ? orElse() : link.value;
+  }
+
+  /** For a key whose `getDefault` gives a value of this map. The default is not stored. */
+  getOrDefault<A>(key: Apply<K, A> & NoInfer<HasDefault<Apply<V, A>>>): Apply<V, A>;
+  getOrDefault<Q extends SomeKey<K>>(key: Q & NoInfer<HasDefault<ValueAt<K, V, Q>>>): ValueAt<K, V, Q>;
+  getOrDefault(key: HasDefault<unknown>): unknown {
+    const link = this.lookUp(key);
+    if (typeof key.getDefault !== "function") throw wrongArgument("key", "a key with a default", key);
+    return link === undefined ? key.getDefault() : link.value;
+  }
+
+  forEach<R>(visit: Visit<K, V, R>): void {
+    requireFunction("visit", visit);
+    const links = this.leaves();
+    for (let index = 0; index < links.length; index++) visit<Probe>(links[index]!.value, links[index]!.key);
+  }
+
+  keys(): IterableIterator<Wildcard<K>> {
+    return this.leaves()
+      .map((link) => recall<K, unknown>(link.key))
+      .values();
+  }
+
+  values(): IterableIterator<Wildcard<V>> {
+    return this.leaves()
+      .map((link) => recall<V, unknown>(link.value))
+      .values();
+  }
+
+  entries(): IterableIterator<Entry<K, V>> {
+    return this.leaves()
+      .map(toEntry<K, V>)
+      .values();
+  }
+
+  [Symbol.iterator](): IterableIterator<Entry<K, V>> {
+    return this.entries();
+  }
+
+  /**
+   * @example
+   * const map = MapK.of([key<number>("port"), 80], [key<string>("host"), "a"]);
+   * map.reduce((text, value, key) => `${text}${key.label}=${String(value)};`, ""); // => 'port=80;host=a;'
+   */
+  reduce<B>(step: <A>(result: B, value: Apply<V, A>, key: Apply<K, A>) => B, initial: B): B {
+    requireFunction("step", step);
+    return this.leaves().reduce((result, link) => step<Probe>(result, link.value, link.key), initial);
+  }
+
+  /** The first entry that passes. */
+  find<R>(test: Visit<K, V, R>): Entry<K, V> | undefined {
+    requireFunction("test", test);
+    const found = this.leaves().find((link) => test<Probe>(link.value, link.key));
+    return found && toEntry<K, V>(found);
+  }
+
+  some<R>(test: Visit<K, V, R>): boolean {
+    return this.find(test) !== undefined;
+  }
+
+  every<R>(test: Visit<K, V, R>): boolean {
+    requireFunction("test", test);
+    return this.leaves().every((link) => test<Probe>(link.value, link.key));
+  }
+
+  /** Whether `other` holds each of these keys with an equal value, by `Object.is` unless told. */
+  isSubmapOf<W extends Kind>(other: ReadonlyMapK<K, W>, equals: Compare<K, V, W> = Object.is): boolean {
+    requireMap("other", other);
+    requireFunction("equals", equals);
+    return this.leaves().every(({ key, value }) => {
+      const match = other.lookUp(key);
+      return match !== undefined && equals<Probe>(value, match.value, key);
+    });
+  }
+
+  /** Whether both hold the same keys with equal values, in any order. */
+  equals<W extends Kind>(other: ReadonlyMapK<K, W>, equals?: Compare<K, V, W>): boolean {
+    return this.isSubmapOf(other, equals) && this.size === other.size;
+  }
+
+  /** A native copy, which `MapK.from` takes back. `new Map(map)` makes a mutable one. */
+  toMap(): NativeMap<K, V> {
+    // Cast boundary: the copy is made of entries, and its type allows no write.
+    return new Map(this) as unknown as NativeMap<K, V>;
+  }
+
+  /**
+   * Reads a record of keys at once. A key that the map does not hold gives no field.
+   *
+   * @example
+   * const port = key<number>("port");
+   * MapK.of([port, 80]).toObject({ port, host: key<string>("host") }); // => { port: 80 }
+   */
+  toObject<Model>(keys: KeysFor<K, Model>): ValuesFor<V, Model>;
+  toObject<Keys extends Record<keyof Keys, SomeKey<K>>>(
+    keys: Keys,
+  ): { -readonly [Name in keyof Keys]?: ValueAt<K, V, Keys[Name]> };
+  toObject(keys: object): object {
+    requireRecord("keys", keys);
+    const values = {};
+    for (const [name, key] of Object.entries(keys)) {
+      const link = this.lookUp(key);
+      if (link === undefined) omitField(values, name);
+      else writeField(values, name, link.value);
+    }
+    return values;
+  }
+}
+
+interface HasDefault<A> {
+  readonly getDefault: () => A;
+}
+
+function toEntry<K extends Kind, V extends Kind>(link: Link<K, V>): Entry<K, V> {
+  return packEntry<K, V, Probe>(link.key, link.value);
+}
+
+/** Goes by shape, so that a map from another copy of this package passes. */
+export function requireMap(name: string, value: unknown): void {
+  if (typeof value !== "object" || value === null || !("lookUp" in value)) throw wrongArgument(name, "a MapK", value);
+}

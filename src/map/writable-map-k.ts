@@ -1,0 +1,90 @@
+import type { IdK } from "../kind/combinators.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import type { Entry } from "../kind/linked.js";
+import { requireFunction, requireIterable, requirePair, requireRecord } from "../support/arguments.js";
+import { readField } from "../support/fields.js";
+import type { KeyK } from "./key.js";
+import { idOf } from "./keyed.js";
+import { recall } from "./link.js";
+import { ReadonlyMapK } from "./readonly-map-k.js";
+import type { KeysFor, Pairs, ValuesFor } from "./signatures.js";
+
+/** A key and its value, which a signature has already checked against each other. */
+export type Write = readonly [key: unknown, value: unknown];
+
+/** The writes that maps share. A persistent map returns its next version; a mutable one returns itself. */
+export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends ReadonlyMapK<
+  K,
+  V
+> {
+  /** @internal */
+  abstract write(key: unknown, value: unknown): this;
+
+  /** @internal Every key has been checked, so this cannot fail halfway. */
+  abstract writeAll(writes: readonly Write[]): this;
+
+  /** The key alone fixes the value's type. A key that is already there keeps its place. */
+  set<A>(key: Apply<K, A>, value: NoInfer<Apply<V, A>>): this {
+    return this.write(key, value);
+  }
+
+  /** Sets pairs of different types, each checked by itself. */
+  setAll<Args extends readonly unknown[]>(...pairs: Pairs<K, V, Args>): this {
+    return this.writeAll(checked("pairs", pairs));
+  }
+
+  /** Sets the entries of another map, or pairs of one type, such as those of a native `Map`. */
+  setEntries(entries: Iterable<Entry<K, V>>): this;
+  setEntries<A>(entries: Iterable<readonly [Apply<K, A>, NoInfer<Apply<V, A>>]>): this;
+  setEntries(entries: Iterable<Write>): this {
+    return this.writeAll(checked("entries", entries));
+  }
+
+  /**
+   * Sets each key of a record to the field of the same name. A field that is `undefined` counts as
+   * left out, because an optional field of any type may hold that.
+   *
+   * @example
+   * const keys = { port: key<number>("port"), host: key<string>("host") };
+   * MapK.empty().setObject(keys, { port: 80 }); // => MapK(port -> 80)
+   */
+  setObject<Model>(keys: KeysFor<K, Model>, values: NoInfer<ValuesFor<V, Model>>): this;
+  setObject(keys: object, values: object): this {
+    requireRecord("keys", keys);
+    requireRecord("values", values);
+    const writes = Object.entries(keys).map(([name, key]): Write => [key, readField(values, name)]);
+    return this.writeAll(checked("keys", writes).filter(([, value]) => value !== undefined));
+  }
+
+  /** Changes the value under a key, if there is one. */
+  update<A>(key: Apply<K, A>, change: NoInfer<(value: Apply<V, A>) => Apply<V, A>>): this {
+    requireFunction("change", change);
+    const link = this.lookUp(key);
+    return link === undefined ? this : this.write(key, change(recall<V, A>(link.value)));
+  }
+
+  /**
+   * Inserts or updates. `present` tells an absent key from one that holds `undefined`.
+   *
+   * @example
+   * const hits = key<number>("hits");
+   * MapK.empty().upsert(hits, (count = 0) => count + 1); // => MapK(hits -> 1)
+   */
+  upsert<A>(
+    key: Apply<K, A>,
+    change: NoInfer<(value: Apply<V, A> | undefined, present: boolean) => Apply<V, A>>,
+  ): this {
+    requireFunction("change", change);
+    const link = this.lookUp(key);
+    return this.write(key, change(link && recall<V, A>(link.value), link !== undefined));
+  }
+}
+
+function checked(name: string, writes: Iterable<Write>): Write[] {
+  requireIterable(name, writes);
+  return Array.from(writes, (write, index) => {
+    requirePair(`${name}[${index}]`, write);
+    idOf(write[0]);
+    return write;
+  });
+}

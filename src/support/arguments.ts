@@ -1,0 +1,42 @@
+/** The error for a wrong argument. It names the argument and the sort of value, never the value. */
+export function wrongArgument(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`Argument '${name}' must be ${expected}, not ${sortOf(value)}`);
+}
+
+/** "string", "null", "Map", "Array": what a value is, without what it holds. */
+export function sortOf(value: unknown): string {
+  if (value === null) return "null";
+  if (typeof value !== "object") return typeof value;
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  return tag === "Object" ? "object" : tag;
+}
+
+export function requireFunction(name: string, value: unknown): void {
+  if (typeof value !== "function") throw wrongArgument(name, "a function", value);
+}
+
+export function requireString(name: string, value: unknown): void {
+  if (typeof value !== "string") throw wrongArgument(name, "a string", value);
+}
+
+/** Refuses arrays and native `Map`s too, whose contents are not their fields. */
+export function requireRecord(name: string, value: unknown): void {
+  if (typeof value !== "object" || value === null || Symbol.iterator in value) {
+    throw wrongArgument(name, "an object of named fields", value);
+  }
+}
+
+export function requireIterable(name: string, value: unknown): void {
+  if (typeof value !== "object" || value === null || !(Symbol.iterator in value)) {
+    throw wrongArgument(name, "iterable", value);
+  }
+}
+
+export function requirePair(name: string, value: unknown): void {
+  if (!Array.isArray(value) || value.length !== 2) throw wrongArgument(name, "a pair", value);
+}
+
+/** Takes a callback's result. What an async one does after its first `await` would come too late. */
+export function requireSync(name: string, result: unknown): void {
+  if (result instanceof Promise) throw wrongArgument(name, "synchronous, with a plain result", result);
+}

@@ -1,0 +1,16 @@
+// Objects whose field names are users' text: `__proto__` and `toString` are ordinary names.
+
+/** Reads a field, a class's getter too, but nothing that every object inherits. */
+export function readField(source: object, name: string): unknown {
+  return name in Object.prototype && !Object.hasOwn(source, name) ? undefined : Reflect.get(source, name);
+}
+
+/** Adds a field. Plain assignment to `__proto__` would change the prototype instead. */
+export function writeField(target: object, name: string, value: unknown): void {
+  Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** Makes an absent field read as `undefined`, where its name would find an inherited method. */
+export function omitField(target: object, name: string): void {
+  if (name in Object.prototype) Object.setPrototypeOf(target, null);
+}

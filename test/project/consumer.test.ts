@@ -1,0 +1,90 @@
+// Installs the package as its users do, outside the checkout.
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { tsc, type Compiler } from "../../scripts/compilers.js";
+import { run } from "../../scripts/run.js";
+
+const home = mkdtempSync(join(tmpdir(), "kindred-consumer-"));
+const [repository, tarball] = [join(home, "repository"), join(home, "kindred-ts.tgz")];
+const expected = readFileSync("test/project/outputs/plugin-host.txt", "utf8");
+const fixture = resolve("test/project/fixtures");
+
+async function succeed(folder: string, command: string, ...args: string[]) {
+  const { ok, output } = await run(command, args, folder);
+  if (!ok) throw new Error(output);
+  return output;
+}
+
+async function install(name: string, source: string) {
+  const folder = join(home, name);
+  cpSync(fixture, folder, { recursive: true });
+  cpSync("examples/plugin-host.ts", join(folder, "plugin-host.ts"));
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ name, type: "module" }));
+  await succeed(folder, "npm", "install", "--prefer-offline", "--no-audit", source);
+  return folder;
+}
+
+const strict = ["--strict", "--target", "es2022", "--declaration"];
+const nodenext = ["--module", "nodenext"];
+const bundler = ["--module", "preserve", "--moduleResolution", "bundler"];
+
+async function build(folder: string, compiler: Compiler, flags: string[], ...files: string[]) {
+  const out = `out-${compiler}-${flags[1]}`;
+  expect((await tsc(compiler, [...strict, ...flags, "--outDir", out, ...files], folder)).output).toBe("");
+  return join(folder, out);
+}
+
+beforeAll(async () => {
+  // A repository of the files as they are now, committed or not.
+  const files = await succeed(".", "git", "ls-files", "--cached", "--others", "--exclude-standard");
+  for (const file of files.split("\n").filter(existsSync)) cpSync(file, join(repository, file));
+  await succeed(repository, "git", "init");
+  await succeed(repository, "git", "add", ".");
+  await succeed(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-m", "Copy");
+  symlinkSync(resolve("node_modules"), join(repository, "node_modules"));
+  const packed = await succeed(repository, "npm", "pack", "--silent");
+  cpSync(join(repository, packed.trim().split("\n").at(-1)!), tarball);
+});
+
+afterAll(() => rmSync(home, { recursive: true, force: true }));
+
+describe("the tarball", () => {
+  let folder: string;
+  beforeAll(async () => void (folder = await install("from-tarball", tarball)));
+
+  it.each([
+    ["5.4", nodenext],
+    ["5.4", bundler],
+    ["7.1", nodenext],
+    ["7.1", bundler],
+  ] as const)("runs the main example and names inferred types on %s with %s", async (compiler, flags) => {
+    const out = await build(folder, compiler, flags, "plugin-host.ts", "library.ts");
+    expect(await succeed(out, process.execPath, "plugin-host.js")).toBe(expected);
+    const imports = readFileSync(join(out, "library.d.ts"), "utf8").match(/(?<=from "|import\(")[^"]+/g);
+    expect(new Set(imports)).toEqual(new Set(["kindred-ts"]));
+  });
+
+  it("can be required", async () => {
+    const out = await build(folder, "5.9", nodenext, "required.cts");
+    expect(await succeed(out, process.execPath, "--no-warnings", "required.cjs")).toBe("MapK(port -> 80)\n");
+  });
+
+  it("keeps apart the keys of two copies, whose ids collide", async () => {
+    cpSync(join(folder, "node_modules/kindred-ts"), join(folder, "node_modules/other-copy"), { recursive: true });
+    expect(await succeed(folder, process.execPath, "two-copies.js")).toBe("all apart\n");
+  });
+
+  it("is clean for publint and attw", async () => {
+    expect(await succeed(home, resolve("node_modules/.bin/publint"), "run", tarball, "--strict")).toContain("All good");
+    await succeed(home, resolve("node_modules/.bin/attw"), tarball, "--profile", "esm-only", "--no-definitely-typed");
+  });
+});
+
+it("installs from a git URL and runs the main example", { timeout: 240_000 }, async () => {
+  const folder = await install("from-git", `git+${pathToFileURL(repository).href}`);
+  const out = await build(folder, "7.1", nodenext, "plugin-host.ts");
+  expect(await succeed(out, process.execPath, "plugin-host.js")).toBe(expected);
+});

@@ -1,0 +1,47 @@
+// The checks that guard everything else must themselves be able to fail.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtemp } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { describe, expect, it } from "vitest";
+import { compile } from "../../scripts/refusals.js";
+import { run } from "../../scripts/run.js";
+import { runnable } from "../../scripts/snippets.js";
+
+describe("a quoted error", () => {
+  const check = (quotation: string, line: string) =>
+    compile("7.1", ".generated/harness", new Map([["a.ts", `\n// @ts-expect-error ${quotation}\n${line}\n`]]), {
+      noEmit: true,
+      types: [],
+    });
+
+  it("passes when the compiler says so", async () => {
+    expect(await check("'string' is not … 'number'", 'export const n: number = "a";')).toEqual([]);
+  });
+
+  it("fails for another error, for none, and with no quotation", async () => {
+    expect(await check("is not assignable", "export const n: number = typo;")).toEqual([
+      expect.stringContaining("typo"),
+    ]);
+    expect(await check("is not assignable", "export const n = 1;")).toEqual(["a.ts:3 compiles, but should not"]);
+    expect(await check("", "typo;")).toEqual([expect.stringContaining("should quote")]);
+  });
+});
+
+it("turns each shown result into a check, or refuses it", () => {
+  expect(runnable("1 + 1; // => 2")).toBe('check.shows(1 + 1, "2");');
+  expect(() => runnable("const two = 1 + 1; // => 2")).toThrow("must follow an expression");
+});
+
+it("lints an import from a later layer, and not one from an earlier", async () => {
+  const folder = await mkdtemp(join(tmpdir(), "kindred-layers-"));
+  mkdirSync(join(folder, "src/map"), { recursive: true });
+  writeFileSync(join(folder, ".oxlintrc.json"), readFileSync(".oxlintrc.json"));
+  writeFileSync(join(folder, "src/map/late.ts"), 'export { some } from "../data/option.js";\n');
+  writeFileSync(join(folder, "src/map/early.ts"), 'export { openEntry } from "../kind/linked.js";\n');
+  const { output } = await run(resolve("node_modules/.bin/oxlint"), ["src"], folder);
+  rmSync(folder, { recursive: true });
+  expect(output).toMatch(/late\.ts/);
+  expect(output).toMatch(/no-restricted-imports/);
+  expect(output).not.toMatch(/early\.ts/);
+});
