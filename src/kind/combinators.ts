@@ -19,3 +19,8 @@ export interface ComposeK<F extends Kind, G extends Kind> extends Kind {
 export interface ProductK<F extends Kind, G extends Kind> extends Kind {
   readonly type: readonly [Apply<F, this["arg"]>, Apply<G, this["arg"]>];
 }
+
+/** `[A] =>> (F[A], G[A], H[A])`. */
+export interface Product3K<F extends Kind, G extends Kind, H extends Kind> extends Kind {
+  readonly type: readonly [Apply<F, this["arg"]>, Apply<G, this["arg"]>, Apply<H, this["arg"]>];
+}

@@ -1,8 +1,29 @@
-export type { ComposeK, ConstK, IdK, ProductK } from "./combinators.js";
-export type { ArrayK } from "./containers.js";
-export type { FunctionK } from "./function-k.js";
+export type { ApplyBounded, BoundedKind, UnboundK } from "./bounded.js";
+export type { ComposeK, ConstK, IdK, Product3K, ProductK } from "./combinators.js";
+export type {
+  ArrayK,
+  FnK,
+  FnK2,
+  IterableK,
+  NativeMapK,
+  NativeMapK2,
+  PromiseK,
+  RecordK,
+  SetK,
+  TupleK,
+  TupleK2,
+} from "./containers.js";
+export { As, Is } from "./evidence.js";
+export { Exists, type Exists2, type ExistsCompanion } from "./exists.js";
+export { FunctionK, type FunctionKCompanion } from "./function-k.js";
 export type { Apply, ArgOf, ContravariantKind, CovariantKind, ExactKind, HasKind, Kind, Misuse } from "./kind.js";
-export { openEntry, type Entry } from "./linked.js";
+export type { Apply2, Fix1, Fix2, FlipK, Kind2 } from "./kind2.js";
+export type { Apply3, Fix1Of3, Fix2Of3, Fix3Of3, Kind3 } from "./kind3.js";
+export { entry, openEntry, type Entry } from "./linked.js";
 export type { Bivariant, Contravariant, Covariant, Invariant } from "./markers.js";
-export type { VarianceOf } from "./variance.js";
+export type { Abstract, Aux, Bounds, Defined, Enterable, Interval, LowerMember, Member } from "./member.js";
+export { newtype, type Brand, type Newtype, type NewtypeCompanion } from "./newtype.js";
+export { mapRecord, zipRecords, type FieldsOf, type ModelOf, type RecordOf } from "./record.js";
+export { typeArg, type TypeArg, type TypeOf } from "./type-of.js";
+export type { AssertVariance, ComposeVariance, JoinVariance, MeetVariance, Variance, VarianceOf } from "./variance.js";
 export type { Wildcard } from "./wildcard.js";

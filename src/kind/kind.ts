@@ -68,8 +68,7 @@ export type Apply<F extends Kind, A> = F extends { readonly type: unknown }
       readonly "~floor": Unless<Covariant<A>>[F["narrows"]];
       readonly "~ceiling": Unless<Contravariant<A>>[F["widens"]];
       // Inference looks into both branches, so this is where it meets a value's `HasKind`.
-      readonly "~applied"?: Bivariant<[F, A]>;
-    };
+    } & HasKind<F, A>;
 
 /**
  * Declares that a type is `F[A]`, so that a function over `Apply<F, A>` infers both from a value.

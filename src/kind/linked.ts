@@ -18,8 +18,8 @@ export function packEntry<K extends Kind, V extends Kind, A>(key: Apply<K, A>, v
  *
  * @example
  * const port = key<number>("port");
- * const [entry] = MapK.of([port, 80]);
- * openEntry(entry!, (value, key) => MapK.empty().set(key, value)).get(port); // => 80
+ * const [first] = MapK.of([port, 80]);
+ * openEntry(first!, (value, key) => MapK.empty().set(key, value)).get(port); // => 80
  */
 export function openEntry<K extends Kind, V extends Kind, R>(
   entry: Entry<K, V>,
@@ -30,4 +30,18 @@ export function openEntry<K extends Kind, V extends Kind, R>(
   // Cast boundary: `use` works for every `A`, so `Probe` can stand for the one that was packed.
   const [key, value] = entry as unknown as readonly [Apply<K, Probe>, Apply<V, Probe>];
   return use<Probe>(value, key);
+}
+
+/**
+ * Takes the two kinds, and gives the function that links a key and a value.
+ *
+ * @example
+ * const pair = entry<KeyK, ArrayK>();
+ * MapK.from([pair(key<number>("ports"), [80]), pair(key<string>("hosts"), [])]).size; // => 2
+ */
+export function entry<K extends Kind, V extends Kind>(): <A>(
+  key: Apply<K, A>,
+  value: NoInfer<Apply<V, A>>,
+) => Entry<K, V> {
+  return packEntry;
 }

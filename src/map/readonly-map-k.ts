@@ -9,7 +9,7 @@ import type { AnyKeyed, SomeKey } from "./keyed.js";
 import { recall, type Link } from "./link.js";
 import { MissingKeyError } from "./missing-key-error.js";
 import { PrintableMap } from "./printable.js";
-import type { Compare, KeysFor, NativeMap, ValueAt, ValuesFor, Visit } from "./signatures.js";
+import type { Compare, KeysFor, LinkedMap, ValueAt, ValuesFor, Visit } from "./signatures.js";
 
 /**
  * The reading half of every map in which a key `K<A>` holds a value `V<A>`.
@@ -137,9 +137,9 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
   }
 
   /** A native copy, which `MapK.from` takes back. `new Map(map)` makes a mutable one. */
-  toMap(): NativeMap<K, V> {
+  toMap(): LinkedMap<K, V> {
     // Cast boundary: the copy is made of entries, and its type allows no write.
-    return new Map(this) as unknown as NativeMap<K, V>;
+    return new Map(this) as unknown as LinkedMap<K, V>;
   }
 
   /**

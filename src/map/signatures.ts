@@ -40,7 +40,7 @@ export type KeysFor<K extends Kind, Model> = { readonly [Name in keyof Model]: A
 export type ValuesFor<V extends Kind, Model> = { -readonly [Name in keyof Model]?: Apply<V, Model[Name]> };
 
 /** A native `Map` whose type remembers that each value belongs to its key. */
-export type NativeMap<K extends Kind, V extends Kind> = ReadonlyMap<Wildcard<K>, Wildcard<V>> & Iterable<Entry<K, V>>;
+export type LinkedMap<K extends Kind, V extends Kind> = ReadonlyMap<Wildcard<K>, Wildcard<V>> & Iterable<Entry<K, V>>;
 
 /** Makes one value of the two that two maps hold under one key. */
 export type Combine<K extends Kind, V extends Kind, W extends Kind, Out extends Kind> = <A>(

@@ -1,0 +1,31 @@
+import type { Kind2 } from "./kind2.js";
+import type { Invariant } from "./markers.js";
+
+/** A type constructor `F[_, _, _]`. */
+export interface Kind3 {
+  readonly arg1: unknown;
+  readonly arg2: unknown;
+  readonly arg3: unknown;
+  readonly type: unknown;
+  readonly takesThreeTypes: (first: this["arg1"], second: this["arg2"], third: this["arg3"]) => void;
+}
+
+/** `F[A, B, C]`. */
+export type Apply3<F extends Kind3, A, B, C> = F extends { readonly type: unknown }
+  ? (F & { readonly arg1: A; readonly arg2: B; readonly arg3: C })["type"]
+  : { readonly "~constructor": F; readonly "~args": Invariant<[A, B, C]> };
+
+/** `[B, C] =>> F[A, B, C]`. */
+export interface Fix1Of3<F extends Kind3, A> extends Kind2 {
+  readonly type: Apply3<F, A, this["arg1"], this["arg2"]>;
+}
+
+/** `[A, C] =>> F[A, B, C]`. */
+export interface Fix2Of3<F extends Kind3, B> extends Kind2 {
+  readonly type: Apply3<F, this["arg1"], B, this["arg2"]>;
+}
+
+/** `[A, B] =>> F[A, B, C]`. */
+export interface Fix3Of3<F extends Kind3, C> extends Kind2 {
+  readonly type: Apply3<F, this["arg1"], this["arg2"], C>;
+}

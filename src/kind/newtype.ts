@@ -1,0 +1,47 @@
+import { requireString } from "../support/arguments.js";
+import { assumeEqual, type Is } from "./evidence.js";
+import type { Invariant } from "./markers.js";
+
+/** `opaque type Name <: Base = Base`. Each name is a field of its own, so one newtype can wrap another. */
+export type Newtype<Name extends string, Base extends {}> = Base & Brand<Name>;
+
+export interface Brand<Name extends string> {
+  readonly "~brand": { readonly [_ in Name]: true };
+}
+
+/** The ways in and out of a newtype. None of them allocates: the value is the base value. */
+export interface NewtypeCompanion<in out Name extends string, in out Base extends {}> {
+  readonly "~type": Invariant<Newtype<Name, Base>>;
+  readonly name: Name;
+  readonly wrap: (value: Base) => Newtype<Name, Base>;
+  readonly unwrap: (value: Newtype<Name, Base>) => Base;
+  /** Wraps a whole container at once, or reuses an instance, through `substitute`. */
+  readonly evidence: Is<Base, Newtype<Name, Base>>;
+}
+
+/**
+ * A type that is its base at run time, and another type to the checker.
+ *
+ * @example
+ * const UserId = newtype("UserId").of<string>();
+ * type UserId = TypeOf<typeof UserId>;
+ * UserId.wrap("u1"); // => 'u1'
+ */
+export function newtype<const Name extends string>(
+  name: Name,
+): { of<Base extends {}>(): NewtypeCompanion<Name, Base> } {
+  requireString("name", name);
+  return { of: () => newtypeCompanion(name) };
+}
+
+export function newtypeCompanion<Name extends string, Base extends {}>(name: Name): NewtypeCompanion<Name, Base> {
+  const evidence = assumeEqual<Base, Newtype<Name, Base>>();
+  const companion: Omit<NewtypeCompanion<Name, Base>, "~type"> = {
+    name,
+    evidence,
+    wrap: (value) => evidence.coerce(value),
+    unwrap: (value) => value,
+  };
+  // Cast boundary: adds the phantom, which nothing reads at run time.
+  return Object.freeze(companion) as NewtypeCompanion<Name, Base>;
+}
