@@ -50,6 +50,7 @@ function fromComments(path: string, names: readonly [string, string][]): Snippet
   return Array.from(text.matchAll(/@example\n([^]*?)\*\//g), (match) => {
     const code = match[1]!.replaceAll(/^ *\* ?/gm, "");
     const words = new Set(code.match(/\w+/g));
+    for (const [, declared] of code.matchAll(/\b(?:class|const|interface|type) (\w+)/g)) words.delete(declared!);
     const imports = names
       .filter(([clause]) => words.has(clause.replace("type ", "")))
       .map(([clause, entry]) => `import { ${clause} } from "${entry}";\n`);

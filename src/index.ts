@@ -1,4 +1,7 @@
 export * from "./kind/index.js";
 export * from "./map/index.js";
-export type { None, OptionK, Some } from "./data/option.js";
-export { Option, type OptionCompanion } from "./companion/option.js";
+export * from "./data/index.js";
+export * from "./given/index.js";
+export * from "./typeclass/index.js";
+export * from "./companion/index.js";
+export * from "./transformer/index.js";

@@ -1,10 +1,113 @@
-import { none, some, type Option as OptionValue } from "../data/option.js";
+import { none, some, type Option as OptionValue, type OptionK } from "../data/option.js";
+import { typeConstructor } from "../given/constructor.js";
+import { given, rule } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { Alternative, makeAlternative } from "../typeclass/alternative.js";
+import type { Applicative } from "../typeclass/applicative.js";
+import { continues } from "../typeclass/continuation.js";
+import { makeEq, type Eq } from "../typeclass/eq.js";
+import { Filterable, makeFilterable } from "../typeclass/filterable.js";
+import { makeHash, mix } from "../typeclass/hash.js";
+import { makeMonad, Monad } from "../typeclass/monad.js";
+import { Monoid, monoidOf } from "../typeclass/monoid.js";
+import { ordBy } from "../typeclass/ord.js";
+import { Semigroup } from "../typeclass/semigroup.js";
+import { showBy } from "../typeclass/show.js";
+import { makeTraversable, Traversable } from "../typeclass/traversable.js";
+import { liftedGivens, type Lifted } from "./container.js";
+import { varA } from "./variables.js";
 
 export type Option<A> = OptionValue<A>;
 
-export interface OptionCompanion {
-  readonly some: <A>(value: A) => Option<A>;
-  readonly none: Option<never>;
+function equals<A>(item: Eq<A>): Eq<Option<A>>["equals"] {
+  return (a, b) => (a.tag === "some" && b.tag === "some" ? item.equals(a.value, b.value) : a.tag === b.tag);
 }
 
-export const Option: OptionCompanion = { some, none };
+const lifted: Lifted<OptionK> = {
+  eq: (item) => makeEq({ equals: equals(item) }),
+  ord: (item) =>
+    ordBy((a, b) =>
+      a.tag === "some" ? (b.tag === "some" ? item.compare(a.value, b.value) : 1) : b.tag === "some" ? -1 : 0,
+    ),
+  hash: (item) =>
+    makeHash({ equals: equals(item), hash: (option) => (option.tag === "some" ? mix(1, item.hash(option.value)) : 0) }),
+  show: (item) => showBy((option) => String(option.map((value) => item.show(value)))),
+};
+
+function monoid<A>(item: Semigroup<A>): Monoid<Option<A>> {
+  return monoidOf<Option<A>>(none, (a, b) =>
+    a.tag === "none" ? b : b.tag === "none" ? a : some(item.combine(a.value, b.value)),
+  );
+}
+
+const monad: Monad<OptionK> = continues(
+  "immediate",
+  makeMonad<OptionK>({
+    pure: some,
+    map: (option, f) => option.map(f),
+    flatMap: (option, f) => option.flatMap(f),
+    traverseArray<A, B>(items: readonly A[], f: (item: A) => Option<B>) {
+      const results = new Array<B>(items.length);
+      for (let at = 0; at < items.length; at++) {
+        const result = f(items[at]!);
+        if (result.tag === "none") return none;
+        results[at] = result.value;
+      }
+      return some(results);
+    },
+    tailRecM(start, f) {
+      for (let step = f(start); step.tag === "some"; step = f(step.value.error)) {
+        if (step.value.tag === "right") return some(step.value.value);
+      }
+      return none;
+    },
+  }),
+);
+
+const alternative = makeAlternative<OptionK>({ ...monad, emptyK: () => none, combineK: (a, b) => a.orElse(() => b) });
+
+const traversable = makeTraversable<OptionK>({
+  traverse: <G extends Kind, A, B>(applicative: Applicative<G>, option: Option<A>, f: (value: A) => Apply<G, B>) =>
+    option.tag === "some" ? applicative.map<B, Option<B>>(f(option.value), some) : applicative.pure<Option<B>>(none),
+});
+
+const filterable = makeFilterable<OptionK>({ filterMap: monad.flatMap });
+
+const token = typeConstructor("Option")
+  .of<OptionK>()
+  .with((Self) => [
+    ...liftedGivens(Self, lifted),
+    rule(Monoid(Self(varA)), [Semigroup(varA)], monoid),
+    given(Monad(Self), monad),
+    given(Alternative(Self), alternative),
+    given(Traversable(Self), traversable),
+    given(Filterable(Self), filterable),
+  ]);
+
+/** `None` sorts first. */
+export interface OptionCompanion extends Named<typeof token>, Lifted<OptionK> {
+  readonly some: <A>(value: A) => Option<A>;
+  readonly none: Option<never>;
+  /** `None` for `null` and `undefined`. */
+  readonly fromNullable: <A>(value: A) => Option<NonNullable<A>>;
+  readonly monoid: <A>(item: Semigroup<A>) => Monoid<Option<A>>;
+  readonly monad: Monad<OptionK>;
+  /** The first `Some` wins. */
+  readonly alternative: Alternative<OptionK>;
+  readonly traversable: Traversable<OptionK>;
+  readonly filterable: Filterable<OptionK>;
+}
+
+export const Option: OptionCompanion = companion<OptionCompanion, typeof token>(token, {
+  some,
+  none,
+  fromNullable: (value) => (value === null || value === undefined ? none : some(value)),
+  ...lifted,
+  monoid,
+  monad,
+  alternative,
+  traversable,
+  filterable,
+});

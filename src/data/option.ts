@@ -18,18 +18,44 @@ export interface OptionK extends Kind {
 }
 
 interface OptionMethods<out A> extends HasKind<OptionK, A> {
-  readonly map: <B>(f: (value: A) => B) => Option<B>;
-  readonly getOrElse: <B>(orElse: () => B) => A | B;
+  map<B>(f: (value: A) => B): Option<B>;
+  flatMap<B>(f: (value: A) => Option<B>): Option<B>;
+  filter<B extends A>(test: (value: A) => value is B): Option<B>;
+  filter(test: (value: A) => boolean): Option<A>;
+  orElse<B>(other: () => Option<B>): Option<A | B>;
+  getOrElse<B>(orElse: () => B): A | B;
+  match<B, C>(cases: { readonly none: () => B; readonly some: (value: A) => C }): B | C;
+  toString(): string;
 }
 
 class SomeValue<A> implements Some<A> {
-  readonly tag = "some";
-  constructor(readonly value: A) {}
+  declare readonly tag: "some";
+  declare readonly value: A;
+
+  constructor(value: A) {
+    this.tag = "some";
+    this.value = value;
+  }
   map<B>(f: (value: A) => B): Option<B> {
     return new SomeValue(f(this.value));
   }
+  flatMap<B>(f: (value: A) => Option<B>): Option<B> {
+    return f(this.value);
+  }
+  filter(test: (value: A) => boolean): Option<any> {
+    return test(this.value) ? this : none;
+  }
+  orElse(): Option<A> {
+    return this;
+  }
   getOrElse(): A {
     return this.value;
+  }
+  match<C>(cases: { readonly some: (value: A) => C }): C {
+    return cases.some(this.value);
+  }
+  toString(): string {
+    return this[INSPECT](null, {});
   }
   [INSPECT](...inspection: Inspection): string {
     return printCall(this, "Some", (print) => [print(this.value)], inspection);
@@ -38,11 +64,27 @@ class SomeValue<A> implements Some<A> {
 
 class NoneValue implements None {
   readonly tag = "none";
+
   map(): Option<never> {
     return this;
   }
+  flatMap(): Option<never> {
+    return this;
+  }
+  filter(): Option<never> {
+    return this;
+  }
+  orElse<B>(other: () => Option<B>): Option<B> {
+    return other();
+  }
   getOrElse<B>(orElse: () => B): B {
     return orElse();
+  }
+  match<B>(cases: { readonly none: () => B }): B {
+    return cases.none();
+  }
+  toString(): string {
+    return "None";
   }
   [INSPECT](): string {
     return "None";

@@ -40,3 +40,7 @@ export function requirePair(name: string, value: unknown): void {
 export function requireSync(name: string, result: unknown): void {
   if (result instanceof Promise) throw wrongArgument(name, "synchronous, with a plain result", result);
 }
+
+export function requireList(name: string, value: unknown): void {
+  if (!Array.isArray(value)) throw wrongArgument(name, "an array", value);
+}

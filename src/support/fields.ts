@@ -6,7 +6,7 @@ export function readField(source: object, name: string): unknown {
 }
 
 /** Adds a field. Plain assignment to `__proto__` would change the prototype instead. */
-export function writeField(target: object, name: string, value: unknown): void {
+export function writeField(target: object, name: PropertyKey, value: unknown): void {
   Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
 }
 

@@ -1,0 +1,22 @@
+import { instantiations, times } from "./checker.js";
+
+/** A scope of `size` tokens with a given each, and `summons` three-level goals that share no leaf. */
+function program(size, summons, more = "") {
+  return `import { Arr, given, Option, scope, Show, typeToken } from "kindred-ts";
+${times(size, (n) => `const T${n} = typeToken("T${n}").of<{ t${n}: string }>();`)}
+export const app = scope(${times(size, (n) => `given(Show(T${n}), { show: (value) => value.t${n} })`, ",\n")});
+${times(summons, (n) => `app.summon(Show(Arr(Option(T${n}))));`)}
+${more}`;
+}
+
+export function givenCosts(compiler, size) {
+  const [empty, one, eleven] = [program(1, 1), program(size, 1), program(size, 11)].map((text) =>
+    instantiations(compiler, text),
+  );
+  return { goal: Math.round((eleven - one) / 10), given: Math.round((one - empty) / (size - 1)), first: empty };
+}
+
+export function deepGoalCost(compiler, size) {
+  const deep = `app.summon(Show(${"Arr(Option(".repeat(6)}T1${"))".repeat(6)}));`;
+  return instantiations(compiler, program(size, 1, deep)) - instantiations(compiler, program(size, 1));
+}

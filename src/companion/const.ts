@@ -1,0 +1,76 @@
+import { typeConstructor } from "../given/constructor.js";
+import { given, rule } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { ConstK } from "../kind/combinators.js";
+import type { Kind2 } from "../kind/kind2.js";
+import { Applicative, makeApplicative } from "../typeclass/applicative.js";
+import { Bifunctor } from "../typeclass/bifunctor.js";
+import { ContravariantFunctor } from "../typeclass/contravariant-functor.js";
+import { Eq } from "../typeclass/eq.js";
+import type { Functor } from "../typeclass/functor.js";
+import { Hash } from "../typeclass/hash.js";
+import { Monoid } from "../typeclass/monoid.js";
+import { Ord } from "../typeclass/ord.js";
+import { makeSemiApplicative, SemiApplicative } from "../typeclass/semi-applicative.js";
+import { Semigroup } from "../typeclass/semigroup.js";
+import { Show } from "../typeclass/show.js";
+import { makeTraversable, Traversable } from "../typeclass/traversable.js";
+import { varA, varB } from "./variables.js";
+
+/** A `C` that passes for a container of any `A`, and holds none. It is the value itself. */
+export type Const<C, _A> = C;
+
+export interface ConstK2 extends Kind2 {
+  readonly type: this["arg1"];
+}
+
+const same = <A>(value: A): A => value;
+
+const traversable = <C>(): Traversable<ConstK<C>> =>
+  makeTraversable<ConstK<C>>({ traverse: (outer, value) => outer.pure(value) });
+
+const contravariantFunctor = <C>(): ContravariantFunctor<ConstK<C>> =>
+  ContravariantFunctor.make<ConstK<C>>({ contramap: same });
+
+const semiApplicative = <C>(semigroup: Semigroup<C>): SemiApplicative<ConstK<C>> =>
+  makeSemiApplicative<ConstK<C>>({ map: same, map2: (a, b) => semigroup.combine(a, b) });
+
+const applicative = <C>(monoid: Monoid<C>): Applicative<ConstK<C>> =>
+  makeApplicative<ConstK<C>>({ ...semiApplicative(monoid), pure: () => monoid.empty });
+
+const bifunctor = Bifunctor.make<ConstK2>({ bimap: (value, first) => first(value) });
+
+const token = typeConstructor("Const")
+  .of2<ConstK2>()
+  .with((Self) => [
+    rule(Eq(Self(varA, varB)), [Eq(varA)], same),
+    rule(Ord(Self(varA, varB)), [Ord(varA)], same),
+    rule(Hash(Self(varA, varB)), [Hash(varA)], same),
+    rule(Show(Self(varA, varB)), [Show(varA)], same),
+    rule(Traversable(Self(varA)), [], traversable),
+    rule(ContravariantFunctor(Self(varA)), [], contravariantFunctor),
+    rule(SemiApplicative(Self(varA)), [Semigroup(varA)], semiApplicative),
+    rule(Applicative(Self(varA)), [Monoid(varA)], applicative),
+    given(Bifunctor(Self), bifunctor),
+  ]);
+
+/** Having no `A` to change, it is a functor in both directions. */
+export interface ConstCompanion extends Named<typeof token> {
+  readonly functor: <C>() => Functor<ConstK<C>>;
+  readonly contravariantFunctor: <C>() => ContravariantFunctor<ConstK<C>>;
+  readonly traversable: <C>() => Traversable<ConstK<C>>;
+  readonly semiApplicative: <C>(semigroup: Semigroup<C>) => SemiApplicative<ConstK<C>>;
+  /** To traverse with it is to fold. */
+  readonly applicative: <C>(monoid: Monoid<C>) => Applicative<ConstK<C>>;
+  readonly bifunctor: Bifunctor<ConstK2>;
+}
+
+export const Const: ConstCompanion = companion<ConstCompanion, typeof token>(token, {
+  functor: traversable,
+  contravariantFunctor,
+  traversable,
+  semiApplicative,
+  applicative,
+  bifunctor,
+});

@@ -1,0 +1,33 @@
+// What the companions of one-argument containers share.
+import { rule, type Rule } from "../given/rule.js";
+import type { Applied, Term } from "../given/term.js";
+import type { Variable } from "../given/token.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { Eq } from "../typeclass/eq.js";
+import { Hash } from "../typeclass/hash.js";
+import { Ord } from "../typeclass/ord.js";
+import { Show } from "../typeclass/show.js";
+import { varA } from "./variables.js";
+
+/** A container's instances, from those of its items. */
+export interface Lifted<F extends Kind> {
+  readonly eq: <A>(item: Eq<A>) => Eq<Apply<F, A>>;
+  readonly ord: <A>(item: Ord<A>) => Ord<Apply<F, A>>;
+  readonly hash: <A>(item: Hash<A>) => Hash<Apply<F, A>>;
+  readonly show: <A>(item: Show<A>) => Show<Apply<F, A>>;
+}
+
+/** The rules for those four instances. */
+export function liftedGivens<Self extends Term & { readonly "~kind": Kind }>(
+  self: Self,
+  { eq, ord, hash, show }: Lifted<Self["~kind"]>,
+): [Lifts<typeof Eq, Self>, Lifts<typeof Ord, Self>, Lifts<typeof Hash, Self>, Lifts<typeof Show, Self>] {
+  // Cast boundary, by `any`: the checker cannot work out a class's type at a token that is still abstract.
+  const at = (typeclass: any, lift: any): any => rule(typeclass(Object(self)(varA)), [typeclass(varA)], lift);
+  return [at(Eq, eq), at(Ord, ord), at(Hash, hash), at(Show, show)];
+}
+
+type Lifts<Class extends Term, Self extends Term> = Rule<
+  Applied<Class, [Applied<Self, [Variable<"A">]>]>,
+  [Applied<Class, [Variable<"A">]>]
+>;

@@ -1,0 +1,154 @@
+import { left, right, type Either as EitherValue, type EitherK, type EitherK2 } from "../data/either.js";
+import type { Option } from "../data/option.js";
+import { typeConstructor } from "../given/constructor.js";
+import { given, rule } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { requireFunction } from "../support/arguments.js";
+import type { Applicative } from "../typeclass/applicative.js";
+import { Bifunctor } from "../typeclass/bifunctor.js";
+import { continues } from "../typeclass/continuation.js";
+import { makeEq, type Eq } from "../typeclass/eq.js";
+import { makeHash, mix } from "../typeclass/hash.js";
+import { makeMonadError, MonadError } from "../typeclass/monad-error.js";
+import { ordBy } from "../typeclass/ord.js";
+import { Parallel } from "../typeclass/parallel.js";
+import { SemigroupK } from "../typeclass/semigroup-k.js";
+import { Semigroup } from "../typeclass/semigroup.js";
+import { showBy } from "../typeclass/show.js";
+import { makeTraversable, Traversable } from "../typeclass/traversable.js";
+import { liftedGivens2, type Lifted2 } from "./container2.js";
+import { varA } from "./variables.js";
+
+export type Either<E, A> = EitherValue<E, A>;
+
+function equals<E, A>(error: Eq<E>, item: Eq<A>): Eq<Either<E, A>>["equals"] {
+  return (a, b) =>
+    a.tag === "left"
+      ? b.tag === "left" && error.equals(a.error, b.error)
+      : b.tag === "right" && item.equals(a.value, b.value);
+}
+
+const lifted: Lifted2<EitherK2> = {
+  eq: (error, item) => makeEq({ equals: equals(error, item) }),
+  ord: (error, item) =>
+    ordBy((a, b) => {
+      if (a.tag === "left") return b.tag === "left" ? error.compare(a.error, b.error) : -1;
+      return b.tag === "right" ? item.compare(a.value, b.value) : 1;
+    }),
+  hash: (error, item) =>
+    makeHash({
+      equals: equals(error, item),
+      hash: (either) => (either.tag === "left" ? mix(0, error.hash(either.error)) : mix(1, item.hash(either.value))),
+    }),
+  show: (error, item) =>
+    showBy((either) =>
+      String(
+        bifunctor.bimap(
+          either,
+          (e) => error.show(e),
+          (a) => item.show(a),
+        ),
+      ),
+    ),
+};
+
+// One dictionary serves every error type, since it never looks at an error.
+type AnyEitherK = EitherK<any>;
+
+const monad: MonadError<AnyEitherK, any> = continues(
+  "immediate",
+  makeMonadError<AnyEitherK, any>({
+    pure: right,
+    map: (either, f) => either.map(f),
+    flatMap: (either, f) => either.flatMap(f),
+    raiseError: left,
+    handleErrorWith: (either, handle) => either.orElse(handle),
+    traverseArray<A, B>(items: readonly A[], f: (item: A) => Either<any, B>) {
+      const results = new Array<B>(items.length);
+      for (let at = 0; at < items.length; at++) {
+        const result = f(items[at]!);
+        if (result.tag === "left") return left(result.error);
+        results[at] = result.value;
+      }
+      return right(results);
+    },
+    tailRecM(start, f) {
+      let step = f(start);
+      while (step.tag === "right" && step.value.tag === "left") step = f(step.value.error);
+      return step.flatMap((last) => last);
+    },
+  }),
+);
+
+const traversable = makeTraversable<AnyEitherK>({
+  traverse: <G extends Kind, A, B>(
+    applicative: Applicative<G>,
+    either: Either<any, A>,
+    f: (value: A) => Apply<G, B>,
+  ) =>
+    either.tag === "right"
+      ? applicative.map<B, Either<any, B>>(f(either.value), right)
+      : applicative.pure<Either<any, B>>(left(either.error)),
+});
+
+const semigroupK = SemigroupK.make<AnyEitherK>({ combineK: (a, b) => a.orElse(() => b) });
+
+const bifunctor: Bifunctor<EitherK2> = Bifunctor.make<EitherK2>({
+  bimap: (either, first, second) => either.mapError(first).map(second),
+});
+
+function parallel<E>(errors: Semigroup<E>): Parallel<EitherK<E>> {
+  return Parallel.make<EitherK<E>>(monad, {
+    map2: (a, b, f) =>
+      a.tag === "left" && b.tag === "left" ? left(errors.combine(a.error, b.error)) : monad.map2(a, b, f),
+  });
+}
+
+const token = typeConstructor("Either")
+  .of2<EitherK2>()
+  .with((Self) => [
+    ...liftedGivens2(Self, lifted),
+    given(MonadError(Self(varA), varA), monad),
+    given(Traversable(Self(varA)), traversable),
+    given(SemigroupK(Self(varA)), semigroupK),
+    given(Bifunctor(Self), bifunctor),
+    rule(Parallel(Self(varA)), [Semigroup(varA)], parallel),
+  ]);
+
+/** `Left` sorts first. */
+export interface EitherCompanion extends Named<typeof token>, Lifted2<EitherK2> {
+  readonly left: <E>(error: E) => Either<E, never>;
+  readonly right: <A>(value: A) => Either<never, A>;
+  readonly fromOption: <E, A>(option: Option<A>, error: () => E) => Either<E, A>;
+  /** What `action` returns, or what it throws. */
+  readonly attempt: <A>(action: () => A) => Either<unknown, A>;
+  readonly monad: <E = never>() => MonadError<EitherK<E>, E>;
+  readonly traversable: <E>() => Traversable<EitherK<E>>;
+  /** The first `Right` wins. */
+  readonly semigroupK: <E>() => SemigroupK<EitherK<E>>;
+  readonly bifunctor: Bifunctor<EitherK2>;
+  /** Its applicative combines the errors of every step. */
+  readonly parallel: <E>(errors: Semigroup<E>) => Parallel<EitherK<E>>;
+}
+
+export const Either: EitherCompanion = companion<EitherCompanion, typeof token>(token, {
+  left,
+  right,
+  fromOption: (option, error) => (option.tag === "some" ? right(option.value) : left(error())),
+  attempt(action) {
+    requireFunction("action", action);
+    try {
+      return right(action());
+    } catch (error) {
+      return left(error);
+    }
+  },
+  ...lifted,
+  monad: () => monad,
+  traversable: () => traversable,
+  semigroupK: () => semigroupK,
+  bifunctor,
+  parallel,
+});

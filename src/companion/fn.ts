@@ -1,0 +1,67 @@
+import { Reader } from "./reader.js";
+import { typeConstructor } from "../given/constructor.js";
+import { given, rule } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { FnK, FnK2 } from "../kind/containers.js";
+import type { Fix2 } from "../kind/kind2.js";
+import { ContravariantFunctor } from "../typeclass/contravariant-functor.js";
+import { makeMonad, Monad } from "../typeclass/monad.js";
+import { Monoid, monoidOf } from "../typeclass/monoid.js";
+import { SemiApplicative } from "../typeclass/semi-applicative.js";
+import { Semigroup } from "../typeclass/semigroup.js";
+import { Id } from "./id.js";
+import { varA, varB } from "./variables.js";
+
+/** The tree behind each function that the monad made. Running that, long chains take no stack. */
+const trees = new WeakMap<object, Reader<any, any>>();
+
+function toReader<R, A>(f: (input: R) => A): Reader<R, A> {
+  return trees.get(f) ?? Reader.from(f);
+}
+
+function toFunction<R, A>(reader: Reader<R, A>): (input: R) => A {
+  const f = (input: R): A => reader.run(input);
+  trees.set(f, reader);
+  return f;
+}
+
+// One dictionary serves every input type, since it never looks at an input.
+const monad = makeMonad<FnK<any>>({
+  pure: (value) => () => value,
+  flatMap: (first, f) => toFunction(toReader(first).flatMap((value) => toReader(f(value)))),
+  traverseArray: (items, f) => (input) => Array.from(items, (item) => f(item)(input)),
+  tailRecM: (start, f) => (input) => Id.monad.tailRecM(start, (value) => f(value)(input)),
+});
+
+const semigroup = <R, A>(result: Semigroup<A>): Semigroup<(input: R) => A> =>
+  SemiApplicative.semigroup<FnK<any>, A>(monad, result);
+
+const monoid = <R, A>(result: Monoid<A>): Monoid<(input: R) => A> =>
+  monoidOf<(input: R) => A>(() => result.empty, semigroup<R, A>(result).combine);
+
+const token = typeConstructor("Fn")
+  .of2<FnK2>()
+  .with((Self) => [
+    given(Monad(Self(varA)), monad),
+    rule(Semigroup(Self(varA, varB)), [Semigroup(varB)], semigroup),
+    rule(Monoid(Self(varA, varB)), [Monoid(varB)], monoid),
+  ]);
+
+/** A function of one argument. */
+export interface FnCompanion extends Named<typeof token> {
+  readonly monad: <R>() => Monad<FnK<R>>;
+  /** Over the argument, with the result fixed at `A`. */
+  readonly contravariantFunctor: <A>() => ContravariantFunctor<Fix2<FnK2, A>>;
+  /** Combines the results. */
+  readonly semigroup: <R, A>(result: Semigroup<A>) => Semigroup<(input: R) => A>;
+  readonly monoid: <R, A>(result: Monoid<A>) => Monoid<(input: R) => A>;
+}
+
+export const Fn: FnCompanion = companion<FnCompanion, typeof token>(token, {
+  monad: () => monad,
+  contravariantFunctor: <A>() =>
+    ContravariantFunctor.make<Fix2<FnK2, A>>({ contramap: (consume, f) => toFunction(toReader(consume).local(f)) }),
+  semigroup,
+  monoid,
+});

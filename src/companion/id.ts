@@ -1,0 +1,39 @@
+import { typeConstructor } from "../given/constructor.js";
+import { given } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { IdK } from "../kind/combinators.js";
+import { makeMonad, Monad } from "../typeclass/monad.js";
+import { makeTraversable, Traversable } from "../typeclass/traversable.js";
+import { liftedGivens, type Lifted } from "./container.js";
+
+/** A value with no effect. It is the value itself. */
+export type Id<A> = A;
+
+const same = <A>(value: A): A => value;
+
+const lifted: Lifted<IdK> = { eq: same, ord: same, hash: same, show: same };
+
+const monad = makeMonad<IdK>({
+  pure: same,
+  flatMap: (value, f) => f(value),
+  traverseArray: (items, f) => Array.from(items, (item) => f(item)),
+  tailRecM(start, f) {
+    let step = f(start);
+    while (step.tag === "left") step = f(step.error);
+    return step.value;
+  },
+});
+
+const traversable = makeTraversable<IdK>({ traverse: (_, value, f) => f(value) });
+
+const token = typeConstructor("Id")
+  .of<IdK>()
+  .with((Self) => [...liftedGivens(Self, lifted), given(Monad(Self), monad), given(Traversable(Self), traversable)]);
+
+export interface IdCompanion extends Named<typeof token> {
+  readonly monad: Monad<IdK>;
+  readonly traversable: Traversable<IdK>;
+}
+
+export const Id: IdCompanion = companion<IdCompanion, typeof token>(token, { monad, traversable });

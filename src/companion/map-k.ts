@@ -1,0 +1,98 @@
+// A typed map's instances are functions here, and not its methods, so that the map alone bundles small.
+import { MapK } from "../map/map-k.js";
+import type { Visit } from "../map/signatures.js";
+import { requireMap, type ReadonlyMapK } from "../map/readonly-map-k.js";
+import type { Link } from "../map/link.js";
+import { none } from "../data/option.js";
+import type { ConstK, IdK } from "../kind/combinators.js";
+import type { Apply, Kind, Probe } from "../kind/kind.js";
+import { type KeyK } from "../map/key.js";
+import type { KeyedKind } from "../map/keyed.js";
+import { requireFunction } from "../support/arguments.js";
+import type { Applicative } from "../typeclass/applicative.js";
+import { makeEq, type Eq, type EqK } from "../typeclass/eq.js";
+import { combineAll, monoidOf, type Monoid } from "../typeclass/monoid.js";
+import type { SemigroupOfK } from "../typeclass/semigroup.js";
+import { showBy, type Show, type ShowK } from "../typeclass/show.js";
+
+/** An instance for the value under each key. It usually comes from a field of your own key class. */
+export type PerKey<K extends Kind, V extends Kind, Class extends Kind> = <A>(
+  key: Apply<K, A>,
+) => Apply<Class, Apply<V, A>>;
+
+/**
+ * Runs an effect for each entry, in order. The result has the value kind `W`, or `V` if it is left out.
+ *
+ * @example
+ * const [port, host] = [key<number>("port"), key<string>("host")];
+ * const partial = MapK.empty<KeyK, OptionK>().set(port, Option.some(80)).set(host, Option.some("a"));
+ * traverseMapK(Option.monad, partial).into<IdK>((option) => option); // => Some(MapK(port -> 80, host -> 'a'))
+ */
+export function traverseMapK<G extends Kind, K extends Kind, V extends Kind>(
+  applicative: Applicative<G>,
+  map: ReadonlyMapK<K, V>,
+): {
+  into<W extends Kind = V>(f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<G, Apply<W, A>>): Apply<G, MapK<K, W>>;
+} {
+  requireMap("map", map);
+  const source = MapK.from(map);
+  return {
+    into<W extends Kind>(f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<G, Apply<W, A>>) {
+      requireFunction("f", f);
+      const links = source.leaves();
+      const results = applicative.traverseArray<Link<K, V>, Apply<W, Probe>>(links, ({ value, key }) =>
+        f<Probe>(value, key),
+      );
+      const empty = source.clear().filterMap<W>(() => none);
+      return applicative.map(results, (values: readonly Apply<W, Probe>[]) =>
+        empty.writeAll(values.map((value, at) => [links[at]!.key, value])),
+      );
+    },
+  };
+}
+
+/** Makes a value of each entry, and combines them in order. */
+export function foldMapK<K extends Kind, V extends Kind, B>(
+  monoid: Monoid<B>,
+  map: ReadonlyMapK<K, V>,
+  f: Visit<K, V, B>,
+): B {
+  requireMap("map", map);
+  requireFunction("f", f);
+  return combineAll(
+    monoid,
+    map.leaves().map(({ value, key }) => f<Probe>(value, key)),
+  );
+}
+
+/** Equal where both hold the same keys, in any order, with values that `eq` finds equal; or `Object.is`. */
+export function mapKEq<K extends Kind = KeyK, V extends Kind = IdK>(eq?: PerKey<K, V, EqK>): Eq<ReadonlyMapK<K, V>> {
+  return makeEq({
+    equals: (a, b) =>
+      a.equals<V>(b, eq && (<A>(x: Apply<V, A>, y: Apply<V, A>, key: Apply<K, A>) => eq<A>(key).equals(x, y))),
+  });
+}
+
+/** Shows each value by `show`; or by `String`. */
+export function mapKShow<K extends Kind = KeyK, V extends Kind = IdK>(
+  show?: PerKey<K, V, ShowK>,
+): Show<ReadonlyMapK<K, V>> {
+  return showBy((map) =>
+    String(
+      show
+        ? MapK.from(map).mapValues<ConstK<string>>(<A>(value: Apply<V, A>, key: Apply<K, A>) =>
+            show<A>(key).show(value),
+          )
+        : map,
+    ),
+  );
+}
+
+/** Union. Under a shared key, the values are combined by `semigroup`; or the later wins. */
+export function mapKMonoid<K extends KeyedKind = KeyK, V extends Kind = IdK>(
+  semigroup?: PerKey<K, V, SemigroupOfK>,
+): Monoid<MapK<K, V>> {
+  return monoidOf(MapK.empty<K, V>(), (a, b) =>
+    a.union(b, semigroup && (<A>(x: Apply<V, A>, y: Apply<V, A>, key: Apply<K, A>) => semigroup<A>(key).combine(x, y))),
+  );
+}

@@ -1,0 +1,68 @@
+import { typeConstructor } from "../given/constructor.js";
+import { given, rule } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { NativeMapK, NativeMapK2 } from "../kind/containers.js";
+import { Eq } from "../typeclass/eq.js";
+import { Filterable } from "../typeclass/filterable.js";
+import { Hash } from "../typeclass/hash.js";
+import { MonoidK } from "../typeclass/monoid-k.js";
+import { Monoid } from "../typeclass/monoid.js";
+import { Ord } from "../typeclass/ord.js";
+import { Semigroup } from "../typeclass/semigroup.js";
+import { Show, showBy } from "../typeclass/show.js";
+import { Traversable } from "../typeclass/traversable.js";
+import type { Lifted2 } from "./container2.js";
+import { entriesEq, keyedValues, showEntries } from "./keyed-values.js";
+import { Pair } from "./pair.js";
+import { unorderedHash, unorderedOrd } from "./unordered.js";
+import { varA, varB } from "./variables.js";
+
+const ord = <Key, A>(key: Ord<Key>, value: Ord<A>): Ord<ReadonlyMap<Key, A>> => unorderedOrd(Pair.ord(key, value));
+
+const hash = <Key, A>(key: Hash<Key>, value: Hash<A>): Hash<ReadonlyMap<Key, A>> =>
+  unorderedHash(Pair.hash(key, value));
+
+const show = <Key, A>(key: Show<Key>, value: Show<A>): Show<ReadonlyMap<Key, A>> =>
+  showBy((map) => `Map(${showEntries(key, value, " -> ", map)})`);
+
+// One of each serves every key type, since none looks at a key.
+const { monoid, monoidK, traversable, filterable } = keyedValues<NativeMapK<any>, any>({
+  of: (map) => map,
+  to: (entries) => new Map(entries),
+});
+
+const token = typeConstructor("Map")
+  .of2<NativeMapK2>()
+  .with((Self) => [
+    rule(Eq(Self(varA, varB)), [Hash(varA), Eq(varB)], entriesEq),
+    rule(Ord(Self(varA, varB)), [Ord(varA), Ord(varB)], ord),
+    rule(Hash(Self(varA, varB)), [Hash(varA), Hash(varB)], hash),
+    rule(Show(Self(varA, varB)), [Show(varA), Show(varB)], show),
+    rule(Monoid(Self(varA, varB)), [Semigroup(varB)], monoid),
+    given(MonoidK(Self(varA)), monoidK),
+    given(Traversable(Self(varA)), traversable),
+    given(Filterable(Self(varA)), filterable),
+  ]);
+
+/** A native `Map`. Comparison ignores order, and goes by the keys' instance; union goes by their identity. */
+export interface MapOfCompanion extends Named<typeof token>, Omit<Lifted2<NativeMapK2>, "eq"> {
+  readonly eq: <Key, A>(key: Hash<Key>, value: Eq<A>) => Eq<ReadonlyMap<Key, A>>;
+  /** Union. The values under a shared key are combined. */
+  readonly monoid: <Key, A>(value: Semigroup<A>) => Monoid<ReadonlyMap<Key, A>>;
+  /** Union, in which the later value wins. */
+  readonly monoidK: <Key>() => MonoidK<NativeMapK<Key>>;
+  readonly traversable: <Key>() => Traversable<NativeMapK<Key>>;
+  readonly filterable: <Key>() => Filterable<NativeMapK<Key>>;
+}
+
+export const MapOf: MapOfCompanion = companion<MapOfCompanion, typeof token>(token, {
+  eq: entriesEq,
+  ord,
+  hash,
+  show,
+  monoid,
+  monoidK: () => monoidK,
+  traversable: () => traversable,
+  filterable: () => filterable,
+});

@@ -1,0 +1,72 @@
+import { isNonEmpty, stillNonEmpty, type NonEmptyArr as NonEmptyValue, type NonEmptyArrK } from "../data/non-empty.js";
+import { none, some, type Option } from "../data/option.js";
+import { typeConstructor } from "../given/constructor.js";
+import { given, rule } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { wrongArgument } from "../support/arguments.js";
+import type { Applicative } from "../typeclass/applicative.js";
+import { makeMonad, Monad } from "../typeclass/monad.js";
+import { SemigroupK } from "../typeclass/semigroup-k.js";
+import { combineRange, Semigroup, semigroupBy } from "../typeclass/semigroup.js";
+import { makeTraversable, Traversable } from "../typeclass/traversable.js";
+import { arrayMonad } from "./array-monad.js";
+import { liftedGivens, type Lifted } from "./container.js";
+import { sequence } from "./sequence.js";
+import { varA } from "./variables.js";
+
+export type NonEmptyArr<A> = NonEmptyValue<A>;
+
+const lifted: Lifted<NonEmptyArrK> = sequence;
+
+const concat = <A>(a: NonEmptyArr<A>, b: NonEmptyArr<A>): NonEmptyArr<A> => [...a, ...b];
+
+const monad = makeMonad<NonEmptyArrK>({
+  pure: (value) => [value],
+  map: (items, f) => stillNonEmpty(arrayMonad.map(items, f)),
+  flatMap: (items, f) => stillNonEmpty(arrayMonad.flatMap(items, f)),
+  tailRecM: (start, f) => stillNonEmpty(arrayMonad.tailRecM(start, f)),
+});
+
+const traversable = makeTraversable<NonEmptyArrK>({
+  traverse: <G extends Kind, A, B>(applicative: Applicative<G>, items: NonEmptyArr<A>, f: (value: A) => Apply<G, B>) =>
+    applicative.map(applicative.traverseArray<A, B>(items, f), stillNonEmpty<B>),
+});
+
+const semigroupK = SemigroupK.make<NonEmptyArrK>({ combineK: concat });
+
+const semigroup = <A>(): Semigroup<NonEmptyArr<A>> => semigroupBy(concat<A>);
+
+const token = typeConstructor("NonEmptyArr")
+  .of<NonEmptyArrK>()
+  .with((Self) => [
+    ...liftedGivens(Self, lifted),
+    rule(Semigroup(Self(varA)), [], semigroup),
+    given(Monad(Self), monad),
+    given(SemigroupK(Self), semigroupK),
+    given(Traversable(Self), traversable),
+  ]);
+
+export interface NonEmptyArrCompanion extends Named<typeof token>, Lifted<NonEmptyArrK> {
+  readonly from: <A>(items: readonly A[]) => Option<NonEmptyArr<A>>;
+  /** Needs no `empty`, since there is always an item. */
+  readonly combineAll: <A>(semigroup: Semigroup<A>, items: NonEmptyArr<NoInfer<A>>) => A;
+  readonly semigroup: <A>() => Semigroup<NonEmptyArr<A>>;
+  readonly monad: Monad<NonEmptyArrK>;
+  readonly semigroupK: SemigroupK<NonEmptyArrK>;
+  readonly traversable: Traversable<NonEmptyArrK>;
+}
+
+export const NonEmptyArr: NonEmptyArrCompanion = companion<NonEmptyArrCompanion, typeof token>(token, {
+  from: (items) => (isNonEmpty(items) ? some(items) : none),
+  combineAll(by, items) {
+    if (!isNonEmpty(items)) throw wrongArgument("items", "an array with an item", items);
+    return combineRange(by, items, 0, items.length);
+  },
+  ...lifted,
+  semigroup,
+  monad,
+  semigroupK,
+  traversable,
+});

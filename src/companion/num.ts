@@ -1,0 +1,57 @@
+import { given } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import { typeToken } from "../given/token.js";
+import { sameValueZero } from "../typeclass/eq.js";
+import { Group } from "../typeclass/group.js";
+import { mix } from "../typeclass/hash.js";
+import { monoidOf, type Monoid } from "../typeclass/monoid.js";
+import { ordered, orderedGivens, type Ordered } from "./primitive.js";
+
+const bits = new DataView(new ArrayBuffer(8));
+
+function hashNumber(value: number): number {
+  // `-0` takes this way too, and `NaN` has many bit patterns.
+  if ((value | 0) === value || value !== value) return mix(0, value | 0);
+  bits.setFloat64(0, value);
+  return mix(mix(1, bits.getInt32(0)), bits.getInt32(4));
+}
+
+const sum: Group<number> = Object.freeze<Group<number>>({
+  empty: 0,
+  combine: (a, b) => a + b,
+  inverse: (value) => 0 - value,
+});
+
+const instances = {
+  ...ordered<number>(sameValueZero, hashNumber),
+  monoid: sum,
+  group: sum,
+  product: monoidOf(1, (a, b) => a * b),
+};
+
+/** As in a native `Map`, `NaN` equals itself and `0` equals `-0`. `NaN` sorts last. */
+export interface Numeric<A> extends Ordered<A> {
+  /** Addition. It is associative only while no rounding occurs. */
+  readonly monoid: Monoid<A>;
+  readonly group: Group<A>;
+  readonly product: Monoid<A>;
+}
+
+const num = typeToken("number")
+  .of<number>()
+  .with((Self) => [...orderedGivens(Self, instances), given(Group(Self), sum)]);
+
+export interface NumCompanion extends Named<typeof num>, Numeric<number> {}
+
+export const Num: NumCompanion = companion<NumCompanion, typeof num>(num, instances);
+
+const int = typeToken("Int")
+  .of<number>()
+  .subtypeOf(Num)
+  .with((Self) => [given(Group(Self), sum)]);
+
+/** A `number` that decodes only from a safe integer. It is a subtype of `Num`, and shares its instances. */
+export interface IntCompanion extends Named<typeof int>, Numeric<number> {}
+
+export const Int: IntCompanion = companion<IntCompanion, typeof int>(int, instances);

@@ -1,0 +1,94 @@
+import { typeConstructor } from "../given/constructor.js";
+import { given, rule } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { TupleK, TupleK2 } from "../kind/containers.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import type { Applicative } from "../typeclass/applicative.js";
+import { Bifunctor } from "../typeclass/bifunctor.js";
+import { makeEq, type Eq } from "../typeclass/eq.js";
+import { makeHash, mix } from "../typeclass/hash.js";
+import { makeMonad, Monad } from "../typeclass/monad.js";
+import { combineAll, Monoid, monoidMaking } from "../typeclass/monoid.js";
+import { ordBy } from "../typeclass/ord.js";
+import { Semigroup, semigroupBy } from "../typeclass/semigroup.js";
+import { showBy } from "../typeclass/show.js";
+import { makeTraversable, Traversable } from "../typeclass/traversable.js";
+import { liftedGivens2, type Lifted2 } from "./container2.js";
+import { varA, varB } from "./variables.js";
+
+function equals<A, B>(first: Eq<A>, second: Eq<B>): Eq<readonly [A, B]>["equals"] {
+  return (a, b) => first.equals(a[0], b[0]) && second.equals(a[1], b[1]);
+}
+
+const lifted: Lifted2<TupleK2> = {
+  eq: (first, second) => makeEq({ equals: equals(first, second) }),
+  ord: (first, second) => ordBy((a, b) => first.compare(a[0], b[0]) || second.compare(a[1], b[1])),
+  hash: (first, second) =>
+    makeHash({ equals: equals(first, second), hash: ([a, b]) => mix(mix(0, first.hash(a)), second.hash(b)) }),
+  show: (first, second) => showBy(([a, b]) => `(${first.show(a)}, ${second.show(b)})`),
+};
+
+const semigroup = <A, B>(first: Semigroup<A>, second: Semigroup<B>): Semigroup<readonly [A, B]> =>
+  semigroupBy<readonly [A, B]>((a, b) => [first.combine(a[0], b[0]), second.combine(a[1], b[1])]);
+
+const monoid = <A, B>(first: Monoid<A>, second: Monoid<B>): Monoid<readonly [A, B]> =>
+  monoidMaking<readonly [A, B]>(() => [first.empty, second.empty], semigroup(first, second).combine);
+
+const monad = <W>(log: Monoid<W>): Monad<TupleK<W>> =>
+  makeMonad<TupleK<W>>({
+    pure: (value) => [log.empty, value],
+    map: ([entry, value], f) => [entry, f(value)],
+    flatMap([earlier, value], f) {
+      const [later, result] = f(value);
+      return [log.combine(earlier, later), result];
+    },
+    tailRecM(start, f) {
+      const entries: W[] = [];
+      for (let [entry, step] = f(start); ; [entry, step] = f(step.error)) {
+        entries.push(entry);
+        if (step.tag === "right") return [combineAll(log, entries), step.value];
+      }
+    },
+  });
+
+const traversable = <W>(): Traversable<TupleK<W>> =>
+  makeTraversable<TupleK<W>>({
+    traverse: <G extends Kind, A, B>(
+      applicative: Applicative<G>,
+      [first, value]: readonly [W, A],
+      f: (value: A) => Apply<G, B>,
+    ) => applicative.map<B, readonly [W, B]>(f(value), (result) => [first, result]),
+  });
+
+const bifunctor = Bifunctor.make<TupleK2>({ bimap: ([a, b], first, second) => [first(a), second(b)] });
+
+const token = typeConstructor("Pair")
+  .of2<TupleK2>()
+  .with((Self) => [
+    ...liftedGivens2(Self, lifted),
+    rule(Semigroup(Self(varA, varB)), [Semigroup(varA), Semigroup(varB)], semigroup),
+    rule(Monoid(Self(varA, varB)), [Monoid(varA), Monoid(varB)], monoid),
+    rule(Monad(Self(varA)), [Monoid(varA)], monad),
+    rule(Traversable(Self(varA)), [], traversable),
+    given(Bifunctor(Self), bifunctor),
+  ]);
+
+/** `readonly [A, B]`, as a constructor. For the type of a tuple of any length, there is `tuple`. */
+export interface PairCompanion extends Named<typeof token>, Lifted2<TupleK2> {
+  readonly semigroup: <A, B>(first: Semigroup<A>, second: Semigroup<B>) => Semigroup<readonly [A, B]>;
+  readonly monoid: <A, B>(first: Monoid<A>, second: Monoid<B>) => Monoid<readonly [A, B]>;
+  /** The first halves are combined along the way. */
+  readonly monad: <W>(log: Monoid<W>) => Monad<TupleK<W>>;
+  readonly traversable: <W>() => Traversable<TupleK<W>>;
+  readonly bifunctor: Bifunctor<TupleK2>;
+}
+
+export const Pair: PairCompanion = companion<PairCompanion, typeof token>(token, {
+  ...lifted,
+  semigroup,
+  monoid,
+  monad,
+  traversable,
+  bifunctor,
+});

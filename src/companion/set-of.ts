@@ -1,0 +1,59 @@
+import { typeConstructor } from "../given/constructor.js";
+import { given, rule } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { SetK } from "../kind/containers.js";
+import type { Eq } from "../typeclass/eq.js";
+import { Foldable, makeFoldable } from "../typeclass/foldable.js";
+import { Hash } from "../typeclass/hash.js";
+import { MonoidK } from "../typeclass/monoid-k.js";
+import { Monoid } from "../typeclass/monoid.js";
+import { Ord } from "../typeclass/ord.js";
+import { Show, showBy } from "../typeclass/show.js";
+import { arrayTraversable } from "./array-monad.js";
+import { unorderedHash, unorderedOrd } from "./unordered.js";
+import { varA } from "./variables.js";
+
+const show = <A>(item: Show<A>): Show<ReadonlySet<A>> =>
+  showBy((set) => `Set(${Array.from(set, (value) => item.show(value)).join(", ")})`);
+
+const monoidK = MonoidK.make<SetK>({ emptyK: () => new Set(), combineK: (a, b) => new Set([...a, ...b]) });
+
+const monoid = <A>(): Monoid<ReadonlySet<A>> => MonoidK.at<SetK, A>(monoidK);
+
+const foldable = makeFoldable<SetK>({
+  reduce: (set, step, initial) => arrayTraversable.reduce([...set], step, initial),
+});
+
+const token = typeConstructor("Set")
+  .of<SetK>()
+  .with((Self) => [
+    rule(Hash(Self(varA)), [Hash(varA)], unorderedHash),
+    rule(Ord(Self(varA)), [Ord(varA)], unorderedOrd),
+    rule(Show(Self(varA)), [Show(varA)], show),
+    rule(Monoid(Self(varA)), [], monoid),
+    given(MonoidK(Self), monoidK),
+    given(Foldable(Self), foldable),
+  ]);
+
+/** A native `Set`. Comparing two needs a `Hash` or an `Ord` of the items. It is no functor, since `map` may merge items. */
+export interface SetOfCompanion extends Named<typeof token> {
+  readonly eq: <A>(item: Hash<A>) => Eq<ReadonlySet<A>>;
+  readonly ord: <A>(item: Ord<A>) => Ord<ReadonlySet<A>>;
+  readonly hash: <A>(item: Hash<A>) => Hash<ReadonlySet<A>>;
+  readonly show: <A>(item: Show<A>) => Show<ReadonlySet<A>>;
+  /** Union, by the identity of items, as `Set` has it. */
+  readonly monoid: <A>() => Monoid<ReadonlySet<A>>;
+  readonly monoidK: MonoidK<SetK>;
+  readonly foldable: Foldable<SetK>;
+}
+
+export const SetOf: SetOfCompanion = companion<SetOfCompanion, typeof token>(token, {
+  eq: unorderedHash,
+  ord: unorderedOrd,
+  hash: unorderedHash,
+  show,
+  monoid,
+  monoidK,
+  foldable,
+});

@@ -1,0 +1,19 @@
+import { given } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import { typeToken } from "../given/token.js";
+import { Monoid, monoidOf } from "../typeclass/monoid.js";
+import { hashText, ordered, orderedGivens, type Ordered } from "./primitive.js";
+
+const instances = { ...ordered<string>((a, b) => a === b, hashText), monoid: monoidOf<string>("", (a, b) => a + b) };
+
+const token = typeToken("string")
+  .of<string>()
+  .with((Self) => [...orderedGivens(Self, instances), given(Monoid(Self), instances.monoid)]);
+
+/** Strings are ordered by UTF-16 code unit, as `<` orders them. */
+export interface StrCompanion extends Named<typeof token>, Ordered<string> {
+  readonly monoid: Monoid<string>;
+}
+
+export const Str: StrCompanion = companion<StrCompanion, typeof token>(token, instances);

@@ -1,0 +1,113 @@
+import { failTask, pureTask, uncancellable, type Task as TaskValue, type TaskK } from "../data/task.js";
+import { fromCallback, fromPromise, sleep, type Register } from "../data/task-facade.js";
+import { parTraverse, type Concurrency } from "../data/task-parallel.js";
+import { requireTask, waitTask } from "../data/task.js";
+import { typeConstructor } from "../given/constructor.js";
+import { given } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import { requireFunction, requireList } from "../support/arguments.js";
+import { continues } from "../typeclass/continuation.js";
+import { makeMonadError, MonadError } from "../typeclass/monad-error.js";
+import { Parallel } from "../typeclass/parallel.js";
+import { SemigroupK } from "../typeclass/semigroup-k.js";
+import { singleRunMonad } from "./steps-monad.js";
+import { Unknown } from "./unknown.js";
+
+export type Task<A> = TaskValue<A>;
+
+const monad: MonadError<TaskK, unknown> = continues(
+  "once",
+  makeMonadError<TaskK, unknown>({
+    ...singleRunMonad<TaskK>(pureTask),
+    raiseError: failTask,
+    handleErrorWith: (task, handle) => task.recover(handle),
+  }),
+);
+
+const parallel = Parallel.make<TaskK>(monad, {
+  map2: <A, B, C>(first: Task<A>, second: Task<B>, f: (a: A, b: B) => C) =>
+    // Cast boundary, by `any`: the results come back in the order of the tasks.
+    parTraverse<Task<A | B>, any>([first, second], (task) => task).map(([a, b]) => f(a, b)),
+  traverseArray: (items, f) => parTraverse(items, f),
+});
+
+const semigroupK = SemigroupK.make<TaskK>({ combineK: (first, second) => first.recover(() => second) });
+
+const defer = <A>(make: () => Task<A>): Task<A> => (
+  requireFunction("make", make),
+  pureTask(undefined).flatMap(() => make())
+);
+
+function bracket<Resource, A>(
+  acquire: Task<Resource>,
+  use: (resource: Resource) => Task<A>,
+  release: (resource: Resource) => Task<unknown>,
+): Task<A> {
+  requireTask("acquire", acquire);
+  requireFunction("use", use);
+  requireFunction("release", release);
+  // The first step starts nothing in a run that is already cancelled, and so does the one before `use`.
+  const unlessCancelled = waitTask(async () => pureTask(undefined));
+  return unlessCancelled
+    .flatMap(() => uncancellable(acquire))
+    .flatMap((resource) => unlessCancelled.flatMap(() => use(resource)).ensuring(defer(() => release(resource))));
+}
+
+const token = typeConstructor("Task")
+  .of<TaskK>()
+  .with((Self) => [
+    given(MonadError(Self, Unknown), monad),
+    given(Parallel(Self), parallel),
+    given(SemigroupK(Self), semigroupK),
+  ]);
+
+export interface TaskCompanion extends Named<typeof token> {
+  readonly pure: <A>(value: A) => Task<A>;
+  readonly fail: (error: unknown) => Task<never>;
+  /**
+   * From a function that may return a promise. Its signal aborts if the task is cancelled.
+   *
+   * @example
+   * await Task.from(async () => 20).map((n) => n + 1).run(); // => 21
+   */
+  readonly from: <A>(start: (signal: AbortSignal) => A) => Task<Awaited<A>>;
+  /** From a callback API. `register` may return a function that abandons the operation. */
+  readonly fromCallback: <A>(register: Register<A>) => Task<A>;
+  /** Makes the task when it is run. */
+  readonly defer: <A>(make: () => Task<A>) => Task<A>;
+  readonly sleep: (milliseconds: number) => Task<void>;
+  /** Acquires a resource, uses it, and releases it however the use ends. Only the use can be cancelled. */
+  readonly bracket: <Resource, A>(
+    acquire: Task<Resource>,
+    use: (resource: Resource) => Task<A>,
+    release: (resource: Resource) => Task<unknown>,
+  ) => Task<A>;
+  /** One at a time. After a failure, no further task starts. */
+  readonly traverse: <A, B>(items: readonly A[], f: (item: A) => Task<B>) => Task<readonly B[]>;
+  /** At once, with results in order. The first failure cancels the others, and is reported once they have cleaned up. */
+  readonly parTraverse: <A, B>(
+    items: readonly A[],
+    f: (item: A) => Task<B>,
+    options?: Concurrency,
+  ) => Task<readonly B[]>;
+  readonly monad: MonadError<TaskK, unknown>;
+  readonly parallel: Parallel<TaskK>;
+  /** The first that succeeds wins. */
+  readonly semigroupK: SemigroupK<TaskK>;
+}
+
+export const Task: TaskCompanion = companion<TaskCompanion, typeof token>(token, {
+  pure: pureTask,
+  fail: failTask,
+  from: fromPromise,
+  fromCallback,
+  defer,
+  sleep,
+  bracket,
+  traverse: (items, f) => (requireList("items", items), requireFunction("f", f), monad.traverseArray(items, f)),
+  parTraverse,
+  monad,
+  parallel,
+  semigroupK,
+});

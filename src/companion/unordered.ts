@@ -1,0 +1,43 @@
+// Instances for a collection whose order does not count. Items go by their instances and not by identity,
+// so a set of records equals a copy of itself.
+import { makeEq, type Eq } from "../typeclass/eq.js";
+import { makeHash, mix, type Hash } from "../typeclass/hash.js";
+import { Ord } from "../typeclass/ord.js";
+import { sequence } from "./sequence.js";
+
+export function unorderedEq<A>(item: Eq<A>, bucketOf: (value: A) => number): Eq<Iterable<A>> {
+  return makeEq({
+    equals(left, right) {
+      const unmatched = new Map<number, A[]>();
+      let surplus = 0;
+      for (const value of left) {
+        const hash = bucketOf(value);
+        const bucket = unmatched.get(hash) ?? [];
+        unmatched.set(hash, bucket);
+        bucket.push(value);
+        surplus++;
+      }
+      for (const value of right) {
+        const bucket = unmatched.get(bucketOf(value)) ?? [];
+        const at = bucket.findIndex((other) => item.equals(other, value));
+        if (at < 0) return false;
+        bucket[at] = bucket.at(-1)!;
+        bucket.pop();
+        surplus--;
+      }
+      return surplus === 0;
+    },
+  });
+}
+
+export function unorderedHash<A>(item: Hash<A>): Hash<Iterable<A>> {
+  return makeHash({
+    ...unorderedEq(item, (value: A) => item.hash(value)),
+    hash: (items) => Array.from(items).reduce((sum, value) => (sum + mix(0, item.hash(value))) | 0, 0),
+  });
+}
+
+/** As the sorted items compare. */
+export function unorderedOrd<A>(item: Ord<A>): Ord<Iterable<A>> {
+  return Ord.contramap(sequence.ord(item), (items: Iterable<A>) => Ord.sort(item, items));
+}

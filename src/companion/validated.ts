@@ -1,0 +1,109 @@
+import {
+  invalidAll,
+  valid,
+  type Validated as ValidatedValue,
+  type ValidatedK,
+  type ValidatedK2,
+} from "../data/validated.js";
+import { Either } from "./either.js";
+import { isNonEmpty } from "../data/non-empty.js";
+import { typeConstructor } from "../given/constructor.js";
+import { given } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { Applicative, makeApplicative } from "../typeclass/applicative.js";
+import { Bifunctor } from "../typeclass/bifunctor.js";
+import { Eq } from "../typeclass/eq.js";
+import { Hash } from "../typeclass/hash.js";
+import { Ord } from "../typeclass/ord.js";
+import { showBy } from "../typeclass/show.js";
+import { makeTraversable, Traversable } from "../typeclass/traversable.js";
+import { liftedGivens2, type Lifted2 } from "./container2.js";
+import { sequence } from "./sequence.js";
+import { varA } from "./variables.js";
+
+export type Validated<E, A> = ValidatedValue<E, A>;
+
+const toEither = <E, A>(validated: Validated<E, A>): Either<readonly E[], A> => validated.toEither();
+
+const lifted: Lifted2<ValidatedK2> = {
+  eq: (error, item) => Eq.contramap(Either.eq(sequence.eq(error), item), (validated) => toEither(validated)),
+  ord: (error, item) => Ord.contramap(Either.ord(sequence.ord(error), item), (validated) => toEither(validated)),
+  hash: (error, item) => Hash.contramap(Either.hash(sequence.hash(error), item), (validated) => toEither(validated)),
+  show: (error, item) =>
+    showBy((validated) =>
+      String(
+        bifunctor.bimap(
+          validated,
+          (e) => error.show(e),
+          (a) => item.show(a),
+        ),
+      ),
+    ),
+};
+
+// One dictionary serves every error type, since it never looks at an error.
+type AnyValidatedK = ValidatedK<any>;
+
+const applicative = makeApplicative<AnyValidatedK>({
+  pure: valid,
+  map: (validated, f) => validated.map(f),
+  map2: (a, b, f) =>
+    a.tag === "invalid" && b.tag === "invalid"
+      ? invalidAll([...a.errors, ...b.errors])
+      : a.andThen((x) => b.map((y) => f(x, y))),
+  traverseArray<A, B>(items: readonly A[], f: (item: A) => Validated<any, B>) {
+    const [errors, results]: [unknown[], B[]] = [[], []];
+    for (const item of items) {
+      const result = f(item);
+      if (result.tag === "valid") results.push(result.value);
+      else for (const error of result.errors) errors.push(error);
+    }
+    return isNonEmpty(errors) ? invalidAll(errors) : valid(results);
+  },
+});
+
+const traversable = makeTraversable<AnyValidatedK>({
+  traverse: <G extends Kind, A, B>(
+    outer: Applicative<G>,
+    validated: Validated<any, A>,
+    f: (value: A) => Apply<G, B>,
+  ) =>
+    validated.tag === "valid"
+      ? outer.map<B, Validated<any, B>>(f(validated.value), valid)
+      : outer.pure<Validated<any, B>>(invalidAll(validated.errors)),
+});
+
+const bifunctor: Bifunctor<ValidatedK2> = Bifunctor.make<ValidatedK2>({
+  bimap: (validated, first, second) => validated.mapError(first).map(second),
+});
+
+const token = typeConstructor("Validated")
+  .of2<ValidatedK2>()
+  .with((Self) => [
+    ...liftedGivens2(Self, lifted),
+    given(Applicative(Self(varA)), applicative),
+    given(Traversable(Self(varA)), traversable),
+    given(Bifunctor(Self), bifunctor),
+  ]);
+
+export interface ValidatedCompanion extends Named<typeof token>, Lifted2<ValidatedK2> {
+  readonly valid: <A>(value: A) => Validated<never, A>;
+  readonly invalid: <E>(error: E, ...more: E[]) => Validated<E, never>;
+  readonly fromEither: <E, A>(either: Either<E, A>) => Validated<E, A>;
+  /** Gathers the errors of every step, in order. */
+  readonly applicative: <E>() => Applicative<ValidatedK<E>>;
+  readonly traversable: <E>() => Traversable<ValidatedK<E>>;
+  readonly bifunctor: Bifunctor<ValidatedK2>;
+}
+
+export const Validated: ValidatedCompanion = companion<ValidatedCompanion, typeof token>(token, {
+  valid,
+  invalid: (error, ...more) => invalidAll([error, ...more]),
+  fromEither: (either) => (either.tag === "left" ? invalidAll([either.error]) : valid(either.value)),
+  ...lifted,
+  applicative: () => applicative,
+  traversable: () => traversable,
+  bifunctor,
+});

@@ -1,0 +1,17 @@
+import type { Kind } from "../kind/kind.js";
+
+/** An ordinary array that has a first item. */
+export type NonEmptyArr<A> = readonly [A, ...A[]];
+
+export interface NonEmptyArrK extends Kind {
+  readonly type: NonEmptyArr<this["arg"]>;
+}
+
+export function isNonEmpty<A>(items: readonly A[]): items is NonEmptyArr<A> {
+  return items.length > 0;
+}
+
+/** Cast boundary: for an array made from a non-empty one, by an operation that drops no item. */
+export function stillNonEmpty<A>(items: readonly A[]): NonEmptyArr<A> {
+  return items as NonEmptyArr<A>;
+}

@@ -1,0 +1,87 @@
+// A program as data: a tree of steps that a loop runs with a stack of its own. However the `flatMap`s
+// nest, nothing recurses. Every lazy type here is such a tree, and differs in what its leaves do.
+// Cast boundary, by `any`: the subclasses' typed methods are the only way to build a tree.
+import { requireFunction } from "../support/arguments.js";
+
+/** `source` is the value. */
+export const PURE = 0;
+/** `source` is the error. */
+export const FAIL = 1;
+/** `source` is a function, which the type's own loop calls. */
+export const LEAF = 2;
+// In these, `source` is an earlier step, and `next` takes its value or its error.
+export const MAP = 3;
+export const FLAT_MAP = 4;
+export const RECOVER = 5;
+
+export class Steps {
+  /** @internal */
+  declare readonly op: number;
+  /** @internal */
+  declare readonly source: any;
+  /** @internal */
+  declare readonly next: any;
+  /** Keeps out an object that only has the same methods. */
+  declare protected readonly "~steps": true;
+
+  /** @internal */
+  constructor(op: number, source: unknown, next?: unknown) {
+    if (op >= MAP) requireFunction("f", next);
+    this.op = op;
+    this.source = source;
+    this.next = next;
+  }
+}
+
+function notSteps(): TypeError {
+  return new TypeError("A function given to flatMap, recover or defer must return a value of the same monad");
+}
+
+/** Runs a tree whose leaves are synchronous, and share one mutable `cell`. */
+export function runSync(step: Steps, cell: unknown): any {
+  const waiting: Steps[] = [];
+  for (;;) {
+    for (; step?.op >= MAP; step = step.source) waiting.push(step);
+    if (step?.op === undefined) throw notSteps();
+    let value: unknown = step.op === PURE ? step.source : (0, step.source)(cell);
+    for (;;) {
+      const frame = waiting.pop();
+      if (frame === undefined) return value;
+      const { op, next } = frame;
+      if (op === FLAT_MAP) {
+        step = next(value);
+        break;
+      }
+      value = next(value);
+    }
+  }
+}
+
+/** The steps that wait for a result. The list is persistent, so a run can be resumed more than once. */
+export type Waiting = { readonly step: Steps; readonly rest: Waiting } | undefined;
+
+/** A place in a tree whose leaves the caller must run. */
+export class Cursor {
+  constructor(
+    public step: Steps,
+    public waiting: Waiting,
+  ) {}
+
+  /** Goes on to the next leaf, or to the final `PURE` or `FAIL`. After a throw, it stands at the thrower. */
+  advance(): Steps {
+    for (;;) {
+      const { step, waiting } = this;
+      if (step?.op === undefined) throw notSteps();
+      if (step.op >= MAP) {
+        this.waiting = { step, rest: waiting };
+        this.step = step.source;
+      } else if (step.op === LEAF || waiting === undefined) return step;
+      else {
+        const { op, next } = waiting.step;
+        this.waiting = waiting.rest;
+        if ((step.op === FAIL) !== (op === RECOVER)) continue;
+        this.step = op === MAP ? new Steps(PURE, next(step.source)) : next(step.source);
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { requireFunction, requireList, wrongArgument } from "../support/arguments.js";
+import { Cancellation, Cancelled } from "./cancellation.js";
+import { FAIL } from "./steps.js";
+import { failTask, pureTask, runTask, waitTask, type Task } from "./task.js";
+
+export interface Concurrency {
+  /** How many tasks may run at once. There is no limit unless one is given. */
+  readonly concurrency?: number;
+}
+
+/** The first failure cancels the others, and is reported once they have cleaned up. */
+export function parTraverse<A, B>(
+  items: readonly A[],
+  f: (item: A) => Task<B>,
+  { concurrency = Infinity }: Concurrency = {},
+): Task<B[]> {
+  requireList("items", items);
+  requireFunction("f", f);
+  if (!(concurrency >= 1 && Math.floor(concurrency) === concurrency))
+    throw wrongArgument("concurrency", "a whole number from 1", concurrency);
+  return waitTask(async (outer) => {
+    const group = new Cancellation();
+    // Each step down is a job of its own, so that deeply nested groups do not fill the call stack.
+    const stopListening = outer.listen(({ reason }) => queueMicrotask(() => group.cancel(reason)));
+    await Promise.resolve();
+    const results = new Array<B>(items.length);
+    const errors: unknown[] = [];
+    let taken = 0;
+    const work = async (): Promise<void> => {
+      while (taken < items.length && !group.cancelled && !outer.cancelled) {
+        const index = taken++;
+        const end = await runTask(pureTask(items[index]!).flatMap(f), group);
+        if (end.op !== FAIL) results[index] = end.source;
+        else if (!(end.source instanceof Cancelled)) {
+          errors.push(end.source);
+          group.cancel(end.source);
+        }
+      }
+    };
+    await new Promise<void>((allDone) => {
+      let running = Math.max(1, Math.min(concurrency, items.length));
+      const done = (): void => (--running === 0 ? allDone() : undefined);
+      for (let count = running; count > 0; count--) void work().then(done);
+    });
+    stopListening();
+    return errors.length > 0 ? failTask(errors[0]) : outer.cancelled ? failTask(outer.cancelled) : pureTask(results);
+  });
+}

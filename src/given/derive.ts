@@ -1,0 +1,141 @@
+// Rules that apply to a type by its form, and not by its name.
+import type { Apply, ContravariantKind, Kind } from "../kind/kind.js";
+import { requireFunction, requireRecord } from "../support/arguments.js";
+import type { Tier } from "./checker/places.js";
+import { nodeOf } from "./runtime/node.js";
+import { storeRule, type StoredRule } from "./runtime/stored-rule.js";
+import type { Constant, ProductForm, ProductShape, SumForm, SumShape } from "./shape.js";
+import type { Applied, Skolem, Term } from "./term.js";
+import { variable, type Variable } from "./token.js";
+
+/** Stands for the type being derived. */
+export type Whole = Skolem<"whole">;
+
+/** Stands for each of its fields in turn. */
+export type Part = Skolem<"part">;
+
+export interface Field<F extends Kind> {
+  readonly name: string;
+  readonly get: (whole: Whole) => Part;
+  readonly instance: Apply<F, Part>;
+}
+
+export type Product = ProductForm & {
+  readonly name: string;
+  /** Builds a value from one part for each field, in order. */
+  readonly make: (parts: readonly Part[]) => Whole;
+  /** Whether `make` would accept these parts. Only a refinement ever says no. */
+  readonly allows: (parts: readonly Part[]) => boolean;
+};
+
+export interface Case<F extends Kind> {
+  readonly name: string;
+  readonly index: number;
+  /** For the values of this case alone. */
+  readonly instance: Apply<F, Whole>;
+}
+
+export type Sum<F extends Kind> = SumForm & {
+  readonly name: string;
+  readonly caseOf: (whole: Whole) => Case<F>;
+};
+
+export type OverProduct<F extends Kind> = (fields: readonly Field<F>[], product: Product) => Apply<F, Whole>;
+export type OverSum<F extends Kind> = (cases: readonly Case<F>[], sum: Sum<F>) => Apply<F, Whole>;
+
+/** A rule that answers for `Class` at every type of some forms. */
+export interface FormRule<in out Class extends Term, in out Forms extends string> {
+  readonly goal: Applied<Class, [Variable<"whole">]>;
+  readonly needs: [];
+  readonly "~instance": unknown;
+  readonly "~tier": Forms extends "subtype" ? "supertype" : "derived";
+  readonly "~drawers": `${Class["~name"]}/?${Forms}`;
+}
+
+type ClassOf<F> = Term & { readonly "~kind": F } & ((arg: Variable<"whole">) => unknown);
+
+function formRule<R>(typeclass: unknown, tier: Tier, forms: readonly string[], build: StoredRule["build"]): R {
+  const goal = nodeOf("typeclass", typeclass, "kind").apply([nodeOf("whole", variable("whole"))]);
+  return storeRule(goal.token, [], { tier, goal, needs: [], forms, build });
+}
+
+/**
+ * Lets a contravariant class's instance for a supertype serve each declared subtype that has none.
+ * Our `Eq`, `Ord`, `Hash`, `Show` and `Encoder` have this rule.
+ */
+export function bySupertype<Class extends ClassOf<ContravariantKind>>(typeclass: Class): FormRule<Class, "subtype"> {
+  return formRule(typeclass, "supertype", ["subtype"], ([instance]) => instance);
+}
+
+/**
+ * Gives a class to every description whose parts all have it. Structs, tuples, literals, newtypes and
+ * refinements are products; unions, enumerations, `optional` and `nullable` are sums. With
+ * `refinements: false` it leaves out refinements, for a class that makes values and could break one.
+ */
+export function derive<Class extends ClassOf<Kind>>(
+  typeclass: Class,
+  how: OverProduct<Class["~kind"]>,
+): FormRule<Class, "product" | "refined">;
+export function derive<Class extends ClassOf<Kind>>(
+  typeclass: Class,
+  how: { readonly product: OverProduct<Class["~kind"]>; readonly refinements: false },
+): FormRule<Class, "product">;
+export function derive<Class extends ClassOf<Kind>>(
+  typeclass: Class,
+  how: { readonly product: OverProduct<Class["~kind"]>; readonly sum: OverSum<Class["~kind"]> },
+): FormRule<Class, "product" | "refined" | "sum">;
+export function derive(
+  typeclass: unknown,
+  how: OverProduct<any> | { product: OverProduct<any>; sum?: OverSum<any>; refinements?: false },
+): unknown {
+  if (typeof how !== "function") requireRecord("how", how);
+  const {
+    product,
+    sum,
+    refinements,
+  }: Exclude<typeof how, OverProduct<any>> = typeof how === "function" ? { product: how } : how;
+  requireFunction("product", product);
+  if (refinements !== false && sum !== undefined) requireFunction("sum", sum);
+  const forms = refinements === false ? ["product"] : sum ? ["product", "refined", "sum"] : ["product", "refined"];
+  return formRule(typeclass, "derived", forms, (found, subject) => {
+    const shape = subject.shape!;
+    return shape.is === "sum"
+      ? overSum(product, sum!, found, subject.text, shape)
+      : overProduct(product, found, subject.text, shape);
+  });
+}
+
+// Cast boundary, by `any`: the class's functions were checked for stand-in types, so they work for the real ones.
+
+function overProduct(product: OverProduct<any>, found: unknown[], name: string, shape: ProductShape): unknown {
+  const { about, parts, getter, make, allows = () => true } = shape;
+  const fields = parts.map(({ label }, at) => ({ name: label, get: getter(label), instance: found[at] }));
+  return product(fields, { ...about, name, make, allows });
+}
+
+function overSum(
+  product: OverProduct<any>,
+  sum: OverSum<any>,
+  found: unknown[],
+  name: string,
+  shape: SumShape,
+): unknown {
+  const cases = [
+    ...shape.constants.map((value) => ({
+      name: String(value),
+      instance: overProduct(product, [], name, constantShape(value)),
+    })),
+    ...shape.parts.map(({ label }, at) => ({ name: label, instance: found[at] })),
+  ].map((each, index) => ({ ...each, index }));
+  const caseOf = (whole: Whole): Case<any> => {
+    const match = cases[shape.caseOf(whole)];
+    if (match === undefined) throw new TypeError(`This value is not a case of ${name}`);
+    return match;
+  };
+  return sum(cases, { ...shape.about, name, caseOf });
+}
+
+/** A type with one value is a product of nothing. */
+export function constantShape(value: Constant): ProductShape {
+  return { is: "product", about: { form: "constant", value }, parts: [], getter: () => () => value, make: () => value };
+}

@@ -1,0 +1,15 @@
+/** Why a search gave no instance. The checker catches the first two, so only JavaScript meets those. */
+export type GivenProblem = "missing" | "ambiguous" | "sameName" | "unfinished" | "tooDeep" | "overlap";
+
+export class GivenError extends Error {
+  override readonly name = "GivenError";
+  readonly problem: GivenProblem;
+  /** The goal, as it prints. */
+  readonly goal: string;
+
+  constructor(problem: GivenProblem, goal: string, message: string) {
+    super(message);
+    this.problem = problem;
+    this.goal = goal;
+  }
+}

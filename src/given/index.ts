@@ -1,0 +1,42 @@
+export {
+  typeConstructor,
+  type Constructor,
+  type Constructor2,
+  type ConstructorBuilder,
+  type Higher,
+  type Higher2,
+} from "./constructor.js";
+export {
+  bySupertype,
+  derive,
+  type Case,
+  type Field,
+  type FormRule,
+  type Part,
+  type Product,
+  type Sum,
+  type Whole,
+} from "./derive.js";
+export { GivenError } from "./given-error.js";
+export { ByName, MaybeGiven, NotGiven, type Need } from "./need.js";
+export { given, lazyGiven, preciseGiven, rule, type Rule } from "./rule.js";
+export { sameToken } from "./same-token.js";
+export { scope, type Scope, type Summoner } from "./scope.js";
+export { explain, provide, summon, summonAll, summonEach, summoner, trySummon } from "./summon.js";
+export type { Applied, AppliedKind, KindToken, Named, Skolem, SkolemK, SkolemOf, Term, TypeToken } from "./term.js";
+export {
+  classToken,
+  hole,
+  kindVariable,
+  typeToken,
+  variable,
+  type Hole,
+  type KindVariable,
+  type Leaf,
+  type Subtype,
+  type Variable,
+} from "./token.js";
+export type { Layer } from "./checker/places.js";
+export type { Why } from "./checker/summon.js";
+export { nullable, optional, type NullableConstructor, type OptionalConstructor } from "./description/nullable.js";
+export { struct, type Struct } from "./description/struct.js";

@@ -1,0 +1,108 @@
+// What the run time knows of a token.
+import { wrongArgument } from "../../support/arguments.js";
+import { INSPECT } from "../../support/print.js";
+import type { Shape } from "../shape.js";
+import type { StoredRule } from "./stored-rule.js";
+
+/** What an argument must be: a type, or a type constructor. */
+export type Sort = "type" | "kind";
+
+/** All that makes a named token. */
+export interface Definition {
+  readonly name: string;
+  /** For a constructor, what it takes. `"types"` is any number of them. */
+  readonly takes?: readonly Sort[] | "types";
+  /** What it stands for once applied. A type, unless told. */
+  readonly gives?: Sort;
+  readonly ancestors?: readonly Node[];
+  readonly supertype?: Node;
+  /** Each is called on first use, so companions may mention each other. */
+  readonly givens?: readonly ((self: object) => unknown)[];
+  readonly shape?: (self: Node) => Shape;
+  /** The token's own fields and methods. */
+  readonly members?: object;
+}
+
+interface Applications {
+  node?: Node;
+  readonly next: WeakMap<Node, Applications>;
+}
+
+export class Node {
+  readonly definition: Definition;
+  readonly name: string;
+  /** The constructor that was applied, or this node itself. */
+  readonly head: Node;
+  readonly args: readonly Node[];
+  readonly sort: Sort;
+  /** How it prints, which is also how the checker tells it from others. */
+  readonly text: string;
+  /** What users hold. */
+  readonly token: object;
+  rules: readonly StoredRule[] | undefined;
+  #shape: Shape | undefined;
+  #applications: Applications | undefined;
+
+  constructor(definition: Definition, head?: Node, args: readonly Node[] = []) {
+    const { name, takes, gives = "type", members } = definition;
+    const open = takes !== undefined && head === undefined;
+    this.definition = definition;
+    this.name = name;
+    this.head = head ?? this;
+    this.args = args;
+    this.sort = open || (takes !== "types" && args.length < (takes?.length ?? 0)) ? "kind" : gives;
+    // Not `join`, which would copy: a chain of `+` shares the arguments' text.
+    this.text =
+      args.length === 0 ? name : `${args.reduce((text, arg, at) => text + (at ? ", " : "<") + arg.text, name)}>`;
+    const token = open ? (...given: unknown[]) => this.#call(given).token : {};
+    const print = { value: () => this.text };
+    Object.defineProperties(token, { "~node": { value: this }, toString: print, [INSPECT]: print });
+    this.token = Object.assign(token, { "~name": this.text }, head ? undefined : members);
+  }
+
+  /** How it is made of other types, if it is a description. */
+  get shape(): Shape | undefined {
+    return this.sort === "type" ? (this.#shape ??= this.definition.shape?.(this)) : undefined;
+  }
+
+  /** The same arguments always give the same node, so a goal can be a cache key. */
+  apply(args: readonly Node[]): Node {
+    let at = (this.#applications ??= { next: new WeakMap() });
+    for (const arg of args) {
+      if (!at.next.has(arg)) at.next.set(arg, { next: new WeakMap() });
+      at = at.next.get(arg)!;
+    }
+    return (at.node ??= new Node(this.definition, this, args));
+  }
+
+  #call(given: readonly unknown[]): Node {
+    const { takes = [] } = this.definition;
+    const sorts = takes === "types" ? given.map((): Sort => "type") : takes;
+    // A constructor of two types may get only its first.
+    const count = given.length === 1 && sorts[0] === "type" ? 1 : sorts.length;
+    if (given.length !== count) throw new TypeError(`${this.name} takes ${count} token(s), not ${given.length}`);
+    return this.apply(given.map((arg, at) => nodeOf(`${this.name}[${at}]`, arg, sorts[at])));
+  }
+}
+
+/** The node behind a token. Goes by shape, so that a token from another copy of this package passes. */
+export function nodeOf(name: string, token: unknown, sort?: Sort): Node {
+  const { "~node": node }: { "~node"?: Node } = Object(token);
+  if (node === undefined) {
+    const hint = token === undefined ? " (an import cycle leaves a token undefined until its module has run)" : "";
+    throw wrongArgument(name, `a token${hint}`, token);
+  }
+  if (sort !== undefined && sort !== node.sort) {
+    throw new TypeError(
+      `Argument '${name}' must be a token for a ${sort === "kind" ? "constructor" : "type"}, not ${node.text}`,
+    );
+  }
+  return node;
+}
+
+/** Every named node that a term mentions, each once. */
+export function mentioned(term: Node): Set<Node> {
+  const nodes = new Set([term]);
+  for (const node of nodes) for (const arg of node.args) nodes.add(arg);
+  return new Set(Array.from(nodes, (node) => node.head));
+}

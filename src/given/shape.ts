@@ -1,0 +1,48 @@
+// How a description is made of other types. Derivation reads nothing else.
+import type { Node } from "./runtime/node.js";
+
+export type Constant = string | number | boolean | null | undefined;
+
+/** What sort of product a type is. A class can tell them apart, to print or encode each in its own way. */
+export type ProductForm =
+  | {
+      readonly form: "struct";
+      /** For a case of a union, the field that says so. */ readonly tag?: readonly [field: string, value: string];
+    }
+  | { readonly form: "tuple" }
+  | { readonly form: "wrapper" }
+  | { readonly form: "constant"; readonly value: Constant };
+
+/** What sort of sum a type is. In a `"nullable"` one, the first case is the absent one. */
+export type SumForm =
+  | { readonly form: "union"; readonly tag: string }
+  | { readonly form: "nullable"; readonly absent: null | undefined }
+  | { readonly form: "enumeration"; readonly values: readonly Constant[] };
+
+export interface Part {
+  readonly label: string;
+  readonly node: Node;
+}
+
+export interface ProductShape {
+  readonly is: "product" | "refined";
+  readonly about: ProductForm;
+  readonly parts: readonly Part[];
+  readonly recursive?: boolean;
+  readonly getter: (label: string) => (whole: any) => any;
+  readonly make: (parts: readonly any[]) => any;
+  readonly allows?: (parts: readonly any[]) => boolean;
+}
+
+export interface SumShape {
+  readonly is: "sum";
+  readonly about: SumForm;
+  /** The cases that are one value each. They come first, and need no search. */
+  readonly constants: readonly Constant[];
+  readonly parts: readonly Part[];
+  readonly recursive?: boolean;
+  /** The position of a value's case, or -1. */
+  readonly caseOf: (whole: any) => number;
+}
+
+export type Shape = ProductShape | SumShape;

@@ -1,0 +1,55 @@
+import { typeConstructor } from "../given/constructor.js";
+import { given } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { ComposeK } from "../kind/combinators.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { complete } from "./dictionary.js";
+import { Eq, type EqK } from "./eq.js";
+import { makeFunctor, type Functor } from "./functor.js";
+import { Hash, type HashK } from "./hash.js";
+import { Ord, type OrdK } from "./ord.js";
+import { Show, type ShowK } from "./show.js";
+
+/** A constructor that consumes values, and so can be fed from another type. */
+export interface ContravariantFunctor<in out F extends Kind> {
+  readonly contramap: <A, B>(fa: Apply<F, A>, f: (value: B) => A) => Apply<F, B>;
+}
+
+export interface ContravariantFunctorK extends Kind {
+  readonly type: ContravariantFunctor<Extract<this["arg"], Kind>>;
+}
+
+function make<F extends Kind>(minimal: ContravariantFunctor<F>): ContravariantFunctor<F> {
+  return complete(minimal, ["contramap"]);
+}
+
+const token = typeConstructor("ContravariantFunctor")
+  .ofKind<ContravariantFunctorK>()
+  .with((Self) => [
+    given(Self(Eq), make<EqK>(Eq)),
+    given(Self(Ord), make<OrdK>(Ord)),
+    given(Self(Hash), make<HashK>(Hash)),
+    given(Self(Show), make<ShowK>(Show)),
+  ]);
+
+export interface ContravariantFunctorCompanion extends Named<typeof token> {
+  readonly make: <F extends Kind>(minimal: ContravariantFunctor<F>) => ContravariantFunctor<F>;
+  /** Two reversals make a plain functor. */
+  readonly compose: <F extends Kind, G extends Kind>(
+    outer: ContravariantFunctor<F>,
+    inner: ContravariantFunctor<G>,
+  ) => Functor<ComposeK<F, G>>;
+}
+
+export const ContravariantFunctor: ContravariantFunctorCompanion = companion<
+  ContravariantFunctorCompanion,
+  typeof token
+>(token, {
+  make,
+  compose: <F extends Kind, G extends Kind>(outer: ContravariantFunctor<F>, inner: ContravariantFunctor<G>) =>
+    makeFunctor<ComposeK<F, G>>({
+      map: <A, B>(fga: Apply<F, Apply<G, A>>, f: (value: A) => B) =>
+        outer.contramap(fga, (gb: Apply<G, B>) => inner.contramap(gb, f)),
+    }),
+});

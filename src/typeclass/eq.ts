@@ -1,0 +1,56 @@
+import { typeConstructor } from "../given/constructor.js";
+import { bySupertype, derive, type Field, type Whole } from "../given/derive.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { Kind } from "../kind/kind.js";
+import { complete } from "./dictionary.js";
+
+/** An equivalence on `A`. */
+export interface Eq<in A> {
+  readonly equals: (a: A, b: A) => boolean;
+}
+
+export interface EqK extends Kind {
+  readonly type: Eq<this["arg"]>;
+}
+
+export function makeEq<A>(minimal: Eq<A>): Eq<A> {
+  return complete(minimal, ["equals"]);
+}
+
+/** What a native `Map` goes by: `NaN` equals itself, and `0` equals `-0`. */
+export function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}
+
+export function allFieldsEqual(fields: readonly Field<EqK>[]): Eq<Whole>["equals"] {
+  return (a, b) => {
+    for (const { get, instance } of fields) if (!instance.equals(get(a), get(b))) return false;
+    return true;
+  };
+}
+
+export function sameCase(caseOf: (whole: Whole) => { readonly instance: Eq<Whole> }): Eq<Whole>["equals"] {
+  return (a, b) => caseOf(a) === caseOf(b) && caseOf(a).instance.equals(a, b);
+}
+
+const token = typeConstructor("Eq")
+  .of<EqK>()
+  .with((Eq) => [
+    bySupertype(Eq),
+    derive(Eq, {
+      product: (fields) => Object.freeze({ equals: allFieldsEqual(fields) }),
+      sum: (_, { caseOf }) => Object.freeze({ equals: sameCase(caseOf) }),
+    }),
+  ]);
+
+export interface EqCompanion extends Named<typeof token> {
+  readonly make: <A>(minimal: Eq<A>) => Eq<A>;
+  /** Compares by a part. */
+  readonly contramap: <A, B>(eq: Eq<A>, part: (whole: B) => A) => Eq<B>;
+}
+
+export const Eq: EqCompanion = companion<EqCompanion, typeof token>(token, {
+  make: makeEq,
+  contramap: (eq, part) => makeEq({ equals: (a, b) => eq.equals(part(a), part(b)) }),
+});

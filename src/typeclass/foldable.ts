@@ -1,0 +1,49 @@
+import { typeConstructor } from "../given/constructor.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { ComposeK } from "../kind/combinators.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { complete, type Minimal } from "./dictionary.js";
+import { combineAll, type Monoid } from "./monoid.js";
+
+/** A container whose values can be visited in order. */
+export interface Foldable<in out F extends Kind> {
+  readonly reduce: <A, B>(fa: Apply<F, A>, step: (result: B, value: A) => B, initial: B) => B;
+  readonly toArray: <A>(fa: Apply<F, A>) => readonly A[];
+  readonly foldMap: <A, B>(monoid: Monoid<B>, fa: Apply<F, A>, f: (value: A) => NoInfer<B>) => B;
+}
+
+export interface FoldableK extends Kind {
+  readonly type: Foldable<Extract<this["arg"], Kind>>;
+}
+
+export function makeFoldable<F extends Kind>(minimal: Minimal<Foldable<F>, "reduce">): Foldable<F> {
+  const whole: Foldable<F> = complete(minimal, ["reduce"], {
+    toArray: <A>(fa: Apply<F, A>) => whole.reduce<A, A[]>(fa, (items, item) => (items.push(item), items), []),
+    foldMap: <A, B>(monoid: Monoid<B>, fa: Apply<F, A>, f: (value: A) => B) =>
+      combineAll(
+        monoid,
+        whole.toArray<A>(fa).map((item) => f(item)),
+      ),
+  });
+  return whole;
+}
+
+const token = typeConstructor("Foldable").ofKind<FoldableK>();
+
+export interface FoldableCompanion extends Named<typeof token> {
+  readonly make: <F extends Kind>(minimal: Minimal<Foldable<F>, "reduce">) => Foldable<F>;
+  readonly compose: <F extends Kind, G extends Kind>(
+    outer: Foldable<F>,
+    inner: Foldable<G>,
+  ) => Foldable<ComposeK<F, G>>;
+}
+
+export const Foldable: FoldableCompanion = companion<FoldableCompanion, typeof token>(token, {
+  make: makeFoldable,
+  compose: <F extends Kind, G extends Kind>(outer: Foldable<F>, inner: Foldable<G>) =>
+    makeFoldable<ComposeK<F, G>>({
+      reduce: <A, B>(fga: Apply<F, Apply<G, A>>, step: (result: B, value: A) => B, initial: B) =>
+        outer.reduce(fga, (result: B, ga: Apply<G, A>) => inner.reduce(ga, step, result), initial),
+    }),
+});

@@ -1,0 +1,45 @@
+import { typeConstructor } from "../given/constructor.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { ComposeK } from "../kind/combinators.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { complete } from "./dictionary.js";
+
+/** A constructor whose contents can be changed, and its shape kept. */
+export interface Functor<in out F extends Kind> {
+  readonly map: <A, B>(fa: Apply<F, A>, f: (value: A) => B) => Apply<F, B>;
+}
+
+/** A class of constructors gets the constructor's kind as its argument. */
+export interface FunctorK extends Kind {
+  readonly type: Functor<Extract<this["arg"], Kind>>;
+}
+
+export function makeFunctor<F extends Kind>(minimal: Functor<F>): Functor<F> {
+  return complete(minimal, ["map"]);
+}
+
+export function composeFunctors<F extends Kind, G extends Kind>(
+  outer: Functor<F>,
+  inner: Functor<G>,
+): Functor<ComposeK<F, G>> {
+  return makeFunctor<ComposeK<F, G>>({
+    map: <A, B>(fga: Apply<F, Apply<G, A>>, f: (value: A) => B) =>
+      outer.map(fga, (ga: Apply<G, A>) => inner.map(ga, f)),
+  });
+}
+
+const token = typeConstructor("Functor").ofKind<FunctorK>();
+
+export interface FunctorCompanion extends Named<typeof token> {
+  readonly make: <F extends Kind>(minimal: Functor<F>) => Functor<F>;
+  /** Replaces every value with one. */
+  readonly as: <F extends Kind, B>(functor: Functor<F>, fa: NoInfer<Apply<F, any>>, value: B) => Apply<F, B>;
+  readonly compose: <F extends Kind, G extends Kind>(outer: Functor<F>, inner: Functor<G>) => Functor<ComposeK<F, G>>;
+}
+
+export const Functor: FunctorCompanion = companion<FunctorCompanion, typeof token>(token, {
+  make: makeFunctor,
+  as: (functor, fa, value) => functor.map<any, typeof value>(fa, () => value),
+  compose: composeFunctors,
+});

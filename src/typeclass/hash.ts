@@ -1,0 +1,61 @@
+import { typeConstructor } from "../given/constructor.js";
+import { bySupertype, derive } from "../given/derive.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { Kind } from "../kind/kind.js";
+import { complete } from "./dictionary.js";
+import { allFieldsEqual, Eq, sameCase } from "./eq.js";
+
+/** An equivalence with a 32-bit hash that agrees with it: equal values have equal hashes. */
+export interface Hash<in A> extends Eq<A> {
+  readonly hash: (value: A) => number;
+}
+
+export interface HashK extends Kind {
+  readonly type: Hash<this["arg"]>;
+}
+
+export function makeHash<A>(minimal: Hash<A>): Hash<A> {
+  return complete(minimal, ["equals", "hash"]);
+}
+
+/** Folds one more hash in. Order matters, and every bit of the input reaches the low bits. */
+export function mix(sofar: number, next: number): number {
+  const spread = Math.imul(sofar, 0x2c1b3c6d) + next + 1;
+  const mixed = Math.imul(spread ^ (spread >>> 16), 0x297a2d39);
+  return mixed ^ (mixed >>> 15);
+}
+
+const token = typeConstructor("Hash")
+  .extends(Eq)
+  .of<HashK>()
+  .with((Hash) => [
+    bySupertype(Hash),
+    derive(Hash, {
+      product: (fields) =>
+        makeHash({
+          equals: allFieldsEqual(fields),
+          hash: (whole) => fields.reduce((sofar, { get, instance }) => mix(sofar, instance.hash(get(whole))), 0),
+        }),
+      sum: (_, { caseOf }) =>
+        makeHash({
+          equals: sameCase(caseOf),
+          hash: (whole) => mix(caseOf(whole).index, caseOf(whole).instance.hash(whole)),
+        }),
+    }),
+  ]);
+
+export interface HashCompanion extends Named<typeof token> {
+  readonly make: <A>(minimal: Hash<A>) => Hash<A>;
+  /** Compares and hashes by a part. */
+  readonly contramap: <A, B>(hash: Hash<A>, part: (whole: B) => A) => Hash<B>;
+  /** Combines two hashes, for an instance that you write. Order matters. */
+  readonly combine: (sofar: number, next: number) => number;
+}
+
+export const Hash: HashCompanion = companion<HashCompanion, typeof token>(token, {
+  make: makeHash,
+  contramap: (hash, part) =>
+    makeHash({ equals: (a, b) => hash.equals(part(a), part(b)), hash: (whole) => hash.hash(part(whole)) }),
+  combine: mix,
+});

@@ -1,0 +1,59 @@
+import { typeConstructor } from "../given/constructor.js";
+import { NotGiven } from "../given/need.js";
+import { given, rule } from "../given/rule.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named, SkolemK } from "../given/term.js";
+import { kindVariable } from "../given/token.js";
+import type { ComposeK } from "../kind/combinators.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { ContravariantFunctor } from "./contravariant-functor.js";
+import { complete } from "./dictionary.js";
+import { Functor } from "./functor.js";
+import { Semigroup, type SemigroupOfK } from "./semigroup.js";
+
+/** A constructor that can move to any type that converts both ways. Every functor, of either direction, is one. */
+export interface InvariantFunctor<in out F extends Kind> {
+  readonly imap: <A, B>(fa: Apply<F, A>, to: (value: A) => B, from: (value: B) => A) => Apply<F, B>;
+}
+
+export interface InvariantFunctorK extends Kind {
+  readonly type: InvariantFunctor<Extract<this["arg"], Kind>>;
+}
+
+function make<F extends Kind>(minimal: InvariantFunctor<F>): InvariantFunctor<F> {
+  return complete(minimal, ["imap"]);
+}
+
+const F = kindVariable("F");
+
+// By rules and not by subclassing, so that a `Functor` needs nothing but `map`.
+const token = typeConstructor("InvariantFunctor")
+  .ofKind<InvariantFunctorK>()
+  .with((Self) => [
+    rule(Self(F), [Functor(F)], (functor) => make<SkolemK<"F">>({ imap: (fa, to) => functor.map(fa, to) })),
+    rule(Self(F), [ContravariantFunctor(F), NotGiven(Functor(F))], (functor) =>
+      make<SkolemK<"F">>({ imap: (fa, _, from) => functor.contramap(fa, from) }),
+    ),
+    given(Self(Semigroup), make<SemigroupOfK>(Semigroup)),
+  ]);
+
+export interface InvariantFunctorCompanion extends Named<typeof token> {
+  readonly make: <F extends Kind>(minimal: InvariantFunctor<F>) => InvariantFunctor<F>;
+  readonly compose: <F extends Kind, G extends Kind>(
+    outer: InvariantFunctor<F>,
+    inner: InvariantFunctor<G>,
+  ) => InvariantFunctor<ComposeK<F, G>>;
+}
+
+export const InvariantFunctor: InvariantFunctorCompanion = companion<InvariantFunctorCompanion, typeof token>(token, {
+  make,
+  compose: <F extends Kind, G extends Kind>(outer: InvariantFunctor<F>, inner: InvariantFunctor<G>) =>
+    make<ComposeK<F, G>>({
+      imap: <A, B>(fga: Apply<F, Apply<G, A>>, to: (value: A) => B, from: (value: B) => A) =>
+        outer.imap(
+          fga,
+          (ga: Apply<G, A>) => inner.imap(ga, to, from),
+          (gb: Apply<G, B>) => inner.imap(gb, from, to),
+        ),
+    }),
+});

@@ -1,0 +1,46 @@
+import { left, right, type Either } from "../data/either.js";
+import { typeConstructor } from "../given/constructor.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import type { Kind2 } from "../kind/kind2.js";
+import { complete, type Minimal } from "./dictionary.js";
+import { makeMonad, Monad } from "./monad.js";
+
+/** A monad that can fail with an `E`, and recover. */
+export interface MonadError<in out F extends Kind, in out E> extends Monad<F> {
+  readonly raiseError: <A = never>(error: E) => Apply<F, A>;
+  readonly handleErrorWith: <A>(fa: Apply<F, A>, handle: (error: E) => Apply<F, A>) => Apply<F, A>;
+  /** Makes a failure a value. */
+  readonly attempt: <A>(fa: Apply<F, A>) => Apply<F, Either<E, A>>;
+  readonly fromEither: <A>(either: Either<E, A>) => Apply<F, A>;
+}
+
+export interface MonadErrorK extends Kind2 {
+  readonly type: MonadError<Extract<this["arg1"], Kind>, this["arg2"]>;
+}
+
+type Needed = "pure" | "flatMap" | "raiseError" | "handleErrorWith";
+
+export function makeMonadError<F extends Kind, E>(minimal: Minimal<MonadError<F, E>, Needed>): MonadError<F, E> {
+  const whole: MonadError<F, E> = complete(minimal, ["raiseError", "handleErrorWith"], {
+    ...makeMonad<F>(minimal),
+    attempt: <A>(fa: Apply<F, A>) =>
+      whole.handleErrorWith<Either<E, A>>(whole.map<A, Either<E, A>>(fa, right), (error) =>
+        whole.pure<Either<E, A>>(left(error)),
+      ),
+    fromEither: <A>(either: Either<E, A>) =>
+      either.tag === "left" ? whole.raiseError<A>(either.error) : whole.pure(either.value),
+  });
+  return whole;
+}
+
+const token = typeConstructor("MonadError").extends(Monad).ofKindAndType<MonadErrorK>();
+
+export interface MonadErrorCompanion extends Named<typeof token> {
+  readonly make: <F extends Kind, E>(minimal: Minimal<MonadError<F, E>, Needed>) => MonadError<F, E>;
+}
+
+export const MonadError: MonadErrorCompanion = companion<MonadErrorCompanion, typeof token>(token, {
+  make: makeMonadError,
+});

@@ -1,0 +1,47 @@
+import type { Either } from "../data/either.js";
+import { typeConstructor } from "../given/constructor.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { Applicative, traverseByHalves } from "./applicative.js";
+import { complete, type Minimal } from "./dictionary.js";
+
+/** Effects in sequence, where each may depend on the result of the last. */
+export interface Monad<in out F extends Kind> extends Applicative<F> {
+  readonly flatMap: <A, B>(fa: Apply<F, A>, f: (value: A) => Apply<F, B>) => Apply<F, B>;
+  /** A loop that takes no stack: `f` gives `Left` to go round again, and `Right` to finish. */
+  readonly tailRecM: <A, B>(start: A, f: (value: A) => Apply<F, Either<A, B>>) => Apply<F, B>;
+  readonly flatten: <A>(nested: Apply<F, Apply<F, A>>) => Apply<F, A>;
+}
+
+export interface MonadK extends Kind {
+  readonly type: Monad<Extract<this["arg"], Kind>>;
+}
+
+export function makeMonad<F extends Kind>(minimal: Minimal<Monad<F>, "pure" | "flatMap">): Monad<F> {
+  const whole: Monad<F> = complete(minimal, ["pure", "flatMap"], {
+    map: <A, B>(fa: Apply<F, A>, f: (value: A) => B) => whole.flatMap<A, B>(fa, (value) => whole.pure(f(value))),
+    map2: (fa, fb, f) => whole.map2Lazy(fa, () => fb, f),
+    map2Lazy: <A, B, C>(fa: Apply<F, A>, fb: () => Apply<F, B>, f: (a: A, b: B) => C) =>
+      whole.flatMap<A, C>(fa, (a) => whole.map<B, C>(fb(), (b) => f(a, b))),
+    traverseArray: <A, B>(items: readonly A[], f: (item: A) => Apply<F, B>) =>
+      traverseByHalves<F, A, B>(whole, items, f),
+    flatten: <A>(nested: Apply<F, Apply<F, A>>) => whole.flatMap<Apply<F, A>, A>(nested, (inner) => inner),
+    tailRecM: <A, B>(start: A, f: (value: A) => Apply<F, Either<A, B>>) =>
+      whole.flatMap<Either<A, B>, B>(f(start), (next) =>
+        next.tag === "left" ? whole.tailRecM<A, B>(next.error, f) : whole.pure(next.value),
+      ),
+  });
+  return whole;
+}
+
+const token = typeConstructor("Monad").extends(Applicative).ofKind<MonadK>();
+
+export interface MonadCompanion extends Named<typeof token> {
+  /** The default `tailRecM` recurses through `flatMap`. Give your own if `flatMap` calls its function at once. */
+  readonly make: <F extends Kind>(minimal: Minimal<Monad<F>, "pure" | "flatMap">) => Monad<F>;
+}
+
+export const Monad: MonadCompanion = companion<MonadCompanion, typeof token>(token, {
+  make: makeMonad,
+});

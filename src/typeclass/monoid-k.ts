@@ -1,0 +1,34 @@
+import { typeConstructor } from "../given/constructor.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { ComposeK } from "../kind/combinators.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { complete } from "./dictionary.js";
+import { monoidMaking, type Monoid } from "./monoid.js";
+import { SemigroupK } from "./semigroup-k.js";
+
+/** A monoid for `F<A>` at every `A`. */
+export interface MonoidK<in out F extends Kind> extends SemigroupK<F> {
+  readonly emptyK: <A = never>() => Apply<F, A>;
+}
+
+export interface MonoidKOfK extends Kind {
+  readonly type: MonoidK<Extract<this["arg"], Kind>>;
+}
+
+const token = typeConstructor("MonoidK").extends(SemigroupK).ofKind<MonoidKOfK>();
+
+export interface MonoidKCompanion extends Named<typeof token> {
+  readonly make: <F extends Kind>(minimal: MonoidK<F>) => MonoidK<F>;
+  /** The monoid at one type. */
+  readonly at: <F extends Kind, A>(monoid: MonoidK<F>) => Monoid<Apply<F, A>>;
+  readonly compose: <F extends Kind, G extends Kind>(outer: MonoidK<F>) => MonoidK<ComposeK<F, G>>;
+}
+
+export const MonoidK: MonoidKCompanion = companion<MonoidKCompanion, typeof token>(token, {
+  make: (minimal) => complete(minimal, ["combineK", "emptyK"]),
+  at: <F extends Kind, A>(monoid: MonoidK<F>) =>
+    monoidMaking(() => monoid.emptyK<A>(), SemigroupK.at<F, A>(monoid).combine),
+  compose: <F extends Kind, G extends Kind>(outer: MonoidK<F>) =>
+    Object.freeze({ ...SemigroupK.compose<F, G>(outer), emptyK: <A>() => outer.emptyK<Apply<G, A>>() }),
+});

@@ -1,0 +1,64 @@
+import { typeConstructor } from "../given/constructor.js";
+import { derive } from "../given/derive.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { Kind } from "../kind/kind.js";
+import { wrongArgument } from "../support/arguments.js";
+import { requireOperations } from "./dictionary.js";
+import { combineFields, combineRange, Semigroup } from "./semigroup.js";
+
+/** A semigroup with a value that changes nothing. */
+export interface Monoid<in out A> extends Semigroup<A> {
+  readonly empty: A;
+}
+
+export interface MonoidOfK extends Kind {
+  readonly type: Monoid<this["arg"]>;
+}
+
+export function monoidOf<A>(empty: A, combine: (a: A, b: A) => A): Monoid<A> {
+  return Object.freeze({ empty, combine });
+}
+
+/** For an `empty` that a caller could change and that cannot be frozen, such as a `Set`: each read makes one. */
+export function monoidMaking<A>(makeEmpty: () => A, combine: (a: A, b: A) => A): Monoid<A> {
+  return Object.freeze({
+    get empty() {
+      return makeEmpty();
+    },
+    combine,
+  });
+}
+
+export function combineAll<A>(monoid: Monoid<A>, items: Iterable<NoInfer<A>>): A {
+  const list = Array.from(items);
+  return list.length === 0 ? monoid.empty : combineRange(monoid, list, 0, list.length);
+}
+
+const token = typeConstructor("Monoid")
+  .extends(Semigroup)
+  .of<MonoidOfK>()
+  .with((Monoid) => [
+    derive(Monoid, {
+      product: (fields, product) =>
+        monoidMaking(() => product.make(fields.map(({ instance }) => instance.empty)), combineFields(fields, product)),
+      refinements: false,
+    }),
+  ]);
+
+export interface MonoidCompanion extends Named<typeof token> {
+  readonly make: <A>(minimal: Monoid<A>) => Monoid<A>;
+  readonly combineAll: <A>(monoid: Monoid<A>, items: Iterable<NoInfer<A>>) => A;
+}
+
+export const Monoid: MonoidCompanion = companion<MonoidCompanion, typeof token>(token, {
+  make(minimal) {
+    requireOperations("minimal", minimal, "combine");
+    if (!("empty" in minimal)) throw wrongArgument("minimal.empty", "a value", undefined);
+    return monoidMaking(
+      () => minimal.empty,
+      (a, b) => minimal.combine(a, b),
+    );
+  },
+  combineAll,
+});

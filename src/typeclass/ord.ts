@@ -1,0 +1,65 @@
+import { typeConstructor } from "../given/constructor.js";
+import { bySupertype, derive, type Whole } from "../given/derive.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { Kind } from "../kind/kind.js";
+import { requireOperations } from "./dictionary.js";
+import { Eq } from "./eq.js";
+
+/** A total order on `A`. `compare` is negative, zero or positive, as `Array.prototype.sort` wants. */
+export interface Ord<in A> extends Eq<A> {
+  readonly compare: (a: A, b: A) => number;
+}
+
+export interface OrdK extends Kind {
+  readonly type: Ord<this["arg"]>;
+}
+
+export function ordBy<A>(compare: (a: A, b: A) => number): Ord<A> {
+  return Object.freeze<Ord<A>>({ compare, equals: (a, b) => compare(a, b) === 0 });
+}
+
+const token = typeConstructor("Ord")
+  .extends(Eq)
+  .of<OrdK>()
+  .with((Ord) => [
+    bySupertype(Ord),
+    derive(Ord, {
+      product: (fields) =>
+        ordBy<Whole>((a, b) => {
+          for (const { get, instance } of fields) {
+            const order = instance.compare(get(a), get(b));
+            if (order !== 0) return order;
+          }
+          return 0;
+        }),
+      sum: (_, { caseOf }) =>
+        ordBy<Whole>((a, b) => Math.sign(caseOf(a).index - caseOf(b).index) || caseOf(a).instance.compare(a, b)),
+    }),
+  ]);
+
+export interface OrdCompanion extends Named<typeof token> {
+  readonly make: <A>(minimal: Pick<Ord<A>, "compare">) => Ord<A>;
+  /** Orders by a part. */
+  readonly contramap: <A, B>(ord: Ord<A>, part: (whole: B) => A) => Ord<B>;
+  readonly reverse: <A>(ord: Ord<A>) => Ord<A>;
+  /** Orders by `first`, and breaks its ties by `second`. */
+  readonly orElse: <A>(first: Ord<A>, second: Ord<A>) => Ord<A>;
+  readonly min: <A>(ord: Ord<NoInfer<A>>, a: A, b: A) => A;
+  readonly max: <A>(ord: Ord<NoInfer<A>>, a: A, b: A) => A;
+  /** A sorted copy. It is stable, and sorts `undefined` as any other value. */
+  readonly sort: <A>(ord: Ord<NoInfer<A>>, items: Iterable<A>) => A[];
+}
+
+export const Ord: OrdCompanion = companion<OrdCompanion, typeof token>(token, {
+  make: (minimal) => (requireOperations("minimal", minimal, "compare"), ordBy((a, b) => minimal.compare(a, b))),
+  contramap: (ord, part) => ordBy((a, b) => ord.compare(part(a), part(b))),
+  reverse: (ord) => ordBy((a, b) => ord.compare(b, a)),
+  orElse: (first, second) => ordBy((a, b) => first.compare(a, b) || second.compare(a, b)),
+  min: (ord, a, b) => (ord.compare(a, b) <= 0 ? a : b),
+  max: (ord, a, b) => (ord.compare(a, b) >= 0 ? a : b),
+  sort: (ord, items) =>
+    Array.from(items, (item) => ({ item }))
+      .sort((a, b) => ord.compare(a.item, b.item))
+      .map(({ item }) => item),
+});

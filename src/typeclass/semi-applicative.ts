@@ -1,0 +1,59 @@
+import { typeConstructor } from "../given/constructor.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { ComposeK } from "../kind/combinators.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { complete, type Minimal } from "./dictionary.js";
+import { composeFunctors, Functor } from "./functor.js";
+import { semigroupBy, type Semigroup } from "./semigroup.js";
+
+/** A functor whose effects can be put side by side. cats calls it `Apply`. */
+export interface SemiApplicative<in out F extends Kind> extends Functor<F> {
+  readonly map2: <A, B, C>(fa: Apply<F, A>, fb: Apply<F, B>, f: (a: A, b: B) => C) => Apply<F, C>;
+  /** As `map2`, but it may leave `fb` uncalled where `fa` alone decides, as a `None` does. */
+  readonly map2Lazy: <A, B, C>(fa: Apply<F, A>, fb: () => Apply<F, B>, f: (a: A, b: B) => C) => Apply<F, C>;
+}
+
+export interface SemiApplicativeK extends Kind {
+  readonly type: SemiApplicative<Extract<this["arg"], Kind>>;
+}
+
+export function makeSemiApplicative<F extends Kind>(
+  minimal: Minimal<SemiApplicative<F>, "map" | "map2">,
+): SemiApplicative<F> {
+  return complete(minimal, ["map", "map2"], { map2Lazy: (fa, fb, f) => minimal.map2(fa, fb(), f) });
+}
+
+export function composeSemiApplicatives<F extends Kind, G extends Kind>(
+  outer: SemiApplicative<F>,
+  inner: SemiApplicative<G>,
+): SemiApplicative<ComposeK<F, G>> {
+  const within =
+    <A, B, C>(f: (a: A, b: B) => C) =>
+    (ga: Apply<G, A>, gb: Apply<G, B>) =>
+      inner.map2(ga, gb, f);
+  return Object.freeze<SemiApplicative<ComposeK<F, G>>>({
+    ...composeFunctors(outer, inner),
+    map2: (fga, fgb, f) => outer.map2(fga, fgb, within(f)),
+    map2Lazy: (fga, fgb, f) => outer.map2Lazy(fga, fgb, within(f)),
+  });
+}
+
+const token = typeConstructor("SemiApplicative").extends(Functor).ofKind<SemiApplicativeK>();
+
+export interface SemiApplicativeCompanion extends Named<typeof token> {
+  readonly make: <F extends Kind>(minimal: Minimal<SemiApplicative<F>, "map" | "map2">) => SemiApplicative<F>;
+  /** Combines the values inside two effects. */
+  readonly semigroup: <F extends Kind, A>(semi: SemiApplicative<F>, inner: Semigroup<A>) => Semigroup<Apply<F, A>>;
+  readonly compose: <F extends Kind, G extends Kind>(
+    outer: SemiApplicative<F>,
+    inner: SemiApplicative<G>,
+  ) => SemiApplicative<ComposeK<F, G>>;
+}
+
+export const SemiApplicative: SemiApplicativeCompanion = companion<SemiApplicativeCompanion, typeof token>(token, {
+  make: makeSemiApplicative,
+  semigroup: <F extends Kind, A>(semi: SemiApplicative<F>, inner: Semigroup<A>) =>
+    semigroupBy<Apply<F, A>>((fa, fb) => semi.map2(fa, fb, (a: A, b: A) => inner.combine(a, b))),
+  compose: composeSemiApplicatives,
+});

@@ -1,0 +1,35 @@
+import { typeConstructor } from "../given/constructor.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { ComposeK } from "../kind/combinators.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { complete } from "./dictionary.js";
+import { semigroupBy, type Semigroup } from "./semigroup.js";
+
+/** A semigroup for `F<A>` at every `A`: it chooses or joins, and cannot look at the values. */
+export interface SemigroupK<in out F extends Kind> {
+  readonly combineK: <A>(a: Apply<F, A>, b: Apply<F, A>) => Apply<F, A>;
+}
+
+export interface SemigroupKOfK extends Kind {
+  readonly type: SemigroupK<Extract<this["arg"], Kind>>;
+}
+
+const token = typeConstructor("SemigroupK").ofKind<SemigroupKOfK>();
+
+export interface SemigroupKCompanion extends Named<typeof token> {
+  readonly make: <F extends Kind>(minimal: SemigroupK<F>) => SemigroupK<F>;
+  /** The semigroup at one type. */
+  readonly at: <F extends Kind, A>(semigroup: SemigroupK<F>) => Semigroup<Apply<F, A>>;
+  /** The outer one does all the work, so `G` needs no instance. */
+  readonly compose: <F extends Kind, G extends Kind>(outer: SemigroupK<F>) => SemigroupK<ComposeK<F, G>>;
+}
+
+export const SemigroupK: SemigroupKCompanion = companion<SemigroupKCompanion, typeof token>(token, {
+  make: (minimal) => complete(minimal, ["combineK"]),
+  at: <F extends Kind, A>(semigroup: SemigroupK<F>) => semigroupBy<Apply<F, A>>((a, b) => semigroup.combineK<A>(a, b)),
+  compose: <F extends Kind, G extends Kind>(outer: SemigroupK<F>) =>
+    Object.freeze({
+      combineK: <A>(a: Apply<F, Apply<G, A>>, b: Apply<F, Apply<G, A>>) => outer.combineK<Apply<G, A>>(a, b),
+    }),
+});

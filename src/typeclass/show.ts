@@ -1,0 +1,46 @@
+import { typeConstructor } from "../given/constructor.js";
+import { bySupertype, derive, type Whole } from "../given/derive.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { Kind } from "../kind/kind.js";
+import { complete } from "./dictionary.js";
+
+/** Text for people to read. */
+export interface Show<in A> {
+  readonly show: (value: A) => string;
+}
+
+export interface ShowK extends Kind {
+  readonly type: Show<this["arg"]>;
+}
+
+export function showBy<A>(show: (value: A) => string): Show<A> {
+  return Object.freeze({ show });
+}
+
+const token = typeConstructor("Show")
+  .of<ShowK>()
+  .with((Show) => [
+    bySupertype(Show),
+    derive(Show, {
+      product: (fields, product) =>
+        showBy<Whole>((whole) => {
+          const label = (name: string): string => (product.form === "struct" ? `${name} = ` : "");
+          const text = fields.map(({ name, get, instance }) => label(name) + instance.show(get(whole))).join(", ");
+          if (product.form === "constant") return String(product.value);
+          return product.form === "wrapper" ? text : `${product.form === "tuple" ? "" : product.name}(${text})`;
+        }),
+      sum: (_, { caseOf }) => showBy<Whole>((whole) => caseOf(whole).instance.show(whole)),
+    }),
+  ]);
+
+export interface ShowCompanion extends Named<typeof token> {
+  readonly make: <A>(minimal: Show<A>) => Show<A>;
+  /** Shows a part. */
+  readonly contramap: <A, B>(show: Show<A>, part: (whole: B) => A) => Show<B>;
+}
+
+export const Show: ShowCompanion = companion<ShowCompanion, typeof token>(token, {
+  make: (minimal) => complete(minimal, ["show"]),
+  contramap: (show, part) => showBy((whole) => show.show(part(whole))),
+});

@@ -1,0 +1,77 @@
+import { typeConstructor } from "../given/constructor.js";
+import { companion } from "../given/runtime/define.js";
+import type { Named } from "../given/term.js";
+import type { ComposeK, IdK } from "../kind/combinators.js";
+import type { Apply, ArgOf, Kind } from "../kind/kind.js";
+import { makeApplicative, type Applicative, type Concrete } from "./applicative.js";
+import { complete } from "./dictionary.js";
+import { Foldable, makeFoldable } from "./foldable.js";
+import { Functor } from "./functor.js";
+
+/** The one operation that makes a container traversable. */
+export type Traverse<F extends Kind> = <G extends Kind, A, B>(
+  applicative: Applicative<G>,
+  fa: Apply<F, A>,
+  f: (value: A) => Apply<G, B>,
+) => Apply<G, Apply<F, B>>;
+
+/** For a known `G`. It reads `B` back from what `f` returns, which works for arrays and other built-in types too. */
+type TraverseKnown<F extends Kind> = <G extends Kind, A, Effect extends Apply<G, any>>(
+  applicative: Applicative<G> & NoInfer<Concrete<G>>,
+  fa: Apply<F, A>,
+  f: (value: A) => Effect,
+) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
+
+/** A container that can run an effect for each value, and keep its shape. */
+export interface Traversable<in out F extends Kind> extends Functor<F>, Foldable<F> {
+  /** In a monad that can fail, it stops calling `f` at the first failure. */
+  readonly traverse: TraverseKnown<F> & Traverse<F>;
+}
+
+export interface TraversableK extends Kind {
+  readonly type: Traversable<Extract<this["arg"], Kind>>;
+}
+
+export type MinimalTraversable<F extends Kind> = { readonly traverse: Traverse<F> } & Partial<Functor<F> & Foldable<F>>;
+
+/** Does nothing but pass values on, so to traverse with it is to map, in order. */
+const identity: Applicative<IdK> = makeApplicative<IdK>({ pure: (value) => value, map2: (a, b, f) => f(a, b) });
+
+export function makeTraversable<F extends Kind>(minimal: MinimalTraversable<F>): Traversable<F> {
+  const { traverse, map } = complete<Functor<F> & MinimalTraversable<F>>(minimal, ["traverse"], {
+    map: <A, B>(fa: Apply<F, A>, f: (value: A) => B) => minimal.traverse<IdK, A, B>(identity, fa, f),
+  });
+  const foldable = makeFoldable<F>({
+    reduce: <A, B>(fa: Apply<F, A>, step: (result: B, value: A) => B, result: B) => {
+      traverse<IdK, A, B>(identity, fa, (value) => (result = step(result, value)));
+      return result;
+    },
+  });
+  // Cast boundary: the second signature of `traverse` is the first, with `B` found another way.
+  return complete(minimal as Partial<Traversable<F>>, ["traverse"], { ...foldable, map });
+}
+
+const token = typeConstructor("Traversable").extends(Functor, Foldable).ofKind<TraversableK>();
+
+export interface TraversableCompanion extends Named<typeof token> {
+  readonly make: <F extends Kind>(minimal: MinimalTraversable<F>) => Traversable<F>;
+  readonly compose: <F extends Kind, G extends Kind>(
+    outer: Traversable<F>,
+    inner: Traversable<G>,
+  ) => Traversable<ComposeK<F, G>>;
+}
+
+export const Traversable: TraversableCompanion = companion<TraversableCompanion, typeof token>(token, {
+  make: makeTraversable,
+  compose: <F extends Kind, G extends Kind>(outer: Traversable<F>, inner: Traversable<G>) =>
+    makeTraversable<ComposeK<F, G>>({
+      traverse: <H extends Kind, A, B>(
+        applicative: Applicative<H>,
+        fga: Apply<F, Apply<G, A>>,
+        f: (value: A) => Apply<H, B>,
+      ) =>
+        outer.traverse<H, Apply<G, A>, Apply<G, B>>(applicative, fga, (ga) =>
+          inner.traverse<H, A, B>(applicative, ga, f),
+        ),
+    }),
+});
