@@ -5,3 +5,4 @@ export * from "./given/index.js";
 export * from "./typeclass/index.js";
 export * from "./companion/index.js";
 export * from "./transformer/index.js";
+export * from "./codec/index.js";

@@ -1,10 +1,9 @@
 // Rules that apply to a type by its form, and not by its name.
 import type { Apply, ContravariantKind, Kind } from "../kind/kind.js";
 import { requireFunction, requireRecord } from "../support/arguments.js";
-import type { Tier } from "./checker/places.js";
 import { nodeOf } from "./runtime/node.js";
 import { storeRule, type StoredRule } from "./runtime/stored-rule.js";
-import type { Constant, ProductForm, ProductShape, SumForm, SumShape } from "./shape.js";
+import type { ProductForm, SumForm } from "./shape.js";
 import type { Applied, Skolem, Term } from "./term.js";
 import { variable, type Variable } from "./token.js";
 
@@ -16,6 +15,8 @@ export type Part = Skolem<"part">;
 
 export interface Field<F extends Kind> {
   readonly name: string;
+  /** Whether the field may be left out, which makes `get` give `undefined`. */
+  readonly optional: boolean;
   readonly get: (whole: Whole) => Part;
   readonly instance: Apply<F, Part>;
 }
@@ -54,9 +55,9 @@ export interface FormRule<in out Class extends Term, in out Forms extends string
 
 type ClassOf<F> = Term & { readonly "~kind": F } & ((arg: Variable<"whole">) => unknown);
 
-function formRule<R>(typeclass: unknown, tier: Tier, forms: readonly string[], build: StoredRule["build"]): R {
+function formRule<R>(typeclass: unknown, how: Omit<StoredRule, "goal" | "needs">): R {
   const goal = nodeOf("typeclass", typeclass, "kind").apply([nodeOf("whole", variable("whole"))]);
-  return storeRule(goal.token, [], { tier, goal, needs: [], forms, build });
+  return storeRule(goal.token, [], { ...how, goal, needs: [] });
 }
 
 /**
@@ -64,7 +65,7 @@ function formRule<R>(typeclass: unknown, tier: Tier, forms: readonly string[], b
  * Our `Eq`, `Ord`, `Hash`, `Show` and `Encoder` have this rule.
  */
 export function bySupertype<Class extends ClassOf<ContravariantKind>>(typeclass: Class): FormRule<Class, "subtype"> {
-  return formRule(typeclass, "supertype", ["subtype"], ([instance]) => instance);
+  return formRule(typeclass, { tier: "supertype", forms: ["subtype"], build: (instance) => instance });
 }
 
 /**
@@ -97,45 +98,5 @@ export function derive(
   requireFunction("product", product);
   if (refinements !== false && sum !== undefined) requireFunction("sum", sum);
   const forms = refinements === false ? ["product"] : sum ? ["product", "refined", "sum"] : ["product", "refined"];
-  return formRule(typeclass, "derived", forms, (found, subject) => {
-    const shape = subject.shape!;
-    return shape.is === "sum"
-      ? overSum(product, sum!, found, subject.text, shape)
-      : overProduct(product, found, subject.text, shape);
-  });
-}
-
-// Cast boundary, by `any`: the class's functions were checked for stand-in types, so they work for the real ones.
-
-function overProduct(product: OverProduct<any>, found: unknown[], name: string, shape: ProductShape): unknown {
-  const { about, parts, getter, make, allows = () => true } = shape;
-  const fields = parts.map(({ label }, at) => ({ name: label, get: getter(label), instance: found[at] }));
-  return product(fields, { ...about, name, make, allows });
-}
-
-function overSum(
-  product: OverProduct<any>,
-  sum: OverSum<any>,
-  found: unknown[],
-  name: string,
-  shape: SumShape,
-): unknown {
-  const cases = [
-    ...shape.constants.map((value) => ({
-      name: String(value),
-      instance: overProduct(product, [], name, constantShape(value)),
-    })),
-    ...shape.parts.map(({ label }, at) => ({ name: label, instance: found[at] })),
-  ].map((each, index) => ({ ...each, index }));
-  const caseOf = (whole: Whole): Case<any> => {
-    const match = cases[shape.caseOf(whole)];
-    if (match === undefined) throw new TypeError(`This value is not a case of ${name}`);
-    return match;
-  };
-  return sum(cases, { ...shape.about, name, caseOf });
-}
-
-/** A type with one value is a product of nothing. */
-export function constantShape(value: Constant): ProductShape {
-  return { is: "product", about: { form: "constant", value }, parts: [], getter: () => () => value, make: () => value };
+  return formRule(typeclass, { tier: "derived", forms, derivation: { product, sum } });
 }

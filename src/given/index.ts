@@ -38,5 +38,19 @@ export {
 } from "./token.js";
 export type { Layer } from "./checker/places.js";
 export type { Why } from "./checker/summon.js";
-export { nullable, optional, type NullableConstructor, type OptionalConstructor } from "./description/nullable.js";
-export { struct, type Struct } from "./description/struct.js";
+export {
+  nullable,
+  optional,
+  type Generic,
+  type NullableConstructor,
+  type OptionalConstructor,
+} from "./description/nullable.js";
+export { struct, type Description, type Struct } from "./description/struct.js";
+export { classStruct } from "./description/class-struct.js";
+export { enumeration, literal } from "./description/constant.js";
+export { genericStruct, type StructK } from "./description/generic-struct.js";
+export { recursive, type Recursive } from "./description/recursive.js";
+export { tuple, type TupleConstructor } from "./description/tuple.js";
+export { union, type Union, type UnionCase } from "./description/union.js";
+export { newtypeOf, refine, type NewtypeToken, type Refinement } from "./description/wrapper.js";
+export { NestingError } from "./nesting-error.js";

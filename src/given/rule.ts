@@ -72,7 +72,7 @@ export function rule(goal: AnyToken, needs: (AnyToken | Need)[], build: (...foun
       : { mode: "plain", goal: need };
     return { mode, goal: patternOf(`needs[${at}]`, wanted) };
   });
-  return storeRule(goal, needs, { tier: "exact", goal: pattern, needs: stored, build: (found) => build(...found) });
+  return storeRule(goal, needs, { tier: "exact", goal: pattern, needs: stored, build });
 }
 
 /** An instance. Its own type is forgotten: kept, `{ show: () => "***" }` would refuse its argument. */

@@ -3,6 +3,12 @@ import type { Node } from "./runtime/node.js";
 
 export type Constant = string | number | boolean | null | undefined;
 
+/** A constant and how it is written. They differ only in a numeric `enum`, whose members go by name. */
+export interface Labelled {
+  readonly value: Constant;
+  readonly label: Constant;
+}
+
 /** What sort of product a type is. A class can tell them apart, to print or encode each in its own way. */
 export type ProductForm =
   | {
@@ -11,13 +17,13 @@ export type ProductForm =
     }
   | { readonly form: "tuple" }
   | { readonly form: "wrapper" }
-  | { readonly form: "constant"; readonly value: Constant };
+  | ({ readonly form: "constant" } & Labelled);
 
 /** What sort of sum a type is. In a `"nullable"` one, the first case is the absent one. */
 export type SumForm =
   | { readonly form: "union"; readonly tag: string }
   | { readonly form: "nullable"; readonly absent: null | undefined }
-  | { readonly form: "enumeration"; readonly values: readonly Constant[] };
+  | { readonly form: "enumeration"; readonly labels: readonly Constant[] };
 
 export interface Part {
   readonly label: string;
@@ -38,7 +44,7 @@ export interface SumShape {
   readonly is: "sum";
   readonly about: SumForm;
   /** The cases that are one value each. They come first, and need no search. */
-  readonly constants: readonly Constant[];
+  readonly constants: readonly Labelled[];
   readonly parts: readonly Part[];
   readonly recursive?: boolean;
   /** The position of a value's case, or -1. */
@@ -46,3 +52,18 @@ export interface SumShape {
 }
 
 export type Shape = ProductShape | SumShape;
+
+/** A type with one value is a product of nothing. */
+export function constantShape({ value, label }: Labelled): ProductShape {
+  return {
+    is: "product",
+    about: { form: "constant", value, label },
+    parts: [],
+    getter: () => () => value,
+    make: () => value,
+  };
+}
+
+export function isOptional(node: Node): boolean {
+  return node.name === "Optional" && node.shape?.about.form === "nullable";
+}

@@ -38,13 +38,13 @@ export interface Kind {
 }
 
 /** `F[+_]`, as a bound. Variance is computed, so no kind can lie about it. */
-export interface CovariantKind extends Omit<Kind, "widens"> {
-  readonly widens: "yes";
+export interface CovariantKind extends Kind {
+  readonly widens: Moves<this["narrowShape"], this["shape"]> & "yes";
 }
 
 /** `F[-_]`, as a bound. */
-export interface ContravariantKind extends Omit<Kind, "narrows"> {
-  readonly narrows: "yes";
+export interface ContravariantKind extends Kind {
+  readonly narrows: Moves<this["shape"], this["narrowShape"]> & "yes";
 }
 
 interface Unless<Marker> {

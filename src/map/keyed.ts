@@ -17,8 +17,8 @@ export interface AnyKeyed {
 }
 
 /** The kinds that are sound as keys, as a bound for generic code. */
-export interface KeyedKind extends Omit<Kind, "shape"> {
-  readonly shape: Keyed<Probe>;
+export interface KeyedKind extends Kind {
+  readonly shape: (this & { readonly arg: Probe })["type"] & Keyed<Probe>;
 }
 
 /** As the `this` type of a function's last overload, it is the error for a kind outside `KeyedKind`. */

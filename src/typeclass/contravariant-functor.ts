@@ -4,7 +4,7 @@ import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { complete } from "./dictionary.js";
+import { complete, type ClassOfKind } from "./dictionary.js";
 import { Eq, type EqK } from "./eq.js";
 import { makeFunctor, type Functor } from "./functor.js";
 import { Hash, type HashK } from "./hash.js";
@@ -12,7 +12,7 @@ import { Ord, type OrdK } from "./ord.js";
 import { Show, type ShowK } from "./show.js";
 
 /** A constructor that consumes values, and so can be fed from another type. */
-export interface ContravariantFunctor<in out F extends Kind> {
+export interface ContravariantFunctor<in out F extends Kind> extends ClassOfKind<F> {
   readonly contramap: <A, B>(fa: Apply<F, A>, f: (value: B) => A) => Apply<F, B>;
 }
 

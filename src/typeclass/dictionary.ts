@@ -1,3 +1,4 @@
+import type { Bivariant } from "../kind/markers.js";
 import { requireFunction, wrongArgument } from "../support/arguments.js";
 
 /** A dictionary's `Needed` operations, and any of the others that it can do better than their defaults. */
@@ -20,4 +21,9 @@ export function complete<Dictionary>(
     whole[name] = Object(minimal)[name]?.bind(minimal) ?? whole[name];
   // Cast boundary, by `any`: each caller lists every operation, as needed or with a default.
   return Object.freeze(whole);
+}
+
+/** Lets the checker infer `F` from an instance of any subclass. For an array, nothing else would tell it. */
+export interface ClassOfKind<F> {
+  readonly "~over"?: Bivariant<F>;
 }

@@ -3,11 +3,11 @@ import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { complete, type Minimal } from "./dictionary.js";
+import { complete, type ClassOfKind, type Minimal } from "./dictionary.js";
 import { combineAll, type Monoid } from "./monoid.js";
 
 /** A container whose values can be visited in order. */
-export interface Foldable<in out F extends Kind> {
+export interface Foldable<in out F extends Kind> extends ClassOfKind<F> {
   readonly reduce: <A, B>(fa: Apply<F, A>, step: (result: B, value: A) => B, initial: B) => B;
   readonly toArray: <A>(fa: Apply<F, A>) => readonly A[];
   readonly foldMap: <A, B>(monoid: Monoid<B>, fa: Apply<F, A>, f: (value: A) => NoInfer<B>) => B;

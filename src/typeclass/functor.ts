@@ -3,10 +3,10 @@ import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { complete } from "./dictionary.js";
+import { complete, type ClassOfKind } from "./dictionary.js";
 
 /** A constructor whose contents can be changed, and its shape kept. */
-export interface Functor<in out F extends Kind> {
+export interface Functor<in out F extends Kind> extends ClassOfKind<F> {
   readonly map: <A, B>(fa: Apply<F, A>, f: (value: A) => B) => Apply<F, B>;
 }
 

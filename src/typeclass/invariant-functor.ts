@@ -7,12 +7,12 @@ import { kindVariable } from "../given/token.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { ContravariantFunctor } from "./contravariant-functor.js";
-import { complete } from "./dictionary.js";
+import { complete, type ClassOfKind } from "./dictionary.js";
 import { Functor } from "./functor.js";
 import { Semigroup, type SemigroupOfK } from "./semigroup.js";
 
 /** A constructor that can move to any type that converts both ways. Every functor, of either direction, is one. */
-export interface InvariantFunctor<in out F extends Kind> {
+export interface InvariantFunctor<in out F extends Kind> extends ClassOfKind<F> {
   readonly imap: <A, B>(fa: Apply<F, A>, to: (value: A) => B, from: (value: B) => A) => Apply<F, B>;
 }
 

@@ -3,11 +3,11 @@ import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { complete } from "./dictionary.js";
+import { complete, type ClassOfKind } from "./dictionary.js";
 import { semigroupBy, type Semigroup } from "./semigroup.js";
 
 /** A semigroup for `F<A>` at every `A`: it chooses or joins, and cannot look at the values. */
-export interface SemigroupK<in out F extends Kind> {
+export interface SemigroupK<in out F extends Kind> extends ClassOfKind<F> {
   readonly combineK: <A>(a: Apply<F, A>, b: Apply<F, A>) => Apply<F, A>;
 }
 

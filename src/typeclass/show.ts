@@ -27,7 +27,7 @@ const token = typeConstructor("Show")
         showBy<Whole>((whole) => {
           const label = (name: string): string => (product.form === "struct" ? `${name} = ` : "");
           const text = fields.map(({ name, get, instance }) => label(name) + instance.show(get(whole))).join(", ");
-          if (product.form === "constant") return String(product.value);
+          if (product.form === "constant") return String(product.label);
           return product.form === "wrapper" ? text : `${product.form === "tuple" ? "" : product.name}(${text})`;
         }),
       sum: (_, { caseOf }) => showBy<Whole>((whole) => caseOf(whole).instance.show(whole)),

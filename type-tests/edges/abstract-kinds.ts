@@ -10,7 +10,7 @@ import type {
   ConstK,
   ContravariantKind,
 } from "kindred-ts";
-import type { CovariantKind, Fix1, Fix2, FnK2, IdK, KeyK, Kind, Kind2, Kind3 } from "kindred-ts";
+import type { CovariantKind, Fix1, Fix2, FnK2, IdK, KeyedKind, KeyK, Kind, Kind2, Kind3 } from "kindred-ts";
 import { expectTypeOf, it, valueOf } from "../lesson.js";
 
 type SinkK = Fix2<FnK2, void>;
@@ -71,4 +71,12 @@ it("refuses a kind that narrows its argument by hand", () => {
   }
   // @ts-expect-error Types of property 'takesEveryType' are incompatible
   type Refused = Apply<LengthK, number>;
+});
+
+it("passes a kind with a bound on to code that takes any kind", <Co extends CovariantKind, Contra extends
+  ContravariantKind, J extends KeyedKind>() => {
+  const same = <F extends Kind>(value: Apply<F, string>): Apply<F, string> => value;
+  const co: Apply<Co, string> = same(valueOf<Apply<Co, string>>());
+  const contra: Apply<Contra, string> = same<Contra>(valueOf());
+  const keyed: Apply<J, string> = same(valueOf<Apply<J, string>>());
 });

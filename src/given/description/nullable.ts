@@ -1,7 +1,6 @@
 import type { Kind } from "../../kind/kind.js";
 import type { Head } from "../constructor.js";
 import { define } from "../runtime/define.js";
-import type { Node } from "../runtime/node.js";
 import type { Applied, OneToken } from "../term.js";
 import type { Variable } from "../token.js";
 
@@ -37,7 +36,7 @@ function orAbsent<Token>(name: string, absent: null | undefined): Token {
     shape: ({ args: [item] }) => ({
       is: "sum",
       about: { form: "nullable", absent },
-      constants: [absent],
+      constants: [{ value: absent, label: absent }],
       parts: [{ label: "", node: item! }],
       caseOf: (whole) => (whole === absent ? 0 : 1),
     }),
@@ -49,8 +48,3 @@ export const optional: OptionalConstructor = /* @__PURE__ */ orAbsent("Optional"
 
 /** `A | null`. */
 export const nullable: NullableConstructor = /* @__PURE__ */ orAbsent("Nullable", null);
-
-export function isOptional(node: Node): boolean {
-  const about = node.name === "Optional" ? node.shape?.about : undefined;
-  return about?.form === "nullable";
-}

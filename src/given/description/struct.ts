@@ -6,10 +6,9 @@ import type { Several } from "../checker/exact.js";
 import type { Listed, RuleList } from "../rule.js";
 import { checkName, define } from "../runtime/define.js";
 import { nodeOf } from "../runtime/node.js";
-import type { ProductShape } from "../shape.js";
+import { isOptional, type ProductShape } from "../shape.js";
 import type { OneToken, Term } from "../term.js";
 import type { Allowed, Companion } from "../token.js";
-import { isOptional } from "./nullable.js";
 
 /** A token that says what its type is made of, so that classes can be derived for it. */
 export interface Description<

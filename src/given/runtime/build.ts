@@ -2,6 +2,7 @@
 import { none, some } from "../../data/option.js";
 import { once } from "../../support/once.js";
 import { GivenError } from "../given-error.js";
+import { derived } from "./derived.js";
 import { clash } from "./match.js";
 import type { Node } from "./node.js";
 import type { Found } from "./outcome.js";
@@ -49,7 +50,8 @@ export class Builder {
       if (mode === "byName") return once(() => this.build(need, cell));
       return mode === "maybe" ? some(this.build(need, cell)) : this.build(need, cell);
     });
-    return by!.rule.build(found, goal.args[0] ?? goal);
+    const { build, derivation } = by!.rule;
+    return build ? build(...found) : derived(derivation!, goal.args[0]!, found);
   }
 }
 

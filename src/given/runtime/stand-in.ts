@@ -1,3 +1,18 @@
+import { MAX_NESTING, NestingError } from "../nesting-error.js";
+
+/** Every recursion of every derived instance goes through a stand-in, so this one count guards them all. */
+let nesting = 0;
+
+function call(f: Function, self: unknown, args: unknown[]): unknown {
+  if (nesting === MAX_NESTING) throw new NestingError();
+  nesting++;
+  try {
+    return Reflect.apply(f, self, args);
+  } finally {
+    nesting--;
+  }
+}
+
 /**
  * Stands in for an instance that refers to itself, until it is built. It can be held at once, and used
  * later. It is a proxy because an instance may be any object, or a bare function.
@@ -5,14 +20,15 @@
 export function standIn(instance: () => unknown): unknown {
   const methods = new Map<PropertyKey, unknown>();
   return new Proxy(() => {}, {
-    apply: (_, self, args) => Reflect.apply(Object(instance()), self, args),
+    apply: (_, self, args) => call(Object(instance()), self, args),
     has: (_, name) => name in Object(instance()),
     get(_, name) {
       if (methods.has(name)) return methods.get(name);
       const real: object = Object(instance());
       const member: unknown = Reflect.get(real, name);
+      if (typeof member !== "function") return member;
       // A class instance's methods must get the instance itself as `this`.
-      return typeof member === "function" ? methods.set(name, member.bind(real)).get(name) : member;
+      return methods.set(name, (...args: unknown[]) => call(member, real, args)).get(name);
     },
   });
 }

@@ -15,7 +15,12 @@ export interface StoredRule {
   readonly needs: readonly StoredNeed[];
   /** For a rule that applies by the form of a type, the forms that it takes. */
   readonly forms?: readonly string[];
-  readonly build: (found: unknown[], subject: Node) => unknown;
+  /** It has one of these two. */
+  readonly build?: (...found: any[]) => unknown;
+  readonly derivation?: {
+    readonly product: (...args: any[]) => unknown;
+    readonly sum: ((...args: any[]) => unknown) | undefined;
+  };
 }
 
 /** Cast boundary: a rule's type holds the tokens that its stored form holds the nodes of. */

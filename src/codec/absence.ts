@@ -1,0 +1,22 @@
+// `null` means "absent" for `Option`, `nullable` and `optional`. Where a present value would itself be
+// written as `null`, it is wrapped as `{ "some": null }`, and that again where need be.
+import { MAX_NESTING } from "../given/nesting-error.js";
+import type { Json } from "./write.js";
+
+function isNullOrWrapped(json: unknown): boolean {
+  // The count is for input that holds itself.
+  for (let wraps = 0; wraps <= MAX_NESTING && json !== null; wraps++) {
+    if (typeof json !== "object" || !Object.hasOwn(json, "some") || Object.keys(json).length > 1) return false;
+    json = Object(json).some;
+  }
+  return json === null;
+}
+
+export function wrapPresent(json: Json): Json {
+  return isNullOrWrapped(json) ? { some: json } : json;
+}
+
+/** For an input that is not `null`. */
+export function unwrapPresent(input: unknown): unknown {
+  return isNullOrWrapped(input) ? Object(input).some : input;
+}

@@ -1,0 +1,107 @@
+import { left, right, type Either } from "../data/either.js";
+import { none, some, type Option } from "../data/option.js";
+import { isNonEmpty, type NonEmptyArr } from "../data/non-empty.js";
+import { invalidAll, valid, type Validated } from "../data/validated.js";
+import { unwrapPresent } from "./absence.js";
+import { readTuple } from "./decode-derived.js";
+import {
+  decoderFrom,
+  expected,
+  failed,
+  Failed,
+  lazyReader,
+  readEach,
+  readRecord,
+  readThen,
+  type Decoder,
+  type Read,
+} from "./read.js";
+
+function readArray<A>(read: Read<A>): Read<A[]> {
+  return (input) => (Array.isArray(input) ? readEach(input, read) : expected("an array", input));
+}
+
+function readNonEmpty<A>(item: Decoder<A>): Read<NonEmptyArr<A>> {
+  return readThen(readArray(lazyReader(item)), (items) =>
+    isNonEmpty(items) ? items : failed("Expected at least one item"),
+  );
+}
+
+function readPair<A, B>(first: Decoder<A>, second: Decoder<B>): Read<readonly [A, B]> {
+  // Cast boundary, by `any`: each reader reads its own position.
+  return readThen(readTuple<any>([lazyReader(first), lazyReader(second)]), ([a, b]) => [a, b] as const);
+}
+
+function readEntries<A>(value: Decoder<A>): Read<(readonly [string, A])[]> {
+  const read = lazyReader(value);
+  return readThen(readRecord, (record) => {
+    const names = Object.keys(record);
+    const values = readEach(
+      names,
+      (name) => read(record[name]),
+      (at) => names[at]!,
+    );
+    return values instanceof Failed ? values : values.map((each, at) => [names[at]!, each] as const);
+  });
+}
+
+/** An object with exactly one of these fields. */
+function readOneField<A>(readers: Readonly<Record<string, Read<A>>>): Read<A> {
+  return readThen(readRecord, (record) => {
+    const [name, ...others] = Object.keys(readers).filter((each) => Object.hasOwn(record, each));
+    if (name === undefined || others.length > 0)
+      return failed(`Expected one field, ${Object.keys(readers).join(" or ")}`);
+    const result = readers[name]!(record[name]);
+    return result instanceof Failed ? result.under(name) : result;
+  });
+}
+
+export const decodeArray = <A>(item: Decoder<A>): Decoder<readonly A[]> => decoderFrom(readArray(lazyReader(item)));
+
+export const decodeNonEmpty = <A>(item: Decoder<A>): Decoder<NonEmptyArr<A>> => decoderFrom(readNonEmpty(item));
+
+export const decodePair = <A, B>(first: Decoder<A>, second: Decoder<B>): Decoder<readonly [A, B]> =>
+  decoderFrom(readPair(first, second));
+
+export function decodeOption<A>(item: Decoder<A>): Decoder<Option<A>> {
+  const read = readThen(lazyReader(item), some);
+  return decoderFrom((input) => (input === null || input === undefined ? none : read(unwrapPresent(input))));
+}
+
+export const decodeEither = <E, A>(error: Decoder<E>, item: Decoder<A>): Decoder<Either<E, A>> =>
+  decoderFrom(
+    readOneField<Either<E, A>>({ left: readThen(lazyReader(error), left), right: readThen(lazyReader(item), right) }),
+  );
+
+export const decodeValidated = <E, A>(error: Decoder<E>, item: Decoder<A>): Decoder<Validated<E, A>> =>
+  decoderFrom(
+    readOneField<Validated<E, A>>({
+      invalid: readThen(readNonEmpty(error), invalidAll),
+      valid: readThen(lazyReader(item), valid),
+    }),
+  );
+
+export const decodeDict = <A>(value: Decoder<A>): Decoder<Readonly<Record<string, A>>> =>
+  decoderFrom(readThen(readEntries(value), (entries) => Object.fromEntries(entries)));
+
+export function decodeSet<A>(item: Decoder<A>): Decoder<ReadonlySet<A>> {
+  const read = readThen(readArray(lazyReader(item)), (items) => new Set(items));
+  return decoderFrom((input) => read(input instanceof Set ? [...input] : input));
+}
+
+/** A key that comes twice is a problem: one of its values would be lost. */
+function toMap<Key, A>(entries: readonly (readonly [Key, A])[]): Map<Key, A> | Failed {
+  const map = new Map<Key, A>();
+  const result = readEach(entries, ([key, value]) =>
+    map.has(key) ? failed("Expected each key only once") : map.set(key, value),
+  );
+  return result instanceof Failed ? result : map;
+}
+
+export function decodeMap<Key, A>(key: Decoder<Key>, value: Decoder<A>): Decoder<ReadonlyMap<Key, A>> {
+  const read = readThen(readArray(readPair(key, value)), toMap);
+  return decoderFrom((input) => read(input instanceof Map ? [...input] : input));
+}
+
+export const decodeStringMap = <A>(value: Decoder<A>): Decoder<ReadonlyMap<string, A>> =>
+  decoderFrom(readThen(readEntries(value), toMap));

@@ -1,0 +1,40 @@
+// Encoders for descriptions.
+import type { Case, Field, Product, Sum, Whole } from "../given/derive.js";
+import type { Kind } from "../kind/kind.js";
+import { writeField } from "../support/fields.js";
+import { wrapPresent } from "./absence.js";
+import { encodeField, encoderFrom, type Encoder, type Json } from "./write.js";
+
+export interface EncoderK extends Kind {
+  readonly type: Encoder<this["arg"]>;
+}
+
+export function encodeProduct(fields: readonly Field<EncoderK>[], product: Product): Encoder<Whole> {
+  if (product.form === "constant") return encoderFrom(() => product.label ?? null);
+  if (product.form !== "struct") {
+    const encodeAll = (whole: Whole): Json[] => fields.map(({ get, instance }) => instance.encode(get(whole)));
+    return encoderFrom(product.form === "tuple" ? encodeAll : (whole) => encodeAll(whole)[0]!);
+  }
+  const { tag } = product;
+  return encoderFrom((whole) => {
+    const json: Record<string, Json> = tag ? { [tag[0]]: tag[1] } : {};
+    for (const { name, get, instance } of fields) {
+      const field = encodeField(instance, get(whole));
+      if (field === undefined) continue;
+      if (name in Object.prototype) writeField(json, name, field);
+      else json[name] = field;
+    }
+    return json;
+  });
+}
+
+export function encodeSum(_cases: readonly Case<EncoderK>[], sum: Sum<EncoderK>): Encoder<Whole> {
+  const encode = (whole: Whole): Json => sum.caseOf(whole).instance.encode(whole);
+  if (sum.form !== "nullable") return encoderFrom(encode);
+  const isAbsent = (whole: Whole): boolean => sum.caseOf(whole).index === 0;
+  const inField = (whole: Whole): Json | undefined => (isAbsent(whole) ? undefined : encode(whole));
+  return encoderFrom(
+    (whole) => (isAbsent(whole) ? null : wrapPresent(encode(whole))),
+    sum.absent === undefined ? inField : undefined,
+  );
+}

@@ -1,0 +1,26 @@
+import { requireFunction } from "../../support/arguments.js";
+import { checkName, define } from "../runtime/define.js";
+import type { Allowed } from "../token.js";
+import { structShape, type Description, type ExactFields, type FieldTokens, type StructOf } from "./struct.js";
+
+/**
+ * Describes a class that already exists: the fields or getters to read, and how to make one from them.
+ *
+ * @example
+ * const Link = classStruct("URL", { href: Str }, ({ href }) => new URL(href));
+ * summon(Decoder(Link)).decode({ href: "https://example.org/a" }).map((url) => url.pathname); // => Right('/a')
+ */
+export function classStruct<
+  const Name extends string,
+  Fields extends FieldTokens<Fields>,
+  Instance extends StructOf<Fields>,
+>(
+  name: Name & Allowed<Name>,
+  fields: ExactFields<Fields>,
+  construct: (fields: StructOf<Fields>) => Instance,
+): Description<Name, Instance, Fields, "product">;
+export function classStruct(name: string, fields: object, construct: (fields: any) => unknown): unknown {
+  requireFunction("construct", construct);
+  const plain = structShape(fields);
+  return define({ name: checkName(name), shape: () => ({ ...plain, make: (parts) => construct(plain.make(parts)) }) });
+}

@@ -1,0 +1,38 @@
+// Shows a description to a class's derivation, as fields or as cases.
+import { constantShape, isOptional, type ProductShape } from "../shape.js";
+import type { Node } from "./node.js";
+import type { StoredRule } from "./stored-rule.js";
+
+/** `found` has an instance for each part. */
+export function derived(
+  { product, sum }: NonNullable<StoredRule["derivation"]>,
+  subject: Node,
+  found: readonly unknown[],
+): unknown {
+  const { text: name } = subject;
+  const overProduct = ({ about, parts, getter, make, allows = () => true }: ProductShape): unknown =>
+    product(
+      parts.map(({ label, node }, at) => ({
+        name: label,
+        optional: isOptional(node),
+        get: getter(label),
+        instance: found[at],
+      })),
+      { ...about, name, make, allows },
+    );
+  const shape = subject.shape!;
+  if (shape.is !== "sum") return overProduct(shape);
+  const cases = [
+    ...shape.constants.map((constant) => ({
+      name: String(constant.label),
+      instance: overProduct(constantShape(constant)),
+    })),
+    ...shape.parts.map(({ label }, at) => ({ name: label, instance: found[at] })),
+  ].map((each, index) => ({ ...each, index }));
+  const caseOf = (whole: unknown): unknown => {
+    const match = cases[shape.caseOf(whole)];
+    if (match === undefined) throw new TypeError(`This value is not a case of ${name}`);
+    return match;
+  };
+  return sum!(cases, { ...shape.about, name, caseOf });
+}

@@ -1,0 +1,90 @@
+import { some, type Option } from "../data/option.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import type { Apply2, Kind2 } from "../kind/kind2.js";
+import type { Bifunctor } from "../typeclass/bifunctor.js";
+import type { ContravariantFunctor } from "../typeclass/contravariant-functor.js";
+import type { Filterable } from "../typeclass/filterable.js";
+import type { Functor } from "../typeclass/functor.js";
+import type { InvariantFunctor } from "../typeclass/invariant-functor.js";
+import { lawsOf, type Law } from "./law.js";
+
+/** A constructor's laws are tried at `number`: it cannot look at its contents, so one type is as good as all. */
+export type Of<F extends Kind> = Apply<F, number>;
+
+const same = (n: number): number => n;
+
+export function functorLaws<F extends Kind>(functor: Functor<F>): Law<Of<F>>[] {
+  const law = lawsOf<Of<F>>("Functor");
+  const map = (fa: Of<F>, f: (n: number) => number): Of<F> => functor.map(fa, f);
+  return [
+    law("identity", ["value"], (fa) => [map(fa, same), fa]),
+    law("composition", ["value", "fn", "fn"], (fa, f, g) => [map(map(fa, f), g), map(fa, (n) => g(f(n)))]),
+  ];
+}
+
+export function contravariantFunctorLaws<F extends Kind>(functor: ContravariantFunctor<F>): Law<Of<F>>[] {
+  const law = lawsOf<Of<F>>("ContravariantFunctor");
+  const contramap = (fa: Of<F>, f: (n: number) => number): Of<F> => functor.contramap(fa, f);
+  return [
+    law("identity", ["value"], (fa) => [contramap(fa, same), fa]),
+    law("composition", ["value", "fn", "fn"], (fa, f, g) => [
+      contramap(contramap(fa, f), g),
+      contramap(fa, (n) => f(g(n))),
+    ]),
+  ];
+}
+
+export function invariantFunctorLaws<F extends Kind>(functor: InvariantFunctor<F>): Law<Of<F>>[] {
+  const law = lawsOf<Of<F>>("InvariantFunctor");
+  const imap = (fa: Of<F>, to: (n: number) => number, from: (n: number) => number): Of<F> => functor.imap(fa, to, from);
+  return [
+    law("identity", ["value"], (fa) => [imap(fa, same, same), fa]),
+    law("composition", ["value", "fn", "fn", "fn", "fn"], (fa, f, unF, g, unG) => [
+      imap(imap(fa, f, unF), g, unG),
+      imap(
+        fa,
+        (n) => g(f(n)),
+        (n) => unF(unG(n)),
+      ),
+    ]),
+  ];
+}
+
+export function bifunctorLaws<F extends Kind2>(bifunctor: Bifunctor<F>): Law<Apply2<F, number, number>>[] {
+  type Both = Apply2<F, number, number>;
+  const law = lawsOf<Both>("Bifunctor");
+  const bimap = (fab: Both, first: (n: number) => number, second: (n: number) => number): Both =>
+    bifunctor.bimap(fab, first, second);
+  return [
+    law("identity", ["value"], (fab) => [bimap(fab, same, same), fab]),
+    law("composition", ["value", "fn", "fn", "fn", "fn"], (fab, f, g, h, i) => [
+      bimap(bimap(fab, f, g), h, i),
+      bimap(
+        fab,
+        (n) => h(f(n)),
+        (n) => i(g(n)),
+      ),
+    ]),
+  ];
+}
+
+export function filterableLaws<F extends Kind>(filterable: Filterable<F>): Law<Of<F>>[] {
+  const law = lawsOf<Of<F>>("Filterable");
+  const filterMap = (fa: Of<F>, f: (n: number) => Option<number>): Of<F> => filterable.filterMap(fa, f);
+  const partial = (f: (n: number) => number) => (n: number) => some(f(n)).filter((result) => result % 3 !== 0);
+  return [
+    ...functorLaws(filterable),
+    law("keeping everything is map", ["value", "fn"], (fa, f) => [
+      filterMap(fa, (n) => some(f(n))),
+      filterable.map<number, number>(fa, f),
+    ]),
+    law("composition", ["value", "fn", "fn"], (fa, f, g) => [
+      filterMap(filterMap(fa, partial(f)), partial(g)),
+      filterMap(fa, (n) => partial(f)(n).flatMap(partial(g))),
+    ]),
+    law("filter agrees with filterMap", ["value", "fn"], (fa, f) => [
+      filterable.filter<number>(fa, (n) => partial(f)(n).tag === "some"),
+      filterMap(fa, (n) => partial(f)(n).map(() => n)),
+    ]),
+  ];
+}

@@ -1,0 +1,61 @@
+import { Arr } from "../companion/arr.js";
+import { Const } from "../companion/const.js";
+import { Id } from "../companion/id.js";
+import { State } from "../companion/state.js";
+import type { StateK } from "../data/state.js";
+import type { ComposeK, ConstK, IdK } from "../kind/combinators.js";
+import type { Kind } from "../kind/kind.js";
+import { Applicative } from "../typeclass/applicative.js";
+import type { Foldable } from "../typeclass/foldable.js";
+import type { Traversable, Traverse } from "../typeclass/traversable.js";
+import { functorLaws, type Of } from "./functor-laws.js";
+import { lawsOf, type Law } from "./law.js";
+
+const sameNumbers = (a: readonly number[], b: readonly number[]): boolean => a.join() === b.join();
+
+export function foldableLaws<F extends Kind>(foldable: Foldable<F>): Law<Of<F>>[] {
+  const law = lawsOf<Of<F>>("Foldable");
+  const items = (fa: Of<F>): readonly number[] =>
+    foldable.reduce<number, readonly number[]>(fa, (sofar, n) => [...sofar, n], []);
+  return [
+    law("toArray agrees with reduce", ["value"], (fa) => sameNumbers(foldable.toArray<number>(fa), items(fa))),
+    law("foldMap agrees with reduce", ["value"], (fa) =>
+      sameNumbers(
+        foldable.foldMap<number, readonly number[]>(Arr.monoid(), fa, (n) => [n]),
+        items(fa),
+      ),
+    ),
+  ];
+}
+
+export function traversableLaws<F extends Kind>(traversable: Traversable<F>): Law<Of<F>>[] {
+  const law = lawsOf<Of<F>>("Traversable");
+  const traverse: Traverse<F> = (applicative, fa, f) => traversable.traverse(applicative, fa, f);
+  const counting = State.monad<number>();
+  /** Makes each value depend on those before it. */
+  const running = (f: (...args: number[]) => number) => (n: number) =>
+    State.from((sofar: number) => [f(sofar, n), f(sofar, n)]);
+  return [
+    ...functorLaws(traversable),
+    ...foldableLaws(traversable),
+    law("with no effect, it is map", ["value", "fn"], (fa, f) => [
+      traverse<IdK, number, number>(Id.monad, fa, f),
+      traversable.map<number, number>(fa, f),
+    ]),
+    law("it visits in the order of reduce", ["value"], (fa) =>
+      sameNumbers(
+        traverse<ConstK<readonly number[]>, number, number>(Const.applicative(Arr.monoid()), fa, (n) => [n]),
+        traversable.toArray<number>(fa),
+      ),
+    ),
+    law("two traversals fuse into one", ["value", "fn", "fn"], (fa, f, g) => {
+      const inTurn = (source: Of<F>, step: typeof f): Of<F> =>
+        traverse<StateK<number>, number, number>(counting, source, running(step)).run(0)[1];
+      type Twice = ComposeK<StateK<number>, StateK<number>>;
+      const fused = traverse<Twice, number, number>(Applicative.compose(counting, counting), fa, (n) =>
+        running(f)(n).map(running(g)),
+      );
+      return [inTurn(inTurn(fa, f), g), fused.run(0)[1].run(0)[1]];
+    }),
+  ];
+}

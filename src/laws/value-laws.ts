@@ -1,0 +1,99 @@
+// The laws of the classes of plain types. A class's laws include those of its parents.
+import type { Decoder } from "../codec/read.js";
+import type { Encoder } from "../codec/write.js";
+import type { Eq } from "../typeclass/eq.js";
+import type { Group } from "../typeclass/group.js";
+import type { Hash } from "../typeclass/hash.js";
+import type { Monoid } from "../typeclass/monoid.js";
+import type { Ord } from "../typeclass/ord.js";
+import type { Semigroup } from "../typeclass/semigroup.js";
+import type { Show } from "../typeclass/show.js";
+import { lawsOf, type Claim, type Law } from "./law.js";
+
+export function eqLaws<A>(eq: Eq<A>): Law<A>[] {
+  const law = lawsOf<A>("Eq");
+  return [
+    law("reflexivity", ["value"], (a) => eq.equals(a, a)),
+    law("symmetry", ["value", "value"], (a, b) => eq.equals(a, b) === eq.equals(b, a)),
+    law(
+      "transitivity",
+      ["value", "value", "value"],
+      (a, b, c) => !eq.equals(a, b) || !eq.equals(b, c) || eq.equals(a, c),
+    ),
+  ];
+}
+
+export function ordLaws<A>(ord: Ord<A>): Law<A>[] {
+  const law = lawsOf<A>("Ord");
+  const atMost = (a: A, b: A): boolean => ord.compare(a, b) <= 0;
+  const agrees = (a: A, b: A): boolean => ord.equals(a, b) === (ord.compare(a, b) === 0);
+  return [
+    ...eqLaws(ord),
+    law("antisymmetry", ["value", "value"], (a, b) => Math.sign(ord.compare(a, b)) === -Math.sign(ord.compare(b, a))),
+    law("transitivity", ["value", "value", "value"], (a, b, c) => !atMost(a, b) || !atMost(b, c) || atMost(a, c)),
+    law("agrees with equals", ["value", "twins"], (a, [b, twin]) => agrees(a, b) && agrees(b, twin)),
+  ];
+}
+
+export function hashLaws<A>(hash: Hash<A>): Law<A>[] {
+  const law = lawsOf<A>("Hash");
+  const agrees = (a: A, b: A): boolean => !hash.equals(a, b) || hash.hash(a) === hash.hash(b);
+  return [
+    ...eqLaws(hash),
+    law("equal values have equal hashes", ["value", "twins"], (a, [b, twin]) => agrees(a, b) && agrees(b, twin)),
+    law(
+      "is a 32-bit integer",
+      ["value"],
+      (a) => (hash.hash(a) | 0) === hash.hash(a) || hash.hash(a) >>> 0 === hash.hash(a),
+    ),
+  ];
+}
+
+export function showLaws<A>(show: Show<A>): Law<A>[] {
+  return [
+    lawsOf<A>("Show")("gives the same text each time", ["twins"], ([a, twin]) => show.show(a) === show.show(twin)),
+  ];
+}
+
+export function semigroupLaws<A>(semigroup: Semigroup<A>): Law<A>[] {
+  return associativityLaws(semigroup, "Semigroup");
+}
+
+export function associativityLaws<A>(semigroup: Semigroup<A>, className: string): Law<A>[] {
+  const combine = (a: A, b: A): A => semigroup.combine(a, b);
+  return [
+    lawsOf<A>(className)("associativity", ["value", "value", "value"], (a, b, c) => [
+      combine(combine(a, b), c),
+      combine(a, combine(b, c)),
+    ]),
+  ];
+}
+
+export function identityLaws<A>(monoid: Monoid<A>, className: string): Law<A>[] {
+  const law = lawsOf<A>(className);
+  return [
+    law("left identity", ["value"], (a) => [monoid.combine(monoid.empty, a), a]),
+    law("right identity", ["value"], (a) => [monoid.combine(a, monoid.empty), a]),
+  ];
+}
+
+export function monoidLaws<A>(monoid: Monoid<A>): Law<A>[] {
+  return [...semigroupLaws(monoid), ...identityLaws(monoid, "Monoid")];
+}
+
+export function groupLaws<A>(group: Group<A>): Law<A>[] {
+  const law = lawsOf<A>("Group");
+  return [
+    ...monoidLaws(group),
+    law("left inverse", ["value"], (a) => [group.combine(group.inverse(a), a), group.empty]),
+    law("right inverse", ["value"], (a) => [group.combine(a, group.inverse(a)), group.empty]),
+  ];
+}
+
+export function codecLaws<A>(codec: Encoder<A> & Decoder<A>): Law<A>[] {
+  const roundTrip = (a: A): Claim<A> => {
+    const decoded = codec.decode(JSON.parse(JSON.stringify(codec.encode(a))));
+    return decoded.tag === "right" && [decoded.value, a];
+  };
+  return [lawsOf<A>("Codec")("decoding undoes encoding, through JSON text", ["value"], roundTrip)];
+}

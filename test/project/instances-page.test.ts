@@ -1,0 +1,77 @@
+// docs/instances.md is written from the code. After a change, `npx vitest run instances-page -u` rewrites it.
+import * as K from "kindred-ts";
+import { Arbitrary } from "kindred-ts/laws";
+import { format } from "prettier";
+import { expect, it } from "vitest";
+import { nodeOf, type Node } from "../../src/given/runtime/node.js";
+
+const nodes = Object.entries({ ...K, Arbitrary }).flatMap(([name, value]) =>
+  "~node" in Object(value) ? [{ name, node: nodeOf(name, value) }] : [],
+);
+const isClass = ({ name, node }: (typeof nodes)[number]) =>
+  "make" in node.token || ["Decoder", "Encoder", "Arbitrary"].includes(name);
+const classes = nodes.filter(isClass);
+const types = nodes.filter(
+  (each) => !isClass(each) && each.node.definition.givens && each.node.definition.takes !== "types",
+);
+
+const has = (typeclass: Node, ...args: Node[]) =>
+  !K.explain(Object(typeclass.apply(args).token)).match(/^(No given|Ambiguous)/);
+const [text, hole, task] = [nodeOf("", K.Str), nodeOf("", K.hole), nodeOf("", K.Task)];
+
+/** A type with every argument given, with all but its last, and with none. */
+function forms(node: Node) {
+  const { takes = [], gives } = node.definition;
+  const args = Array.from(takes, (sort) => (sort === "kind" ? task : text));
+  const applied = (count: number) => (count === 0 ? node : node.apply(args.slice(0, count)));
+  if (gives === "kind") return { kind: applied(args.length) };
+  return {
+    type: applied(args.length),
+    kind: args.length > 0 ? applied(args.length - 1) : undefined,
+    kind2: args.length === 2 ? node : undefined,
+  };
+}
+
+function classesOf(node: Node): string[] {
+  const { type, kind, kind2 } = forms(node);
+  const found = classes.filter(({ name, node: typeclass }) => {
+    const [first, second] = typeclass.definition.takes!;
+    const subject = name === "Bifunctor" ? kind2 : first === "kind" ? kind : type;
+    return subject !== undefined && (second ? has(typeclass, subject, hole) : has(typeclass, subject));
+  });
+  const implied = new Set(found.flatMap((each) => each.node.definition.ancestors ?? []));
+  return found.filter((each) => !implied.has(each.node) && each.name !== "InvariantFunctor").map(({ name }) => name);
+}
+
+it("is up to date", async () => {
+  const edges = classes.flatMap(({ name, node }) => {
+    const { ancestors = [] } = node.definition;
+    const parents = ancestors.filter((each) => !ancestors.some((other) => other.definition.ancestors?.includes(each)));
+    return parents.map((parent) => `  ${parent.name} --> ${name}`);
+  });
+  const alone = classes
+    .filter(({ name }) => !edges.some((edge) => edge.split(" ").includes(name)))
+    .map(({ name }) => `  ${name}`);
+  const page = `# Instances
+
+This page is generated from the code.
+
+## The hierarchy
+
+An instance answers for every class above it. Any \`Functor\` or \`ContravariantFunctor\` also gives an \`InvariantFunctor\`.
+
+\`\`\`mermaid
+graph TD
+${[...edges, ...alone].join("\n")}
+\`\`\`
+
+## What the search finds
+
+Only the lowest classes are listed. A constructor's instances may need instances of its arguments; these were found with \`Str\` for each type and \`Task\` for each base monad.
+
+| Type | Classes |
+| --- | --- |
+${types.map(({ name, node }) => `| \`${name}\` | ${classesOf(node).join(", ")} |`).join("\n")}
+`;
+  await expect(await format(page, { parser: "markdown" })).toMatchFileSnapshot("../../docs/instances.md");
+});
