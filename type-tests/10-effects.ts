@@ -68,7 +68,7 @@ describe("a generator is a for-comprehension", () => {
 
   it("whose steps are all of that monad", () => {
     gen(State.monad<number>(), function* (bind) {
-      // @ts-expect-error 'Task<number>' is not assignable to parameter of type
+      // @ts-expect-error 'Task<number>' … 'State<number,
       return yield* bind(Task.pure(1));
     });
     // @ts-expect-error No overload matches this call

@@ -47,7 +47,7 @@ export async function checkLaws<T>(
   options: LawOptions<NoInfer<T>> = {},
 ): Promise<void> {
   requireList("laws", laws);
-  requireFunction("arbitrary.generate", arbitrary?.generate);
+  requireFunction("arbitrary.generate", Object(arbitrary).generate);
   const { observe = (value) => value, eq, runs = 100, seed } = options;
   const number = fc.integer({ min: -1000, max: 1000 });
   const inputs: { [Name in keyof Inputs<T>]: fc.Arbitrary<Inputs<T>[Name]> } = {

@@ -31,7 +31,7 @@ export const declarations = {
   X: 'typeToken("X").of<"x">()',
   Y: 'typeToken("Y").of<"y">()',
   Z: 'typeToken("Z").of<"x">().subtypeOf(X)',
-  S: 'struct("S", { y: Y, box: Box(Z) })',
+  S: 'struct("S", { y: Y, pair: Pair(Z, Y) })',
 };
 
 const prelude = `import { ByName, bySupertype, derive, hole, MaybeGiven, NotGiven, preciseGiven, rule, scope, struct, typeConstructor, typeToken, variable } from "kindred-ts";

@@ -4,6 +4,8 @@ import {
   classStruct,
   Decoder,
   derive,
+  Either,
+  MapOf,
   enumeration,
   Eq,
   genericStruct,
@@ -134,4 +136,13 @@ it("derives through mutual recursion, and through a class that needs another of 
     );
   expectTypeOf(summon(Eq(Arr(Folder)))).toEqualTypeOf<Eq<readonly Folder[]>>();
   expectTypeOf(summon(Monoid(Folder))).toEqualTypeOf<Monoid<Folder>>();
+});
+
+it("derives for a field, an item and a base that take two arguments", () => {
+  const Both = struct("Both", {
+    either: Either(Str, Num),
+    pairs: tuple(MapOf(Int, Str), Num),
+    named: newtypeOf("Named", Either(Str, Blob)),
+  });
+  expectTypeOf(why(Show(Both))).toEqualTypeOf<"No given Show<Blob>, needed by Both.named">();
 });

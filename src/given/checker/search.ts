@@ -54,8 +54,8 @@ type Attempt<Layers extends unknown[], C extends Candidate, Tier, Goal extends T
       ? Meet<Layers, C, C["rule"]["needs"], Bindings, Goal, P, never>
       : never
     : Goal extends Applied<infer Class, [infer Subject extends Term]>
-      ? Subject extends (Tier extends "supertype" ? { readonly "~supertype": Term } : never)
-        ? Inherited<Solve<Layers, Applied<Class, [Subject["~supertype" & keyof Subject] & Term]>, P>, Goal, C>
+      ? [Tier, Subject] extends ["supertype", { readonly "~supertype": infer Super extends Term }]
+        ? Inherited<Solve<Layers, Applied<Class, [Super]>, P>, Goal, C>
         : Derived<PartFailures<Layers, Class, Subject, Inside<P, Goal, Subject>>, Goal, C>
       : never
   : never;
@@ -144,9 +144,9 @@ export type PartFailures<
   Parts = PartsOf<Subject>,
   Label extends keyof Parts = keyof Parts,
 > = Label extends string | number
-  ? Solve<Layers, Applied<Class, [Restore<Parts[Label] & Term, P["owners"]>]>, P> extends infer O
+  ? Solve<Layers, Applied<Class, [Restore<Parts[Label], P["owners"]>]>, P> extends infer O
     ? PartFailed<O, Class, Subject, Label>
     : never
   : never;
 
-type Restore<Part extends Term, Owners> = [Owners] extends [never] ? Part : Fill<Part, Owners>;
+type Restore<Part, Owners, T extends Term = Extract<Part, Term>> = [Owners] extends [never] ? T : Fill<T, Owners>;
