@@ -1,5 +1,6 @@
 export * from "./kind/index.js";
 export * from "./map/index.js";
+export * from "./context/index.js";
 export * from "./data/index.js";
 export * from "./given/index.js";
 export * from "./typeclass/index.js";

@@ -1,3 +1,4 @@
+import { hashText } from "../support/hash.js";
 import { given } from "../given/rule.js";
 import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
@@ -5,7 +6,7 @@ import { typeToken } from "../given/token.js";
 import { Group } from "../typeclass/group.js";
 import { monoidOf } from "../typeclass/monoid.js";
 import type { Numeric } from "./num.js";
-import { hashText, ordered, orderedGivens } from "./primitive.js";
+import { ordered, orderedGivens } from "./primitive.js";
 
 const sum: Group<bigint> = Object.freeze<Group<bigint>>({
   empty: 0n,

@@ -1,3 +1,4 @@
+import { mix } from "../support/hash.js";
 import { left, right, type Either as EitherValue, type EitherK, type EitherK2 } from "../data/either.js";
 import type { Option } from "../data/option.js";
 import { typeConstructor } from "../given/constructor.js";
@@ -10,7 +11,7 @@ import type { Applicative } from "../typeclass/applicative.js";
 import { Bifunctor } from "../typeclass/bifunctor.js";
 import { continues } from "../typeclass/continuation.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
-import { makeHash, mix } from "../typeclass/hash.js";
+import { makeHash } from "../typeclass/hash.js";
 import { makeMonadError, MonadError } from "../typeclass/monad-error.js";
 import { ordBy } from "../typeclass/ord.js";
 import { Parallel } from "../typeclass/parallel.js";

@@ -30,20 +30,19 @@ export type PerKey<K extends Kind, V extends Kind, Class extends Kind> = <A>(
  */
 export function traverseMapK<G extends Kind, K extends Kind, V extends Kind>(
   applicative: Applicative<G>,
-  map: ReadonlyMapK<K, V>,
+  map: MapK<K, V>,
 ): {
   into<W extends Kind = V>(f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<G, Apply<W, A>>): Apply<G, MapK<K, W>>;
 } {
   requireMap("map", map);
-  const source = MapK.from(map);
   return {
     into<W extends Kind>(f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<G, Apply<W, A>>) {
       requireFunction("f", f);
-      const links = source.leaves();
+      const links = map.leaves();
       const results = applicative.traverseArray<Link<K, V>, Apply<W, Probe>>(links, ({ value, key }) =>
         f<Probe>(value, key),
       );
-      const empty = source.clear().filterMap<W>(() => none);
+      const empty = map.clear().filterMap<W>(() => none);
       return applicative.map(results, (values: readonly Apply<W, Probe>[]) =>
         empty.writeAll(values.map((value, at) => [links[at]!.key, value])),
       );
@@ -74,16 +73,10 @@ export function mapKEq<K extends Kind = KeyK, V extends Kind = IdK>(eq?: PerKey<
 }
 
 /** Shows each value by `show`; or by `String`. */
-export function mapKShow<K extends Kind = KeyK, V extends Kind = IdK>(
-  show?: PerKey<K, V, ShowK>,
-): Show<ReadonlyMapK<K, V>> {
+export function mapKShow<K extends Kind = KeyK, V extends Kind = IdK>(show?: PerKey<K, V, ShowK>): Show<MapK<K, V>> {
   return showBy((map) =>
     String(
-      show
-        ? MapK.from(map).mapValues<ConstK<string>>(<A>(value: Apply<V, A>, key: Apply<K, A>) =>
-            show<A>(key).show(value),
-          )
-        : map,
+      show ? map.mapValues<ConstK<string>>(<A>(value: Apply<V, A>, key: Apply<K, A>) => show<A>(key).show(value)) : map,
     ),
   );
 }

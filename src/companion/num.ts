@@ -1,21 +1,11 @@
+import { hashNumber, sameValueZero } from "../support/hash.js";
 import { given } from "../given/rule.js";
 import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import { typeToken } from "../given/token.js";
-import { sameValueZero } from "../typeclass/eq.js";
 import { Group } from "../typeclass/group.js";
-import { mix } from "../typeclass/hash.js";
 import { monoidOf, type Monoid } from "../typeclass/monoid.js";
 import { ordered, orderedGivens, type Ordered } from "./primitive.js";
-
-const bits = new DataView(new ArrayBuffer(8));
-
-function hashNumber(value: number): number {
-  // `-0` takes this way too, and `NaN` has many bit patterns.
-  if ((value | 0) === value || value !== value) return mix(0, value | 0);
-  bits.setFloat64(0, value);
-  return mix(mix(1, bits.getInt32(0)), bits.getInt32(4));
-}
 
 const sum: Group<number> = Object.freeze<Group<number>>({
   empty: 0,

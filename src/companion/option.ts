@@ -1,3 +1,4 @@
+import { mix } from "../support/hash.js";
 import { none, some, type Option as OptionValue, type OptionK } from "../data/option.js";
 import { typeConstructor } from "../given/constructor.js";
 import { given, rule } from "../given/rule.js";
@@ -9,7 +10,7 @@ import type { Applicative } from "../typeclass/applicative.js";
 import { continues } from "../typeclass/continuation.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
 import { Filterable, makeFilterable } from "../typeclass/filterable.js";
-import { makeHash, mix } from "../typeclass/hash.js";
+import { makeHash } from "../typeclass/hash.js";
 import { makeMonad, Monad } from "../typeclass/monad.js";
 import { Monoid, monoidOf } from "../typeclass/monoid.js";
 import { ordBy } from "../typeclass/ord.js";

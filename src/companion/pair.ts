@@ -1,3 +1,4 @@
+import { mix } from "../support/hash.js";
 import { typeConstructor } from "../given/constructor.js";
 import { given, rule } from "../given/rule.js";
 import { companion } from "../given/runtime/define.js";
@@ -7,7 +8,7 @@ import type { Apply, Kind } from "../kind/kind.js";
 import type { Applicative } from "../typeclass/applicative.js";
 import { Bifunctor } from "../typeclass/bifunctor.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
-import { makeHash, mix } from "../typeclass/hash.js";
+import { makeHash } from "../typeclass/hash.js";
 import { makeMonad, Monad } from "../typeclass/monad.js";
 import { combineAll, Monoid, monoidMaking } from "../typeclass/monoid.js";
 import { ordBy } from "../typeclass/ord.js";

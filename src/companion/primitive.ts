@@ -1,9 +1,10 @@
 // What the instances of primitive types share.
+import {} from "../support/hash.js";
 import { given, type Rule } from "../given/rule.js";
 import type { Applied, OneToken, Term, TypeToken } from "../given/term.js";
 import type { TypeOf } from "../kind/type-of.js";
 import { Eq } from "../typeclass/eq.js";
-import { Hash, mix } from "../typeclass/hash.js";
+import { Hash } from "../typeclass/hash.js";
 import { Ord } from "../typeclass/ord.js";
 import { Show, showBy } from "../typeclass/show.js";
 
@@ -18,12 +19,6 @@ export interface Ordered<A> {
 /** By `<`, with `NaN` equal to itself and above every other number. */
 export function compareNatively<A extends string | number | bigint | boolean>(a: A, b: A): number {
   return a < b ? -1 : a > b ? 1 : Number(a !== a) - Number(b !== b);
-}
-
-export function hashText(text: string): number {
-  let hash = 0;
-  for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 0x01000193) ^ text.charCodeAt(at)) | 0;
-  return mix(text.length, hash);
 }
 
 export function ordered<A extends string | number | bigint | boolean>(

@@ -1,7 +1,8 @@
 // Instances for an ordered run of items: an array, or what can be read as one.
+import { mix } from "../support/hash.js";
 import type { ArrayK } from "../kind/containers.js";
 import type { Eq } from "../typeclass/eq.js";
-import { makeHash, mix } from "../typeclass/hash.js";
+import { makeHash } from "../typeclass/hash.js";
 import { ordBy } from "../typeclass/ord.js";
 import { showBy } from "../typeclass/show.js";
 import type { Lifted } from "./container.js";

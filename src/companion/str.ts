@@ -1,9 +1,10 @@
+import { hashText } from "../support/hash.js";
 import { given } from "../given/rule.js";
 import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import { typeToken } from "../given/token.js";
 import { Monoid, monoidOf } from "../typeclass/monoid.js";
-import { hashText, ordered, orderedGivens, type Ordered } from "./primitive.js";
+import { ordered, orderedGivens, type Ordered } from "./primitive.js";
 
 const instances = { ...ordered<string>((a, b) => a === b, hashText), monoid: monoidOf<string>("", (a, b) => a + b) };
 

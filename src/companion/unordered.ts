@@ -1,7 +1,8 @@
 // Instances for a collection whose order does not count. Items go by their instances and not by identity,
 // so a set of records equals a copy of itself.
+import { mix } from "../support/hash.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
-import { makeHash, mix, type Hash } from "../typeclass/hash.js";
+import { makeHash, type Hash } from "../typeclass/hash.js";
 import { Ord } from "../typeclass/ord.js";
 import { sequence } from "./sequence.js";
 

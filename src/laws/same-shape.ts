@@ -1,6 +1,8 @@
+import { sameValueZero } from "../support/hash.js";
+
 /** Deep equality of data: the default way to tell whether the two sides of a law agree. */
 export function sameShape(a: unknown, b: unknown): boolean {
-  if (a === b || (a !== a && b !== b)) return true;
+  if (sameValueZero(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
   if (Object.prototype.toString.call(a) !== Object.prototype.toString.call(b)) return false;
   const [left, right] = [contents(a), contents(b)];

@@ -19,7 +19,7 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
   }
 
   get [Symbol.toStringTag](): string {
-    return "MutableMapK";
+    return "Draft";
   }
 
   get size(): number {

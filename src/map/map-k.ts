@@ -44,7 +44,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   }
 
   /** A map of another's entries, or of pairs of one type, such as those of a native `Map`. */
-  static from<K extends Kind, V extends Kind>(entries: ReadonlyMapK<K, V>): MapK<K, V>;
+  static from<K extends Kind, V extends Kind>(entries: MapK<K, V> | Draft<K, V>): MapK<K, V>;
   static from<K extends KeyedKind = KeyK, V extends Kind = IdK>(entries: Iterable<Entry<K, V>>): MapK<K, V>;
   static from<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys, entries: Iterable<Entry<K, V>>): MapK<K, V>;
   static from<A>(entries: Iterable<readonly [Key<A>, NoInfer<A>]>): MapK;
@@ -92,8 +92,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
    */
   filter<R>(test: Visit<K, V, R>): MapK<K, V> {
     requireFunction("test", test);
-    const kept = this.leaves().filter((link) => test<Probe>(link.value, link.key));
-    return kept.length === this.size ? this : new MapK(Table.of(kept));
+    return this.next(this.table.filter((link) => test<Probe>(link.value, link.key)));
   }
 
   /** The entries that pass, and the rest. */

@@ -1,3 +1,5 @@
+import { toText } from "../support/print.js";
+
 /** Thrown by a read that needs a value, where the map does not hold the key. */
 export class MissingKeyError extends Error {
   override readonly name = "MissingKeyError";
@@ -5,8 +7,8 @@ export class MissingKeyError extends Error {
 
   /** `held` are the keys that the map does hold, which may explain the miss. */
   constructor(key: unknown, held: Iterable<unknown> = []) {
-    const label = String(key);
-    const twin = "label" in Object(key) && Array.from(held, String).includes(label);
+    const label = toText(key);
+    const twin = "label" in Object(key) && Array.from(held, toText).includes(label);
     const hint = twin ? ", but the map holds another key with this label. Was its module loaded twice?" : "";
     super(`No value for key '${label}'${hint}`);
     this.key = key;

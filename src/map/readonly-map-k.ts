@@ -1,71 +1,23 @@
 import type { IdK } from "../kind/combinators.js";
-import type { Apply, ExactKind, Kind, Probe } from "../kind/kind.js";
+import type { Apply, Kind, Probe } from "../kind/kind.js";
 import { packEntry, type Entry } from "../kind/linked.js";
 import type { Wildcard } from "../kind/wildcard.js";
 import { requireFunction, requireRecord, wrongArgument } from "../support/arguments.js";
 import { omitField, writeField } from "../support/fields.js";
 import type { KeyK } from "./key.js";
-import type { AnyKeyed, SomeKey } from "./keyed.js";
+import type { SomeKey } from "./keyed.js";
 import { recall, type Link } from "./link.js";
-import { MissingKeyError } from "./missing-key-error.js";
-import { PrintableMap } from "./printable.js";
+import { LookupMapK } from "./lookup-map-k.js";
+import { printMap, toPairs } from "./print-map.js";
+import { INSPECT, type Inspection } from "../support/print.js";
 import type { Compare, KeysFor, LinkedMap, ValueAt, ValuesFor, Visit } from "./signatures.js";
 
-/**
- * The reading half of every map in which a key `K<A>` holds a value `V<A>`.
- *
- * Each read has two signatures: one for a key at one type, which generic code can use too, and one
- * for a union of keys.
- */
-export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends PrintableMap {
-  /** Without this, a map of bare values could pass for a map of arrays. */
-  declare readonly "~kinds": readonly [ExactKind<K>, ExactKind<V>];
-
+/** The read interface of every map that can be walked. */
+export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends LookupMapK<K, V> {
   abstract get size(): number;
 
-  /** @internal The entry under a key. Throws for what is not a key. */
-  abstract lookUp(key: unknown): Link<K, V> | undefined;
-
-  /** @internal */
-  abstract override leaves(): readonly Link<K, V>[];
-
-  /** True for a key that holds `undefined` too. */
-  has(key: AnyKeyed | SomeKey<K>): boolean {
-    return this.lookUp(key) !== undefined;
-  }
-
-  get<A>(key: Apply<K, A>): Apply<V, A> | undefined;
-  get<Q extends SomeKey<K>>(key: Q): ValueAt<K, V, Q> | undefined;
-  get(key: unknown): unknown {
-    return this.lookUp(key)?.value;
-  }
-
-  /** Throws a `MissingKeyError` where the map does not hold the key. */
-  getOrThrow<A>(key: Apply<K, A>): Apply<V, A>;
-  getOrThrow<Q extends SomeKey<K>>(key: Q): ValueAt<K, V, Q>;
-  getOrThrow(key: unknown): unknown {
-    const link = this.lookUp(key);
-    if (link === undefined) throw new MissingKeyError(key, this.keys());
-    return link.value;
-  }
-
-  /** Calls `orElse` only where the map does not hold the key. */
-  getOrElse<A, B>(key: Apply<K, A>, orElse: () => B): Apply<V, A> | B;
-  getOrElse<Q extends SomeKey<K>, B>(key: Q, orElse: () => B): ValueAt<K, V, Q> | B;
-  getOrElse(key: unknown, orElse: () => unknown): unknown {
-    requireFunction("orElse", orElse);
-    const link = this.lookUp(key);
-    return link === undefined ? orElse() : link.value;
-  }
-
-  /** For a key whose `getDefault` gives a value of this map. The default is not stored. */
-  getOrDefault<A>(key: Apply<K, A> & NoInfer<HasDefault<Apply<V, A>>>): Apply<V, A>;
-  getOrDefault<Q extends SomeKey<K>>(key: Q & NoInfer<HasDefault<ValueAt<K, V, Q>>>): ValueAt<K, V, Q>;
-  getOrDefault(key: HasDefault<unknown>): unknown {
-    const link = this.lookUp(key);
-    if (typeof key.getDefault !== "function") throw wrongArgument("key", "a key with a default", key);
-    return link === undefined ? key.getDefault() : link.value;
-  }
+  /** @internal The entries in order. */
+  abstract leaves(): readonly Link<K, V>[];
 
   forEach<R>(visit: Visit<K, V, R>): void {
     requireFunction("visit", visit);
@@ -163,10 +115,20 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
     }
     return values;
   }
-}
 
-interface HasDefault<A> {
-  readonly getDefault: () => A;
+  override toString(): string {
+    return printMap(this, this.leaves());
+  }
+
+  /** The pairs in order, for logs and test diffs. Keys have identity, so this cannot be read back. */
+  toJSON(): [key: unknown, value: unknown][] {
+    return toPairs(this.leaves());
+  }
+
+  /** @internal */
+  [INSPECT](...inspection: Inspection): string {
+    return printMap(this, this.leaves(), inspection);
+  }
 }
 
 function toEntry<K extends Kind, V extends Kind>(link: Link<K, V>): Entry<K, V> {
@@ -175,5 +137,5 @@ function toEntry<K extends Kind, V extends Kind>(link: Link<K, V>): Entry<K, V> 
 
 /** Goes by shape, so that a map from another copy of this package passes. */
 export function requireMap(name: string, value: unknown): void {
-  if (typeof value !== "object" || value === null || !("lookUp" in value)) throw wrongArgument(name, "a MapK", value);
+  if (typeof value !== "object" || value === null || !("leaves" in value)) throw wrongArgument(name, "a MapK", value);
 }

@@ -73,6 +73,11 @@ export class Table<K, V> {
     return new Table(rest, size - 1, this.#nextRank);
   }
 
+  filter(test: (leaf: Leaf<K, V>) => unknown): Table<K, V> {
+    const kept = this.leaves().filter(test);
+    return kept.length === this.size ? this : Table.of(kept);
+  }
+
   /** The entries in insertion order. A trie works that out on the first walk, and remembers it. */
   leaves(): readonly Leaf<K, V>[] {
     return this.size > FLAT ? (this.#ordered ??= this.#order()) : asList(this.root);

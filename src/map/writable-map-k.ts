@@ -4,7 +4,6 @@ import type { Entry } from "../kind/linked.js";
 import { requireFunction, requireIterable, requirePair, requireRecord } from "../support/arguments.js";
 import { readField } from "../support/fields.js";
 import type { KeyK } from "./key.js";
-import { idOf } from "./keyed.js";
 import { recall } from "./link.js";
 import { ReadonlyMapK } from "./readonly-map-k.js";
 import type { KeysFor, Pairs, ValuesFor } from "./signatures.js";
@@ -30,14 +29,14 @@ export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extend
 
   /** Sets pairs of different types, each checked by itself. */
   setAll<Args extends readonly unknown[]>(...pairs: Pairs<K, V, Args>): this {
-    return this.writeAll(checked("pairs", pairs));
+    return this.writeAll(this.checked("pairs", pairs));
   }
 
   /** Sets the entries of another map, or pairs of one type, such as those of a native `Map`. */
   setEntries(entries: Iterable<Entry<K, V>>): this;
   setEntries<A>(entries: Iterable<readonly [Apply<K, A>, NoInfer<Apply<V, A>>]>): this;
   setEntries(entries: Iterable<Write>): this {
-    return this.writeAll(checked("entries", entries));
+    return this.writeAll(this.checked("entries", entries));
   }
 
   /**
@@ -53,7 +52,7 @@ export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extend
     requireRecord("keys", keys);
     requireRecord("values", values);
     const writes = Object.entries(keys).map(([name, key]): Write => [key, readField(values, name)]);
-    return this.writeAll(checked("keys", writes).filter(([, value]) => value !== undefined));
+    return this.writeAll(this.checked("keys", writes).filter(([, value]) => value !== undefined));
   }
 
   /** Changes the value under a key, if there is one. */
@@ -78,13 +77,14 @@ export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extend
     const link = this.lookUp(key);
     return this.write(key, change(link && recall<V, A>(link.value), link !== undefined));
   }
-}
 
-function checked(name: string, writes: Iterable<Write>): Write[] {
-  requireIterable(name, writes);
-  return Array.from(writes, (write, index) => {
-    requirePair(`${name}[${index}]`, write);
-    idOf(write[0]);
-    return write;
-  });
+  /** @internal Looks up each key, which throws for a wrong one before anything is written. */
+  checked(name: string, writes: Iterable<Write>): Write[] {
+    requireIterable(name, writes);
+    return Array.from(writes, (write, index) => {
+      requirePair(`${name}[${index}]`, write);
+      this.lookUp(write[0]);
+      return write;
+    });
+  }
 }

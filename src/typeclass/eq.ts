@@ -18,11 +18,6 @@ export function makeEq<A>(minimal: Eq<A>): Eq<A> {
   return complete(minimal, ["equals"]);
 }
 
-/** What a native `Map` goes by: `NaN` equals itself, and `0` equals `-0`. */
-export function sameValueZero(a: unknown, b: unknown): boolean {
-  return a === b || (a !== a && b !== b);
-}
-
 export function allFieldsEqual(fields: readonly Field<EqK>[]): Eq<Whole>["equals"] {
   return (a, b) => {
     for (const { get, instance } of fields) if (!instance.equals(get(a), get(b))) return false;

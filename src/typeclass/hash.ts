@@ -1,3 +1,4 @@
+import { mix } from "../support/hash.js";
 import { typeConstructor } from "../given/constructor.js";
 import { bySupertype, derive } from "../given/derive.js";
 import { companion } from "../given/runtime/define.js";
@@ -17,13 +18,6 @@ export interface HashK extends Kind {
 
 export function makeHash<A>(minimal: Hash<A>): Hash<A> {
   return complete(minimal, ["equals", "hash"]);
-}
-
-/** Folds one more hash in. Order matters, and every bit of the input reaches the low bits. */
-export function mix(sofar: number, next: number): number {
-  const spread = Math.imul(sofar, 0x2c1b3c6d) + next + 1;
-  const mixed = Math.imul(spread ^ (spread >>> 16), 0x297a2d39);
-  return mixed ^ (mixed >>> 15);
 }
 
 const token = typeConstructor("Hash")

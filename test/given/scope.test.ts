@@ -276,9 +276,7 @@ describe("failures", () => {
 
   it("stop a token that is too deep, and leave the scope usable", () => {
     const nest = (depth: number) => Array.from({ length: depth }).reduce<TypeToken<any>>((inner) => Arr(inner), Num);
-    expect(() => trySummon(Show(nest(2000)))).toThrow(
-      problem("tooDeep", "Show", "The search is over 300 levels deep"),
-    );
+    expect(() => trySummon(Show(nest(2000)))).toThrow(problem("tooDeep", "Show", "The search is over 300 levels deep"));
     expect(() => trySummon(Show(nest(300)))).toThrow("over 300 levels");
     expect(trySummon(Show(nest(299))).tag).toBe("some");
   });

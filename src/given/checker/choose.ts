@@ -1,6 +1,6 @@
 // Steps 3 and 4: of the candidates that are still in, the winner must beat every other.
 import type { Print, Term } from "../term.js";
-import type { Several } from "./exact.js";
+import type { Several } from "../../kind/exactly.js";
 import type { MatchAll } from "./match.js";
 import type { Fails, Found, Outcome, WithStatus } from "./outcome.js";
 import type { Candidate } from "./places.js";

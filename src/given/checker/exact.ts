@@ -1,8 +1,6 @@
 // The checker must run the very search that the run time will, so it refuses what it cannot see exactly.
+import type { Several } from "../../kind/exactly.js";
 import type { Term } from "../term.js";
-
-/** `true` for a union, and `never` otherwise. */
-export type Several<T, All = T> = T extends unknown ? ([All] extends [T] ? never : true) : never;
 
 /**
  * `true` where the checker cannot tell which token this is. The guard also saves time: TypeScript 5.9

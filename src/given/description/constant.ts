@@ -1,5 +1,5 @@
 import { requireRecord, wrongArgument } from "../../support/arguments.js";
-import type { Several } from "../checker/exact.js";
+import type { Several } from "../../kind/exactly.js";
 import { checkName, define } from "../runtime/define.js";
 import { constantShape, type Labelled } from "../shape.js";
 import type { Allowed } from "../token.js";

@@ -1,7 +1,7 @@
 import type { Invariant } from "../../kind/markers.js";
 import type { TypeOf } from "../../kind/type-of.js";
 import { requireFunction, wrongArgument } from "../../support/arguments.js";
-import type { Several } from "../checker/exact.js";
+import type { Several } from "../../kind/exactly.js";
 import type { PartsOf } from "../checker/parts.js";
 import type { FormOf } from "../checker/places.js";
 import type { Listed, RuleList } from "../rule.js";

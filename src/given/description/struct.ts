@@ -2,7 +2,7 @@ import type { Invariant } from "../../kind/markers.js";
 import type { TypeOf } from "../../kind/type-of.js";
 import { requireRecord } from "../../support/arguments.js";
 import { omitField, readField, writeField } from "../../support/fields.js";
-import type { Several } from "../checker/exact.js";
+import type { Several } from "../../kind/exactly.js";
 import type { Listed, RuleList } from "../rule.js";
 import { checkName, define } from "../runtime/define.js";
 import { nodeOf } from "../runtime/node.js";

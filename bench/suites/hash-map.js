@@ -1,0 +1,41 @@
+import { compare, shuffled, time } from "../timing.js";
+import { fill, libraries as typed } from "../typed-maps.js";
+
+const libraries = {
+  async HashMap(sort) {
+    const { HashMap, Num, Str } = await import("../../dist/index.js");
+    const hash = sort === "string" ? Str.hash : Num.hash;
+    return { ...(await typed.MapK()), empty: () => HashMap.empty(hash), remove: (map, key) => map.delete(key) };
+  },
+  async "Effect HashMap"() {
+    const { remove } = await import("effect/HashMap");
+    return { ...(await typed["Effect HashMap"]()), remove: (map, key) => remove(map, key) };
+  },
+  "Immutable Map": async () => ({ ...(await typed["Immutable Map"]()), remove: (map, key) => map.delete(key) }),
+};
+
+export async function sample(name, size, sort) {
+  const library = await libraries[name](sort);
+  const keys = shuffled(
+    Array.from({ length: size * 4 }, (_, n) => (sort === "string" ? `user-${n}` : n)),
+    1,
+  ).slice(0, size);
+  const [visits, map] = [shuffled(keys, 2), fill(library, keys)];
+  return {
+    get: await time(() => visits.reduce((sum, key) => sum + library.get(map, key), 0), size),
+    add: await time(() => fill(library, keys), size),
+    delete: await time(() => visits.reduce((rest, key) => library.remove(rest, key), map), size),
+  };
+}
+
+export function* tables() {
+  for (const sort of ["string", "number"]) {
+    for (const size of [64, 1000, 100_000]) {
+      yield {
+        title: `${size.toLocaleString("en")} ${sort} keys`,
+        unit: "ns a key",
+        rows: compare(import.meta.url, Object.keys(libraries), size, sort),
+      };
+    }
+  }
+}

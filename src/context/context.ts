@@ -1,0 +1,135 @@
+import type { Several } from "../kind/exactly.js";
+import type { Contravariant } from "../kind/markers.js";
+import { MapK } from "../map/map-k.js";
+import { printMap } from "../map/print-map.js";
+import { wrongArgument } from "../support/arguments.js";
+import { INSPECT, type Inspection } from "../support/print.js";
+import type { AnyNamedKey, NamedKey } from "./named-key.js";
+
+/**
+ * An immutable map whose type says which keys it holds at least: `Keys`, one flat union.
+ *
+ * The methods take that union from `this`. Were they to name `Keys`, a chain of n `set` calls would cost
+ * the checker n² instantiations.
+ */
+export interface Context<in Keys = never> {
+  readonly "~keys": Contravariant<Keys>;
+  /** Needs no check: a key that the context may lack does not compile. */
+  get<Self, Name extends string, A>(this: Self, key: Present<Self, Name, A>): A;
+  /** Where it is true, the context's type gains the key. */
+  has<Name extends string, A>(key: NamedKey<Name, A>): this is Context<Keys | NamedKey<Name, A>>;
+  set<Held, Name extends string, A>(
+    this: Context<Held>,
+    key: NamedKey<Name, A>,
+    value: NoInfer<A>,
+  ): Context<Held | NamedKey<Name, A>>;
+  /** After a branch, where the context is one of several. */
+  set<Self extends Context, Name extends string, A>(
+    this: Self,
+    key: NamedKey<Name, A>,
+    value: NoInfer<A>,
+  ): Context<KeysOf<Self> | NamedKey<Name, A>>;
+  /** Where both hold a key, `other` wins. */
+  merge<Held, More>(this: Context<Held>, other: Context<More>): Context<Held | More>;
+  merge<Self extends Context, Other extends Context>(this: Self, other: Other): Context<KeysOf<Self> | KeysOf<Other>>;
+  /** These keys, and at run time no others. */
+  pick<Self, Picked extends [] | AnyNamedKey[]>(this: Self, ...keys: Pickable<Self, Picked>): Context<Picked[number]>;
+  omit<Self extends Context, Omitted extends AnyNamedKey[]>(
+    this: Self,
+    ...keys: Omitted
+  ): Context<Exclude<KeysOf<Self>, Omitted[number]>>;
+  /** Everything that it holds, also what its type does not list. */
+  toMapK(): MapK;
+  toString(): string;
+}
+
+type Present<Self, Name extends string, A> = [Self] extends [Context<NamedKey<Name, A>>]
+  ? NamedKey<Name, A>
+  : NotInContext<NoInfer<Name>>;
+
+export type NotInContext<Name extends string> = `Key '${Name}' is not in this context`;
+
+/** The keys that a context is sure to hold. Of a union of contexts, those that all hold. */
+export type KeysOf<C extends Context> = HeldBy<C, C extends Context<infer Keys> ? Keys : never>;
+
+type HeldBy<C, Key> = Key extends unknown ? ([C] extends [Context<Key>] ? Key : never) : never;
+
+type Pickable<Self, Picked extends AnyNamedKey[]> = {
+  [I in keyof Picked]: true extends
+    Several<Picked[I]> | Several<Picked["length"]> | (number extends Picked["length"] ? true : never)
+    ? "Keys must be listed exactly"
+    : [Self] extends [Context<Picked[I]>]
+      ? Picked[I]
+      : NotInContext<NoInfer<Picked[I]>["label"]>;
+};
+
+/** What a `Context` is at run time. Each method is the map's own. */
+class MapContext {
+  /** An ordinary field, so that every test library's deep equality looks into it. */
+  readonly map: MapK;
+
+  constructor(map: MapK) {
+    this.map = map;
+  }
+
+  get(key: AnyNamedKey): unknown {
+    return this.map.getOrThrow(key);
+  }
+
+  has(key: AnyNamedKey): boolean {
+    return this.map.has(key);
+  }
+
+  set(key: AnyNamedKey, value: unknown): MapContext {
+    return this.#holding(this.map.set(key, value));
+  }
+
+  merge(other: unknown): MapContext {
+    return this.#holding(this.map.union(mapOf("other", other)));
+  }
+
+  pick(...keys: AnyNamedKey[]): MapContext {
+    return this.#holding(MapK.from(keys.map((key) => [key, this.get(key)] as const)));
+  }
+
+  omit(...keys: AnyNamedKey[]): MapContext {
+    return this.#holding(keys.reduce((map, key) => map.delete(key), this.map));
+  }
+
+  toMapK(): MapK {
+    return this.map;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "Context";
+  }
+
+  toString(): string {
+    return printMap(this, this.map.leaves());
+  }
+
+  [INSPECT](...inspection: Inspection): string {
+    return printMap(this, this.map.leaves(), inspection);
+  }
+
+  #holding(map: MapK): MapContext {
+    return map === this.map ? this : new MapContext(map);
+  }
+}
+
+/** Goes by shape, so that a context from another copy of this package passes. */
+export function isContext(value: unknown): value is Context {
+  return typeof Object(value).toMapK === "function";
+}
+
+export function mapOf(name: string, context: unknown): MapK {
+  if (!isContext(context)) throw wrongArgument(name, "a Context", context);
+  return context.toMapK();
+}
+
+export interface ContextCompanion {
+  readonly empty: () => Context;
+}
+
+// Cast boundary: the signatures add a key to the type only where the method adds it to the map.
+export const Context: ContextCompanion = { empty: () => new MapContext(MapK.empty()) as unknown as Context };

@@ -1,0 +1,117 @@
+import { Table } from "./table.js";
+import type { Leaf } from "./trie.js";
+import type { ConstK } from "../kind/combinators.js";
+import { requireFunction } from "../support/arguments.js";
+import { WritableMapK } from "./writable-map-k.js";
+
+/** What a `HashMap` needs of its keys. A `Hash` instance is one. */
+export interface Hashing<in Key> {
+  readonly equals: (a: Key, b: Key) => boolean;
+  readonly hash: (key: Key) => number;
+}
+
+/**
+ * An ordinary immutable map, whose keys are equal when a `Hash` instance says so. It iterates in insertion
+ * order. To the family it is a map whose two kinds are constant, so it reads and writes as they do.
+ *
+ * @example
+ * HashMap.empty<readonly number[], string>(Arr.hash(Num.hash)).set([1, 2], "a").get([1, 2]); // => 'a'
+ */
+export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>, ConstK<Value>> {
+  /** @internal */
+  declare readonly table: Table<Key, Value>;
+  readonly #keys: KeyRules<Key>;
+
+  private constructor(keys: KeyRules<Key>, table: Table<Key, Value>) {
+    super();
+    this.table = table;
+    this.#keys = keys;
+  }
+
+  static empty<Key, Value>(hash: Hashing<Key>): HashMap<Key, Value> {
+    requireFunction("hash.hash", hash?.hash);
+    requireFunction("hash.equals", hash.equals);
+    return HashMap.named("HashMap", hash);
+  }
+
+  /** Of two equal keys, the first key and the last value stay. */
+  static from<Key, Value>(hash: Hashing<NoInfer<Key>>, entries: Iterable<readonly [Key, Value]>): HashMap<Key, Value> {
+    return HashMap.empty<Key, Value>(hash).setEntries(entries);
+  }
+
+  /** @internal */
+  static named<Key, Value>(name: string, hashing: Hashing<Key>): HashMap<Key, Value> {
+    return new HashMap({ name, hashing }, new Table());
+  }
+
+  get [Symbol.toStringTag](): string {
+    return this.#keys.name;
+  }
+
+  get size(): number {
+    return this.table.size;
+  }
+
+  /** Narrower than the family's, which takes any `Keyed`: the instance must be given only its own type. */
+  override has(key: Key): boolean {
+    return this.lookUp(key) !== undefined;
+  }
+
+  delete(key: Key): HashMap<Key, Value> {
+    const { hashing } = this.#keys;
+    return this.next(this.table.delete(key, hashing.hash(key) | 0, hashing));
+  }
+
+  clear(): HashMap<Key, Value> {
+    return this.size === 0 ? this : this.next(new Table());
+  }
+
+  filter(test: (value: Value, key: Key) => unknown): HashMap<Key, Value> {
+    requireFunction("test", test);
+    return this.next(this.table.filter(({ value, key }) => test(value, key)));
+  }
+
+  mapValues<B>(f: (value: Value, key: Key) => B): HashMap<Key, B> {
+    requireFunction("f", f);
+    return new HashMap(this.#keys, Table.of(this.leaves().map((leaf) => leaf.with(f(leaf.value, leaf.key)))));
+  }
+
+  /** @internal */
+  lookUp(key: Key): Leaf<Key, Value> | undefined {
+    const { hashing } = this.#keys;
+    return this.table.find(key, hashing.hash(key) | 0, hashing);
+  }
+
+  /** @internal */
+  leaves(): readonly Leaf<Key, Value>[] {
+    return this.table.leaves();
+  }
+
+  /** @internal */
+  write(key: Key, value: Value): this {
+    const { hashing } = this.#keys;
+    return this.next(this.table.set(key, value, hashing.hash(key) | 0, hashing));
+  }
+
+  /** @internal */
+  writeAll(writes: readonly (readonly [Key, Value])[]): this {
+    const { hashing } = this.#keys;
+    return this.next(
+      writes.reduce(
+        (table, [key, value]) => table.set(key, value, hashing.hash(key) | 0, hashing, this.table),
+        this.table,
+      ),
+    );
+  }
+
+  /** @internal */
+  next(table: Table<Key, Value>): this {
+    // Cast boundary: the constructor is private, so `this` is never a subclass.
+    return table === this.table ? this : (new HashMap(this.#keys, table) as this);
+  }
+}
+
+interface KeyRules<Key> {
+  readonly name: string;
+  readonly hashing: Hashing<Key>;
+}

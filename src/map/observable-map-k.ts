@@ -1,0 +1,162 @@
+import type { Link } from "./link.js";
+import type { IdK } from "../kind/combinators.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { requireFunction, requireSync } from "../support/arguments.js";
+import { changeBetween, type Change } from "./change.js";
+import { type KeyK } from "./key.js";
+import { idOf, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
+import { MapK } from "./map-k.js";
+import { Notifier } from "./notifier.js";
+import { requireMap } from "./readonly-map-k.js";
+import { WritableMapK, type Write } from "./writable-map-k.js";
+
+const EVERY_KEY = "every key";
+const EVERY_BATCH = "every batch";
+
+/**
+ * A mutable map that tells its listeners of each change.
+ *
+ * @example
+ * const port = key<number>("port");
+ * const store = ObservableMapK.empty();
+ * const seen: unknown[] = [];
+ * store.subscribe(port, (change) => seen.push(change.value));
+ * store.set(port, 80).set(port, 80).delete(port);
+ * seen; // => [ 80, undefined ]
+ */
+export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends WritableMapK<K, V> {
+  /** @internal An ordinary field, so that every test library's deep equality looks into it. */
+  declare current: MapK<K, V>;
+  readonly #notifier = new Notifier();
+  /** The keys written in the batch that is open, if one is. */
+  #touched: Set<unknown> | undefined;
+
+  private constructor(initial: MapK<K, V>) {
+    super();
+    this.current = initial;
+  }
+
+  static empty<K extends KeyedKind = KeyK, V extends Kind = IdK>(): ObservableMapK<K, V>;
+  static empty<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys): ObservableMapK<K, V>;
+  static empty(): unknown {
+    return new ObservableMapK(MapK.empty());
+  }
+
+  static from<K extends Kind, V extends Kind>(initial: MapK<K, V>): ObservableMapK<K, V> {
+    return new ObservableMapK(MapK.from(initial));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "ObservableMapK";
+  }
+
+  get size(): number {
+    return this.current.size;
+  }
+
+  /** The present entries. It is the same object until something changes. */
+  snapshot(): MapK<K, V> {
+    return this.current;
+  }
+
+  /** Listens to one key, or to every key. Returns the function that stops it. */
+  subscribe<A>(key: Apply<K, A>, listener: NoInfer<(change: Change<K, V, A>) => unknown>): () => void;
+  subscribe<R>(listener: <A>(change: Change<K, V, A>) => R): () => void;
+  subscribe(...args: any[]): () => void {
+    if (args.length < 2) return this.#notifier.subscribe(EVERY_KEY, args[0]);
+    idOf(args[0]);
+    return this.#notifier.subscribe(args[0], args[1]);
+  }
+
+  /** Listens once for each write or batch that changes anything, however many keys it changes. */
+  subscribeBatch(listener: (after: MapK<K, V>, before: MapK<K, V>) => unknown): () => void {
+    requireFunction("listener", listener);
+    return this.#notifier.subscribe(EVERY_BATCH, ([after, before]) => listener(after, before));
+  }
+
+  /**
+   * Makes many writes as one. Listeners hear nothing until it ends, and then only each key's net change.
+   * If `change` throws, the map is as it was. It must not be async.
+   */
+  batch<R>(change: () => R): R {
+    requireFunction("change", change);
+    const [before, outer] = [this.current, this.#touched];
+    const touched = (this.#touched ??= new Set());
+    let result: R;
+    try {
+      requireSync("change", (result = change()));
+    } catch (error) {
+      this.current = before;
+      throw error;
+    } finally {
+      this.#touched = outer;
+    }
+    if (outer === undefined) this.#announce(before, touched);
+    return result;
+  }
+
+  /** Tells whether the key was there. */
+  delete(key: AnyKeyed | SomeKey<K>): boolean {
+    const held = this.has(key);
+    this.#commit(this.current.delete(key), [key]);
+    return held;
+  }
+
+  clear(): void {
+    this.replace(this.current.clear());
+  }
+
+  /** Takes all its entries from another map, such as an earlier snapshot. */
+  replace(entries: MapK<K, V>): this {
+    requireMap("entries", entries);
+    return this.#commit(MapK.from(entries), [...this.keys(), ...entries.keys()]);
+  }
+
+  /** @internal */
+  lookUp(key: unknown): Link<K, V> | undefined {
+    return this.current.lookUp(key);
+  }
+
+  /** @internal */
+  leaves(): readonly Link<K, V>[] {
+    return this.current.leaves();
+  }
+
+  /** @internal */
+  write(key: unknown, value: unknown): this {
+    return this.#commit(this.current.write(key, value), [key]);
+  }
+
+  /** @internal */
+  writeAll(writes: readonly Write[]): this {
+    return this.#commit(
+      this.current.writeAll(writes),
+      writes.map(([key]) => key),
+    );
+  }
+
+  /** The one path of every write. */
+  #commit(next: MapK<K, V>, keys: readonly unknown[]): this {
+    this.batch(() => {
+      this.current = next;
+      for (const key of keys) this.#touched!.add(key);
+    });
+    return this;
+  }
+
+  #announce(before: MapK<K, V>, touched: ReadonlySet<unknown>): void {
+    const changes = [...touched].flatMap((key) => {
+      const old = before.lookUp(key);
+      const undo = (): void => void (old ? this.write(key, old.value) : this.delete(Object(key)));
+      return changeBetween<K, V>(old, this.lookUp(key), undo) ?? [];
+    });
+    // Writes that cancel out are no change, so the snapshot must be the old one.
+    if (changes.length === 0) return void (this.current = before);
+    for (const change of changes) {
+      this.#notifier.enqueue(change.key, Object.freeze(change));
+      this.#notifier.enqueue(EVERY_KEY, change);
+    }
+    this.#notifier.enqueue(EVERY_BATCH, [this.current, before]);
+    this.#notifier.deliver();
+  }
+}
