@@ -18,9 +18,10 @@ export function encodeProduct(fields: readonly Field<EncoderK>[], product: Produ
   const { tag } = product;
   return encoderFrom((whole) => {
     const json: Record<string, Json> = tag ? { [tag[0]]: tag[1] } : {};
-    for (const { name, get, instance } of fields) {
-      const field = encodeField(instance, get(whole));
-      if (field === undefined) continue;
+    for (const { name, optional, get, instance } of fields) {
+      const part = get(whole);
+      if (optional && part === undefined) continue;
+      const field = encodeField(instance, part);
       if (name in Object.prototype) writeField(json, name, field);
       else json[name] = field;
     }
@@ -32,9 +33,8 @@ export function encodeSum(_cases: readonly Case<EncoderK>[], sum: Sum<EncoderK>)
   const encode = (whole: Whole): Json => sum.caseOf(whole).instance.encode(whole);
   if (sum.form !== "nullable") return encoderFrom(encode);
   const isAbsent = (whole: Whole): boolean => sum.caseOf(whole).index === 0;
-  const inField = (whole: Whole): Json | undefined => (isAbsent(whole) ? undefined : encode(whole));
   return encoderFrom(
     (whole) => (isAbsent(whole) ? null : wrapPresent(encode(whole))),
-    sum.absent === undefined ? inField : undefined,
+    sum.absent === undefined ? encode : undefined,
   );
 }

@@ -18,14 +18,11 @@ export class EncodeError extends Error {
 }
 
 /** For an `optional`, `encodeField` writes a struct's field, where absence needs no `null`. */
-export function encoderFrom<A>(encode: (value: A) => Json, encodeField?: (value: A) => Json | undefined): Encoder<A> {
+export function encoderFrom<A>(encode: (value: A) => Json, encodeField?: (value: A) => Json): Encoder<A> {
   // Not enumerable, so a copy with another `encode` does not keep it.
   return Object.freeze(Object.defineProperty({ encode }, "~encodeField", { value: encodeField }));
 }
 
-export function encodeField<A>(
-  encoder: Encoder<A> & { readonly "~encodeField"?: (value: A) => Json | undefined },
-  value: A,
-): Json | undefined {
+export function encodeField<A>(encoder: Encoder<A> & { readonly "~encodeField"?: (value: A) => Json }, value: A): Json {
   return encoder["~encodeField"] ? encoder["~encodeField"](value) : encoder.encode(value);
 }

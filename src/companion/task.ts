@@ -1,4 +1,5 @@
-import { failTask, pureTask, uncancellable, type Task as TaskValue, type TaskK } from "../data/task.js";
+import { FAIL } from "../data/steps.js";
+import { failTask, pureTask, shielded, type Task as TaskValue, type TaskK } from "../data/task.js";
 import { fromCallback, fromPromise, sleep, type Register } from "../data/task-facade.js";
 import { parTraverse, type Concurrency } from "../data/task-parallel.js";
 import { requireTask, waitTask } from "../data/task.js";
@@ -49,9 +50,11 @@ function bracket<Resource, A>(
   requireFunction("release", release);
   // The first step starts nothing in a run that is already cancelled, and so does the one before `use`.
   const unlessCancelled = waitTask(async () => pureTask(undefined));
-  return unlessCancelled
-    .flatMap(() => uncancellable(acquire))
-    .flatMap((resource) => unlessCancelled.flatMap(() => use(resource)).ensuring(defer(() => release(resource))));
+  const using = (resource: Resource): Task<A> =>
+    unlessCancelled.flatMap(() => use(resource)).ensuring(defer(() => release(resource)));
+  return unlessCancelled.flatMap(() =>
+    shielded(acquire, (end) => (end.op === FAIL ? failTask(end.source) : using(end.source))),
+  );
 }
 
 const token = typeConstructor("Task")

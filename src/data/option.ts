@@ -20,6 +20,8 @@ export interface OptionK extends Kind {
 interface OptionMethods<out A> extends HasKind<OptionK, A> {
   map<B>(f: (value: A) => B): Option<B>;
   flatMap<B>(f: (value: A) => Option<B>): Option<B>;
+  /** For a function whose branches give unrelated types. */
+  flatMap<Next extends Option<unknown>>(f: (value: A) => Next): Option<Extract<Next, Some<unknown>>["value"]>;
   filter<B extends A>(test: (value: A) => value is B): Option<B>;
   filter(test: (value: A) => boolean): Option<A>;
   orElse<B>(other: () => Option<B>): Option<A | B>;

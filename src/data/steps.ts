@@ -2,6 +2,7 @@
 // nest, nothing recurses. Every lazy type here is such a tree, and differs in what its leaves do.
 // Cast boundary, by `any`: the subclasses' typed methods are the only way to build a tree.
 import { requireFunction } from "../support/arguments.js";
+import { INSPECT } from "../support/print.js";
 
 /** `source` is the value. */
 export const PURE = 0;
@@ -30,6 +31,17 @@ export class Steps {
     this.op = op;
     this.source = source;
     this.next = next;
+  }
+
+  /** Its steps are functions, so there is nothing to show but which type it is. */
+  toString(): string {
+    const { tag = "steps" }: { tag?: string } = Object(this);
+    return `${tag.charAt(0).toUpperCase()}${tag.slice(1)}(…)`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
   }
 }
 

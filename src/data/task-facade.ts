@@ -1,47 +1,45 @@
 // Tasks from promise and callback APIs.
 import { requireFunction, wrongArgument } from "../support/arguments.js";
+import { Cancelled } from "./cancellation.js";
 import { failTask, pureTask, waitTask, type Task } from "./task.js";
 
 /** Starts an operation. It may return a function, which is called if the task is cancelled first. */
-export type Register<A> = (resolve: (value: A) => void, reject: (error: unknown) => void) => (() => void) | void;
-
-function waitFor<A>(
-  start: (
-    resolve: (value: A) => void,
-    reject: (error: unknown) => void,
-    cancellation: { readonly signal: AbortSignal },
-  ) => unknown,
-): Task<A> {
-  return waitTask(
-    (cancellation) =>
-      new Promise((settle) => {
-        let abandon: unknown;
-        const end = (outcome: Task<A>): void => (stopListening(), settle(outcome));
-        const stopListening = cancellation.listen((cancelled) => {
-          // As the next step, so that a throw fails this task and not whoever cancelled it.
-          end(pureTask(undefined).flatMap(() => (typeof abandon === "function" && abandon(), failTask(cancelled))));
-        });
-        try {
-          abandon = start(
-            (value) => end(pureTask(value)),
-            (error) => end(failTask(error)),
-            cancellation,
-          );
-        } catch (error) {
-          end(failTask(error));
-        }
-      }),
-  );
-}
+export type Register<A> = (
+  resolve: (value: A) => void,
+  reject: (error: unknown) => void,
+) => ((reason: unknown) => void) | void;
 
 export function fromCallback<A>(register: Register<A>): Task<A> {
   requireFunction("register", register);
-  return waitFor((resolve, reject) => register(resolve, reject));
+  return waitTask(async (cancellation) => {
+    let abandon: unknown;
+    let stopListening: (() => void) | undefined;
+    const first = await new Promise<Task<A> | Cancelled>((settle) => {
+      stopListening = cancellation.listen(settle);
+      abandon = register(
+        (value) => settle(pureTask(value)),
+        (error) => settle(failTask(error)),
+      );
+    }).catch(failTask);
+    stopListening?.();
+    if (!(first instanceof Cancelled)) return first;
+    try {
+      if (typeof abandon === "function") abandon(first.reason);
+      return failTask(first);
+    } catch (error) {
+      return failTask(first.and([error]));
+    }
+  });
 }
 
+/** Each step has a signal of its own, so its listeners go with it, and it is not aborted once it is done. */
 export function fromPromise<A>(start: (signal: AbortSignal) => A): Task<Awaited<A>> {
   requireFunction("start", start);
-  return waitFor((resolve, reject, { signal }) => void Promise.resolve(start(signal)).then(resolve, reject));
+  return fromCallback((resolve, reject) => {
+    const controller = new AbortController();
+    Promise.resolve(start(controller.signal)).then(resolve, reject);
+    return (reason) => controller.abort(reason);
+  });
 }
 
 export function sleep(milliseconds: number): Task<void> {

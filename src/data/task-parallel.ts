@@ -1,5 +1,5 @@
 import { requireFunction, requireList, wrongArgument } from "../support/arguments.js";
-import { Cancellation, Cancelled } from "./cancellation.js";
+import { Cancellation, Cancelled, together } from "./cancellation.js";
 import { FAIL } from "./steps.js";
 import { failTask, pureTask, runTask, waitTask, type Task } from "./task.js";
 
@@ -24,15 +24,17 @@ export function parTraverse<A, B>(
     const stopListening = outer.listen(({ reason }) => queueMicrotask(() => group.cancel(reason)));
     await Promise.resolve();
     const results = new Array<B>(items.length);
-    const errors: unknown[] = [];
+    const cleanUpErrors: unknown[] = [];
+    let failure: [error: unknown] | undefined;
     let taken = 0;
     const work = async (): Promise<void> => {
       while (taken < items.length && !group.cancelled && !outer.cancelled) {
         const index = taken++;
         const end = await runTask(pureTask(items[index]!).flatMap(f), group);
         if (end.op !== FAIL) results[index] = end.source;
-        else if (!(end.source instanceof Cancelled)) {
-          errors.push(end.source);
+        else if (end.source instanceof Cancelled) cleanUpErrors.push(...end.source.errors);
+        else {
+          failure ??= [end.source];
           group.cancel(end.source);
         }
       }
@@ -43,6 +45,7 @@ export function parTraverse<A, B>(
       for (let count = running; count > 0; count--) void work().then(done);
     });
     stopListening();
-    return errors.length > 0 ? failTask(errors[0]) : outer.cancelled ? failTask(outer.cancelled) : pureTask(results);
+    if (outer.cancelled) return failTask(outer.cancelled.and([...(failure ?? []), ...cleanUpErrors]));
+    return failure ? failTask(together(failure[0], cleanUpErrors)) : pureTask(results);
   });
 }

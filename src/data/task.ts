@@ -1,7 +1,7 @@
 import type { Kind } from "../kind/kind.js";
 import type { Bivariant } from "../kind/markers.js";
 import { requireFunction, wrongArgument } from "../support/arguments.js";
-import { Cancellation, Cancelled } from "./cancellation.js";
+import { Cancellation, Cancelled, together } from "./cancellation.js";
 import { left, right, type Either } from "./either.js";
 import { Cursor, FAIL, FLAT_MAP, LEAF, MAP, PURE, RECOVER, Steps } from "./steps.js";
 
@@ -20,7 +20,10 @@ export class Task<out A> extends Steps {
     return new Task(MAP, this, f);
   }
 
-  flatMap<B>(f: (value: A) => Task<B>): Task<B> {
+  flatMap<B>(f: (value: A) => Task<B>): Task<B>;
+  /** For a function whose branches give unrelated types. */
+  flatMap<Next extends Task<unknown>>(f: (value: A) => Next): Task<Next extends Task<infer B> ? B : never>;
+  flatMap(f: (value: A) => Task<unknown>): Task<unknown> {
     return new Task(FLAT_MAP, this, f);
   }
 
@@ -41,14 +44,16 @@ export class Task<out A> extends Steps {
    */
   ensuring(cleanUp: Task<unknown>): Task<A> {
     requireTask("cleanUp", cleanUp);
-    const finish = uncancellable(cleanUp);
-    const afterFailure = (error: unknown): Task<never> =>
-      finish
-        .recover((second) =>
-          failTask(new AggregateError([reasonOf(error), second], "A task failed, and so did its clean-up")),
-        )
-        .flatMap(() => failTask(error));
-    return new Task<A>(RECOVER, this, afterFailure).flatMap((value) => finish.map(() => value));
+    const finish = (outcome: Task<A>): Task<A> =>
+      shielded(cleanUp, (end, { cancelled }) => {
+        if (end.op !== FAIL) return outcome;
+        const first: unknown = outcome.op === FAIL ? outcome.source : cancelled;
+        if (first instanceof Cancelled) return failTask(first.and([end.source]));
+        if (cancelled) return failTask(cancelled.and([first, end.source]));
+        return failTask(outcome.op === FAIL ? together(first, [end.source]) : end.source);
+      });
+    const settled = new Task<Task<A>>(RECOVER, this.map(pureTask), (error: unknown) => pureTask(failTask(error)));
+    return settled.flatMap(finish);
   }
 
   /** Starts it. Once `signal` aborts, no further step starts, and the promise rejects after the clean-ups. */
@@ -61,7 +66,8 @@ export class Task<out A> extends Steps {
     signal?.addEventListener("abort", cancel);
     const end = await runTask(this, cancellation);
     signal?.removeEventListener("abort", cancel);
-    if (end.op === FAIL) throw reasonOf(end.source);
+    if (end.op === FAIL)
+      throw end.source instanceof Cancelled ? together(end.source.reason, end.source.errors) : end.source;
     return end.source;
   }
 }
@@ -85,10 +91,13 @@ export function waitTask<A>(wait: (cancellation: Cancellation) => Promise<Task<A
   );
 }
 
-/** Runs to its end even in a run that has been cancelled. */
-export function uncancellable<A>(task: Task<A>): Task<A> {
-  // Starting from a promise keeps nested ones off the call stack.
-  return new Task(LEAF, () => Promise.resolve().then(() => runTask(task, new Cancellation())));
+/** Runs a task to its end even in a run that has been cancelled, and goes on with what `next` makes of that end. */
+export function shielded<A>(task: Task<unknown>, next: (end: Steps, cancellation: Cancellation) => Task<A>): Task<A> {
+  return new Task(LEAF, async (cancellation: Cancellation) => {
+    // Waiting first keeps nested ones off the call stack.
+    await Promise.resolve();
+    return next(await runTask(task, new Cancellation()), cancellation);
+  });
 }
 
 /** Resolves to the final `PURE` or `FAIL`, and never rejects. */
@@ -98,7 +107,10 @@ export async function runTask(task: Steps, cancellation: Cancellation): Promise<
     try {
       const step = cursor.advance();
       if (step.op !== LEAF) return step;
-      cursor.step = await step.source(cancellation);
+      const next: Steps = await step.source(cancellation);
+      // A result that comes after a cancellation gives way to it. Further steps, such as a release, do not.
+      const late = cancellation.cancelled && next.op <= FAIL && !(next.source instanceof Cancelled);
+      cursor.step = late ? failTask(cancellation.cancelled) : next;
     } catch (error) {
       cursor.step = failTask(error);
     }
@@ -107,8 +119,4 @@ export async function runTask(task: Steps, cancellation: Cancellation): Promise<
 
 export function requireTask(name: string, value: unknown): void {
   if (Object(value).tag !== "task") throw wrongArgument(name, "a Task", value);
-}
-
-function reasonOf(error: unknown): unknown {
-  return error instanceof Cancelled ? error.reason : error;
 }

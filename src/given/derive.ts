@@ -25,7 +25,7 @@ export type Product = ProductForm & {
   readonly name: string;
   /** Builds a value from one part for each field, in order. */
   readonly make: (parts: readonly Part[]) => Whole;
-  /** Whether `make` would accept these parts. Only a refinement ever says no. */
+  /** Whether `make` would accept these parts. A refinement or a class's constructor may not. */
   readonly allows: (parts: readonly Part[]) => boolean;
 };
 

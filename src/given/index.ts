@@ -42,6 +42,7 @@ export {
   nullable,
   optional,
   type Generic,
+  type Item,
   type NullableConstructor,
   type OptionalConstructor,
 } from "./description/nullable.js";
@@ -54,3 +55,4 @@ export { tuple, type TupleConstructor } from "./description/tuple.js";
 export { union, type Union, type UnionCase } from "./description/union.js";
 export { newtypeOf, refine, type NewtypeToken, type Refinement } from "./description/wrapper.js";
 export { NestingError } from "./nesting-error.js";
+export type { SummonedEach } from "./checker/bounds.js";

@@ -26,4 +26,4 @@ export { newtype, type Brand, type Newtype, type NewtypeCompanion } from "./newt
 export { mapRecord, zipRecords, type FieldsOf, type ModelOf, type RecordOf } from "./record.js";
 export { typeArg, type TypeArg, type TypeOf } from "./type-of.js";
 export type { AssertVariance, ComposeVariance, JoinVariance, MeetVariance, Variance, VarianceOf } from "./variance.js";
-export type { Wildcard } from "./wildcard.js";
+export type { Hidden, Wildcard } from "./wildcard.js";

@@ -1,5 +1,5 @@
 // Higher-kinded records: one model, with each field wrapped in `F`.
-import { requireFunction, requireRecord, wrongArgument } from "../support/arguments.js";
+import { requireFunction, wrongArgument } from "../support/arguments.js";
 import { readField, writeField } from "../support/fields.js";
 import type { FunctionK } from "./function-k.js";
 import type { Apply, ArgOf, Kind, Probe } from "./kind.js";
@@ -62,7 +62,11 @@ export function zipRecords<F extends Kind, G extends Kind, Out extends Kind>(
   };
 }
 
-/** A tuple is a record too, whose names are positions. */
+/** A tuple is a record too. A class's getters and a symbol's field would be in the type and not in the walk. */
 export function requireFields(name: string, value: unknown): void {
-  if (!Array.isArray(value)) requireRecord(name, value);
+  if (Array.isArray(value)) return;
+  const prototype: unknown = Object.getPrototypeOf(value ?? 0);
+  if ((prototype && Object.getPrototypeOf(prototype)) || Object.getOwnPropertySymbols(value).length > 0) {
+    throw wrongArgument(name, "a plain object with string names", value);
+  }
 }

@@ -2,7 +2,7 @@ import type { Misuse } from "./kind.js";
 import type { Invariant } from "./markers.js";
 
 /** The type that a token, a key or a newtype's companion stands for. */
-export type TypeOf<T> = T extends { readonly "~type": (value: any) => infer A }
+export type TypeOf<T> = T extends { readonly "~type": (value: never) => infer A }
   ? A
   : Misuse<"TypeOf needs the type of a token, a key or a newtype: write TypeOf<typeof value>">;
 

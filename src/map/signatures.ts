@@ -48,3 +48,10 @@ export type Combine<K extends Kind, V extends Kind, W extends Kind, Out extends 
   right: Apply<W, A>,
   key: Apply<K, A>,
 ) => Apply<Out, A>;
+
+/** The checker lets any dictionary pass for a record of optional fields, whatever its values are. */
+export type NoDictionary<Given, Model> = string extends keyof Given
+  ? string extends keyof Model
+    ? Given
+    : "A dictionary's values are not checked: decode it first"
+  : Given;

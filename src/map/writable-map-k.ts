@@ -6,7 +6,7 @@ import { readField } from "../support/fields.js";
 import type { KeyK } from "./key.js";
 import { recall } from "./link.js";
 import { ReadonlyMapK } from "./readonly-map-k.js";
-import type { KeysFor, Pairs, ValuesFor } from "./signatures.js";
+import type { KeysFor, NoDictionary, Pairs, ValuesFor } from "./signatures.js";
 
 /** A key and its value, which a signature has already checked against each other. */
 export type Write = readonly [key: unknown, value: unknown];
@@ -47,7 +47,10 @@ export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extend
    * const keys = { port: key<number>("port"), host: key<string>("host") };
    * MapK.empty().setObject(keys, { port: 80 }); // => MapK(port -> 80)
    */
-  setObject<Model>(keys: KeysFor<K, Model>, values: NoInfer<ValuesFor<V, Model>>): this;
+  setObject<Model, Given extends ValuesFor<V, Model>>(
+    keys: KeysFor<K, Model>,
+    values: NoDictionary<Given, NoInfer<Model>>,
+  ): this;
   setObject(keys: object, values: object): this {
     requireRecord("keys", keys);
     requireRecord("values", values);

@@ -74,18 +74,19 @@ export function gen(monad: Monad<any>, block: Block): unknown {
     return end.done ? monad.pure(end.value) : end.value;
   }
   requireOperations("monad", monad, "tailRecM");
-  return how === "once" ? runOnce(monad, block) : runReplaying(monad, block);
+  // In a lazy monad, each run starts the block afresh.
+  return monad.flatMap(monad.pure(undefined), () =>
+    how === "once" ? runOnce(monad, block) : runReplaying(monad, block),
+  );
 }
 
 function runOnce(monad: Monad<any>, block: Block): unknown {
-  return monad.flatMap(monad.pure(undefined), () => {
-    const running = block(suspend);
-    const resume = (result: unknown): unknown => {
-      const step = running.next(result);
-      return step.done ? monad.pure(step.value) : monad.flatMap(step.value, resume);
-    };
-    return resume(undefined);
-  });
+  const running = block(suspend);
+  const resume = (result: unknown): unknown => {
+    const step = running.next(result);
+    return step.done ? monad.pure(step.value) : monad.flatMap(step.value, resume);
+  };
+  return resume(undefined);
 }
 
 /** A point in a block: the results that led to it, and the generator that waits there until one takes it. */

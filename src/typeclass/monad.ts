@@ -27,10 +27,14 @@ export function makeMonad<F extends Kind>(minimal: Minimal<Monad<F>, "pure" | "f
     traverseArray: <A, B>(items: readonly A[], f: (item: A) => Apply<F, B>) =>
       traverseByHalves<F, A, B>(whole, items, f),
     flatten: <A>(nested: Apply<F, Apply<F, A>>) => whole.flatMap<Apply<F, A>, A>(nested, (inner) => inner),
-    tailRecM: <A, B>(start: A, f: (value: A) => Apply<F, Either<A, B>>) =>
-      whole.flatMap<Either<A, B>, B>(f(start), (next) =>
-        next.tag === "left" ? whole.tailRecM<A, B>(next.error, f) : whole.pure(next.value),
-      ),
+    tailRecM<A, B>(start: A, f: (value: A) => Apply<F, Either<A, B>>) {
+      const round = (value: A): Apply<F, B> =>
+        whole.flatMap<Either<A, B>, B>(f(value), (next) =>
+          next.tag === "left" ? round(next.error) : whole.pure(next.value),
+        );
+      // Through `flatMap`, so that in a lazy monad even the first round waits for a run.
+      return whole.flatMap<A, B>(whole.pure(start), round);
+    },
   });
   return whole;
 }

@@ -161,7 +161,7 @@ it("puts a hand-written decoder's problems under its field", () => {
 });
 
 describe("bad input", () => {
-  const tooDeep = [": The value is cyclic, or nested more than 512 levels deep"];
+  const tooDeep = [": The value is cyclic, or nested too deeply: the limit is 512 levels"];
   const nested = (depth: number) => JSON.parse(`${'{"value":0,"children":['.repeat(depth)}${"]}".repeat(depth)}`);
 
   it("may nest to the limit, and gets an error past it", () => {
@@ -182,6 +182,18 @@ describe("bad input", () => {
       [": Expected an integer, got object"],
     ]);
     expect(summon(Decoder(Expr)).decode({ op: "num", value: 1 }).tag).toBe("right");
+  });
+
+  it("gets the same error where a type of many layers would fill the stack first", () => {
+    type Thick = { readonly in: readonly (readonly (readonly (readonly (readonly (readonly Thick[])[])[])[])[])[] };
+    const Thick = K.recursive("Thick")
+      .of<Thick>()
+      .as((self) => struct("Thick", { in: Arr(Arr(Arr(Arr(Arr(Arr(self)))))) }));
+    const thick = (turns: number) => JSON.parse(`${'{"in":[[[[[['.repeat(turns)}${"]]]]]]}".repeat(turns)}`);
+    expect([problems(summon(Decoder(Thick)), thick(100)), problems(summon(Decoder(Thick)), thick(5000))]).toEqual([
+      [],
+      tooDeep,
+    ]);
   });
 
   it("gets at most 100 problems", () => {

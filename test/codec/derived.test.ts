@@ -238,6 +238,8 @@ describe("arbitraries", () => {
         ),
       ),
     ).toThrow("no finite value");
+    const Refusing = K.classStruct("Refusing", {}, () => expect.unreachable());
+    expect(() => fc.sample(summon(Arbitrary(Refusing)))).toThrow("write a given for Arbitrary<Refusing>");
     expect(() => fc.sample(summon(Arbitrary(K.refine("Rare", Int, () => false))))).toThrow(
       "write a given for Arbitrary<Rare>",
     );

@@ -79,6 +79,15 @@ it.each(samples)("%s is written and read as its sample", (type, value, text) => 
   );
 });
 
+it("leaves out an absent field, whichever encoder it has", () => {
+  const own = K.given(Encoder(optional(Str)), { encode: (text) => text ?? null });
+  expect(
+    K.scope(own)
+      .summon(Encoder(struct("S", { a: optional(Str) })))
+      .encode({}),
+  ).toStrictEqual({});
+});
+
 it("refuses to write what could not be read back", () => {
   expect(() => summon(Encoder(Int)).encode(0.5)).toThrow(expect.objectContaining({ name: "EncodeError", type: "Int" }));
   expect(() => summon(Encoder(K.DateTime)).encode(new Date(NaN))).toThrow(

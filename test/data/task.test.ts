@@ -144,6 +144,44 @@ describe("cancellation", () => {
     expect(log).toEqual(["opened", "closed"]);
   });
 
+  it("is not forgotten after a clean-up that outlasts it, or that fails", async () => {
+    const { log, note } = recorder();
+    const abortIn = (task: (abort: Task<void>) => Task<unknown>) => {
+      const controller = new AbortController();
+      return task(Task.from(() => controller.abort("stop")))
+        .recover(() => note("recovered"))
+        .map(() => log.push("went on"))
+        .run(controller.signal);
+    };
+    await expect(abortIn((abort) => Task.pure(1).ensuring(abort))).rejects.toBe("stop");
+    await expect(abortIn((abort) => abort.ensuring(Task.fail("a")).ensuring(Task.fail("b")))).rejects.toMatchObject({
+      errors: ["stop", "a", "b"],
+    });
+    await expect(
+      abortIn((abort) => Task.fail("own").ensuring(abort.flatMap(() => Task.fail("a")))),
+    ).rejects.toMatchObject({ errors: ["stop", "own", "a"] });
+    const throwing = Task.fromCallback(() => () => {
+      throw "a";
+    });
+    await expect(
+      abortIn((abort) => Task.parTraverse<Task<unknown>, unknown>([throwing, abort], (task) => task)),
+    ).rejects.toMatchObject({ errors: ["stop", "a"] });
+    expect(log).toEqual([]);
+  });
+
+  it("aborts no step that has finished, and reports a cancelled sibling's failed clean-up", async () => {
+    const signals: AbortSignal[] = [];
+    const tasks: Task<unknown>[] = [
+      Task.from((signal) => signals.push(signal)),
+      never.ensuring(Task.fail("rollback")),
+      Task.sleep(2).flatMap(() => Task.fail("first")),
+    ];
+    await expect(Task.parTraverse(tasks, (task) => task).run()).rejects.toMatchObject({
+      errors: ["first", "rollback"],
+    });
+    expect(signals.map(({ aborted }) => aborted)).toEqual([false]);
+  });
+
   it("abandons a callback operation and a timer", async () => {
     let abandoned = 0;
     const waiting = Task.fromCallback(() => () => void abandoned++);

@@ -122,7 +122,7 @@ describe("rules", () => {
     expect(() => untyped(scope()).layer()).toThrow("Argument 'inner' must be a scope");
     expect(() => trySummon(Show(hole))).toThrow("cannot hold a hole");
     expect(() => untyped(summoner)(Num)).toThrow("Argument 'typeclass' must be a token for a constructor");
-    expect(() => untyped(summonEach)(1)).toThrow("Argument 'goals' must be an object");
+    expect(() => untyped(summonEach)(1)).toThrow("Argument 'goals' must be a plain object");
     expect(() => untyped(provide)(1, 2)).toThrow("Argument 'f' must be a function");
   });
 
@@ -226,7 +226,11 @@ describe("subclasses and subtypes", () => {
 describe("two tokens with one name", () => {
   const Other = typeToken("Id").of<Date>();
   const sameName = (name: string, goal: string) =>
-    problem("sameName", goal, `Two different tokens are named '${name}', in the search for ${goal}`);
+    problem(
+      "sameName",
+      goal,
+      `Two different tokens are named '${name}', in the search for ${goal} (each call of 'with' makes a new token)`,
+    );
 
   it("throw where the checker confused them, and never move on to another instance", () => {
     const app = scope(given(Show(A), { show: () => "fallback" })).extend(showId("id"));
@@ -313,6 +317,21 @@ describe("summonAll", () => {
     ]);
   });
 
+  it("merges instances that share what their classes do not declare, and keeps a function's own fields", () => {
+    const both = { show: Object.assign((n: number) => `#${n}`, { style: "hash" }), equals: Object.is };
+    const ops = scope(given(Show(Id), both), given(Eq(Id), both)).summonAll(Show(Id), Eq(Id));
+    expect([ops.show(1), ops.equals(1, 1), untyped(ops.show).style]).toEqual(["#1", true, "hash"]);
+    const [show, eq] = [
+      { show: String, options: 1 },
+      { equals: Object.is, options: 2 },
+    ];
+    expect(
+      scope(given(Show(Id), show), given(Eq(Id), eq))
+        .summonAll(Show(Id), Eq(Id))
+        .show(1),
+    ).toBe("1");
+  });
+
   it("takes a shared operation from the most derived class", () => {
     const app = scope(given(Eq(Id), Ord.reverse(Num.ord)), given(Ord(Id), Num.ord));
     expect(app.summonAll(Eq(Id), Ord(Id)).compare(1, 2)).toBe(-1);
@@ -322,9 +341,9 @@ describe("summonAll", () => {
   it("refuses operations that would collide", () => {
     const overlap = (goal: string) =>
       problem("overlap", goal, "These instances cannot share one object: use summonEach");
-    expect(() => untyped(summonAll)(Show(Num), Show(Str))).toThrow(overlap("Show<string>"));
+    expect(() => untyped(summonAll)(Show(Num), Show(Str))).toThrow(overlap("Show<number>"));
     const Twin = typeConstructor("Twin").of<ShowK>();
-    expect(() => untyped(scope(given(Twin(Num), Num.show))).summonAll(Show(Num), Twin(Num))).toThrow(
+    expect(() => untyped(scope(given(Twin(Num), { show: String }))).summonAll(Show(Num), Twin(Num)).show).toThrow(
       overlap("Twin<number>"),
     );
     expect(() => untyped(scope(given(Id, 1))).summonAll(Id)).toThrow(overlap("Id"));

@@ -42,7 +42,14 @@ describe("higher-kinded records", () => {
 
   it("name a wrong argument", () => {
     expect(() => changed({ a: 1 }, untyped({}))).toThrow("Argument 'right' must be a record with the field 'a'");
-    expect(() => toPatch(new Map())).toThrow("Argument 'record' must be an object of named fields, not Map");
+    class Computed {
+      get double() {
+        return 2;
+      }
+    }
+    for (const record of [new Map(), new Computed(), { [Symbol.iterator]: 1 }, untyped(null), untyped(1)]) {
+      expect(() => toPatch(record)).toThrow("Argument 'record' must be a plain object with string names");
+    }
   });
 });
 

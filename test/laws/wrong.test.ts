@@ -1,6 +1,6 @@
 // For each law, an instance that is wrong on purpose fails it.
 import fc from "fast-check";
-import { Arr, Decoder, Either, Encoder, Monad, Num, Option, Pair, summonAll, type ArrayK } from "kindred-ts";
+import { Arr, Decoder, Either, Encoder, Eval, Monad, Num, Option, Pair, summonAll, type ArrayK } from "kindred-ts";
 import * as L from "kindred-ts/laws";
 import { checkLaws, LawError, type Law } from "kindred-ts/laws";
 import { describe, expect, it } from "vitest";
@@ -132,6 +132,27 @@ describe("the runner", () => {
     });
     await expect(untyped(checkLaws)(L.eqLaws, n)).rejects.toThrow("Argument 'laws' must be an array");
     await expect(untyped(checkLaws)([], 1)).rejects.toThrow("Argument 'arbitrary.generate' must be a function");
+  });
+
+  it("refuses to compare what it cannot see into, and ignores the order of a Map", async () => {
+    const law = (sides: [unknown, unknown]): Law<unknown>[] => [{ name: "same", inputs: [], claim: () => sides }];
+    class Sealed {}
+    for (const make of [() => new Sealed(), () => () => 1, () => Eval.pure(1)]) {
+      await expect(checkLaws(law([make(), make()]), n)).rejects.toThrow("pass checkLaws the option 'eq' or 'observe'");
+    }
+    await checkLaws(
+      law([
+        new Map([
+          [1, 1],
+          [2, 2],
+        ]),
+        new Map([
+          [2, 2],
+          [1, 1],
+        ]),
+      ]),
+      n,
+    );
   });
 
   it.each([

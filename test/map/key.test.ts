@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { key, Keyed, MapK, MissingKeyError, openEntry, Option } from "kindred-ts";
-import type { Apply, IdK, Kind, OptionK } from "kindred-ts";
+import type { IdK, Kind, OptionK, Wildcard } from "kindred-ts";
 import { describe, expect, it } from "vitest";
 import { untyped } from "../support.js";
 
@@ -89,7 +89,7 @@ describe("a user's own key class", () => {
     const byOpening = [...map].map((entry) =>
       openEntry(entry, (value, field): unknown[] => [field, value, field.fallback]),
     );
-    const byLoop: [unknown, Apply<V, unknown> | Apply<V, never>, unknown][] = [];
+    const byLoop: [unknown, Wildcard<V>, unknown][] = [];
     for (const [field, value] of map) byLoop.push([field, value, field.fallback]);
     return [byCallback, byOpening, byLoop];
   }

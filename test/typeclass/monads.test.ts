@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import * as K from "kindred-ts";
 import {
   Arr,
@@ -117,6 +118,20 @@ describe("gen", () => {
     }
   });
 
+  it("starts only when it is run, and afresh each time, over a transformer too", async () => {
+    const monad = EitherT.monad<K.TaskK, string>();
+    let starts = 0;
+    const block = gen(monad, function* (bind) {
+      return [++starts, yield* bind(monad.pure(starts))];
+    }).run(Task.monad);
+    expect([starts, await block.run(), await block.run()]).toEqual([0, Either.right([1, 1]), Either.right([2, 2])]);
+    const throwing = monad
+      .pure("{")
+      .map((text): unknown => JSON.parse(text))
+      .run(Task.monad);
+    expect((await throwing.attempt().run()).tag).toBe("left");
+  });
+
   it("stops at a failing step, without running `finally`", () => {
     const log: string[] = [];
     const result = gen(Either.monad(), function* (bind) {
@@ -174,6 +189,7 @@ describe("lazy types", () => {
       StateT.pure(1),
     ];
     expect(all.map(({ tag }) => tag).join()).toBe("eval,reader,writer,state,task,optionT,eitherT,readerT,stateT");
+    expect([String(all[4]), inspect(all[5])]).toEqual(["Task(…)", "OptionT(…)"]);
     expect(() => untyped(Eval.pure(1)).map()).toThrow("Argument 'f' must be a function");
     expect(() =>
       untyped(Eval.pure(1))

@@ -146,3 +146,10 @@ it("derives for a field, an item and a base that take two arguments", () => {
   });
   expectTypeOf(why(Show(Both))).toEqualTypeOf<"No given Show<Blob>, needed by Both.named">();
 });
+
+it("refuses a recursive description that leaves out an optional field", () => {
+  type Note = { readonly text?: string; readonly replies: readonly Note[] };
+  const builder = recursive("Note").of<Note>();
+  // @ts-expect-error The body does not describe this type
+  builder.as((self) => struct("Note", { replies: Arr(self) }));
+});

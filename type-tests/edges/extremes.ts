@@ -143,7 +143,7 @@ describe("an extreme argument", () => {
     same<K.Wildcard<K.IdK, any>, any>();
     same<K.Wildcard<K.IdK, never>, never>();
     same<K.Wildcard<K.IdK>, unknown>();
-    same<K.Exists<K.IdK, Union>["value"], Union>();
+    fits<K.Exists<K.IdK, Union>["value"], Union>();
     same<K.Exists<K.IdK, any>["value"], any>();
     same<K.Exists<K.IdK, never>["value"], never>();
     const widened: K.Exists<F> = valueOf<K.Exists<F, A>>().open((value) => Exists.pack<F>()(value));

@@ -171,6 +171,17 @@ describe("context bounds", () => {
     summonAll(Show(Num), Show(Str));
   });
 
+  it("but not where two subclasses give one name two types", () => {
+    interface WidthK<Width> extends Kind {
+      readonly type: Show<this["arg"]> & Record<"width", Width>;
+    }
+    const Fixed = typeConstructor("Fixed").extends(Show).of<WidthK<number>>();
+    const Fitted = typeConstructor("Fitted").extends(Show).of<WidthK<() => number>>();
+    const app = scope(given(Fixed(Num), valueOf()), given(Fitted(Num), valueOf()));
+    // @ts-expect-error These instances cannot share one object
+    app.summonAll(Fixed(Num), Fitted(Num));
+  });
+
   it("and otherwise go by name", () => {
     expectTypeOf(summonEach({ key: Show(Num), value: Show(Str) })).toEqualTypeOf<{
       key: Show<number>;

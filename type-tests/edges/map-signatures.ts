@@ -136,9 +136,23 @@ describe("conversions", () => {
   it("do not take a dictionary for a Map, or a Map for a dictionary", () => {
     // @ts-expect-error No overload matches this call
     MapK.from({ port: 80 });
+    // @ts-expect-error A dictionary's values are not checked: decode it first
+    map.setObject({ port }, valueOf<Record<string, string>>());
     // @ts-expect-error has no properties in common
     map.setObject({ port }, new Map([["port", 80]]));
     // @ts-expect-error 'string' is not assignable to type 'number'
     map.setObject({ port }, { port: "80" });
   });
+});
+
+it("writes through no listed key, after a check for undefined either", () => {
+  class Field<A> extends Keyed<A> {
+    declare readonly fallback: A | undefined;
+  }
+  interface FieldK extends Kind {
+    readonly type: Field<this["arg"]>;
+  }
+  const form = MapK.empty<FieldK>();
+  // @ts-expect-error is not assignable to parameter of type 'Field<
+  for (const field of form.keys()) if (field.fallback !== undefined) form.set(field, "oops");
 });

@@ -37,13 +37,17 @@ type Overlap<G extends Term, Left, H extends Term, Right> = [Left] extends [neve
     ? never
     : [Left] extends [string | number | boolean | bigint | symbol | null | undefined | Function]
       ? true
-      : [Exclude<keyof Left & keyof Right, `~${string}`>] extends [never]
+      : [Shared<Left, Right>] extends [never]
         ? never
         : [G["~args"]] extends [H["~args"]]
           ? [Lineage<G> & Lineage<H>] extends [never]
             ? true
-            : never
+            : Differ<Pick<Left, Shared<Left, Right>>, Pick<Right, Shared<Left, Right>>>
           : true;
+
+type Shared<Left, Right> = Exclude<keyof Left & keyof Right, `~${string}`>;
+
+type Differ<A, B> = [A, B] extends [B, A] ? never : true;
 
 type Lineage<G extends Term> =
   G["~name"] | (G extends { readonly "~head": { readonly "~ancestors": infer Names } } ? Names : never);

@@ -22,5 +22,13 @@ export function classStruct<
 export function classStruct(name: string, fields: object, construct: (fields: any) => unknown): unknown {
   requireFunction("construct", construct);
   const plain = structShape(fields);
-  return define({ name: checkName(name), shape: () => ({ ...plain, make: (parts) => construct(plain.make(parts)) }) });
+  const make = (parts: readonly unknown[]): unknown => construct(plain.make(parts));
+  const allows = (parts: readonly unknown[]): boolean => {
+    try {
+      return (make(parts), true);
+    } catch {
+      return false;
+    }
+  };
+  return define({ name: checkName(name), shape: () => ({ ...plain, make, allows }) });
 }

@@ -26,11 +26,17 @@ export interface Recursive<
   ): Recursive<Name, A, Body, [...Rules, ...Own]>;
 }
 
-/** The body, if it is a description of exactly `A`. */
+/** The body, if it is a description of exactly `A`. `Required` notices an optional field that it leaves out. */
 type Describes<Body, A> = Body &
   ([Exclude<FormOf<Body>, "subtype">] extends [never]
     ? "The body must be a struct, a union, a tuple or another description"
-    : [TypeOf<Body>, A, Several<Body>] extends [A, TypeOf<Body>, never]
+    : [Required<TypeOf<Body>>, Required<A>, TypeOf<Body>, A, Several<Body>] extends [
+          Required<A>,
+          Required<TypeOf<Body>>,
+          A,
+          TypeOf<Body>,
+          never,
+        ]
       ? unknown
       : "The body does not describe this type");
 

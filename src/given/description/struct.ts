@@ -69,7 +69,8 @@ export type StructOf<Fields> = [Extract<Fields[keyof Fields], OptionalField>] ex
       }
     >;
 
-export type Flatten<T> = { [Name in keyof T]: T[Name] } & {};
+/** Through a conditional type, so that hovers and declarations show the fields and not this name. */
+export type Flatten<T> = T extends unknown ? { [Name in keyof T]: T[Name] } : never;
 
 /** The fields, if the checker can tell exactly which there are. */
 export type ExactFields<Fields> = Fields &

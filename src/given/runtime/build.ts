@@ -86,6 +86,6 @@ function confusion(name: string, goal: Node): GivenError {
   return new GivenError(
     "sameName",
     goal.text,
-    `Two different tokens are named '${name}', in the search for ${goal.text}`,
+    `Two different tokens are named '${name}', in the search for ${goal.text} (each call of 'with' makes a new token)`,
   );
 }

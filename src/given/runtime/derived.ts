@@ -1,7 +1,12 @@
 // Shows a description to a class's derivation, as fields or as cases.
+import { wrongArgument } from "../../support/arguments.js";
 import { constantShape, isOptional, type ProductShape } from "../shape.js";
 import type { Node } from "./node.js";
 import type { StoredRule } from "./stored-rule.js";
+
+function tooFew(parts: unknown): never {
+  throw wrongArgument("parts", "one part for each field", parts);
+}
 
 /** `found` has an instance for each part. */
 export function derived(
@@ -18,7 +23,12 @@ export function derived(
         get: getter(label),
         instance: found[at],
       })),
-      { ...about, name, make, allows },
+      {
+        ...about,
+        name,
+        allows,
+        make: (values: unknown[]) => (values.length === parts.length ? make(values) : tooFew(values)),
+      },
     );
   const shape = subject.shape!;
   if (shape.is !== "sum") return overProduct(shape);

@@ -4,12 +4,9 @@ import type { Node } from "./node.js";
 
 const lineage = (goal: Node): Node[] => [goal.head, ...(goal.definition.ancestors ?? [])];
 
-/** Two instances may share an operation only through a common class, at the same arguments. */
-function related(left: Node, right: Node): boolean {
-  return (
-    left.args.every((arg, at) => arg === right.args[at]) && lineage(left).some((each) => lineage(right).includes(each))
-  );
-}
+const shareClass = (left: Node, right: Node): boolean => lineage(left).some((each) => lineage(right).includes(each));
+
+const sameArguments = (left: Node, right: Node): boolean => left.args.every((arg, at) => arg === right.args[at]);
 
 /** Own and inherited members, since an instance may be of a class. */
 function membersOf(instance: object): Set<PropertyKey> {
@@ -20,21 +17,32 @@ function membersOf(instance: object): Set<PropertyKey> {
   return names;
 }
 
+function refuse(goal: Node): never {
+  throw new GivenError("overlap", goal.text, "These instances cannot share one object: use summonEach");
+}
+
+/** A method keeps its `this`, and a function with fields of its own keeps those. */
+function memberOf(instance: object, name: PropertyKey): unknown {
+  const member: unknown = Reflect.get(instance, name);
+  return typeof member === "function" ? Object.setPrototypeOf(member.bind(instance), member) : member;
+}
+
 /** One frozen dictionary with the operations of all. Of related goals, the most derived supplies a shared one. */
 export function merge(found: readonly (readonly [goal: Node, instance: unknown])[]): object {
   const merged = {};
-  const sources = new Map<PropertyKey, Node>();
+  const sources = new Map<PropertyKey, readonly [Node, object]>();
   for (const [goal, instance] of [...found].sort(([a], [b]) => lineage(b).length - lineage(a).length)) {
-    const refusal = (): GivenError =>
-      new GivenError("overlap", goal.text, "These instances cannot share one object: use summonEach");
-    if (typeof instance !== "object" || instance === null) throw refusal();
+    if (typeof instance !== "object" || instance === null) refuse(goal);
+    if (found.some(([other]) => shareClass(goal, other) && !sameArguments(goal, other))) refuse(goal);
     for (const name of membersOf(instance)) {
-      const source = sources.get(name);
-      if (source !== undefined && !related(source, goal)) throw refusal();
-      if (source !== undefined) continue;
-      sources.set(name, goal);
-      const member: unknown = Reflect.get(instance, name);
-      writeField(merged, name, typeof member === "function" ? member.bind(instance) : member);
+      const [source, earlier] = sources.get(name) ?? [];
+      if (source === undefined) {
+        sources.set(name, [goal, instance]);
+        writeField(merged, name, memberOf(instance, name));
+      } else if (earlier !== instance && !shareClass(source, goal)) {
+        // It may be a private field that neither class declares, which the checker could not see and nobody reads.
+        Object.defineProperty(merged, name, { get: () => refuse(goal), enumerable: false });
+      }
     }
   }
   return Object.freeze(merged);

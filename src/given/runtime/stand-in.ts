@@ -8,6 +8,11 @@ function call(f: Function, self: unknown, args: unknown[]): unknown {
   nesting++;
   try {
     return Reflect.apply(f, self, args);
+  } catch (error) {
+    // A type with many layers in each turn can fill the stack first. Engines differ in how they say so.
+    throw nesting === 1 && error instanceof Error && /call stack|too much recursion/.test(error.message)
+      ? new NestingError()
+      : error;
   } finally {
     nesting--;
   }
