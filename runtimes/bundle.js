@@ -1,0 +1,51 @@
+import { readdirSync } from "node:fs";
+import { posix, sep } from "node:path";
+import { build } from "esbuild";
+
+/** The folder of the bundles, from the root of the project. */
+export const BUNDLES = ".generated/runtimes/tests";
+
+const TOOLING = /^test\/(project\/|given\/agreement\.test\.ts$)/;
+const BUILT = { "kindred-ts": "dist/index.js", "kindred-ts/laws": "dist/laws/index.js" };
+
+/** The paths of the test files that test the library, and not its tooling. */
+export function behaviourTests() {
+  const paths = readdirSync("test", { recursive: true }).map((path) => `test/${path.replaceAll(sep, "/")}`);
+  return paths.filter((path) => path.endsWith(".test.ts") && !TOOLING.test(path)).sort();
+}
+
+/** The package stays out of the bundles, so that each runtime loads the very files that are published. */
+const builtPackage = {
+  name: "built-package",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^kindred-ts(\/laws)?$/ }, ({ path }) => ({
+      path: posix.relative(BUNDLES, BUILT[path]),
+      external: true,
+    }));
+    bundler.onResolve({ filter: /^(\.\.\/)+src\// }, ({ importer }) =>
+      importer.includes("node_modules") ? undefined : { errors: [{ text: 'Import "kindred-ts", not its source.' }] },
+    );
+  },
+};
+
+/** Makes one program of a test file and its runner, the same for every runtime, and gives its path. */
+export async function bundle(path) {
+  const outfile = `${BUNDLES}/${path.replaceAll("/", ".").replace(/\.ts$/, ".js")}`;
+  const contents = `
+    import { runFile } from "./runtimes/inside/run-file.js";
+    await runFile(${JSON.stringify(path)}, () => import(${JSON.stringify(`./${path}`)}));`;
+  await build({
+    stdin: { contents, resolveDir: "." },
+    outfile,
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    keepNames: true,
+    alias: { vitest: "./runtimes/inside/vitest.js" },
+    // The tests and kindred-ts/laws must share one copy of fast-check.
+    external: ["node:*", "fast-check"],
+    plugins: [builtPackage],
+    logLevel: "silent",
+  });
+  return outfile;
+}
