@@ -20,7 +20,7 @@ export function* tables() {
   const row = (compiler, program) =>
     Object.fromEntries([50, 200, 500].map((size) => [`${size} keys`, contextCost(compiler, size, program)]));
   const rows = Object.fromEntries(
-    programs.map(([name, compiler, program]) => [`${name}, ${compiler}`, row(compiler, program)]),
+    programs.map(([name, compiler, program]) => [`${String(name)}, ${String(compiler)}`, row(compiler, program)]),
   );
   yield {
     title: "A context in the checker: declare, set and read each key",

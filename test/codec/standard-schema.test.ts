@@ -54,7 +54,7 @@ describe("a decoder as a Standard Schema", () => {
   });
 
   it("validates a tRPC procedure", async () => {
-    const t = initTRPC.create();
+    const t = initTRPC.create({ allowOutsideOfServer: true });
     const caller = t.router({ next: t.procedure.input(schema).query(({ input }) => input.count + 1) }).createCaller({});
     expect(await caller.next({ count: 1 })).toBe(2);
     await expect(caller.next({ count: "1" })).rejects.toMatchObject({
