@@ -60,6 +60,7 @@ const steps: [name: string, step: () => Promise<Tally>][] = [
   ["vitest", vitest],
   ...compilers.map((compiler): (typeof steps)[number] => [`types ${compiler}`, () => typeTests(compiler)]),
   ["source", () => typeCheck("7.1", "source", new Map(read("src", "test", "scripts", "examples")), {})],
+  ["budgets", tool("tsx", "bench/budgets.js")],
   ["tsd", tool("tsd", "--typings", "dist/index.d.ts", "--files", "type-tests/built/*.test-d.ts")],
   ["lint", tool("oxlint", "--type-aware", "--deny-warnings")],
   ["format", tool("prettier", "--check", ".")],
