@@ -1,0 +1,36 @@
+import { filesUnder, read } from "../paths.js";
+import { relink } from "./links.js";
+
+/**
+ * The manual's pages in the order of the README's tables. Those that no table names come last.
+ * @returns {string[]}
+ */
+export function manual() {
+  const pages = filesUnder("docs").filter((file) => file.endsWith(".md"));
+  const rows = read("README.md").match(/^\|.*/gm) ?? [];
+  // A link in a first column is an entry in the table of pages. One elsewhere may be only a mention.
+  const firstCells = rows.map((row) => row.split("|")[1]);
+  const listed = relink("README.md", [...firstCells, ...rows].join("\n")).targets;
+  return [...new Set([...listed.filter((file) => pages.includes(file)), ...pages])];
+}
+
+/** @type {(file: string) => boolean} */
+export const isChapter = (file) => /^type-tests\/\d\d-[^/]+\.ts$/.test(file);
+
+/** @type {() => string[]} */
+export const chapters = () => filesUnder("type-tests").filter(isChapter);
+
+/** @type {() => string[]} */
+export const examples = () => filesUnder("examples").filter((file) => /\.tsx?$/.test(file));
+
+/**
+ * A page's first heading, a chapter's name in the course's table, or else the file's path.
+ * @param {string} file
+ * @returns {string}
+ */
+export function titleOf(file) {
+  if (file.endsWith(".md")) return /^# (.+)/m.exec(read(file))?.[1] ?? file;
+  if (!isChapter(file)) return file.replace(/^examples\//, "");
+  const links = [...read("type-tests/README.md").matchAll(/\[([^\]]+)\]\(([^)]+)\)/g)];
+  return links.find(([, , target]) => `type-tests/${target}` === file)?.[1] ?? file;
+}
