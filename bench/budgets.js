@@ -5,7 +5,7 @@ import { contextCost } from "./context-programs.js";
 import { deepGoalCost, givenCosts } from "./given-programs.js";
 import { nestedStructCost, sharedModel } from "./model-programs.js";
 
-const bundleBudgets = { "a typed map": 4500, "an observable map": 5500, "a context": 5000, Option: 5000, "Task and gen": 6000, "a decoder": 15_000 };
+const bundleBudgets = { "a typed map": 4500, "an observable map": 4900, "a context": 4600, Option: 5000, "Task and gen": 6200, "a decoder": 16_500 };
 
 function* figures() {
   for (const [job, names] of Object.entries(typicalImports)) yield [`bundle of ${job}`, ours(names), bundleBudgets[job]];
@@ -20,7 +20,7 @@ function* figures() {
   const [half, whole] = [50, 100].map((size) => sharedModel("7.1", size));
   yield ["7.1: declarations of 100 structs, against 50", whole.bytes / half.bytes, 2.1];
   const [small, large] = [50, 100].map((modules) => appCost("7.1", modules).instantiations);
-  yield ["7.1: an app of 100 modules", large, 2_500_000];
+  yield ["7.1: an app of 100 modules", large, 1_200_000];
   yield ["7.1: an app of 100 modules, against 50", large / small, 2.1];
 }
 

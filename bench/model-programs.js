@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { check, instantiations, times } from "./checker.js";
 
 const IMPORTS =
-  'import { Arr, Bool, Decoder, Eq, Int, Num, Option, optional, Str, struct, summon, type Named } from "kindred-ts";\n';
+  'import { Arr, Bool, Decoder, Eq, Int, Num, Option, optional, Str, struct, summon, type Named, type TypeOf } from "kindred-ts";\n';
 const FIELD_TYPES = ["Str", "Num", "Bool", "Arr(Str)", "Option(Int)"];
 
 /** Three nested structs of 30 fields: the whole program, less one that only imports. */
@@ -23,7 +23,7 @@ export function sharedModel(compiler, size) {
   const one = (n) => `const s${n} = struct("S${n}", { id: Int, a: Arr(${part(n - 1)}), b: optional(${part(n - 2)}) });
 export interface S${n}Token extends Named<typeof s${n}> {}
 export const S${n}: S${n}Token = s${n};`;
-  const text = `${IMPORTS}${times(size, one)}\nexport const decoder = summon(Decoder(S${size - 1}));`;
+  const text = `${IMPORTS}${times(size, one)}\nexport const decoder: Decoder<TypeOf<typeof S${size - 1}>> = summon(Decoder(S${size - 1}));`;
   const { folder, instantiations: count } = check(
     compiler,
     { "main.ts": text },

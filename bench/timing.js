@@ -34,6 +34,12 @@ export function compare(moduleUrl, libraries, ...args) {
   return results;
 }
 
+/** `compare` for each argument, with each library's figures in one row. */
+export function compareEach(moduleUrl, libraries, args) {
+  const tables = args.map((arg) => compare(moduleUrl, libraries, arg));
+  return Object.fromEntries(libraries.map((library) => [library, Object.assign({}, ...tables.map((table) => table[library]))]));
+}
+
 /** A seeded shuffle, so that every library meets the same order. */
 export function shuffled(items, seed) {
   const result = [...items];

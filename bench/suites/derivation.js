@@ -66,6 +66,19 @@ const libraries = {
   },
   "zod 4, which uses new Function": () => zod(false),
   "zod 4, jitless": () => zod(true),
+  // The floor for code that learns field names at run time: it reads each field of both values, and compares nothing.
+  "reading by name, by hand"() {
+    const reader = (sample) => {
+      const fields = Object.entries(sample).map(([name, value]) => ({ name, inner: typeof value === "object" && reader(value) }));
+      return (a, b) => {
+        let read = 0;
+        for (const { name, inner } of fields) read += inner ? inner(a[name], b[name]) : Number(a[name] !== undefined && b[name] !== undefined);
+        return read;
+      };
+    };
+    const read = reader(order(0));
+    return { equals: (a, b) => read(a, b) > 0 && a.id === b.id };
+  },
   "by hand": () => ({
     equals: (a, b) =>
       a.id === b.id &&

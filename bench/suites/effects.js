@@ -1,5 +1,5 @@
 // Each library is used as its own docs advise: methods where it has them, `pipe` where it does not.
-import { compare, isolated, time } from "../timing.js";
+import { compareEach, isolated, time } from "../timing.js";
 
 const ITEMS = Array.from({ length: 1000 }, (_, index) => index);
 const STEPS = 1000;
@@ -138,15 +138,14 @@ const libraries = {
 const expected = (job) =>
   job.endsWith("chain") ? 3 : job.endsWith("traverse") ? 10 : /State|async/.test(job) ? 1 + STEPS : 4;
 
-export async function sample(name) {
-  const results = {};
-  for (const [job, run] of Object.entries(await libraries[name]())) {
-    if ((await run(1)) !== expected(job)) throw new Error(`${name} is wrong at ${job}`);
-    // A short job runs once for each item, so that every figure is for one item, step or call.
-    const repeated = () => ITEMS.reduce((sum, n) => sum + run(n), 0);
-    results[job] = await time(/chain|Option gen|Either gen/.test(job) ? repeated : () => run(1), 1000);
-  }
-  return results;
+/** One job a process, so that no job shapes the code that another runs. */
+export async function sample(name, job) {
+  const run = (await libraries[name]())[job];
+  if (run === undefined) return {};
+  if ((await run(1)) !== expected(job)) throw new Error(`${name} is wrong at ${job}`);
+  // A short job runs once for each item, so that every figure is for one item, step or call.
+  const repeated = () => ITEMS.reduce((sum, n) => sum + run(n), 0);
+  return { [job]: await time(/chain|Option gen|Either gen/.test(job) ? repeated : () => run(1), 1000) };
 }
 
 async function monads() {
@@ -204,7 +203,8 @@ export async function scaling(name) {
 }
 
 export async function* tables() {
-  yield { title: "Effects", unit: "ns a call, item or step", rows: compare(import.meta.url, Object.keys(libraries)) };
+  const jobs = Object.keys(await libraries["kindred-ts"]());
+  yield { title: "Effects", unit: "ns a call, item or step", rows: compareEach(import.meta.url, Object.keys(libraries), jobs) };
   const rows = Object.fromEntries(
     Object.keys(await monads()).map((name) => [name, isolated(import.meta.url, "scaling", name)]),
   );

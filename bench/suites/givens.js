@@ -1,5 +1,5 @@
 import { deepGoalCost, givenCosts } from "../given-programs.js";
-import { compare, time } from "../timing.js";
+import { compareEach, time } from "../timing.js";
 
 export async function sample(name, size) {
   const { Arr, given, Option, scope, Show, typeToken } = await import("../../dist/index.js");
@@ -23,11 +23,7 @@ export async function sample(name, size) {
 const SIZES = [20, 50, 100, 200];
 
 export function* tables() {
-  const rows = { "native Map.get": {}, "summon, goal held": {}, "summon, goal spelled out": {} };
-  for (const size of SIZES) {
-    for (const [name, row] of Object.entries(compare(import.meta.url, Object.keys(rows), size)))
-      Object.assign(rows[name], row);
-  }
+  const rows = compareEach(import.meta.url, ["native Map.get", "summon, goal held", "summon, goal spelled out"], SIZES);
   yield { title: "A repeated summon", unit: "ns", rows };
 
   const costs = {};

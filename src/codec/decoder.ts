@@ -36,6 +36,7 @@ import {
 import { decodeProduct, decodeSum, type DecoderK } from "./decode-derived.js";
 import { readBigInteger, readBoolean, readDate, readInteger, readNumber, readString } from "./decode-primitive.js";
 
+/** Safe conversion from untyped data, which reports every problem with its path. */
 export type Decoder<A> = DecoderValue<A>;
 
 const token = typeConstructor("Decoder")

@@ -22,6 +22,7 @@ import type { Named } from "../given/term.js";
 import { wrapPresent } from "./absence.js";
 import { encodeProduct, encodeSum, type EncoderK } from "./encode-derived.js";
 
+/** Conversion to a JSON value, which the type's `Decoder` reads back. */
 export type Encoder<A> = EncoderValue<A>;
 
 function invalid(type: string): never {

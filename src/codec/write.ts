@@ -1,3 +1,4 @@
+/** What `JSON.stringify` writes without loss. */
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [name: string]: Json };
 
 /** Conversion to a JSON value, which the type's `Decoder` reads back. */

@@ -22,6 +22,7 @@ import { makeTraversable, Traversable } from "../typeclass/traversable.js";
 import { liftedGivens2, type Lifted2 } from "./container2.js";
 import { varA } from "./variables.js";
 
+/** A value, or the error that stopped it: a {@link Right} or a {@link Left}. */
 export type Either<E, A> = EitherValue<E, A>;
 
 function equals<E, A>(error: Eq<E>, item: Eq<A>): Eq<Either<E, A>>["equals"] {

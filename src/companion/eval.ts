@@ -6,6 +6,7 @@ import type { Named } from "../given/term.js";
 import { Monad } from "../typeclass/monad.js";
 import { singleRunMonad } from "./steps-monad.js";
 
+/** A synchronous computation that starts when it is run, and may recurse to any depth. */
 export type Eval<A> = EvalValue<A>;
 
 const monad = singleRunMonad<EvalK>(now);

@@ -16,6 +16,7 @@ import { liftedGivens, type Lifted } from "./container.js";
 import { sequence } from "./sequence.js";
 import { varA } from "./variables.js";
 
+/** An ordinary array that has a first item. */
 export type NonEmptyArr<A> = NonEmptyValue<A>;
 
 const lifted: Lifted<NonEmptyArrK> = sequence;

@@ -20,6 +20,7 @@ import { makeTraversable, Traversable } from "../typeclass/traversable.js";
 import { liftedGivens, type Lifted } from "./container.js";
 import { varA } from "./variables.js";
 
+/** A value that may be absent: a {@link Some} or a {@link None}. */
 export type Option<A> = OptionValue<A>;
 
 function equals<A>(item: Eq<A>): Eq<Option<A>>["equals"] {

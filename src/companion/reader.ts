@@ -9,6 +9,7 @@ import { Monad } from "../typeclass/monad.js";
 import { singleRunMonad } from "./steps-monad.js";
 import { varA } from "./variables.js";
 
+/** A computation that reads an environment `R`. */
 export type Reader<R, A> = ReaderValue<R, A>;
 
 export interface ReaderK2 extends Kind2 {

@@ -10,6 +10,7 @@ import { Monad } from "../typeclass/monad.js";
 import { singleRunMonad } from "./steps-monad.js";
 import { varA } from "./variables.js";
 
+/** A computation that reads and replaces a state `S`. */
 export type State<S, A> = StateValue<S, A>;
 
 export interface StateK2 extends Kind2 {

@@ -15,6 +15,7 @@ import { SemigroupK } from "../typeclass/semigroup-k.js";
 import { singleRunMonad } from "./steps-monad.js";
 import { Unknown } from "./unknown.js";
 
+/** A lazy promise, which can be cancelled and releases its resources. */
 export type Task<A> = TaskValue<A>;
 
 const monad: MonadError<TaskK, unknown> = continues(

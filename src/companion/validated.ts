@@ -23,6 +23,7 @@ import { liftedGivens2, type Lifted2 } from "./container2.js";
 import { sequence } from "./sequence.js";
 import { varA } from "./variables.js";
 
+/** A value, or every error that stopped it: a {@link Valid} or an {@link Invalid}. */
 export type Validated<E, A> = ValidatedValue<E, A>;
 
 const toEither = <E, A>(validated: Validated<E, A>): Either<readonly E[], A> => validated.toEither();

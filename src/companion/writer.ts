@@ -9,6 +9,7 @@ import { Monad } from "../typeclass/monad.js";
 import { singleRunMonad } from "./steps-monad.js";
 import { varA } from "./variables.js";
 
+/** A computation that logs entries of type `W`. */
 export type Writer<W, A> = WriterValue<W, A>;
 
 export interface WriterK2 extends Kind2 {

@@ -1,11 +1,11 @@
 // Rules that apply to a type by its form, and not by its name.
-import type { Apply, ContravariantKind, Kind } from "../kind/kind.js";
-import { requireFunction, requireRecord } from "../support/arguments.js";
+import type { Apply,ContravariantKind,Kind } from "../kind/kind.js";
+import { requireFunction } from "../support/arguments.js";
 import { nodeOf } from "./runtime/node.js";
-import { storeRule, type StoredRule } from "./runtime/stored-rule.js";
-import type { ProductForm, SumForm } from "./shape.js";
-import type { Applied, Skolem, Term } from "./term.js";
-import { variable, type Variable } from "./token.js";
+import { storeRule,type StoredRule } from "./runtime/stored-rule.js";
+import type { ProductForm,SumForm } from "./shape.js";
+import type { Applied,Skolem,Term } from "./term.js";
+import { variable,type Variable } from "./token.js";
 
 /** Stands for the type being derived. */
 export type Whole = Skolem<"whole">;
@@ -13,6 +13,7 @@ export type Whole = Skolem<"whole">;
 /** Stands for each of its fields in turn. */
 export type Part = Skolem<"part">;
 
+/** One field of a product, with the instance that the search found for it. */
 export interface Field<F extends Kind> {
   readonly name: string;
   /** Whether the field may be left out, which makes `get` give `undefined`. */
@@ -21,6 +22,7 @@ export interface Field<F extends Kind> {
   readonly instance: Apply<F, Part>;
 }
 
+/** The product being derived: what sort it is, and how to make one. */
 export type Product = ProductForm & {
   readonly name: string;
   /** Builds a value from one part for each field, in order. */
@@ -29,6 +31,7 @@ export type Product = ProductForm & {
   readonly allows: (parts: readonly Part[]) => boolean;
 };
 
+/** One case of a sum, with the instance that the search found for it. */
 export interface Case<F extends Kind> {
   readonly name: string;
   readonly index: number;
@@ -36,6 +39,7 @@ export interface Case<F extends Kind> {
   readonly instance: Apply<F, Whole>;
 }
 
+/** The sum being derived: what sort it is, and which case a value is. */
 export type Sum<F extends Kind> = SumForm & {
   readonly name: string;
   readonly caseOf: (whole: Whole) => Case<F>;
@@ -89,12 +93,11 @@ export function derive(
   typeclass: unknown,
   how: OverProduct<any> | { product: OverProduct<any>; sum?: OverSum<any>; refinements?: false },
 ): unknown {
-  if (typeof how !== "function") requireRecord("how", how);
   const {
     product,
     sum,
     refinements,
-  }: Exclude<typeof how, OverProduct<any>> = typeof how === "function" ? { product: how } : how;
+  }: Exclude<typeof how, OverProduct<any>> = typeof how === "function" ? { product: how } : Object(how);
   requireFunction("product", product);
   if (refinements !== false && sum !== undefined) requireFunction("sum", sum);
   const forms = refinements === false ? ["product"] : sum ? ["product", "refined", "sum"] : ["product", "refined"];

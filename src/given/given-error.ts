@@ -1,6 +1,7 @@
 /** Why a search gave no instance. The checker catches the first two, so only JavaScript meets those. */
 export type GivenProblem = "missing" | "ambiguous" | "sameName" | "unfinished" | "tooDeep" | "overlap";
 
+/** Thrown where a search gives no instance. */
 export class GivenError extends Error {
   override readonly name = "GivenError";
   readonly problem: GivenProblem;

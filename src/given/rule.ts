@@ -1,12 +1,12 @@
 import type { TypeOf } from "../kind/type-of.js";
-import { requireFunction, requireList } from "../support/arguments.js";
+import { requireFunction,requireList } from "../support/arguments.js";
 import { once } from "../support/once.js";
-import type { Loose, Vague } from "./checker/exact.js";
-import type { FiledUnder, Tier } from "./checker/places.js";
+import type { Loose,Vague } from "./checker/exact.js";
+import type { FiledUnder,Tier } from "./checker/places.js";
 import type { Need } from "./need.js";
-import { mentioned, nodeOf, type Node } from "./runtime/node.js";
-import { storeRule, type StoredNeed } from "./runtime/stored-rule.js";
-import type { AnyToken, Term } from "./term.js";
+import { nodeOf } from "./runtime/node.js";
+import { storeRule,type StoredNeed } from "./runtime/stored-rule.js";
+import type { AnyToken,Term } from "./term.js";
 
 export interface AnyRule {
   readonly goal: Term;
@@ -40,14 +40,6 @@ type VagueRule<R, All = R> = R extends AnyRule
     : true
   : never;
 
-function patternOf(name: string, token: unknown): Node {
-  const node = nodeOf(name, token, "type");
-  for (const part of mentioned(node)) {
-    if (part.name === "_") throw new TypeError(`Argument '${name}' cannot hold a hole: a rule uses a variable`);
-  }
-  return node;
-}
-
 /**
  * An instance that needs others. It is built on first use, once for each scope and goal.
  *
@@ -62,7 +54,7 @@ export function rule<Goal extends AnyToken, Needs extends [] | (AnyToken | Need)
   build: (...found: { [I in keyof Needs]: TypeOf<Needs[I]> }) => TypeOf<Goal>,
 ): Rule<Goal, Needs>;
 export function rule(goal: AnyToken, needs: (AnyToken | Need)[], build: (...found: any[]) => unknown): AnyRule {
-  const pattern = patternOf("goal", goal);
+  const pattern = nodeOf("goal", goal, "type");
   requireList("needs", needs);
   requireFunction("build", build);
   const stored = needs.map((need, at): StoredNeed => {
@@ -70,7 +62,7 @@ export function rule(goal: AnyToken, needs: (AnyToken | Need)[], build: (...foun
     const { mode, goal: wanted }: Pick<StoredNeed, "mode"> & { goal: unknown } = wrapped
       ? Object(need)
       : { mode: "plain", goal: need };
-    return { mode, goal: patternOf(`needs[${at}]`, wanted) };
+    return { mode, goal: nodeOf(`needs[${at}]`, wanted, "type") };
   });
   return storeRule(goal, needs, { tier: "exact", goal: pattern, needs: stored, build });
 }

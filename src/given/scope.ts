@@ -52,6 +52,7 @@ export interface Scope<in out Layers extends unknown[]> {
   ): Scope<[...Inner, ...Self]>;
 }
 
+/** A function from a type's token to its instance of `Class`. */
 export type Summoner<Layers extends unknown[], Class extends Term> = <X extends Term>(
   token: Checked<Search<Layers, Applied<Class, [X]>>, X>,
 ) => Summoned<Search<Layers, Applied<Class, [X]>>>;

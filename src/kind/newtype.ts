@@ -5,6 +5,7 @@ import type { Invariant } from "./markers.js";
 /** `opaque type Name <: Base = Base`. Each name is a field of its own, so one newtype can wrap another. */
 export type Newtype<Name extends string, Base extends {}> = Base & Brand<Name>;
 
+/** The phantom that tells a newtype from its base. */
 export interface Brand<Name extends string> {
   readonly "~brand": { readonly [_ in Name]: true };
 }

@@ -22,6 +22,7 @@ export interface LawFailure {
   readonly cause: unknown;
 }
 
+/** Names each law that failed, with a shrunk counterexample. */
 export class LawError extends Error {
   override readonly name = "LawError";
   readonly failures: readonly LawFailure[];

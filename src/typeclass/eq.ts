@@ -1,5 +1,5 @@
 import { typeConstructor } from "../given/constructor.js";
-import { bySupertype, derive, type Field, type Whole } from "../given/derive.js";
+import { bySupertype,derive,type Field,type Whole } from "../given/derive.js";
 import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import type { Kind } from "../kind/kind.js";
@@ -20,7 +20,13 @@ export function makeEq<A>(minimal: Eq<A>): Eq<A> {
 
 export function allFieldsEqual(fields: readonly Field<EqK>[]): Eq<Whole>["equals"] {
   return (a, b) => {
-    for (const { get, instance } of fields) if (!instance.equals(get(a), get(b))) return false;
+    for (let at = 0; at < fields.length; at++) {
+      const { get, instance } = fields[at]!;
+      const x = get(a);
+      const y = get(b);
+      // Every lawful instance finds a value equal to itself, so most fields need no call.
+      if (x !== y && !instance.equals(x, y)) return false;
+    }
     return true;
   };
 }

@@ -51,18 +51,18 @@ it("is up to date", async () => {
   });
   const alone = classes
     .filter(({ name }) => !edges.some((edge) => edge.split(" ").includes(name)))
-    .map(({ name }) => `  ${name}`);
+    .map(({ name }) => `\`${name}\``);
   const page = `# Instances
 
 This page is generated from the code.
 
 ## The hierarchy
 
-An instance answers for every class above it. Any \`Functor\` or \`ContravariantFunctor\` also gives an \`InvariantFunctor\`.
+An instance answers for every class above it. Any \`Functor\` or \`ContravariantFunctor\` also gives an \`InvariantFunctor\`. These have no parent or subclass: ${alone.join(", ")}.
 
 \`\`\`mermaid
 graph TD
-${[...edges, ...alone].join("\n")}
+${edges.join("\n")}
 \`\`\`
 
 ## What the search finds

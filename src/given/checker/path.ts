@@ -1,5 +1,5 @@
 // Step 6: the goals that a branch is in the middle of, which is how a search knows that it will not end.
-import type { Names, Print, Term } from "../term.js";
+import type { Names,Print,Term } from "../term.js";
 
 export interface Visit<out Text = string, out Constructors = string, out Size = string> {
   readonly text: Text;
@@ -15,18 +15,24 @@ export interface Path<out Open = Visit, out Knots = string, out Owners = unknown
   readonly owners: Owners;
 }
 
-export type Start = Path<never, never, never>;
+/**
+ * The checker caches by the identity of types. It tells `Path<Work<X>>` from `Path<Work<Y>>` even where both
+ * come to the same, unless the arguments are worked out first, as a conditional type makes it do.
+ */
+export type PathOf<Open, Knots, Owners> = [Open] extends [unknown] ? Path<Open, Knots, Owners> : never;
 
-export type Enter<P extends Path, Goal extends Term> = Path<P["open"] | VisitOf<Goal>, P["knots"], P["owners"]>;
+export type Start = PathOf<never, never, never>;
 
-export type Defer<P extends Path> = Path<P["open"], P["knots"] | P["open"]["text"], P["owners"]>;
+export type Enter<P extends Path, Goal extends Term> = PathOf<P["open"] | VisitOf<Goal>, P["knots"], P["owners"]>;
+
+export type Defer<P extends Path> = PathOf<P["open"], P["knots"] | P["open"]["text"], P["owners"]>;
 
 /**
  * Going into the fields of a named type forgets the goals that only led to it. Its fields are then searched
  * with the same path from wherever it is met, so the checker does that once. A loop through it is still
  * caught, by the goals of its fields.
  */
-export type Forget<P extends Path, Name> = Path<Without<P["open"], Name>, P["knots"], P["owners"]>;
+export type Forget<P extends Path, Name> = PathOf<Without<P["open"], Name>, P["knots"], P["owners"]>;
 
 type Without<V, Name> = V extends Visit ? (Name extends V["constructors"] ? never : V) : never;
 
@@ -38,7 +44,7 @@ export type DeadEnd<Goal extends Term, P extends Path> =
       ? `Endless search for ${Print<Goal>}`
       : never;
 
-type VisitOf<Goal extends Term> = Visit<Print<Goal>, Names<Goal>, Size<[Goal]>>;
+type VisitOf<Goal extends Term, Text = Print<Goal>, Constructors = Names<Goal>, Nodes = Size<[Goal]>> = [Text] extends [unknown] ? Visit<Text, Constructors, Nodes> : never;
 
 type Outgrows<Now extends Visit, Earlier> = Earlier extends Visit
   ? Now["size"] extends `${Earlier["size"]}.${string}`

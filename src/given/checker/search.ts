@@ -2,14 +2,14 @@
 // Each level of a goal spends some of the hundred nested instantiations that the checker allows, so the
 // recursive steps are tail calls wherever they can be.
 import type { Need } from "../need.js";
-import type { Applied, Names, Print, Term } from "../term.js";
+import type { Applied,Names,Print,Term } from "../term.js";
 import type { Choose } from "./choose.js";
-import type { Vague, Widened } from "./exact.js";
-import type { Fill, FillAll, Match, MatchAll } from "./match.js";
-import type { Fails, Failure, Found, NeededBy, Outcome, WithStatus } from "./outcome.js";
-import type { Inside, PartFailed, PartsOf, Worst } from "./parts.js";
-import type { DeadEnd, Defer, Enter, Path } from "./path.js";
-import type { Candidate, FirstTier, Places } from "./places.js";
+import type { Vague,Widened } from "./exact.js";
+import type { Fill,FillAll,Match,MatchAll } from "./match.js";
+import type { Fails,Failure,Found,NeededBy,Outcome,WithStatus } from "./outcome.js";
+import type { Inside,PartFailed,PartsOf,Worst } from "./parts.js";
+import type { DeadEnd,Defer,Enter,Path } from "./path.js";
+import type { Candidate,FirstTier,Places } from "./places.js";
 
 export type Solve<Layers extends unknown[], Goal extends Term, P extends Path> = [Vague<Goal>] extends [never]
   ? Print<Goal> extends P["knots"]
@@ -144,9 +144,12 @@ export type PartFailures<
   Parts = PartsOf<Subject>,
   Label extends keyof Parts = keyof Parts,
 > = Label extends string | number
-  ? Solve<Layers, Applied<Class, [Restore<Parts[Label], P["owners"]>]>, P> extends infer O
+  ? Solve<Layers, GoalAt<Class, Restore<Parts[Label], P["owners"]>>, P> extends infer O
     ? PartFailed<O, Class, Subject, Label>
     : never
   : never;
 
 type Restore<Part, Owners, T extends Term = Extract<Part, Term>> = [Owners] extends [never] ? T : Fill<T, Owners>;
+
+/** One type for one goal, whichever field it came from, for the reason that `PathOf` gives. */
+type GoalAt<Class extends Term, Subject extends Term> = [Subject] extends [unknown] ? Applied<Class, [Subject]> : never;

@@ -1,5 +1,5 @@
-import { requireFunction, requireString } from "../../support/arguments.js";
-import { Node, nodeOf, type Definition } from "./node.js";
+import { requireFunction,requireString } from "../../support/arguments.js";
+import { Node,nodeOf,type Definition } from "./node.js";
 
 /** A token like `token`, with more to its definition. It is another token, as it is to the checker. */
 export function redefine(token: object, change: (definition: Definition) => Partial<Definition>): object {
@@ -31,6 +31,8 @@ export function companion<Whole extends Token, Token extends object>(
   token: Token,
   members: Omit<Whole, keyof Token>,
 ): Whole {
+  // Not `Object.assign`: past a dozen assigned fields, V8 makes the token a dictionary and cannot inline them.
+  const whole = Object.defineProperties(token, Object.getOwnPropertyDescriptors(members));
   // Cast boundary: the checker cannot put a type back together from its two halves.
-  return Object.freeze(Object.assign(token, members)) as unknown as Whole;
+  return Object.freeze(whole) as unknown as Whole;
 }

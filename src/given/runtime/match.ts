@@ -1,12 +1,8 @@
 // Step 1 of the search. It goes by names, as the checker must; `same` can make it go by identity.
 import { hole } from "../token.js";
-import { mentioned, nodeOf, type Node } from "./node.js";
+import { hasHole,nodeOf,type Node } from "./node.js";
 
 export type Bindings = ReadonlyMap<string, Node>;
-
-export function hasHole(term: Node): boolean {
-  return term.text.includes("_") && [...mentioned(term)].some((node) => node.name === "_");
-}
 
 const isVariable = (node: Node): boolean => node.name.startsWith("?");
 

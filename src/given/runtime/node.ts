@@ -106,3 +106,8 @@ export function mentioned(term: Node): Set<Node> {
   for (const node of nodes) for (const arg of node.args) nodes.add(arg);
   return new Set(Array.from(nodes, (node) => node.head));
 }
+
+export function hasHole(term: Node): boolean {
+  return [...mentioned(term)].some((node) => node.name === "_");
+}
+

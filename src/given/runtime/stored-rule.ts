@@ -1,7 +1,7 @@
 import { wrongArgument } from "../../support/arguments.js";
 import type { Tier } from "../checker/places.js";
 import type { Mode } from "../need.js";
-import type { Node } from "./node.js";
+import { hasHole,type Node } from "./node.js";
 
 export interface StoredNeed {
   readonly mode: Mode | "plain";
@@ -32,6 +32,10 @@ export function storedRules(name: string, rules: unknown): StoredRule[] {
   if (!Array.isArray(rules)) throw wrongArgument(name, "a list of givens", rules);
   return rules.map((rule: { "~rule"?: StoredRule } | undefined, at) => {
     if (rule?.["~rule"] === undefined) throw wrongArgument(`${name}[${at}]`, "made by given, rule or derive", rule);
+    const { goal, needs } = rule["~rule"];
+    if ([goal, ...needs.map((need) => need.goal)].some(hasHole)) {
+      throw new TypeError(`Argument '${name}[${at}]' cannot hold a hole: a rule uses a variable`);
+    }
     return rule["~rule"];
   });
 }
