@@ -4,7 +4,8 @@ import { check, times } from "./checker.js";
 /** Each module uses maps, a context, givens and derivation, and builds on an earlier module. */
 function module(n) {
   const parent = (n - 1) >> 1;
-  const imports = n === 0 ? "" : `import { Record${parent}, Id${parent}, givens${parent}, user${parent} } from "./m${parent}.js";`;
+  const imports =
+    n === 0 ? "" : `import { Record${parent}, Id${parent}, givens${parent}, user${parent} } from "./m${parent}.js";`;
   return `import * as K from "kindred-ts";
 ${imports}
 export const Id${n} = K.typeToken("Id${n}").of<{ id${n}: string }>();
@@ -30,7 +31,11 @@ export const route${n} = K.pipeline<${n === 0 ? "never" : `typeof user${parent}`
 }
 
 export function appCost(compiler, modules) {
-  const files = Object.fromEntries(times(modules, String).split("\n").map((n) => [`m${n}.ts`, module(Number(n))]));
+  const files = Object.fromEntries(
+    times(modules, String)
+      .split("\n")
+      .map((n) => [`m${n}.ts`, module(Number(n))]),
+  );
   const { folder, ...cost } = check(compiler, files);
   rmSync(folder, { recursive: true });
   return cost;

@@ -5,10 +5,18 @@ import { contextCost } from "./context-programs.js";
 import { deepGoalCost, givenCosts } from "./given-programs.js";
 import { nestedStructCost, sharedModel } from "./model-programs.js";
 
-const bundleBudgets = { "a typed map": 4500, "an observable map": 4900, "a context": 4600, Option: 5000, "Task and gen": 6200, "a decoder": 16_500 };
+const bundleBudgets = {
+  "a typed map": 4500,
+  "an observable map": 4900,
+  "a context": 4600,
+  Option: 5000,
+  "Task and gen": 6200,
+  "a decoder": 16_500,
+};
 
 function* figures() {
-  for (const [job, names] of Object.entries(typicalImports)) yield [`bundle of ${job}`, ours(names), bundleBudgets[job]];
+  for (const [job, names] of Object.entries(typicalImports))
+    yield [`bundle of ${job}`, ours(names), bundleBudgets[job]];
   for (const compiler of ["5.9", "7.1"]) {
     const { goal, given } = givenCosts(compiler, 200);
     yield [`${compiler}: a three-level goal among 200 givens`, goal, 4000];

@@ -5,12 +5,20 @@ import { ratioChart } from "./chart.js";
 import { markdown } from "./table.js";
 
 const here = (path) => new URL(path, import.meta.url);
-const resultsOf = (suite) => (existsSync(here(`results/${suite}.json`)) ? JSON.parse(readFileSync(here(`results/${suite}.json`), "utf8")) : undefined);
+const resultsOf = (suite) =>
+  existsSync(here(`results/${suite}.json`))
+    ? JSON.parse(readFileSync(here(`results/${suite}.json`), "utf8"))
+    : undefined;
 
-const page = readFileSync(here("../docs/performance.md"), "utf8").replaceAll(/<!-- ([\w-]+) -->[^]*?<!-- end -->/g, (old, suite) => {
-  const results = resultsOf(suite);
-  return results ? `<!-- ${suite} -->\n\n\`npm run bench -- ${suite}\`\n\n${results.tables.map(markdown).join("\n")}\n<!-- end -->` : old;
-});
+const page = readFileSync(here("../docs/performance.md"), "utf8").replaceAll(
+  /<!-- ([\w-]+) -->[^]*?<!-- end -->/g,
+  (old, suite) => {
+    const results = resultsOf(suite);
+    return results
+      ? `<!-- ${suite} -->\n\n\`npm run bench -- ${suite}\`\n\n${results.tables.map(markdown).join("\n")}\n<!-- end -->`
+      : old;
+  },
+);
 writeFileSync(here("../docs/performance.md"), await format(page, { parser: "markdown" }));
 
 /** For each figure of a table, the best comparable peer's against ours. */
@@ -25,9 +33,15 @@ function bars({ title, rows }, skipped) {
     });
 }
 
-const charts = { maps: resultsOf("maps")?.tables, toolkit: [resultsOf("effects")?.tables[0], resultsOf("derivation")?.tables[0]] };
+const charts = {
+  maps: resultsOf("maps")?.tables,
+  toolkit: [resultsOf("effects")?.tables[0], resultsOf("derivation")?.tables[0]],
+};
 mkdirSync(here("../docs/charts"), { recursive: true });
 for (const [name, tables] of Object.entries(charts).filter(([, all]) => all?.every(Boolean))) {
-  const chart = ratioChart("The fastest peer's time, against ours", tables.flatMap((table) => bars(table, /^write/)));
+  const chart = ratioChart(
+    "The fastest peer's time, against ours",
+    tables.flatMap((table) => bars(table, /^write/)),
+  );
   writeFileSync(here(`../docs/charts/${name}.svg`), chart);
 }

@@ -37,7 +37,9 @@ export function compare(moduleUrl, libraries, ...args) {
 /** `compare` for each argument, with each library's figures in one row. */
 export function compareEach(moduleUrl, libraries, args) {
   const tables = args.map((arg) => compare(moduleUrl, libraries, arg));
-  return Object.fromEntries(libraries.map((library) => [library, Object.assign({}, ...tables.map((table) => table[library]))]));
+  return Object.fromEntries(
+    libraries.map((library) => [library, Object.assign({}, ...tables.map((table) => table[library]))]),
+  );
 }
 
 /** A seeded shuffle, so that every library meets the same order. */

@@ -24,14 +24,19 @@ export function apiReport(): string {
   const lists = Object.entries(ENTRIES).map(([entry, path]) => {
     const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)!)!);
     symbols.forEach(reach);
-    return `// Exports of ${entry}\n${symbols.map(({ name }) => name).sort().join("\n")}\n`;
+    return `// Exports of ${entry}\n${symbols
+      .map(({ name }) => name)
+      .sort()
+      .join("\n")}\n`;
   });
   // The loop also reaches what is added while it runs.
   for (const statement of reached) visit(statement);
 
   const printer = ts.createPrinter({ removeComments: true });
   const declarations = program.getSourceFiles().flatMap((file) => {
-    const texts = file.statements.filter((each) => reached.has(each)).map((each) => printer.printNode(ts.EmitHint.Unspecified, each, file));
+    const texts = file.statements
+      .filter((each) => reached.has(each))
+      .map((each) => printer.printNode(ts.EmitHint.Unspecified, each, file));
     return texts.length === 0 ? [] : [`// ${file.fileName.replace(/.*dist\//, "")}\n${texts.join("\n")}\n`];
   });
   return [...lists, ...declarations.sort()].join("\n");

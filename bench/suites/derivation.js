@@ -69,10 +69,14 @@ const libraries = {
   // The floor for code that learns field names at run time: it reads each field of both values, and compares nothing.
   "reading by name, by hand"() {
     const reader = (sample) => {
-      const fields = Object.entries(sample).map(([name, value]) => ({ name, inner: typeof value === "object" && reader(value) }));
+      const fields = Object.entries(sample).map(([name, value]) => ({
+        name,
+        inner: typeof value === "object" && reader(value),
+      }));
       return (a, b) => {
         let read = 0;
-        for (const { name, inner } of fields) read += inner ? inner(a[name], b[name]) : Number(a[name] !== undefined && b[name] !== undefined);
+        for (const { name, inner } of fields)
+          read += inner ? inner(a[name], b[name]) : Number(a[name] !== undefined && b[name] !== undefined);
         return read;
       };
     };

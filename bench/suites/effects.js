@@ -204,7 +204,11 @@ export async function scaling(name) {
 
 export async function* tables() {
   const jobs = Object.keys(await libraries["kindred-ts"]());
-  yield { title: "Effects", unit: "ns a call, item or step", rows: compareEach(import.meta.url, Object.keys(libraries), jobs) };
+  yield {
+    title: "Effects",
+    unit: "ns a call, item or step",
+    rows: compareEach(import.meta.url, Object.keys(libraries), jobs),
+  };
   const rows = Object.fromEntries(
     Object.keys(await monads()).map((name) => [name, isolated(import.meta.url, "scaling", name)]),
   );

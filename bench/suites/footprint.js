@@ -22,10 +22,13 @@ const peers = {
   valibot: { "a decoder": 'export { array, number, object, pipe, safeInteger, safeParse, string } from "valibot";' },
 };
 
-const sizes = (jobs, measure) => Object.fromEntries(Object.entries(jobs).map(([job, source]) => [job, measure(source)]));
+const sizes = (jobs, measure) =>
+  Object.fromEntries(Object.entries(jobs).map(([job, source]) => [job, measure(source)]));
 
 export function* tables() {
-  const rows = { "kindred-ts": { ...sizes(typicalImports, ours), everything: bundleSize('export * from "../dist/index.js";') } };
+  const rows = {
+    "kindred-ts": { ...sizes(typicalImports, ours), everything: bundleSize('export * from "../dist/index.js";') },
+  };
   for (const [name, jobs] of Object.entries(peers)) rows[name] = sizes(jobs, bundleSize);
   yield { title: "Bundle size", unit: "bytes, gzipped", rows };
   yield { title: "Import time, unbundled", unit: "ms", rows: compare(import.meta.url, Object.keys(entries)) };

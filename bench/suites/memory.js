@@ -18,7 +18,10 @@ function retained(make) {
 
 export async function sample(name) {
   const library = await libraries[name]();
-  const keys = shuffled(Array.from({ length: 4000 }, (_, index) => library.key(index)), 1).slice(0, 1000);
+  const keys = shuffled(
+    Array.from({ length: 4000 }, (_, index) => library.key(index)),
+    1,
+  ).slice(0, 1000);
   const many = (use) => () => Array.from({ length: 20 }, () => use(fill(library, keys)));
   const worn = (map) => {
     for (let round = 0; round < 5; round++) for (const key of keys) library.get(map, key);
@@ -27,7 +30,11 @@ export async function sample(name) {
   };
   let latest = fill(library, keys);
   let value = 1;
-  const versions = () => keys.map((key) => (latest = name.startsWith("native") ? new Map(latest).set(key, ++value) : library.set(latest, key, ++value)));
+  const versions = () =>
+    keys.map(
+      (key) =>
+        (latest = name.startsWith("native") ? new Map(latest).set(key, ++value) : library.set(latest, key, ++value)),
+    );
   return {
     "bytes an entry": retained(many((map) => map)) / 20_000,
     "once read often and walked": retained(many(worn)) / 20_000,
@@ -41,7 +48,8 @@ export async function churn() {
   let map = MapK.from(live.map((each) => [each, 1]));
   const first = new WeakRef(live[0]);
   const replace = (count) => {
-    for (let index = 0; index < count; index++) map = map.delete(live[index % 1000]).set((live[index % 1000] = key("live")), 1);
+    for (let index = 0; index < count; index++)
+      map = map.delete(live[index % 1000]).set((live[index % 1000] = key("live")), 1);
     return heap() / 1000;
   };
   const [early, late] = [replace(100_000), replace(1_000_000)];
@@ -55,5 +63,10 @@ export function* tables() {
   const names = Object.keys(libraries).filter((name) => !name.includes("own key"));
   const rows = Object.fromEntries(names.map((name) => [name, isolated(import.meta.url, "sample", name)]));
   yield { title: "Memory of a map of 1,000 keys", unit: "", rows };
-  yield { title: "A million keys set and deleted, 1,000 at a time", unit: "kB", ratios: false, rows: { MapK: isolated(import.meta.url, "churn") } };
+  yield {
+    title: "A million keys set and deleted, 1,000 at a time",
+    unit: "kB",
+    ratios: false,
+    rows: { MapK: isolated(import.meta.url, "churn") },
+  };
 }

@@ -41,7 +41,8 @@ interface EitherMethods<out E, out A> extends HasKind<EitherK<E>, A> {
   toString(): string;
 }
 
-class LeftValue<E> implements Left<E> {
+// A `const`, since V8 must check a class declaration for reassignment at each use.
+const LeftValue = class LeftValue<E> implements Left<E> {
   declare readonly tag: "left";
   declare readonly error: E;
 
@@ -76,9 +77,9 @@ class LeftValue<E> implements Left<E> {
   [INSPECT](...inspection: Inspection): string {
     return printCall(this, "Left", (print) => [print(this.error)], inspection);
   }
-}
+};
 
-class RightValue<A> implements Right<never, A> {
+const RightValue = class RightValue<A> implements Right<never, A> {
   declare readonly tag: "right";
   declare readonly value: A;
 
@@ -113,7 +114,7 @@ class RightValue<A> implements Right<never, A> {
   [INSPECT](...inspection: Inspection): string {
     return printCall(this, "Right", (print) => [print(this.value)], inspection);
   }
-}
+};
 
 export function left<E>(error: E): Either<E, never> {
   return new LeftValue(error);

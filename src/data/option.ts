@@ -30,7 +30,8 @@ interface OptionMethods<out A> extends HasKind<OptionK, A> {
   toString(): string;
 }
 
-class SomeValue<A> implements Some<A> {
+// A `const`, since V8 must check a class declaration for reassignment at each use.
+const SomeValue = class SomeValue<A> implements Some<A> {
   declare readonly tag: "some";
   declare readonly value: A;
 
@@ -62,7 +63,7 @@ class SomeValue<A> implements Some<A> {
   [INSPECT](...inspection: Inspection): string {
     return printCall(this, "Some", (print) => [print(this.value)], inspection);
   }
-}
+};
 
 class NoneValue implements None {
   readonly tag = "none";

@@ -1,11 +1,11 @@
 // Rules that apply to a type by its form, and not by its name.
-import type { Apply,ContravariantKind,Kind } from "../kind/kind.js";
+import type { Apply, ContravariantKind, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
 import { nodeOf } from "./runtime/node.js";
-import { storeRule,type StoredRule } from "./runtime/stored-rule.js";
-import type { ProductForm,SumForm } from "./shape.js";
-import type { Applied,Skolem,Term } from "./term.js";
-import { variable,type Variable } from "./token.js";
+import { storeRule, type StoredRule } from "./runtime/stored-rule.js";
+import type { ProductForm, SumForm } from "./shape.js";
+import type { Applied, Skolem, Term } from "./term.js";
+import { variable, type Variable } from "./token.js";
 
 /** Stands for the type being derived. */
 export type Whole = Skolem<"whole">;

@@ -1,12 +1,12 @@
 import type { TypeOf } from "../kind/type-of.js";
-import { requireFunction,requireList } from "../support/arguments.js";
+import { requireFunction, requireList } from "../support/arguments.js";
 import { once } from "../support/once.js";
-import type { Loose,Vague } from "./checker/exact.js";
-import type { FiledUnder,Tier } from "./checker/places.js";
+import type { Loose, Vague } from "./checker/exact.js";
+import type { FiledUnder, Tier } from "./checker/places.js";
 import type { Need } from "./need.js";
 import { nodeOf } from "./runtime/node.js";
-import { storeRule,type StoredNeed } from "./runtime/stored-rule.js";
-import type { AnyToken,Term } from "./term.js";
+import { storeRule, type StoredNeed } from "./runtime/stored-rule.js";
+import type { AnyToken, Term } from "./term.js";
 
 export interface AnyRule {
   readonly goal: Term;

@@ -1,5 +1,5 @@
 import { typeConstructor } from "../given/constructor.js";
-import { bySupertype,derive,type Field,type Whole } from "../given/derive.js";
+import { bySupertype, derive, type Field, type Whole } from "../given/derive.js";
 import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import type { Kind } from "../kind/kind.js";

@@ -1,50 +1,50 @@
 import { inspect } from "node:util";
 import {
-Arr,
-ByName,
-classToken,
-Either,
-Eq,
-explain,
-Functor,
-given,
-GivenError,
-Hash,
-hole,
-Int,
-kindVariable,
-lazyGiven,
+  Arr,
+  ByName,
+  classToken,
+  Either,
+  Eq,
+  explain,
+  Functor,
+  given,
+  GivenError,
+  Hash,
+  hole,
+  Int,
+  kindVariable,
+  lazyGiven,
 } from "kindred-ts";
 import {
-MaybeGiven,
-Monad,
-MonadError,
-Monoid,
-NotGiven,
-Num,
-Option,
-Ord,
-provide,
-rule,
-sameToken,
-scope,
-Semigroup,
-Show,
-Str,
-summon,
+  MaybeGiven,
+  Monad,
+  MonadError,
+  Monoid,
+  NotGiven,
+  Num,
+  Option,
+  Ord,
+  provide,
+  rule,
+  sameToken,
+  scope,
+  Semigroup,
+  Show,
+  Str,
+  summon,
 } from "kindred-ts";
 import {
-summonAll,
-summonEach,
-summoner,
-Traversable,
-trySummon,
-typeConstructor,
-typeToken,
-variable,
+  summonAll,
+  summonEach,
+  summoner,
+  Traversable,
+  trySummon,
+  typeConstructor,
+  typeToken,
+  variable,
 } from "kindred-ts";
-import type { ArrayK,ConstK,ShowK,TupleK2,TypeToken } from "kindred-ts";
-import { describe,expect,it } from "vitest";
+import type { ArrayK, ConstK, ShowK, TupleK2, TypeToken } from "kindred-ts";
+import { describe, expect, it } from "vitest";
 import { untyped } from "../support.js";
 
 const [A, B] = [variable("A"), variable("B")];
@@ -117,7 +117,9 @@ describe("rules", () => {
     expect(() => untyped(rule)(Show(Id), [], {})).toThrow("Argument 'build' must be a function");
     expect(() => untyped(lazyGiven)(Show(Id), {})).toThrow("Argument 'make' must be a function");
     expect(() => untyped(NotGiven)(Show)).toThrow("Argument 'goal' must be a token for a type");
-    expect(() => scope(rule(Show(Id), [Show(Arr(hole))], () => Num.show))).toThrow("Argument 'givens[0]' cannot hold a hole");
+    expect(() => scope(rule(Show(Id), [Show(Arr(hole))], () => Num.show))).toThrow(
+      "Argument 'givens[0]' cannot hold a hole",
+    );
     expect(() => untyped(scope()).layer([])).toThrow("Argument 'inner' must be a scope");
     expect(() => untyped(scope()).layer()).toThrow("Argument 'inner' must be a scope");
     expect(() => trySummon(Show(hole))).toThrow("cannot hold a hole");

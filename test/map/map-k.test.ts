@@ -217,7 +217,9 @@ describe("in other people's tools", () => {
 
   it("shows the differing entry in a failed toEqual", async () => {
     const { diff } = await import("@vitest/utils/diff");
-    expect(diff(config, config.set(port, 81), { aColor: String, bColor: String, commonColor: String })).toMatch(/"port",\n.*- +80,.*\n.*\+ +81,/);
+    expect(diff(config, config.set(port, 81), { aColor: String, bColor: String, commonColor: String })).toMatch(
+      /"port",\n.*- +80,.*\n.*\+ +81,/,
+    );
   });
 
   it("works inside Vue's reactive state", () => {

@@ -1,8 +1,8 @@
 // What derivation needs to know of a description: its parts, and the way down to one that fails.
-import type { Applied,Print,Spread,Term } from "../term.js";
+import type { Applied, Print, Spread, Term } from "../term.js";
 import type { Fill } from "./match.js";
-import type { Failure,NeededBy,WithStatus } from "./outcome.js";
-import type { Forget,Path,PathOf } from "./path.js";
+import type { Failure, NeededBy, WithStatus } from "./outcome.js";
+import type { Forget, Path, PathOf } from "./path.js";
 
 /** The tokens that a description is made of, by label. A wrapper's one part has the label `""`. */
 export type PartsOf<T extends Term> = T extends { readonly "~head": infer Head }

@@ -1,5 +1,5 @@
 // Step 6: the goals that a branch is in the middle of, which is how a search knows that it will not end.
-import type { Names,Print,Term } from "../term.js";
+import type { Names, Print, Term } from "../term.js";
 
 export interface Visit<out Text = string, out Constructors = string, out Size = string> {
   readonly text: Text;
@@ -44,7 +44,11 @@ export type DeadEnd<Goal extends Term, P extends Path> =
       ? `Endless search for ${Print<Goal>}`
       : never;
 
-type VisitOf<Goal extends Term, Text = Print<Goal>, Constructors = Names<Goal>, Nodes = Size<[Goal]>> = [Text] extends [unknown] ? Visit<Text, Constructors, Nodes> : never;
+type VisitOf<Goal extends Term, Text = Print<Goal>, Constructors = Names<Goal>, Nodes = Size<[Goal]>> = [Text] extends [
+  unknown,
+]
+  ? Visit<Text, Constructors, Nodes>
+  : never;
 
 type Outgrows<Now extends Visit, Earlier> = Earlier extends Visit
   ? Now["size"] extends `${Earlier["size"]}.${string}`

@@ -2,14 +2,14 @@
 // Each level of a goal spends some of the hundred nested instantiations that the checker allows, so the
 // recursive steps are tail calls wherever they can be.
 import type { Need } from "../need.js";
-import type { Applied,Names,Print,Term } from "../term.js";
+import type { Applied, Names, Print, Term } from "../term.js";
 import type { Choose } from "./choose.js";
-import type { Vague,Widened } from "./exact.js";
-import type { Fill,FillAll,Match,MatchAll } from "./match.js";
-import type { Fails,Failure,Found,NeededBy,Outcome,WithStatus } from "./outcome.js";
-import type { Inside,PartFailed,PartsOf,Worst } from "./parts.js";
-import type { DeadEnd,Defer,Enter,Path } from "./path.js";
-import type { Candidate,FirstTier,Places } from "./places.js";
+import type { Vague, Widened } from "./exact.js";
+import type { Fill, FillAll, Match, MatchAll } from "./match.js";
+import type { Fails, Failure, Found, NeededBy, Outcome, WithStatus } from "./outcome.js";
+import type { Inside, PartFailed, PartsOf, Worst } from "./parts.js";
+import type { DeadEnd, Defer, Enter, Path } from "./path.js";
+import type { Candidate, FirstTier, Places } from "./places.js";
 
 export type Solve<Layers extends unknown[], Goal extends Term, P extends Path> = [Vague<Goal>] extends [never]
   ? Print<Goal> extends P["knots"]

@@ -1,5 +1,5 @@
-import { requireFunction,requireString } from "../../support/arguments.js";
-import { Node,nodeOf,type Definition } from "./node.js";
+import { requireFunction, requireString } from "../../support/arguments.js";
+import { Node, nodeOf, type Definition } from "./node.js";
 
 /** A token like `token`, with more to its definition. It is another token, as it is to the checker. */
 export function redefine(token: object, change: (definition: Definition) => Partial<Definition>): object {

@@ -1,6 +1,6 @@
 // Step 1 of the search. It goes by names, as the checker must; `same` can make it go by identity.
 import { hole } from "../token.js";
-import { hasHole,nodeOf,type Node } from "./node.js";
+import { hasHole, nodeOf, type Node } from "./node.js";
 
 export type Bindings = ReadonlyMap<string, Node>;
 

@@ -110,4 +110,3 @@ export function mentioned(term: Node): Set<Node> {
 export function hasHole(term: Node): boolean {
   return [...mentioned(term)].some((node) => node.name === "_");
 }
-

@@ -1,4 +1,4 @@
-import { none,some,type Option } from "../../data/option.js";
+import { none, some, type Option } from "../../data/option.js";
 import { requireFields } from "../../kind/record.js";
 import { wrongArgument } from "../../support/arguments.js";
 import { writeField } from "../../support/fields.js";
@@ -6,9 +6,9 @@ import { GivenError } from "../given-error.js";
 import { Builder } from "./build.js";
 import { explainOutcome } from "./explain.js";
 import { merge } from "./merge.js";
-import { hasHole,nodeOf } from "./node.js";
+import { hasHole, nodeOf } from "./node.js";
 import { Search } from "./search.js";
-import { storedRules,type StoredRule } from "./stored-rule.js";
+import { storedRules, type StoredRule } from "./stored-rule.js";
 
 /** What a `Scope` is at run time. Its caches are its own, so each scope gets its own instances. */
 export class Resolver {

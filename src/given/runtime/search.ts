@@ -2,12 +2,12 @@
 // It only plans: nothing is built for a candidate that loses.
 import { GivenError } from "../given-error.js";
 import { choose } from "./choose.js";
-import { clash,fill,match,matchAll,type Bindings } from "./match.js";
-import { hasHole,type Node } from "./node.js";
-import { fails,neededBy,partFailed,type Failure,type Found,type Outcome } from "./outcome.js";
-import { deadEnd,defer,enter,inside,START,type Path } from "./path.js";
-import { places,type Candidate } from "./places.js";
-import type { StoredNeed,StoredRule } from "./stored-rule.js";
+import { clash, fill, match, matchAll, type Bindings } from "./match.js";
+import { hasHole, type Node } from "./node.js";
+import { fails, neededBy, partFailed, type Failure, type Found, type Outcome } from "./outcome.js";
+import { deadEnd, defer, enter, inside, START, type Path } from "./path.js";
+import { places, type Candidate } from "./places.js";
+import type { StoredNeed, StoredRule } from "./stored-rule.js";
 
 /** Far beyond what the checker can follow. It keeps a token built at run time from overflowing the stack. */
 const MAX_DEPTH = 300;

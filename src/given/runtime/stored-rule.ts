@@ -1,7 +1,7 @@
 import { wrongArgument } from "../../support/arguments.js";
 import type { Tier } from "../checker/places.js";
 import type { Mode } from "../need.js";
-import { hasHole,type Node } from "./node.js";
+import { hasHole, type Node } from "./node.js";
 
 export interface StoredNeed {
   readonly mode: Mode | "plain";
