@@ -17,7 +17,7 @@ export interface Bound<F, E = never> {
 }
 
 /** Cast boundary, by `any`: `gen` resumes a step only with a value that the step's own effect produced. */
-class Suspension implements Step<any, any>, Iterator<any, any> {
+class Suspension implements Step<any, any>, Iterator<any, any, unknown> {
   declare done: boolean;
   declare value: unknown;
   declare started: boolean;
@@ -29,7 +29,7 @@ class Suspension implements Step<any, any>, Iterator<any, any> {
     this.started = false;
   }
 
-  [Symbol.iterator](): Iterator<any, any> {
+  [Symbol.iterator](): Iterator<any, any, unknown> {
     // A step that is kept and used again must start afresh.
     return this.started ? new Suspension(this.done, this.value) : this;
   }
@@ -41,7 +41,7 @@ class Suspension implements Step<any, any>, Iterator<any, any> {
   }
 }
 
-type Block = (bind: (effect: any) => Suspension) => Iterator<any, any>;
+type Block = (bind: (effect: any) => Suspension) => Iterator<any, any, unknown>;
 
 const suspend = (effect: unknown): Suspension => new Suspension(false, effect);
 
@@ -93,11 +93,11 @@ function runOnce(monad: Monad<any>, block: Block): unknown {
 interface Point {
   readonly result: unknown;
   readonly before: Point | undefined;
-  waiting: Iterator<any, any> | undefined;
+  waiting: Iterator<any, any, unknown> | undefined;
 }
 
 function runReplaying(monad: Monad<any>, block: Block): unknown {
-  const replay = (upTo: Point | undefined): Iterator<any, any> => {
+  const replay = (upTo: Point | undefined): Iterator<any, any, unknown> => {
     const results: unknown[] = [];
     for (let point = upTo; point; point = point.before) results.push(point.result);
     const running = block(suspend);

@@ -1,7 +1,7 @@
 // Steps 3 and 4: of the candidates that are still in, the winner must beat every other.
 import { matchAll } from "./match.js";
 import type { Node } from "./node.js";
-import { fails, type Outcome } from "./outcome.js";
+import { fails, type Found, type Outcome } from "./outcome.js";
 import type { StoredRule } from "./stored-rule.js";
 
 export interface Tried {
@@ -14,7 +14,7 @@ export function choose(survivors: readonly Tried[], goal: Node): Outcome {
     .filter((tried) => survivors.every((rival) => rival === tried || prevails(tried.rule, rival.rule)))
     .map((tried) => tried.outcome);
   // Only different subclasses can win together. The first that was found will do, if they agree on the outputs.
-  const complete = won.filter((outcome) => outcome.status === "found");
+  const complete = won.filter((outcome): outcome is Found => outcome.status === "found");
   const agreed = complete.every((outcome) => outcome.goal.text === complete[0]!.goal.text);
   return (agreed ? (complete[0] ?? won[0]) : undefined) ?? fails("ambiguous", `Ambiguous givens for ${goal.text}`);
 }

@@ -31,7 +31,7 @@ function tierFor(rule: StoredRule, goal: Node): Tier | undefined {
 }
 
 /** The groups of candidates, in the order in which they are tried. */
-export function* places(layers: readonly (readonly StoredRule[])[], goal: Node): Generator<Candidate[]> {
+export function* places(layers: readonly (readonly StoredRule[])[], goal: Node): Iterable<Candidate[]> {
   const at = (rules: readonly StoredRule[], place: string): Candidate[] =>
     rules.flatMap((rule) => {
       const tier = tierFor(rule, goal);
