@@ -1,5 +1,5 @@
 // Each library is used as its own docs advise: methods where it has them, `pipe` where it does not.
-import { compareEach, isolated, time } from "../timing.js";
+import { compareEach, isolated, isolatedWith, time } from "../timing.js";
 
 const ITEMS = Array.from({ length: 1000 }, (_, index) => index);
 const STEPS = 1000;
@@ -172,7 +172,7 @@ async function monads() {
 }
 
 /** One run of a million, against the mean of ten runs of 100,000. */
-export async function scaling(name) {
+export async function scaling(name, ...labels) {
   const [monad, run] = (await monads())[name];
   const next = (n) => monad.pure(n + 1);
   const jobs = {
@@ -191,9 +191,10 @@ export async function scaling(name) {
     return (performance.now() - start) / times;
   };
   const row = {};
-  for (const [label, job] of Object.entries(jobs)) {
+  for (const label of labels) {
+    const job = jobs[label];
     let [small, large] = [Infinity, Infinity];
-    for (let round = 0; round < 3; round++) {
+    for (let round = 0; round < 2; round++) {
       small = Math.min(small, await milliseconds(job, 100_000, 10));
       large = Math.min(large, await milliseconds(job, 1_000_000, 1));
     }
@@ -209,8 +210,17 @@ export async function* tables() {
     unit: "ns a call, item or step",
     rows: compareEach(import.meta.url, Object.keys(libraries), jobs),
   };
-  const rows = Object.fromEntries(
-    Object.keys(await monads()).map((name) => [name, isolated(import.meta.url, "scaling", name)]),
-  );
+  const row = (name) => ({
+    ...isolated(import.meta.url, "scaling", name, "binds", "traversal"),
+    // By default the smaller run fits in the young generation, where collection is nearly free, and the larger does not.
+    "binds, against a tenth, small nursery": isolatedWith(
+      ["--max-semi-space-size=1"],
+      import.meta.url,
+      "scaling",
+      name,
+      "binds",
+    )["binds, against a tenth"],
+  });
+  const rows = Object.fromEntries(Object.keys(await monads()).map((name) => [name, row(name)]));
   yield { title: "A million left-nested binds, and a million items", unit: "", ratios: false, rows };
 }

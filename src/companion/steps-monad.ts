@@ -4,27 +4,27 @@ import { continues } from "../typeclass/continuation.js";
 import type { Minimal } from "../typeclass/dictionary.js";
 import { makeMonad, type Monad } from "../typeclass/monad.js";
 
+/** Results so far, the latest first. They are shared, since a transformer's base may continue more than once. */
+type Results<B> = { readonly value: B; readonly before: Results<B> } | undefined;
+
 /** Cast boundary, by `any`: each of these types has `map` and `flatMap` with the signatures of a monad. */
 export function stepsOperations<F extends Kind>(
   pure: <A>(value: A) => Apply<F, A>,
 ): Minimal<Monad<F>, "pure" | "flatMap"> {
-  return { pure, map: (steps: any, f) => steps.map(f), flatMap: (steps: any, f) => steps.flatMap(f) };
+  const flatMap = (steps: any, f: (value: any) => unknown): any => steps.flatMap(f);
+  const traverseArray = <A, B>(items: readonly A[], f: (item: A) => Apply<F, B>): Apply<F, readonly B[]> => {
+    const from = (at: number, before: Results<B>): unknown => {
+      if (at < items.length) return flatMap(f(items[at]!), (value: B) => from(at + 1, { value, before }));
+      const all = new Array<B>(at);
+      for (let results = before; results; results = results.before) all[--at] = results.value;
+      return pure(all);
+    };
+    return flatMap(pure(undefined), () => from(0, undefined));
+  };
+  return { pure, map: (steps: any, f) => steps.map(f), flatMap, traverseArray };
 }
 
-/** For a type whose run goes through its steps once, which lets a traversal fill one array as it goes. */
+/** For a type whose run goes through its steps once. */
 export function singleRunMonad<F extends Kind>(pure: <A>(value: A) => Apply<F, A>): Monad<F> {
-  const monad: Monad<F> = makeMonad<F>({
-    ...stepsOperations<F>(pure),
-    traverseArray: <A, B>(items: readonly A[], f: (item: A) => Apply<F, B>) =>
-      monad.flatMap<0, readonly B[]>(pure<0>(0), () => {
-        const results: B[] = [];
-        const keep = (result: B): Apply<F, readonly B[]> => (results.push(result), next());
-        const next = (): Apply<F, readonly B[]> =>
-          results.length < items.length
-            ? monad.flatMap<B, readonly B[]>(f(items[results.length]!), keep)
-            : pure<readonly B[]>(results);
-        return next();
-      }),
-  });
-  return continues("once", monad);
+  return continues("once", makeMonad<F>(stepsOperations<F>(pure)));
 }

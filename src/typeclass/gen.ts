@@ -1,3 +1,4 @@
+import { PURE, Steps } from "../data/steps.js";
 import { left, right, type Either, type EitherK } from "../data/either.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Invariant } from "../kind/markers.js";
@@ -37,7 +38,8 @@ class Suspension implements Step<any, any>, Iterator<any, any, unknown> {
   next(result?: unknown): any {
     if (this.started) return { done: true, value: result };
     this.started = true;
-    return { done: this.done, value: this.value };
+    // It has the two fields of a result.
+    return this;
   }
 }
 
@@ -47,6 +49,21 @@ const suspend = (effect: unknown): Suspension => new Suspension(false, effect);
 
 const unwrap = (effect: { readonly tag: string; readonly value?: unknown }): Suspension =>
   effect.tag === "some" || effect.tag === "right" ? new Suspension(true, effect.value) : suspend(effect);
+
+const unwrapPure = (effect: unknown): Suspension =>
+  effect instanceof Steps && effect.op === PURE ? new Suspension(true, effect.source) : suspend(effect);
+
+const GENERATOR_FUNCTION: { readonly prototype: Iterator<any, any, unknown> } = /* @__PURE__ */ Object.getPrototypeOf(
+  function* () {},
+);
+
+/** An inline block is a new function at each call, with a new prototype, on which looking up `next` misses every cache. */
+function firstStep(block: Block): IteratorResult<any, any> {
+  const running = block(unwrap);
+  return Object.getPrototypeOf(block) === GENERATOR_FUNCTION
+    ? GENERATOR_FUNCTION.prototype.next.call(running)
+    : running.next();
+}
 
 /**
  * Do-notation, for any monad. A generator cannot be copied, so where the monad continues more than once
@@ -70,7 +87,7 @@ export function gen(monad: Monad<any>, block: Block): unknown {
   requireFunction("block", block);
   const how = continuationOf(monad);
   if (how === "immediate") {
-    const end = block(unwrap).next();
+    const end = firstStep(block);
     return end.done ? monad.pure(end.value) : end.value;
   }
   requireOperations("monad", monad, "tailRecM");
@@ -81,7 +98,7 @@ export function gen(monad: Monad<any>, block: Block): unknown {
 }
 
 function runOnce(monad: Monad<any>, block: Block): unknown {
-  const running = block(suspend);
+  const running = block(unwrapPure);
   const resume = (result: unknown): unknown => {
     const step = running.next(result);
     return step.done ? monad.pure(step.value) : monad.flatMap(step.value, resume);
