@@ -22,7 +22,7 @@ export async function sample(name) {
     Array.from({ length: 4000 }, (_, index) => library.key(index)),
     1,
   ).slice(0, 1000);
-  const many = (use) => () => Array.from({ length: 20 }, () => use(fill(library, keys)));
+  const many = (use) => () => Array.from({ length: 100 }, () => use(fill(library, keys)));
   const worn = (map) => {
     for (let round = 0; round < 5; round++) for (const key of keys) library.get(map, key);
     library.walk?.(map, () => {});
@@ -36,8 +36,8 @@ export async function sample(name) {
         (latest = name.startsWith("native") ? new Map(latest).set(key, ++value) : library.set(latest, key, ++value)),
     );
   return {
-    "bytes an entry": retained(many((map) => map)) / 20_000,
-    "once read often and walked": retained(many(worn)) / 20_000,
+    "bytes an entry": retained(many((map) => map)) / 100_000,
+    "once read often and walked": retained(many(worn)) / 100_000,
     "kB for 1,000 versions": retained(versions) / 1000,
   };
 }
