@@ -6,8 +6,8 @@ import { do_not_optimize, measure } from "mitata";
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
 /** The median time of `work`, in nanoseconds for each of its `count` operations. */
-export async function time(work, count = 1, milliseconds = 200) {
-  const { p50 } = await measure(() => do_not_optimize(work()), { min_cpu_time: milliseconds * 1e6, min_samples: 8 });
+export async function time(work, count = 1) {
+  const { p50 } = await measure(() => do_not_optimize(work()), { min_cpu_time: 200e6, min_samples: 8 });
   return p50 / count;
 }
 
@@ -28,13 +28,8 @@ export function isolatedWith(flags, moduleUrl, name, ...args) {
  * and keeps each figure's lowest. Returns `{ library: { figure: value } }`.
  */
 export function compare(moduleUrl, libraries, ...args) {
-  return compareIn(ROUNDS, moduleUrl, libraries, ...args);
-}
-
-/** Many short rounds suit operations of a few nanoseconds, on a machine whose speed drifts. */
-export function compareIn(rounds, moduleUrl, libraries, ...args) {
   const results = Object.fromEntries(libraries.map((library) => [library, {}]));
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     for (const library of libraries) {
       for (const [figure, value] of Object.entries(isolated(moduleUrl, "sample", library, ...args))) {
         results[library][figure] = Math.min(results[library][figure] ?? Infinity, value);

@@ -1,7 +1,5 @@
-import { compareIn, shuffled, time as timeFor } from "../timing.js";
+import { compare, shuffled, time } from "../timing.js";
 import { copying, fill, libraries } from "../typed-maps.js";
-
-const time = (work, count) => timeFor(work, count, 40);
 
 export async function sample(name, size) {
   const library = await libraries[name]();
@@ -43,10 +41,6 @@ export async function sample(name, size) {
 export function* tables() {
   for (const size of [8, 64, 1000, 100_000]) {
     const names = Object.keys(libraries).filter((name) => size <= 1000 || !copying.includes(name));
-    yield {
-      title: `${size.toLocaleString("en")} keys`,
-      unit: "ns a key",
-      rows: compareIn(size <= 1000 ? 9 : 3, import.meta.url, names, size),
-    };
+    yield { title: `${size.toLocaleString("en")} keys`, unit: "ns a key", rows: compare(import.meta.url, names, size) };
   }
 }
