@@ -9,6 +9,8 @@ const entry = fileURLToPath(new URL("app.tsx", import.meta.url));
 const [{ text }] = buildSync({
   entryPoints: [entry],
   bundle: true,
+  tsconfigRaw: { compilerOptions: { jsx: "react-jsx" } },
+  alias: { "kindred-ts": fileURLToPath(new URL("../../dist/index.js", import.meta.url)) },
   write: false,
   define: { "process.env.NODE_ENV": '"production"' },
 }).outputFiles;
