@@ -4,7 +4,7 @@ import { constantShape, isOptional, type ProductShape } from "../shape.js";
 import type { Node } from "./node.js";
 import type { StoredRule } from "./stored-rule.js";
 
-function tooFew(parts: unknown): never {
+function wrongCount(parts: unknown): never {
   throw wrongArgument("parts", "one part for each field", parts);
 }
 
@@ -27,7 +27,7 @@ export function derived(
         ...about,
         name,
         allows,
-        make: (values: unknown[]) => (values.length === parts.length ? make(values) : tooFew(values)),
+        make: (values: unknown[]) => (values.length === parts.length ? make(values) : wrongCount(values)),
       },
     );
   const shape = subject.shape!;

@@ -1,4 +1,4 @@
-// Step 1 of the search. It goes by names, as the checker must; `same` can make it go by identity.
+// Step 1 of the search. It goes by names, as the checker must; `clash` then checks identity.
 import { hole } from "../token.js";
 import { hasHole, nodeOf, type Node } from "./node.js";
 

@@ -1,7 +1,7 @@
 import { none, some, type Option } from "../../data/option.js";
-import { requireFields } from "../../kind/record.js";
+import type { ConstK } from "../../kind/combinators.js";
+import { mapFields, requireFields } from "../../kind/record.js";
 import { wrongArgument } from "../../support/arguments.js";
-import { writeField } from "../../support/fields.js";
 import { GivenError } from "../given-error.js";
 import { Builder } from "./build.js";
 import { explainOutcome } from "./explain.js";
@@ -42,9 +42,7 @@ export class Resolver {
 
   summonEach(goals: object): object {
     requireFields("goals", goals);
-    const instances = Array.isArray(goals) ? [] : {};
-    for (const [name, goal] of Object.entries(goals)) writeField(instances, name, this.summon(goal));
-    return instances;
+    return mapFields<ConstK<object>, ConstK<unknown>, object>(goals, (goal) => this.summon(goal));
   }
 
   summoner(typeclass: (token: object) => object): (token: object) => unknown {
