@@ -8,9 +8,16 @@ export function holds<A>(property: fc.IProperty<A>, numRuns = 100): void {
 /** A value as JavaScript sees it, for calls that the checker would refuse. */
 export const untyped = (value: unknown): any => value;
 
+/**
+ * Tries for a while, because the engine may hold an object for its own ends: a function that is being
+ * optimised on another thread keeps what it last saw. What the program holds is never collected.
+ */
 export async function isCollected(reference: WeakRef<object>): Promise<boolean> {
-  // A weak reference holds on until the end of the job that made or read it.
-  await new Promise((resolve) => setTimeout(resolve, 0));
-  globalThis.gc!();
-  return reference.deref() === undefined;
+  for (let wait = 0; wait < 2000; wait = wait * 2 + 1) {
+    // A weak reference holds on until the end of the job that made or read it.
+    await new Promise((resolve) => setTimeout(resolve, wait));
+    globalThis.gc!();
+    if (reference.deref() === undefined) return true;
+  }
+  return false;
 }
