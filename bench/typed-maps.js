@@ -1,6 +1,6 @@
 // One adapter for each library, loaded only in that library's process.
 const kindred = async (makeKey) => {
-  const library = await import("../dist/index.js");
+  const library = await import("../dist/joined/index.js");
   return {
     key: makeKey(library),
     empty: () => library.MapK.empty(),

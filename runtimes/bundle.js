@@ -1,12 +1,11 @@
 import { readdirSync } from "node:fs";
-import { posix, sep } from "node:path";
+import { sep } from "node:path";
 import { build } from "esbuild";
 
 /** The folder of the bundles, from the root of the project. */
 export const BUNDLES = ".generated/runtimes/tests";
 
 const TOOLING = /^test\/(project\/|given\/agreement\.test\.ts$)/;
-const BUILT = { "kindred-ts": "dist/index.js", "kindred-ts/laws": "dist/laws/index.js" };
 
 /** The paths of the test files that test the library, and not its tooling. */
 export function behaviourTests() {
@@ -14,14 +13,11 @@ export function behaviourTests() {
   return paths.filter((path) => path.endsWith(".test.ts") && !TOOLING.test(path)).sort();
 }
 
-/** The package stays out of the bundles, so that each runtime loads the very files that are published. */
+/** The package stays out of the bundles, so that each runtime loads the files that its users would. */
 const builtPackage = {
   name: "built-package",
   setup(bundler) {
-    bundler.onResolve({ filter: /^kindred-ts(\/laws)?$/ }, ({ path }) => ({
-      path: posix.relative(BUNDLES, BUILT[path]),
-      external: true,
-    }));
+    bundler.onResolve({ filter: /^kindred-ts(\/laws)?$/ }, ({ path }) => ({ path, external: true }));
     bundler.onResolve({ filter: /^(\.\.\/)+src\// }, ({ importer }) =>
       importer.includes("node_modules") ? undefined : { errors: [{ text: 'Import "kindred-ts", not its source.' }] },
     );

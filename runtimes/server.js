@@ -8,7 +8,12 @@ import { standInFor } from "./node-modules.js";
 
 const standIns = Object.fromEntries(builtinModules.map((name) => [`node:${name}`, `/node:${name}`]));
 // Only the tests get stand-ins: if the package imports one of Node's modules, it fails to load.
-const importMap = { imports: { "fast-check": "/fast-check" }, scopes: { [`/${BUNDLES}/`]: standIns } };
+const imports = {
+  "fast-check": "/fast-check",
+  "kindred-ts": "/dist/index.js",
+  "kindred-ts/laws": "/dist/laws/index.js",
+};
+const importMap = { imports, scopes: { [`/${BUNDLES}/`]: standIns } };
 const page = `<!doctype html><script type="importmap">${JSON.stringify(importMap)}</script>`;
 
 async function contentOf(path) {

@@ -18,7 +18,7 @@ const order = (n) =>
 
 const libraries = {
   async "kindred-ts"() {
-    const { Arr, Bool, Decoder, Eq, Int, Num, Str, struct, summon } = await import("../../dist/index.js");
+    const { Arr, Bool, Decoder, Eq, Int, Num, Str, struct, summon } = await import("../../dist/joined/index.js");
     const customer = struct("Customer", {
       name: Str,
       email: Str,
@@ -69,14 +69,19 @@ const libraries = {
   // The floor for code that learns field names at run time: it reads each field of both values, and compares nothing.
   "reading by name, by hand"() {
     const reader = (sample) => {
-      const fields = Object.entries(sample).map(([name, value]) => ({
-        name,
-        inner: typeof value === "object" && reader(value),
-      }));
+      if (typeof sample !== "object") return undefined;
+      if (Array.isArray(sample)) {
+        const item = reader(sample[0]);
+        return (a, b) => a.reduce((read, each, at) => read + item(each, b[at]), 0);
+      }
+      const [names, inner] = [Object.keys(sample), Object.values(sample).map(reader)];
       return (a, b) => {
         let read = 0;
-        for (const { name, inner } of fields)
-          read += inner ? inner(a[name], b[name]) : Number(a[name] !== undefined && b[name] !== undefined);
+        for (let at = 0; at < names.length; at++) {
+          const x = a[names[at]];
+          const y = b[names[at]];
+          read += inner[at] ? inner[at](x, y) : Number(x !== undefined && y !== undefined);
+        }
         return read;
       };
     };

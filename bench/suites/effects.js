@@ -13,7 +13,7 @@ function chain(start, bind) {
 // Each job takes a number, so that nothing can be computed ahead, and returns a number that is checked.
 const libraries = {
   async "kindred-ts"() {
-    const { Arr, Either, gen, Option, State, Task } = await import("../../dist/index.js");
+    const { Arr, Either, gen, Option, State, Task } = await import("../../dist/joined/index.js");
     const tick = (n) => State.from((s) => [s + 1, n + 1]);
     const block = (monad) => (n) =>
       gen(monad, function* (bind) {
@@ -149,7 +149,7 @@ export async function sample(name, job) {
 }
 
 async function monads() {
-  const K = await import("../../dist/index.js");
+  const K = await import("../../dist/joined/index.js");
   const [first, value] = [(it) => it[0], (it) => it.value];
   return {
     Id: [K.Id.monad, (it) => it],

@@ -1,7 +1,12 @@
 import { bundleSize, ours, typicalImports } from "../bundles.js";
 import { compare } from "../timing.js";
 
-const entries = { "kindred-ts": "../../dist/index.js", effect: "effect", "fp-ts": "fp-ts", immutable: "immutable" };
+const entries = {
+  "kindred-ts": "../../dist/joined/index.js",
+  effect: "effect",
+  "fp-ts": "fp-ts",
+  immutable: "immutable",
+};
 
 export async function sample(name) {
   const start = performance.now();

@@ -2,7 +2,7 @@ import { deepGoalCost, givenCosts } from "../given-programs.js";
 import { compareEach, time } from "../timing.js";
 
 export async function sample(name, size) {
-  const { Arr, given, Option, scope, Show, typeToken } = await import("../../dist/index.js");
+  const { Arr, given, Option, scope, Show, typeToken } = await import("../../dist/joined/index.js");
   const tokens = Array.from({ length: size }, (_, index) => typeToken(`T${index}`).of());
   const app = scope(...tokens.map((token) => given(Show(token), { show: String })));
   const goals = tokens.map((token) => Show(Arr(Option(token))));

@@ -3,7 +3,7 @@ import { fill, libraries as typed } from "../typed-maps.js";
 
 const libraries = {
   async HashMap(sort) {
-    const { HashMap, Num, Str } = await import("../../dist/index.js");
+    const { HashMap, Num, Str } = await import("../../dist/joined/index.js");
     const hash = sort === "string" ? Str.hash : Num.hash;
     return { ...(await typed.MapK()), empty: () => HashMap.empty(hash), remove: (map, key) => map.delete(key) };
   },

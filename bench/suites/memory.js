@@ -43,7 +43,7 @@ export async function sample(name) {
 }
 
 export async function churn() {
-  const { key, MapK } = await import("../../dist/index.js");
+  const { key, MapK } = await import("../../dist/joined/index.js");
   const live = Array.from({ length: 1000 }, () => key("live"));
   let map = MapK.from(live.map((each) => [each, 1]));
   const first = new WeakRef(live[0]);

@@ -41,8 +41,8 @@ interface EitherMethods<out E, out A> extends HasKind<EitherK<E>, A> {
   toString(): string;
 }
 
-// A `const`, since V8 must check a class declaration for reassignment at each use.
-const LeftValue = class LeftValue<E> implements Left<E> {
+// Nameless classes: V8 checks a class's own name at each use, and then cannot do away with the object.
+const LeftValue = class<E> implements Left<E> {
   declare readonly tag: "left";
   declare readonly error: E;
 
@@ -79,7 +79,7 @@ const LeftValue = class LeftValue<E> implements Left<E> {
   }
 };
 
-const RightValue = class RightValue<A> implements Right<never, A> {
+const RightValue = class<A> implements Right<never, A> {
   declare readonly tag: "right";
   declare readonly value: A;
 

@@ -30,8 +30,8 @@ interface OptionMethods<out A> extends HasKind<OptionK, A> {
   toString(): string;
 }
 
-// A `const`, since V8 must check a class declaration for reassignment at each use.
-const SomeValue = class SomeValue<A> implements Some<A> {
+// Nameless classes: V8 checks a class's own name at each use, and then cannot do away with the object.
+const SomeValue = class<A> implements Some<A> {
   declare readonly tag: "some";
   declare readonly value: A;
 

@@ -2,8 +2,8 @@ import type { IdK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
 import type { KeyK } from "./key.js";
 import { idOf, type AnyKeyed, type SomeKey } from "./keyed.js";
-import { forget, type Link, type Links } from "./link.js";
-import { Table } from "./table.js";
+import { findLink, forget, type Link, type Links } from "./link.js";
+import { deleteFrom, leavesOf, setIn } from "./table.js";
 import { WritableMapK, type Write } from "./writable-map-k.js";
 
 /** A map that is changed in place. It starts as a view of another, and copies each node at most once. */
@@ -23,18 +23,18 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
   }
 
   get size(): number {
-    return this.table.size;
+    return this.table.length;
   }
 
   /** Tells whether the key was there. */
   delete(key: AnyKeyed | SomeKey<K>): boolean {
     const before = this.table;
-    this.table = before.delete(forget<K>(key), idOf(key), undefined, this.#shared);
+    this.table = deleteFrom(before, this.#shared, forget<K>(key), idOf(key));
     return this.table !== before;
   }
 
   clear(): void {
-    if (this.size > 0) this.table = this.#shared = new Table();
+    if (this.size > 0) this.table = this.#shared = [];
   }
 
   /** @internal The present contents, which later writes leave alone. */
@@ -44,17 +44,17 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
 
   /** @internal */
   lookUp(key: unknown): Link<K, V> | undefined {
-    return this.table.find(forget<K>(key), idOf(key));
+    return findLink<K, V>(this.table, key);
   }
 
   /** @internal */
   leaves(): readonly Link<K, V>[] {
-    return this.table.leaves();
+    return leavesOf(this.table);
   }
 
   /** @internal */
   write(key: unknown, value: unknown): this {
-    this.table = this.table.set(forget<K>(key), forget<V>(value), idOf(key), undefined, this.#shared);
+    this.table = setIn(this.table, this.#shared, forget<K>(key), forget<V>(value), idOf(key));
     return this;
   }
 

@@ -1,5 +1,5 @@
-import { Table } from "./table.js";
-import type { Leaf } from "./trie.js";
+import { deleteFrom, filterTable, findIn, leavesOf, setIn, tableOf, type Table } from "./table.js";
+import type { Leaf } from "./leaf.js";
 import type { ConstK } from "../kind/combinators.js";
 import { requireFunction } from "../support/arguments.js";
 import { WritableMapK } from "./writable-map-k.js";
@@ -41,7 +41,7 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
 
   /** @internal */
   static named<Key, Value>(name: string, hashing: Hashing<Key>): HashMap<Key, Value> {
-    return new HashMap({ name, hashing }, new Table());
+    return new HashMap({ name, hashing }, []);
   }
 
   get [Symbol.toStringTag](): string {
@@ -49,7 +49,7 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
   }
 
   get size(): number {
-    return this.table.size;
+    return this.table.length;
   }
 
   /** Narrower than the family's, which takes any `Keyed`: the instance must be given only its own type. */
@@ -59,38 +59,38 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
 
   delete(key: Key): HashMap<Key, Value> {
     const { hashing } = this.#keys;
-    return this.next(this.table.delete(key, hashing.hash(key) | 0, hashing));
+    return this.next(deleteFrom(this.table, this.table, key, hashing.hash(key) | 0, hashing));
   }
 
   clear(): HashMap<Key, Value> {
-    return this.size === 0 ? this : this.next(new Table());
+    return this.size === 0 ? this : this.next([]);
   }
 
   filter(test: (value: Value, key: Key) => unknown): HashMap<Key, Value> {
     requireFunction("test", test);
-    return this.next(this.table.filter(({ value, key }) => test(value, key)));
+    return this.next(filterTable(this.table, ({ value, key }) => test(value, key)));
   }
 
   mapValues<B>(f: (value: Value, key: Key) => B): HashMap<Key, B> {
     requireFunction("f", f);
-    return new HashMap(this.#keys, Table.of(this.leaves().map((leaf) => leaf.with(f(leaf.value, leaf.key)))));
+    return new HashMap(this.#keys, tableOf(this.leaves().map((leaf) => leaf.with(f(leaf.value, leaf.key)))));
   }
 
   /** @internal */
   lookUp(key: Key): Leaf<Key, Value> | undefined {
     const { hashing } = this.#keys;
-    return this.table.find(key, hashing.hash(key) | 0, hashing);
+    return findIn(this.table, key, hashing.hash(key) | 0, hashing);
   }
 
   /** @internal */
   leaves(): readonly Leaf<Key, Value>[] {
-    return this.table.leaves();
+    return leavesOf(this.table);
   }
 
   /** @internal */
   write(key: Key, value: Value): this {
     const { hashing } = this.#keys;
-    return this.next(this.table.set(key, value, hashing.hash(key) | 0, hashing));
+    return this.next(setIn(this.table, this.table, key, value, hashing.hash(key) | 0, hashing));
   }
 
   /** @internal */
@@ -98,7 +98,7 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
     const { hashing } = this.#keys;
     return this.next(
       writes.reduce(
-        (table, [key, value]) => table.set(key, value, hashing.hash(key) | 0, hashing, this.table),
+        (table, [key, value]) => setIn(table, this.table, key, value, hashing.hash(key) | 0, hashing),
         this.table,
       ),
     );

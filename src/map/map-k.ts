@@ -5,11 +5,17 @@ import { requireFunction, requireSync, wrongArgument } from "../support/argument
 import { Draft } from "./draft.js";
 import type { Key, KeyK } from "./key.js";
 import { idOf, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
-import { forget, type Link, type Links } from "./link.js";
+import { findLink, forget, type Link, type Links } from "./link.js";
 import { requireMap, type ReadonlyMapK } from "./readonly-map-k.js";
 import type { Combine, Maybe, Own, Pairs, Visit } from "./signatures.js";
-import { Table } from "./table.js";
+import { deleteFrom, filterTable, leavesOf, setIn, tableOf } from "./table.js";
 import { WritableMapK, type Write } from "./writable-map-k.js";
+
+/** JavaScript can call a private constructor, and would pass it pairs as it does to `Map`. */
+const PERMIT = {};
+
+/** It holds nothing, so one serves every kind. */
+let empty: unknown;
 
 /**
  * An immutable map in which a key `K<A>` holds a value `V<A>`. It iterates in insertion order, and a
@@ -25,9 +31,9 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   declare readonly table: Links<K, V>;
 
   /** Use `MapK.empty`, `MapK.of` or `MapK.from`. */
-  private constructor(table: Links<K, V> = new Table()) {
+  private constructor(table: Links<K, V>, permit: typeof PERMIT) {
     super();
-    if (!(table instanceof Table)) throw wrongArgument("table", "left out: use MapK.of or MapK.from", table);
+    if (permit !== PERMIT) throw new TypeError("Use MapK.empty, MapK.of or MapK.from, not new MapK");
     this.table = table;
   }
 
@@ -35,7 +41,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   static empty<K extends KeyedKind = KeyK, V extends Kind = IdK>(): MapK<K, V>;
   static empty<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys): MapK<K, V>;
   static empty(): unknown {
-    return new MapK();
+    return (empty ??= new MapK([], PERMIT));
   }
 
   /** A map of bare values under our own keys. For other kinds, `MapK.empty<K, V>().setAll(…)`. */
@@ -50,7 +56,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   static from<A>(entries: Iterable<readonly [Key<A>, NoInfer<A>]>): MapK;
   static from(entries: Iterable<any>): unknown {
     if (entries instanceof MapK) return entries;
-    return entries instanceof Draft ? new MapK(entries.share()) : MapK.empty().setEntries(entries);
+    return entries instanceof Draft ? new MapK(entries.share(), PERMIT) : MapK.empty().setEntries(entries);
   }
 
   get [Symbol.toStringTag](): string {
@@ -58,16 +64,16 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   }
 
   get size(): number {
-    return this.table.size;
+    return this.table.length;
   }
 
   delete(key: AnyKeyed | SomeKey<K>): MapK<K, V> {
-    return this.next(this.table.delete(forget<K>(key), idOf(key)));
+    return this.next(deleteFrom(this.table, this.table, forget<K>(key), idOf(key)));
   }
 
   /** An empty map of the same kinds. */
   clear(): MapK<K, V> {
-    return this.size === 0 ? this : new MapK();
+    return this.size === 0 ? this : new MapK([], PERMIT);
   }
 
   /**
@@ -92,7 +98,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
    */
   filter<R>(test: Visit<K, V, R>): MapK<K, V> {
     requireFunction("test", test);
-    return this.next(this.table.filter((link) => test<Probe>(link.value, link.key)));
+    return this.next(filterTable(this.table, (link) => test<Probe>(link.value, link.key)));
   }
 
   /** The entries that pass, and the rest. */
@@ -121,7 +127,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
       if (result?.tag === "some") links.push(link.with(result.value));
       else if (result?.tag !== "none") throw wrongArgument("f", "a function that returns an Option", result);
     }
-    return new MapK(Table.of(links));
+    return new MapK(tableOf(links), PERMIT);
   }
 
   /** Moves every value to another key of the same type. Where two meet under one key, the later wins. */
@@ -130,7 +136,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   mapKeys<J extends Kind>(this: UnsoundKeys, f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<J, A>): MapK<J, V>;
   mapKeys(f: Visit<K, V, unknown>): unknown {
     requireFunction("f", f);
-    return new MapK().writeAll(this.leaves().map(({ key, value }) => [f<Probe>(value, key), value]));
+    return new MapK([], PERMIT).writeAll(this.leaves().map(({ key, value }) => [f<Probe>(value, key), value]));
   }
 
   /** Pairs the values under the keys that both maps hold. */
@@ -149,7 +155,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
       const match = other.lookUp(link.key);
       return match ? link.with(combine<Probe>(link.value, match.value, link.key)) : [];
     });
-    return new MapK<K, Out>(Table.of(links));
+    return new MapK<K, Out>(tableOf(links), PERMIT);
   }
 
   /** These entries, then the new ones of `other`. Where both hold a key, `combine` decides, or `other` wins. */
@@ -187,17 +193,17 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
 
   /** @internal */
   lookUp(key: unknown): Link<K, V> | undefined {
-    return this.table.find(forget<K>(key), idOf(key));
+    return findLink<K, V>(this.table, key);
   }
 
   /** @internal */
   leaves(): readonly Link<K, V>[] {
-    return this.table.leaves();
+    return leavesOf(this.table);
   }
 
   /** @internal */
   write(key: unknown, value: unknown): this {
-    return this.next(this.table.set(forget<K>(key), forget<V>(value), idOf(key)));
+    return this.next(setIn(this.table, this.table, forget<K>(key), forget<V>(value), idOf(key)));
   }
 
   /** @internal */
@@ -208,6 +214,6 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   /** @internal */
   next(table: Links<K, V>): this {
     // Cast boundary: the constructor is private, so `this` is never a subclass.
-    return table === this.table ? this : (new MapK<K, V>(table) as this);
+    return table === this.table ? this : (new MapK<K, V>(table, PERMIT) as this);
   }
 }

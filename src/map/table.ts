@@ -1,96 +1,60 @@
-import { asList, build, drop, find, holds, Leaf, LIST, put, putInList, walk, type Node, type SameKey } from "./trie.js";
+// The ordered, persistent store under every map: a bare list in insertion order while small, then a trie.
+//
+// A write takes `shared`, the version that must stay as it is. That is the table itself, except in a
+// batch, which passes the table that it began with, and so copies each node once.
+import { placeOf, Leaf, withLeaf, type SameKey } from "./leaf.js";
+import { OrderedTrie } from "./ordered-trie.js";
 
-/** Up to this size a table is one flat list, in insertion order. */
+export type Table<K, V> = readonly Leaf<K, V>[] | OrderedTrie<K, V>;
+
+/** The most entries that a list holds. */
 const FLAT = 8;
 
-/**
- * The ordered, persistent store under every map: a flat list while small, then a trie.
- *
- * A write takes `shared`, the version that must stay as it is. Left out, that is this table. A batch
- * passes the table that it began with, and so copies each node once; it must not reuse its steps.
- */
-export class Table<K, V> {
-  declare readonly root: Node<K, V>;
-  declare readonly size: number;
-  readonly #nextRank: number;
-  #ordered: Leaf<K, V>[] | undefined;
-  #reads = 0;
-  #index: (Leaf<K, V> | undefined)[] | undefined;
+export const isList: (table: unknown) => table is readonly unknown[] = Array.isArray;
 
-  constructor(root: Node<K, V> = [], size: number = 0, nextRank: number = 0) {
-    this.root = root;
-    this.size = size;
-    this.#nextRank = nextRank;
-  }
+/** A table of leaves that come in their order. */
+export function tableOf<K, V>(leaves: readonly Leaf<K, V>[]): Table<K, V> {
+  return leaves.length > FLAT ? OrderedTrie.of(leaves) : leaves;
+}
 
-  /** A table of leaves from another, which come in their order. */
-  static of<K, V>(leaves: Leaf<K, V>[]): Table<K, V> {
-    return new Table(leaves.length > FLAT ? build(leaves, 0) : leaves, leaves.length, (leaves.at(-1)?.rank ?? -1) + 1);
-  }
+export function leavesOf<K, V>(table: Table<K, V>): readonly Leaf<K, V>[] {
+  return isList(table) ? table : table.leaves();
+}
 
-  find(key: K, hash: number, same?: SameKey<K>): Leaf<K, V> | undefined {
-    const index = this.#index;
-    if (index !== undefined) {
-      const leaf = index[hash & (index.length - 1)];
-      if (leaf === undefined || holds(leaf, key, hash, same)) return leaf;
-    } else if (++this.#reads > this.size * 4 + 16) this.#buildIndex();
-    return find(this.root, this.size > FLAT ? 0 : LIST, key, hash, same);
-  }
+export function findIn<K, V>(table: Table<K, V>, key: K, hash: number, same?: SameKey<K>): Leaf<K, V> | undefined {
+  return isList(table) ? table[placeOf(table, key, hash, same)] : table.find(key, hash, same);
+}
 
-  /**
-   * A version that is read often enough to repay it gets a flat index, which answers in one step.
-   * Where two hashes share a slot, the one left out is still found the slow way.
-   */
-  #buildIndex(): void {
-    const slots = 2 ** (32 - Math.clz32(this.size * 3));
-    const index = new Array<Leaf<K, V> | undefined>(slots);
-    walk(this.root, (leaf) => (index[leaf.hash & (slots - 1)] = leaf));
-    this.#index = index;
+export function setIn<K, V>(
+  table: Table<K, V>,
+  shared: Table<K, V>,
+  key: K,
+  value: V,
+  hash: number,
+  same?: SameKey<K>,
+): Table<K, V> {
+  if (!isList(table)) return table.set(shared, key, value, hash, same);
+  const at = placeOf(table, key, hash, same);
+  if (at < table.length) {
+    const old = table[at]!;
+    return Object.is(old.value, value) ? table : withLeaf(table, at, old.with(value));
   }
+  return tableOf(withLeaf(table, at, new Leaf(key, value, hash, at === 0 ? 0 : table[at - 1]!.rank + 1)));
+}
 
-  set(key: K, value: V, hash: number, same?: SameKey<K>, shared: Table<K, V> = this): Table<K, V> {
-    const { root, size } = this;
-    const old = find(root, size > FLAT ? 0 : LIST, key, hash, same);
-    if (old !== undefined && Object.is(old.value, value)) return this;
-    const added = old === undefined ? 1 : 0;
-    const leaf = new Leaf(
-      old === undefined ? key : old.key,
-      value,
-      hash,
-      old === undefined ? this.#nextRank : old.rank,
-    );
-    let next = size > FLAT ? put(root, shared.root, 0, leaf, old) : putInList(root, leaf, old);
-    if (size === FLAT && added) next = build(asList(next), 0);
-    return new Table(next, size + added, this.#nextRank + added);
-  }
+export function deleteFrom<K, V>(
+  table: Table<K, V>,
+  shared: Table<K, V>,
+  key: K,
+  hash: number,
+  same?: SameKey<K>,
+): Table<K, V> {
+  if (!isList(table) && table.length > FLAT + 1) return table.delete(shared, key, hash, same);
+  const old = findIn(table, key, hash, same);
+  return old === undefined ? table : filterTable(table, (leaf) => leaf !== old);
+}
 
-  delete(key: K, hash: number, same?: SameKey<K>, shared: Table<K, V> = this): Table<K, V> {
-    const { root, size } = this;
-    const old = this.find(key, hash, same);
-    if (old === undefined) return this;
-    const flat = size <= FLAT + 1;
-    const rest = flat ? this.leaves().filter((leaf) => leaf !== old) : drop(root, shared.root, 0, old);
-    return new Table(rest, size - 1, this.#nextRank);
-  }
-
-  filter(test: (leaf: Leaf<K, V>) => unknown): Table<K, V> {
-    const kept = this.leaves().filter(test);
-    return kept.length === this.size ? this : Table.of(kept);
-  }
-
-  /** The entries in insertion order. A trie works that out on the first walk, and remembers it. */
-  leaves(): readonly Leaf<K, V>[] {
-    return this.size > FLAT ? (this.#ordered ??= this.#order()) : asList(this.root);
-  }
-
-  #order(): Leaf<K, V>[] {
-    // Each leaf goes straight to its rank, unless deletions have left the ranks too far apart.
-    const dense = this.#nextRank <= this.size * 4;
-    const leaves = new Array<Leaf<K, V>>(dense ? this.#nextRank : this.size);
-    let count = 0;
-    walk(this.root, (leaf) => (leaves[dense ? leaf.rank : count++] = leaf));
-    if (!dense) return leaves.sort((a, b) => a.rank - b.rank);
-    // `filter` skips the holes.
-    return leaves.length === this.size ? leaves : leaves.filter(() => true);
-  }
+export function filterTable<K, V>(table: Table<K, V>, test: (leaf: Leaf<K, V>) => unknown): Table<K, V> {
+  const kept = leavesOf(table).filter(test);
+  return kept.length === table.length ? table : tableOf(kept);
 }

@@ -1,5 +1,5 @@
 import { forget, type Link } from "./link.js";
-import { Leaf } from "./trie.js";
+import { Leaf } from "./leaf.js";
 import type { IdK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { getOrInsert } from "./get-or-insert.js";

@@ -268,6 +268,6 @@ describe("a wrong argument from JavaScript", () => {
     expect(() => untyped(config).getOrDefault(port)).toThrow("Argument 'key' must be a key with a default");
     expect(() => untyped(config).filterMap(() => undefined)).toThrow("'f' must be a function that returns an Option");
     expect(() => untyped(openEntry)({}, () => 1)).toThrow("Argument 'entry' must be a pair");
-    expect(() => new (untyped(MapK))([[port, 1]])).toThrow("use MapK.of or MapK.from");
+    expect(() => new (untyped(MapK))([[port, 1]])).toThrow("Use MapK.empty, MapK.of or MapK.from");
   });
 });
