@@ -7,8 +7,8 @@ import { nestedStructCost, sharedModel } from "./model-programs.js";
 
 const bundleBudgets = {
   "a typed map": 4500,
-  "an observable map": 4900,
-  "a context": 4600,
+  "an observable map": 5100,
+  "a context": 4850,
   Option: 5000,
   "Task and gen": 6200,
   "a decoder": 16_500,

@@ -14,7 +14,7 @@ function save(path: string, settings: MapK): void {
 }
 
 function restore(path: string): Either<unknown, MapK> {
-  return Either.attempt((): unknown => JSON.parse(readFileSync(path, "utf8")))
+  return Either.try((): unknown => JSON.parse(readFileSync(path, "utf8")))
     .flatMap((json) => summon(Decoder(Saved)).decode(json))
     .map((values) => MapK.empty().setObject(keys, values));
 }

@@ -2,7 +2,7 @@
 import type { Case, Field, Part, Product, Sum, Whole } from "../given/derive.js";
 import type { Constant } from "../given/shape.js";
 import type { Kind } from "../kind/kind.js";
-import { readField } from "../support/fields.js";
+import { isInherited, readField } from "../support/fields.js";
 import { unwrapPresent } from "./absence.js";
 import {
   decoderFrom,
@@ -34,12 +34,12 @@ export function readTuple<A>(readers: readonly Read<A>[]): Read<A[]> {
 
 function readFields(fields: readonly Field<DecoderK>[], tag: readonly [string, string] | undefined): Read<Part[]> {
   const names = fields.map(({ name }) => name);
-  const ordinary = !names.some((name) => name in Object.prototype);
+  const ordinary = !names.some(isInherited);
   let readers: Read<Part>[] | undefined;
   return (input) => {
     const record = readRecord(input);
     if (record instanceof Failed) return record;
-    readers ??= fields.map(({ instance }) => readerOf(instance, true));
+    readers ??= fields.map(({ instance, optional }) => readerOf(instance, optional));
     const parts = new Array<Part>(names.length);
     let failure = tag && readField(record, tag[0]) !== tag[1] ? oneOf([tag[1]]).under(tag[0]) : undefined;
     for (let at = 0; at < names.length; at++) {

@@ -71,7 +71,7 @@ export interface DecoderCompanion extends Named<typeof token> {
    * A further step that may fail, with a message.
    *
    * @example
-   * const link = Decoder.andThen(summon(Decoder(Str)), (text) => Either.attempt(() => new URL(text)).mapError(() => "Expected a URL"));
+   * const link = Decoder.andThen(summon(Decoder(Str)), (text) => Either.try(() => new URL(text)).mapError(() => "Expected a URL"));
    * link.decode("no").mapError((error) => error.message); // => Left('Expected a URL')
    */
   readonly andThen: <A, B>(decoder: Decoder<A>, f: (value: A) => Either<string, B>) => Decoder<B>;

@@ -1,7 +1,7 @@
 // Encoders for descriptions.
 import type { Case, Field, Product, Sum, Whole } from "../given/derive.js";
 import type { Kind } from "../kind/kind.js";
-import { writeField } from "../support/fields.js";
+import { isInherited, writeField } from "../support/fields.js";
 import { wrapPresent } from "./absence.js";
 import { encodeField, encoderFrom, type Encoder, type Json } from "./write.js";
 
@@ -21,8 +21,8 @@ export function encodeProduct(fields: readonly Field<EncoderK>[], product: Produ
     for (const { name, optional, get, instance } of fields) {
       const part = get(whole);
       if (optional && part === undefined) continue;
-      const field = encodeField(instance, part);
-      if (name in Object.prototype) writeField(json, name, field);
+      const field = optional ? encodeField(instance, part) : instance.encode(part);
+      if (isInherited(name)) writeField(json, name, field);
       else json[name] = field;
     }
     return json;

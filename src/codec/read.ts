@@ -125,6 +125,7 @@ export function readRecord(input: unknown): Readonly<Record<string, unknown>> | 
     input !== null &&
     (Object.getPrototypeOf(input) === Object.prototype || sortOf(input) === "object")
   ) {
+    // Cast boundary, by `any`: every field of an object is at least `unknown`.
     return Object(input);
   }
   if (!(input instanceof Map)) return expected("an object", input);

@@ -1,6 +1,7 @@
 // The array monad, which non-empty arrays share. No callback sees an index, and no call spreads an array.
 import type { Either } from "../data/either.js";
 import type { ArrayK } from "../kind/containers.js";
+import { requireList } from "../support/arguments.js";
 import { makeMonad, type Monad } from "../typeclass/monad.js";
 import { makeTraversable, type Traversable } from "../typeclass/traversable.js";
 
@@ -25,7 +26,7 @@ export const arrayMonad: Monad<ArrayK> = makeMonad<ArrayK>({
 });
 
 export const arrayTraversable: Traversable<ArrayK> = makeTraversable<ArrayK>({
-  traverse: (applicative, items, f) => applicative.traverseArray(items, f),
+  traverse: (applicative, items, f) => (requireList("items", items), applicative.traverseArray(items, f)),
   map: arrayMonad.map,
   reduce: (items, step, initial) => items.reduce((result, item) => step(result, item), initial),
   toArray: (items) => items,

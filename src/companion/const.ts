@@ -8,7 +8,6 @@ import { Applicative, makeApplicative } from "../typeclass/applicative.js";
 import { Bifunctor } from "../typeclass/bifunctor.js";
 import { ContravariantFunctor } from "../typeclass/contravariant-functor.js";
 import { Eq } from "../typeclass/eq.js";
-import type { Functor } from "../typeclass/functor.js";
 import { Hash } from "../typeclass/hash.js";
 import { Monoid } from "../typeclass/monoid.js";
 import { Ord } from "../typeclass/ord.js";
@@ -57,7 +56,6 @@ const token = typeConstructor("Const")
 
 /** Having no `A` to change, it is a functor in both directions. */
 export interface ConstCompanion extends Named<typeof token> {
-  readonly functor: <C>() => Functor<ConstK<C>>;
   readonly contravariantFunctor: <C>() => ContravariantFunctor<ConstK<C>>;
   readonly traversable: <C>() => Traversable<ConstK<C>>;
   readonly semiApplicative: <C>(semigroup: Semigroup<C>) => SemiApplicative<ConstK<C>>;
@@ -67,7 +65,6 @@ export interface ConstCompanion extends Named<typeof token> {
 }
 
 export const Const: ConstCompanion = companion<ConstCompanion, typeof token>(token, {
-  functor: traversable,
   contravariantFunctor,
   traversable,
   semiApplicative,

@@ -20,11 +20,20 @@ export interface Lifted<F extends Kind> {
 /** The rules for those four instances. */
 export function liftedGivens<Self extends Term & { readonly "~kind": Kind }>(
   self: Self,
-  { eq, ord, hash, show }: Lifted<Self["~kind"]>,
+  lifted: Lifted<Self["~kind"]>,
 ): [Lifts<typeof Eq, Self>, Lifts<typeof Ord, Self>, Lifts<typeof Hash, Self>, Lifts<typeof Show, Self>] {
-  // Cast boundary, by `any`: the checker cannot work out a class's type at a token that is still abstract.
-  const at = (typeclass: any, lift: any): any => rule(typeclass(Object(self)(varA)), [typeclass(varA)], lift);
-  return [at(Eq, eq), at(Ord, ord), at(Hash, hash), at(Show, show)];
+  return liftingRules(self, [varA], lifted);
+}
+
+/** Cast boundary, by `any`: the checker cannot work out a class's type at a token that is still abstract. */
+export function liftingRules(self: any, variables: readonly Term[], lifted: Record<keyof Lifted<Kind>, any>): any {
+  const at = (typeclass: any, lift: any): unknown =>
+    rule<any, any>(
+      typeclass(self(...variables)),
+      variables.map((each) => typeclass(each)),
+      lift,
+    );
+  return [at(Eq, lifted.eq), at(Ord, lifted.ord), at(Hash, lifted.hash), at(Show, lifted.show)];
 }
 
 type Lifts<Class extends Term, Self extends Term> = Rule<

@@ -1,12 +1,14 @@
 // What the companions of two-argument containers share.
-import { rule, type Rule } from "../given/rule.js";
+import type { Rule } from "../given/rule.js";
 import type { Applied, Term } from "../given/term.js";
 import type { Variable } from "../given/token.js";
 import type { Apply2, Kind2 } from "../kind/kind2.js";
-import { Eq } from "../typeclass/eq.js";
-import { Hash } from "../typeclass/hash.js";
-import { Ord } from "../typeclass/ord.js";
-import { Show } from "../typeclass/show.js";
+import type { Bifunctor } from "../typeclass/bifunctor.js";
+import type { Eq } from "../typeclass/eq.js";
+import type { Hash } from "../typeclass/hash.js";
+import type { Ord } from "../typeclass/ord.js";
+import { showBy, type Show } from "../typeclass/show.js";
+import { liftingRules } from "./container.js";
 import { varA, varB } from "./variables.js";
 
 /** A container's instances, from those of its two types. */
@@ -20,12 +22,23 @@ export interface Lifted2<F extends Kind2> {
 /** The rules for those four instances. */
 export function liftedGivens2<Self extends Term & { readonly "~kind": Kind2 }>(
   self: Self,
-  { eq, ord, hash, show }: Lifted2<Self["~kind"]>,
+  lifted: Lifted2<Self["~kind"]>,
 ): [Lifts<typeof Eq, Self>, Lifts<typeof Ord, Self>, Lifts<typeof Hash, Self>, Lifts<typeof Show, Self>] {
-  // Cast boundary, by `any`: the checker cannot work out a class's type at a token that is still abstract.
-  const at = (typeclass: any, lift: any): any =>
-    rule(typeclass(Object(self)(varA, varB)), [typeclass(varA), typeclass(varB)], lift);
-  return [at(Eq, eq), at(Ord, ord), at(Hash, hash), at(Show, show)];
+  return liftingRules(self, [varA, varB], lifted);
+}
+
+/** For a type that prints itself: each value inside is first replaced by its text. */
+export function showInside<F extends Kind2>(bifunctor: Bifunctor<F>): Lifted2<F>["show"] {
+  return <A, B>(first: Show<A>, second: Show<B>) =>
+    showBy((both: Apply2<F, A, B>) =>
+      String(
+        bifunctor.bimap<A, B, string, string>(
+          both,
+          (a) => first.show(a),
+          (b) => second.show(b),
+        ),
+      ),
+    );
 }
 
 type Lifts<Class extends Term, Self extends Term> = Rule<

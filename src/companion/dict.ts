@@ -2,7 +2,7 @@ import { typeConstructor } from "../given/constructor.js";
 import { given, rule } from "../given/rule.js";
 import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
-import type { RecordK } from "../kind/containers.js";
+import type { DictK } from "../kind/containers.js";
 import { Eq } from "../typeclass/eq.js";
 import { Filterable } from "../typeclass/filterable.js";
 import { Hash } from "../typeclass/hash.js";
@@ -19,7 +19,7 @@ import { Str } from "./str.js";
 import { unorderedHash, unorderedOrd } from "./unordered.js";
 import { varA } from "./variables.js";
 
-const lifted: Lifted<RecordK> = {
+const lifted: Lifted<DictK> = {
   eq: (value) => Eq.contramap(entriesEq(Str.hash, value), (record) => Object.entries(record)),
   ord: (value) => Ord.contramap(unorderedOrd(Pair.ord(Str.ord, value)), (record) => Object.entries(record)),
   hash: (value) => Hash.contramap(unorderedHash(Pair.hash(Str.hash, value)), (record) => Object.entries(record)),
@@ -27,13 +27,13 @@ const lifted: Lifted<RecordK> = {
 };
 
 // `Object.fromEntries` defines each field, so `__proto__` is an ordinary name.
-const instances = keyedValues<RecordK, string>({
+const instances = keyedValues<DictK, string>({
   of: (record) => Object.entries(record),
   to: (entries) => Object.fromEntries(entries),
 });
 
 const token = typeConstructor("Dict")
-  .of<RecordK>()
+  .of<DictK>()
   .with((Self) => [
     ...liftedGivens(Self, lifted),
     rule(Monoid(Self(varA)), [Semigroup(varA)], instances.monoid),
@@ -43,6 +43,6 @@ const token = typeConstructor("Dict")
   ]);
 
 /** `Record<string, A>`. Comparison ignores the order of fields. */
-export interface DictCompanion extends Named<typeof token>, Lifted<RecordK>, KeyedValues<RecordK> {}
+export interface DictCompanion extends Named<typeof token>, Lifted<DictK>, KeyedValues<DictK> {}
 
 export const Dict: DictCompanion = companion<DictCompanion, typeof token>(token, { ...lifted, ...instances });

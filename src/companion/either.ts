@@ -17,9 +17,9 @@ import { ordBy } from "../typeclass/ord.js";
 import { Parallel } from "../typeclass/parallel.js";
 import { SemigroupK } from "../typeclass/semigroup-k.js";
 import { Semigroup } from "../typeclass/semigroup.js";
-import { showBy } from "../typeclass/show.js";
 import { makeTraversable, Traversable } from "../typeclass/traversable.js";
-import { liftedGivens2, type Lifted2 } from "./container2.js";
+import { traverseAtOnce } from "../typeclass/traverse-array.js";
+import { liftedGivens2, showInside, type Lifted2 } from "./container2.js";
 import { varA } from "./variables.js";
 
 /** A value, or the error that stopped it: a {@link Right} or a {@link Left}. */
@@ -31,6 +31,10 @@ function equals<E, A>(error: Eq<E>, item: Eq<A>): Eq<Either<E, A>>["equals"] {
       ? b.tag === "left" && error.equals(a.error, b.error)
       : b.tag === "right" && item.equals(a.value, b.value);
 }
+
+const bifunctor: Bifunctor<EitherK2> = Bifunctor.make<EitherK2>({
+  bimap: (either, first, second) => either.mapError(first).map(second),
+});
 
 const lifted: Lifted2<EitherK2> = {
   eq: (error, item) => makeEq({ equals: equals(error, item) }),
@@ -44,16 +48,7 @@ const lifted: Lifted2<EitherK2> = {
       equals: equals(error, item),
       hash: (either) => (either.tag === "left" ? mix(0, error.hash(either.error)) : mix(1, item.hash(either.value))),
     }),
-  show: (error, item) =>
-    showBy((either) =>
-      String(
-        bifunctor.bimap(
-          either,
-          (e) => error.show(e),
-          (a) => item.show(a),
-        ),
-      ),
-    ),
+  show: showInside(bifunctor),
 };
 
 // One dictionary serves every error type, since it never looks at an error.
@@ -67,15 +62,7 @@ const monad: MonadError<AnyEitherK, any> = continues(
     flatMap: (either, f) => either.flatMap(f),
     raiseError: left,
     handleErrorWith: (either, handle) => either.orElse(handle),
-    traverseArray<A, B>(items: readonly A[], f: (item: A) => Either<any, B>) {
-      const results = new Array<B>(items.length);
-      for (let at = 0; at < items.length; at++) {
-        const result = f(items[at]!);
-        if (result.tag === "left") return left(result.error);
-        results[at] = result.value;
-      }
-      return right(results);
-    },
+    traverseArray: traverseAtOnce<Either<any, any>>("right", right),
     tailRecM(start, f) {
       let step = f(start);
       while (step.tag === "right" && step.value.tag === "left") step = f(step.value.error);
@@ -97,12 +84,9 @@ const traversable = makeTraversable<AnyEitherK>({
 
 const semigroupK = SemigroupK.make<AnyEitherK>({ combineK: (a, b) => a.orElse(() => b) });
 
-const bifunctor: Bifunctor<EitherK2> = Bifunctor.make<EitherK2>({
-  bimap: (either, first, second) => either.mapError(first).map(second),
-});
-
 function parallel<E>(errors: Semigroup<E>): Parallel<EitherK<E>> {
-  return Parallel.make<EitherK<E>>(monad, {
+  return Parallel.make<EitherK<E>>({
+    monad,
     map2: (a, b, f) =>
       a.tag === "left" && b.tag === "left" ? left(errors.combine(a.error, b.error)) : monad.map2(a, b, f),
   });
@@ -125,7 +109,7 @@ export interface EitherCompanion extends Named<typeof token>, Lifted2<EitherK2> 
   readonly right: <A>(value: A) => Either<never, A>;
   readonly fromOption: <E, A>(option: Option<A>, error: () => E) => Either<E, A>;
   /** What `action` returns, or what it throws. */
-  readonly attempt: <A>(action: () => A) => Either<unknown, A>;
+  readonly try: <A>(action: () => A) => Either<unknown, A>;
   readonly monad: <E = never>() => MonadError<EitherK<E>, E>;
   readonly traversable: <E>() => Traversable<EitherK<E>>;
   /** The first `Right` wins. */
@@ -139,7 +123,7 @@ export const Either: EitherCompanion = companion<EitherCompanion, typeof token>(
   left,
   right,
   fromOption: (option, error) => (option.tag === "some" ? right(option.value) : left(error())),
-  attempt(action) {
+  try(action) {
     requireFunction("action", action);
     try {
       return right(action());

@@ -8,7 +8,7 @@ export { Either, type EitherCompanion } from "./either.js";
 export { Eval, type EvalCompanion } from "./eval.js";
 export { Fn, type FnCompanion } from "./fn.js";
 export { Id, type IdCompanion } from "./id.js";
-export { foldMapK, mapKEq, mapKMonoid, mapKShow, traverseMapK } from "./map-k.js";
+export { mapKFoldMap, mapKEq, mapKMonoid, mapKShow, mapKTraverse } from "./map-k.js";
 export { MapOf, type MapOfCompanion } from "./map-of.js";
 export { NonEmptyArr, type NonEmptyArrCompanion } from "./non-empty-arr.js";
 export { Int, Num, type IntCompanion, type NumCompanion } from "./num.js";

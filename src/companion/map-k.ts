@@ -26,9 +26,9 @@ export type PerKey<K extends Kind, V extends Kind, Class extends Kind> = <A>(
  * @example
  * const [port, host] = [key<number>("port"), key<string>("host")];
  * const partial = MapK.empty<KeyK, OptionK>().set(port, Option.some(80)).set(host, Option.some("a"));
- * traverseMapK(Option.monad, partial).into<IdK>((option) => option); // => Some(MapK(port -> 80, host -> 'a'))
+ * mapKTraverse(Option.monad, partial).into<IdK>((option) => option); // => Some(MapK(port -> 80, host -> 'a'))
  */
-export function traverseMapK<G extends Kind, K extends Kind, V extends Kind>(
+export function mapKTraverse<G extends Kind, K extends Kind, V extends Kind>(
   applicative: Applicative<G>,
   map: MapK<K, V>,
 ): {
@@ -42,7 +42,9 @@ export function traverseMapK<G extends Kind, K extends Kind, V extends Kind>(
       const results = applicative.traverseArray<Link<K, V>, Apply<W, Probe>>(links, ({ value, key }) =>
         f<Probe>(value, key),
       );
-      const empty = map.clear().filterMap<W>(() => none);
+      const empty = MapK.from(map)
+        .clear()
+        .filterMap<W>(() => none);
       return applicative.map(results, (values: readonly Apply<W, Probe>[]) =>
         empty.writeAll(values.map((value, at) => [links[at]!.key, value])),
       );
@@ -51,7 +53,7 @@ export function traverseMapK<G extends Kind, K extends Kind, V extends Kind>(
 }
 
 /** Makes a value of each entry, and combines them in order. */
-export function foldMapK<K extends Kind, V extends Kind, B>(
+export function mapKFoldMap<K extends Kind, V extends Kind, B>(
   monoid: Monoid<B>,
   map: ReadonlyMapK<K, V>,
   f: Visit<K, V, B>,

@@ -11,7 +11,7 @@ import { makeMonad, Monad } from "../typeclass/monad.js";
 import { SemigroupK } from "../typeclass/semigroup-k.js";
 import { combineRange, Semigroup, semigroupBy } from "../typeclass/semigroup.js";
 import { makeTraversable, Traversable } from "../typeclass/traversable.js";
-import { arrayMonad } from "./array-monad.js";
+import { arrayMonad, arrayTraversable } from "./array-monad.js";
 import { liftedGivens, type Lifted } from "./container.js";
 import { sequence } from "./sequence.js";
 import { varA } from "./variables.js";
@@ -32,7 +32,7 @@ const monad = makeMonad<NonEmptyArrK>({
 
 const traversable = makeTraversable<NonEmptyArrK>({
   traverse: <G extends Kind, A, B>(applicative: Applicative<G>, items: NonEmptyArr<A>, f: (value: A) => Apply<G, B>) =>
-    applicative.map(applicative.traverseArray<A, B>(items, f), stillNonEmpty<B>),
+    applicative.map(arrayTraversable.traverse<G, A, B>(applicative, items, f), stillNonEmpty<B>),
 });
 
 const semigroupK = SemigroupK.make<NonEmptyArrK>({ combineK: concat });

@@ -17,6 +17,7 @@ import { ordBy } from "../typeclass/ord.js";
 import { Semigroup } from "../typeclass/semigroup.js";
 import { showBy } from "../typeclass/show.js";
 import { makeTraversable, Traversable } from "../typeclass/traversable.js";
+import { traverseAtOnce } from "../typeclass/traverse-array.js";
 import { liftedGivens, type Lifted } from "./container.js";
 import { varA } from "./variables.js";
 
@@ -50,15 +51,7 @@ const monad: Monad<OptionK> = continues(
     pure: some,
     map: (option, f) => option.map(f),
     flatMap: (option, f) => option.flatMap(f),
-    traverseArray<A, B>(items: readonly A[], f: (item: A) => Option<B>) {
-      const results = new Array<B>(items.length);
-      for (let at = 0; at < items.length; at++) {
-        const result = f(items[at]!);
-        if (result.tag === "none") return none;
-        results[at] = result.value;
-      }
-      return some(results);
-    },
+    traverseArray: traverseAtOnce<Option<any>>("some", some),
     tailRecM(start, f) {
       for (let step = f(start); step.tag === "some"; step = f(step.value.error)) {
         if (step.value.tag === "right") return some(step.value.value);

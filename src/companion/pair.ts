@@ -3,7 +3,7 @@ import { typeConstructor } from "../given/constructor.js";
 import { given, rule } from "../given/rule.js";
 import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
-import type { TupleK, TupleK2 } from "../kind/containers.js";
+import type { PairK, PairK2 } from "../kind/containers.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Applicative } from "../typeclass/applicative.js";
 import { Bifunctor } from "../typeclass/bifunctor.js";
@@ -22,7 +22,7 @@ function equals<A, B>(first: Eq<A>, second: Eq<B>): Eq<readonly [A, B]>["equals"
   return (a, b) => first.equals(a[0], b[0]) && second.equals(a[1], b[1]);
 }
 
-const lifted: Lifted2<TupleK2> = {
+const lifted: Lifted2<PairK2> = {
   eq: (first, second) => makeEq({ equals: equals(first, second) }),
   ord: (first, second) => ordBy((a, b) => first.compare(a[0], b[0]) || second.compare(a[1], b[1])),
   hash: (first, second) =>
@@ -36,8 +36,8 @@ const semigroup = <A, B>(first: Semigroup<A>, second: Semigroup<B>): Semigroup<r
 const monoid = <A, B>(first: Monoid<A>, second: Monoid<B>): Monoid<readonly [A, B]> =>
   monoidMaking<readonly [A, B]>(() => [first.empty, second.empty], semigroup(first, second).combine);
 
-const monad = <W>(log: Monoid<W>): Monad<TupleK<W>> =>
-  makeMonad<TupleK<W>>({
+const monad = <W>(log: Monoid<W>): Monad<PairK<W>> =>
+  makeMonad<PairK<W>>({
     pure: (value) => [log.empty, value],
     map: ([entry, value], f) => [entry, f(value)],
     flatMap([earlier, value], f) {
@@ -53,8 +53,8 @@ const monad = <W>(log: Monoid<W>): Monad<TupleK<W>> =>
     },
   });
 
-const traversable = <W>(): Traversable<TupleK<W>> =>
-  makeTraversable<TupleK<W>>({
+const traversable = <W>(): Traversable<PairK<W>> =>
+  makeTraversable<PairK<W>>({
     traverse: <G extends Kind, A, B>(
       applicative: Applicative<G>,
       [first, value]: readonly [W, A],
@@ -62,10 +62,10 @@ const traversable = <W>(): Traversable<TupleK<W>> =>
     ) => applicative.map<B, readonly [W, B]>(f(value), (result) => [first, result]),
   });
 
-const bifunctor = Bifunctor.make<TupleK2>({ bimap: ([a, b], first, second) => [first(a), second(b)] });
+const bifunctor = Bifunctor.make<PairK2>({ bimap: ([a, b], first, second) => [first(a), second(b)] });
 
 const token = typeConstructor("Pair")
-  .of2<TupleK2>()
+  .of2<PairK2>()
   .with((Self) => [
     ...liftedGivens2(Self, lifted),
     rule(Semigroup(Self(varA, varB)), [Semigroup(varA), Semigroup(varB)], semigroup),
@@ -76,13 +76,13 @@ const token = typeConstructor("Pair")
   ]);
 
 /** `readonly [A, B]`, as a constructor. For the type of a tuple of any length, there is `tuple`. */
-export interface PairCompanion extends Named<typeof token>, Lifted2<TupleK2> {
+export interface PairCompanion extends Named<typeof token>, Lifted2<PairK2> {
   readonly semigroup: <A, B>(first: Semigroup<A>, second: Semigroup<B>) => Semigroup<readonly [A, B]>;
   readonly monoid: <A, B>(first: Monoid<A>, second: Monoid<B>) => Monoid<readonly [A, B]>;
   /** The first halves are combined along the way. */
-  readonly monad: <W>(log: Monoid<W>) => Monad<TupleK<W>>;
-  readonly traversable: <W>() => Traversable<TupleK<W>>;
-  readonly bifunctor: Bifunctor<TupleK2>;
+  readonly monad: <W>(log: Monoid<W>) => Monad<PairK<W>>;
+  readonly traversable: <W>() => Traversable<PairK<W>>;
+  readonly bifunctor: Bifunctor<PairK2>;
 }
 
 export const Pair: PairCompanion = companion<PairCompanion, typeof token>(token, {

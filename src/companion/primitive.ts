@@ -1,5 +1,4 @@
 // What the instances of primitive types share.
-import {} from "../support/hash.js";
 import { given, type Rule } from "../given/rule.js";
 import type { Applied, OneToken, Term, TypeToken } from "../given/term.js";
 import type { TypeOf } from "../kind/type-of.js";
@@ -17,7 +16,7 @@ export interface Ordered<A> {
 }
 
 /** By `<`, with `NaN` equal to itself and above every other number. */
-export function compareNatively<A extends string | number | bigint | boolean>(a: A, b: A): number {
+function compareNatively<A extends string | number | bigint | boolean>(a: A, b: A): number {
   return a < b ? -1 : a > b ? 1 : Number(a !== a) - Number(b !== b);
 }
 

@@ -1,8 +1,7 @@
-import { FAIL } from "../data/steps.js";
-import { failTask, pureTask, shielded, type Task as TaskValue, type TaskK } from "../data/task.js";
-import { fromCallback, fromPromise, sleep, type Register } from "../data/task-facade.js";
-import { parTraverse, type Concurrency } from "../data/task-parallel.js";
-import { requireTask, waitTask } from "../data/task.js";
+import { bracket } from "../data/task-bracket.js";
+import { deferTask, failTask, pureTask, type Task as TaskValue, type TaskK } from "../data/task.js";
+import { fromCallback, fromPromise, sleep } from "../data/task-facade.js";
+import { parTraverse } from "../data/task-parallel.js";
 import { typeConstructor } from "../given/constructor.js";
 import { given } from "../given/rule.js";
 import { companion } from "../given/runtime/define.js";
@@ -23,40 +22,19 @@ const monad: MonadError<TaskK, unknown> = continues(
   makeMonadError<TaskK, unknown>({
     ...singleRunMonad<TaskK>(pureTask),
     raiseError: failTask,
-    handleErrorWith: (task, handle) => task.recover(handle),
+    handleErrorWith: (task, handle) => task.orElse(handle),
   }),
 );
 
-const parallel = Parallel.make<TaskK>(monad, {
+const parallel = Parallel.make<TaskK>({
+  monad,
   map2: <A, B, C>(first: Task<A>, second: Task<B>, f: (a: A, b: B) => C) =>
     // Cast boundary, by `any`: the results come back in the order of the tasks.
     parTraverse<Task<A | B>, any>([first, second], (task) => task).map(([a, b]) => f(a, b)),
   traverseArray: (items, f) => parTraverse(items, f),
 });
 
-const semigroupK = SemigroupK.make<TaskK>({ combineK: (first, second) => first.recover(() => second) });
-
-const defer = <A>(make: () => Task<A>): Task<A> => (
-  requireFunction("make", make),
-  pureTask(undefined).flatMap(() => make())
-);
-
-function bracket<Resource, A>(
-  acquire: Task<Resource>,
-  use: (resource: Resource) => Task<A>,
-  release: (resource: Resource) => Task<unknown>,
-): Task<A> {
-  requireTask("acquire", acquire);
-  requireFunction("use", use);
-  requireFunction("release", release);
-  // The first step starts nothing in a run that is already cancelled, and so does the one before `use`.
-  const unlessCancelled = waitTask(async () => pureTask(undefined));
-  const using = (resource: Resource): Task<A> =>
-    unlessCancelled.flatMap(() => use(resource)).ensuring(defer(() => release(resource)));
-  return unlessCancelled.flatMap(() =>
-    shielded(acquire, (end) => (end.op === FAIL ? failTask(end.source) : using(end.source))),
-  );
-}
+const semigroupK = SemigroupK.make<TaskK>({ combineK: (first, second) => first.orElse(() => second) });
 
 const token = typeConstructor("Task")
   .of<TaskK>()
@@ -77,7 +55,9 @@ export interface TaskCompanion extends Named<typeof token> {
    */
   readonly from: <A>(start: (signal: AbortSignal) => A) => Task<Awaited<A>>;
   /** From a callback API. `register` may return a function that abandons the operation. */
-  readonly fromCallback: <A>(register: Register<A>) => Task<A>;
+  readonly fromCallback: <A>(
+    register: (resolve: (value: A) => void, reject: (error: unknown) => void) => ((reason: unknown) => void) | void,
+  ) => Task<A>;
   /** Makes the task when it is run. */
   readonly defer: <A>(make: () => Task<A>) => Task<A>;
   readonly sleep: (milliseconds: number) => Task<void>;
@@ -89,11 +69,14 @@ export interface TaskCompanion extends Named<typeof token> {
   ) => Task<A>;
   /** One at a time. After a failure, no further task starts. */
   readonly traverse: <A, B>(items: readonly A[], f: (item: A) => Task<B>) => Task<readonly B[]>;
-  /** At once, with results in order. The first failure cancels the others, and is reported once they have cleaned up. */
+  /**
+   * At once, or `concurrency` at a time, with results in order. The first failure cancels the others, and is
+   * reported once they have cleaned up.
+   */
   readonly parTraverse: <A, B>(
     items: readonly A[],
     f: (item: A) => Task<B>,
-    options?: Concurrency,
+    options?: { readonly concurrency?: number },
   ) => Task<readonly B[]>;
   readonly monad: MonadError<TaskK, unknown>;
   readonly parallel: Parallel<TaskK>;
@@ -106,7 +89,7 @@ export const Task: TaskCompanion = companion<TaskCompanion, typeof token>(token,
   fail: failTask,
   from: fromPromise,
   fromCallback,
-  defer,
+  defer: deferTask,
   sleep,
   bracket,
   traverse: (items, f) => (requireList("items", items), requireFunction("f", f), monad.traverseArray(items, f)),

@@ -6,5 +6,5 @@ const token = typeToken("unknown").of<unknown>();
 
 export interface UnknownCompanion extends Named<typeof token> {}
 
-/** The token of `unknown`, which is what a `Task` fails with. It has no instances. */
+/** The token of `unknown`, which is what a `Task` fails with. A decoder for it takes anything. */
 export const Unknown: UnknownCompanion = companion<UnknownCompanion, typeof token>(token, {});

@@ -17,9 +17,8 @@ import { Bifunctor } from "../typeclass/bifunctor.js";
 import { Eq } from "../typeclass/eq.js";
 import { Hash } from "../typeclass/hash.js";
 import { Ord } from "../typeclass/ord.js";
-import { showBy } from "../typeclass/show.js";
 import { makeTraversable, Traversable } from "../typeclass/traversable.js";
-import { liftedGivens2, type Lifted2 } from "./container2.js";
+import { liftedGivens2, showInside, type Lifted2 } from "./container2.js";
 import { sequence } from "./sequence.js";
 import { varA } from "./variables.js";
 
@@ -28,20 +27,15 @@ export type Validated<E, A> = ValidatedValue<E, A>;
 
 const toEither = <E, A>(validated: Validated<E, A>): Either<readonly E[], A> => validated.toEither();
 
+const bifunctor: Bifunctor<ValidatedK2> = Bifunctor.make<ValidatedK2>({
+  bimap: (validated, first, second) => validated.mapError(first).map(second),
+});
+
 const lifted: Lifted2<ValidatedK2> = {
   eq: (error, item) => Eq.contramap(Either.eq(sequence.eq(error), item), (validated) => toEither(validated)),
   ord: (error, item) => Ord.contramap(Either.ord(sequence.ord(error), item), (validated) => toEither(validated)),
   hash: (error, item) => Hash.contramap(Either.hash(sequence.hash(error), item), (validated) => toEither(validated)),
-  show: (error, item) =>
-    showBy((validated) =>
-      String(
-        bifunctor.bimap(
-          validated,
-          (e) => error.show(e),
-          (a) => item.show(a),
-        ),
-      ),
-    ),
+  show: showInside(bifunctor),
 };
 
 // One dictionary serves every error type, since it never looks at an error.
@@ -76,10 +70,6 @@ const traversable = makeTraversable<AnyValidatedK>({
       : outer.pure<Validated<any, B>>(invalidAll(validated.errors)),
 });
 
-const bifunctor: Bifunctor<ValidatedK2> = Bifunctor.make<ValidatedK2>({
-  bimap: (validated, first, second) => validated.mapError(first).map(second),
-});
-
 const token = typeConstructor("Validated")
   .of2<ValidatedK2>()
   .with((Self) => [
@@ -92,6 +82,7 @@ const token = typeConstructor("Validated")
 export interface ValidatedCompanion extends Named<typeof token>, Lifted2<ValidatedK2> {
   readonly valid: <A>(value: A) => Validated<never, A>;
   readonly invalid: <E>(error: E, ...more: E[]) => Validated<E, never>;
+  /** The error of a `Left` is one error, even if it is a list. */
   readonly fromEither: <E, A>(either: Either<E, A>) => Validated<E, A>;
   /** Gathers the errors of every step, in order. */
   readonly applicative: <E>() => Applicative<ValidatedK<E>>;

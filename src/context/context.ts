@@ -1,4 +1,4 @@
-import type { Several } from "../kind/exactly.js";
+import type { Loose, Several } from "../kind/exactly.js";
 import type { Contravariant } from "../kind/markers.js";
 import { MapK } from "../map/map-k.js";
 import { printMap } from "../map/print-map.js";
@@ -55,8 +55,7 @@ export type KeysOf<C extends Context> = HeldBy<C, C extends Context<infer Keys> 
 type HeldBy<C, Key> = Key extends unknown ? ([C] extends [Context<Key>] ? Key : never) : never;
 
 type Pickable<Self, Picked extends AnyNamedKey[]> = {
-  [I in keyof Picked]: true extends
-    Several<Picked[I]> | Several<Picked["length"]> | (number extends Picked["length"] ? true : never)
+  [I in keyof Picked]: true extends Several<Picked[I]> | Loose<Picked>
     ? "Keys must be listed exactly"
     : [Self] extends [Context<Picked[I]>]
       ? Picked[I]

@@ -1,5 +1,5 @@
 import type { Contravariant, Covariant } from "../kind/markers.js";
-import { idOf } from "../map/keyed.js";
+import { requireKey } from "../map/keyed.js";
 import { requireFunction, requireList, requireRecord, wrongArgument } from "../support/arguments.js";
 import { isContext, type Context } from "./context.js";
 import type { AnyNamedKey } from "./named-key.js";
@@ -41,7 +41,7 @@ export function middleware(
       for (const key of adds) result.toMapK().getOrThrow(key);
       return context.merge(result);
     }
-    if ("answer" in Object(result)) return Object(result);
+    if (typeof result === "object" && result !== null && "answer" in result) return result;
     throw wrongArgument("run", "a function that returns a Context or { answer }", result);
   };
   return Object.freeze({ "~step": step });
@@ -49,7 +49,7 @@ export function middleware(
 
 function keyList(name: string, keys: readonly AnyNamedKey[] = []): AnyNamedKey[] {
   requireList(name, keys);
-  return keys.map((key) => (idOf(key), key));
+  return keys.map((key, at) => (requireKey(`${name}[${at}]`, key), key));
 }
 
 export function stepOf(value: unknown): Step {

@@ -1,4 +1,4 @@
-/** How a run tells its own cancellation from an error, which `recover` may catch. */
+/** How a run tells its own cancellation from an error, which `orElse` may catch. */
 export class Cancelled {
   constructor(
     readonly reason: unknown,

@@ -46,7 +46,7 @@ export class Steps {
 }
 
 function notSteps(): TypeError {
-  return new TypeError("A function given to flatMap, recover or defer must return a value of the same monad");
+  return new TypeError("A function given to flatMap, orElse or defer must return a value of the same monad");
 }
 
 /** Runs a tree whose leaves are synchronous, and share one mutable `cell`. */

@@ -4,7 +4,7 @@ import { Cancelled } from "./cancellation.js";
 import { failTask, pureTask, waitTask, type Task } from "./task.js";
 
 /** Starts an operation. It may return a function, which is called if the task is cancelled first. */
-export type Register<A> = (
+type Register<A> = (
   resolve: (value: A) => void,
   reject: (error: unknown) => void,
 ) => ((reason: unknown) => void) | void;

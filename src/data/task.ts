@@ -28,21 +28,21 @@ export class Task<out A> extends Steps {
   }
 
   /** Handles a failure. Cancellation is not one, and passes through. */
-  recover<B>(handle: (error: unknown) => Task<B>): Task<A | B> {
+  orElse<B>(handle: (error: unknown) => Task<B>): Task<A | B> {
     requireFunction("handle", handle);
     return new Task(RECOVER, this, (error: unknown) => (error instanceof Cancelled ? failTask(error) : handle(error)));
   }
 
   /** Makes a failure a value. */
   attempt(): Task<Either<unknown, A>> {
-    return this.map(right<A>).recover((error) => pureTask(left(error)));
+    return this.map(right<A>).orElse((error) => pureTask(left(error)));
   }
 
   /**
    * Runs `cleanUp` however this ends, and lets nothing cancel it. If both fail, the error is an
    * `AggregateError` of the two.
    */
-  ensuring(cleanUp: Task<unknown>): Task<A> {
+  guarantee(cleanUp: Task<unknown>): Task<A> {
     requireTask("cleanUp", cleanUp);
     const finish = (outcome: Task<A>): Task<A> =>
       shielded(cleanUp, (end, { cancelled }) => {
@@ -57,7 +57,10 @@ export class Task<out A> extends Steps {
   }
 
   /** Starts it. Once `signal` aborts, no further step starts, and the promise rejects after the clean-ups. */
-  async run(signal?: AbortSignal): Promise<Awaited<A>> {
+  async run(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<Awaited<A>> {
+    if (typeof options !== "object" || options === null || "aborted" in options)
+      throw wrongArgument("options", "{ signal }", options);
+    const { signal } = options;
     if (signal !== undefined && typeof signal?.aborted !== "boolean")
       throw wrongArgument("signal", "an AbortSignal", signal);
     signal?.throwIfAborted();
@@ -82,6 +85,11 @@ export function pureTask<A>(value: A): Task<A> {
 
 export function failTask(error: unknown): Task<never> {
   return new Task(FAIL, error);
+}
+
+export function deferTask<A>(make: () => Task<A>): Task<A> {
+  requireFunction("make", make);
+  return pureTask(undefined).flatMap(() => make());
 }
 
 /** A step that waits. It resolves to the task to go on with, which boxes a value that is a promise. */

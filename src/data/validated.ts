@@ -30,6 +30,7 @@ interface ValidatedMethods<out E, out A> extends HasKind<ValidatedK<E>, A> {
   mapError<D>(f: (error: E) => D): Validated<D, A>;
   /** A further check, which needs the value and so runs only if there is one. */
   andThen<D, B>(f: (value: A) => Validated<D, B>): Validated<E | D, B>;
+  getOrElse<B>(orElse: (errors: NonEmptyArr<E>) => B): A | B;
   match<B, C>(cases: { readonly invalid: (errors: NonEmptyArr<E>) => B; readonly valid: (value: A) => C }): B | C;
   toEither(): Either<NonEmptyArr<E>, A>;
   toString(): string;
@@ -53,6 +54,9 @@ abstract class ValidatedValue<E, A> implements ValidatedMethods<E, A> {
   }
   andThen<D, B>(f: (value: A) => Validated<D, B>): Validated<E | D, B> {
     return this.match({ invalid: invalidAll<E>, valid: f });
+  }
+  getOrElse<B>(orElse: (errors: NonEmptyArr<E>) => B): A | B {
+    return this.toEither().getOrElse(orElse);
   }
   toString(): string {
     return this[INSPECT](null, {});

@@ -17,13 +17,24 @@ export {
   type Sum,
   type Whole,
 } from "./derive.js";
-export { GivenError } from "./given-error.js";
+export { GivenError, type GivenProblem } from "./given-error.js";
 export { ByName, MaybeGiven, NotGiven, type Need } from "./need.js";
 export { given, lazyGiven, preciseGiven, rule, type Rule } from "./rule.js";
 export { sameToken } from "./same-token.js";
 export { scope, type Scope, type Summoner } from "./scope.js";
 export { explain, provide, summon, summonAll, summonEach, summoner, trySummon } from "./summon.js";
-export type { Applied, AppliedKind, KindToken, Named, Skolem, SkolemK, SkolemOf, Term, TypeToken } from "./term.js";
+export type {
+  Applied,
+  AppliedKind,
+  KindToken,
+  Named,
+  OneToken,
+  Skolem,
+  SkolemK,
+  SkolemOf,
+  Term,
+  TypeToken,
+} from "./term.js";
 export {
   classToken,
   hole,
@@ -38,19 +49,13 @@ export {
 } from "./token.js";
 export type { Layer } from "./checker/places.js";
 export type { Why } from "./checker/summon.js";
-export {
-  nullable,
-  optional,
-  type Generic,
-  type Item,
-  type NullableConstructor,
-  type OptionalConstructor,
-} from "./description/nullable.js";
-export { struct, type Description, type Struct } from "./description/struct.js";
+export { nullable, optional, type NullableConstructor, type OptionalConstructor } from "./description/nullable.js";
+export type { Description, Generic, Item } from "./description/description.js";
+export { struct, type Struct } from "./description/struct.js";
 export { classStruct } from "./description/class-struct.js";
 export { enumeration, literal } from "./description/constant.js";
 export { genericStruct, type StructK } from "./description/generic-struct.js";
-export { recursive, type Recursive } from "./description/recursive.js";
+export { recursive, type Recursive, type RecursiveBuilder } from "./description/recursive.js";
 export { tuple, type TupleConstructor } from "./description/tuple.js";
 export { union, type Union, type UnionCase } from "./description/union.js";
 export { newtypeOf, refine, type NewtypeToken, type Refinement } from "./description/wrapper.js";

@@ -1,7 +1,8 @@
+import type { Loose } from "../kind/exactly.js";
 import type { TypeOf } from "../kind/type-of.js";
 import { requireFunction, requireList } from "../support/arguments.js";
 import { once } from "../support/once.js";
-import type { Loose, Vague } from "./checker/exact.js";
+import type { Vague } from "./checker/exact.js";
 import type { FiledUnder, Tier } from "./checker/places.js";
 import type { Need } from "./need.js";
 import { nodeOf } from "./runtime/node.js";
@@ -58,6 +59,7 @@ export function rule(goal: AnyToken, needs: (AnyToken | Need)[], build: (...foun
   requireList("needs", needs);
   requireFunction("build", build);
   const stored = needs.map((need, at): StoredNeed => {
+    // Cast boundary, by `any`: only `need.ts` makes a wrapper, and `nodeOf` checks what is in it.
     const wrapped = !("~node" in Object(need)) && "mode" in Object(need);
     const { mode, goal: wanted }: Pick<StoredNeed, "mode"> & { goal: unknown } = wrapped
       ? Object(need)

@@ -16,7 +16,7 @@ export interface NativeMapK<Key> extends Kind {
 }
 
 /** A dictionary with string keys. */
-export interface RecordK extends Kind {
+export interface DictK extends Kind {
   readonly type: Readonly<Record<string, this["arg"]>>;
 }
 
@@ -29,7 +29,7 @@ export interface PromiseK extends Kind {
 }
 
 /** A pair with its first type fixed. */
-export interface TupleK<First> extends Kind {
+export interface PairK<First> extends Kind {
   readonly type: readonly [First, this["arg"]];
 }
 
@@ -42,7 +42,7 @@ export interface NativeMapK2 extends Kind2 {
   readonly type: ReadonlyMap<this["arg1"], this["arg2"]>;
 }
 
-export interface TupleK2 extends Kind2 {
+export interface PairK2 extends Kind2 {
   readonly type: readonly [this["arg1"], this["arg2"]];
 }
 

@@ -8,13 +8,13 @@ export type {
   NativeMapK,
   NativeMapK2,
   PromiseK,
-  RecordK,
+  DictK,
   SetK,
-  TupleK,
-  TupleK2,
+  PairK,
+  PairK2,
 } from "./containers.js";
 export { As, Is } from "./evidence.js";
-export { Exists, type Exists2, type ExistsCompanion } from "./exists.js";
+export { Exists, type Exists2, type ExistsCompanion, type Relation } from "./exists.js";
 export { FunctionK, type FunctionKCompanion } from "./function-k.js";
 export type { Apply, ArgOf, ContravariantKind, CovariantKind, ExactKind, HasKind, Kind, Misuse } from "./kind.js";
 export type { Apply2, Fix1, Fix2, FlipK, Kind2 } from "./kind2.js";

@@ -19,10 +19,10 @@ type Moves<From, To> = unknown extends From & To ? "yes" | "no" : Assignable<Fro
  * A type constructor, Scala's `F[_]`. Extend it, and define `type` in terms of `this["arg"]`.
  *
  * @example
- * interface PairK extends Kind {
+ * interface TwiceK extends Kind {
  *   readonly type: [this["arg"], this["arg"]];
  * }
- * const point: Apply<PairK, number> = [1, 2];
+ * const point: Apply<TwiceK, number> = [1, 2];
  */
 export interface Kind {
   readonly arg: unknown;

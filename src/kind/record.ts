@@ -1,7 +1,6 @@
 // Higher-kinded records: one model, with each field wrapped in `F`.
-import { requireFunction, wrongArgument } from "../support/arguments.js";
-import { readField, writeField } from "../support/fields.js";
-import type { FunctionK } from "./function-k.js";
+import { requireFields, requireFunction, wrongArgument } from "../support/arguments.js";
+import { hasField, readField, writeField } from "../support/fields.js";
 import type { Apply, ArgOf, Kind, Probe } from "./kind.js";
 
 /** `Model` with each field wrapped in `F`. An optional field becomes a required `F<A | undefined>`. */
@@ -25,18 +24,18 @@ export function mapFields<F extends Kind, G extends Kind, Model>(
 }
 
 /**
- * Changes the wrapper of every field. The kinds come first, so that the model can be inferred.
+ * Changes the wrapper of every field, as by a `FunctionK`. The kinds come first, so that the model can be inferred.
  *
  * @example
  * mapRecord<IdK, ArrayK>((value) => [value])({ name: "Ada", age: 36 }); // => { name: [ 'Ada' ], age: [ 36 ] }
  */
 export function mapRecord<F extends Kind, G extends Kind>(
-  transform: FunctionK<F, G>,
+  transform: <A>(field: Apply<F, A>, name: string) => Apply<G, A>,
 ): <Model>(record: FieldsOf<F, Model>) => RecordOf<G, Model> {
   requireFunction("transform", transform);
   return <Model>(record: FieldsOf<F, Model>) => {
     requireFields("record", record);
-    return mapFields<F, G, Model>(record, (field) => transform<Probe>(field));
+    return mapFields<F, G, Model>(record, (field, name) => transform<Probe>(field, name));
   };
 }
 
@@ -55,18 +54,9 @@ export function zipRecords<F extends Kind, G extends Kind, Out extends Kind>(
     requireFields("left", left);
     requireFields("right", right);
     return mapFields<F, Out, Model>(left, (field, name) => {
-      if (!(name in right)) throw wrongArgument("right", `a record with the field '${name}'`, right);
+      if (!hasField(right, name)) throw wrongArgument("right", `a record with the field '${name}'`, right);
       // Cast boundary: the signature gives both records one model.
       return combine<Probe>(field, readField(right, name) as Apply<G, Probe>, name);
     });
   };
-}
-
-/** A tuple is a record too. A class's getters and a symbol's field would be in the type and not in the walk. */
-export function requireFields(name: string, value: unknown): void {
-  if (Array.isArray(value)) return;
-  const prototype: unknown = Object.getPrototypeOf(value ?? 0);
-  if ((prototype && Object.getPrototypeOf(prototype)) || Object.getOwnPropertySymbols(value).length > 0) {
-    throw wrongArgument(name, "a plain object with string names", value);
-  }
 }

@@ -2,7 +2,7 @@ import type { Link } from "./link.js";
 import type { IdK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
 import { type KeyK } from "./key.js";
-import type { AnyKeyed, SomeKey } from "./keyed.js";
+import { isKey, type Sought } from "./keyed.js";
 import { ReadonlyMapK, requireMap } from "./readonly-map-k.js";
 
 /**
@@ -36,14 +36,14 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
   }
 
   /** The position of the layer that answers for a key. */
-  layerOf(key: AnyKeyed | SomeKey<K>): number | undefined {
+  layerOf(key: Sought<K>): number | undefined {
     const position = this.layers.findIndex((layer) => layer.has(key));
     return position < 0 ? undefined : position;
   }
 
   /** @internal */
   lookUp(key: unknown): Link<K, V> | undefined {
-    for (const layer of this.layers) {
+    for (const layer of this.#sources()) {
       const link = layer.lookUp(key);
       if (link !== undefined) return link;
     }
@@ -52,6 +52,19 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
 
   /** @internal Each layer's entries in turn, without those that an earlier layer hides. */
   leaves(): readonly Link<K, V>[] {
-    return this.layers.flatMap((layer, at) => layer.leaves().filter(({ key }) => this.layerOf(key) === at));
+    const seen = new Set<unknown>();
+    // The keys of a `HashMap` may be equal without being the same, so for those the layers are asked.
+    const shows = (link: Link<K, V>): boolean =>
+      !seen.has(link.key) && (isKey(link.key) || this.lookUp(link.key) === link);
+    return [...this.#sources()].flatMap((layer) => layer.leaves().filter((link) => shows(link) && seen.add(link.key)));
+  }
+
+  /** The maps that hold the entries, in order. A loop opens the chains among the layers, so they may nest deeply. */
+  *#sources(): Generator<ReadonlyMapK<K, V>> {
+    const pending: ReadonlyMapK<K, V>[] = [this];
+    for (let map = pending.pop(); map !== undefined; map = pending.pop()) {
+      if (!(map instanceof ChainedMapK)) yield map;
+      else for (let at = map.layers.length - 1; at >= 0; at--) pending.push(map.layers[at]!);
+    }
   }
 }

@@ -1,8 +1,10 @@
+import type { IdK } from "../kind/combinators.js";
 import type { Apply, Kind, Probe } from "../kind/kind.js";
+import type { KeyK } from "./key.js";
 import type { Link } from "./link.js";
 
 /** What happened to one key of an observable map. */
-export type Change<K extends Kind, V extends Kind, A> = {
+export type Change<A, K extends Kind = KeyK, V extends Kind = IdK> = {
   readonly key: Apply<K, A>;
   /** Puts back what the key held before. That is a write, and notifies as any other. */
   readonly undo: () => void;
@@ -17,7 +19,7 @@ export function changeBetween<K extends Kind, V extends Kind>(
   before: Link<K, V> | undefined,
   after: Link<K, V> | undefined,
   undo: () => void,
-): Change<K, V, Probe> | undefined {
+): Change<Probe, K, V> | undefined {
   if (before === undefined)
     return after && { type: "add", key: after.key, value: after.value, previous: undefined, undo };
   if (after === undefined) return { type: "delete", key: before.key, value: undefined, previous: before.value, undo };

@@ -8,6 +8,7 @@ import { WritableMapK, type Write } from "./writable-map-k.js";
 
 /** A map that is changed in place. It starts as a view of another, and copies each node at most once. */
 export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends WritableMapK<K, V> {
+  declare readonly has: (key: AnyKeyed | SomeKey<K>) => boolean;
   /** @internal */
   declare table: Links<K, V>;
   #shared: Links<K, V>;

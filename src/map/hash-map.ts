@@ -52,11 +52,6 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
     return this.table.length;
   }
 
-  /** Narrower than the family's, which takes any `Keyed`: the instance must be given only its own type. */
-  override has(key: Key): boolean {
-    return this.lookUp(key) !== undefined;
-  }
-
   delete(key: Key): HashMap<Key, Value> {
     const { hashing } = this.#keys;
     return this.next(deleteFrom(this.table, this.table, key, hashing.hash(key) | 0, hashing));

@@ -9,7 +9,7 @@ export { sameKey } from "./same-key.js";
 export { ChainedMapK } from "./chained-map-k.js";
 export type { Change } from "./change.js";
 export { HashMap } from "./hash-map.js";
-export { IdentityMap } from "./identity-map.js";
+export { IdentityMap, type IdentityMapCompanion } from "./identity-map.js";
 export type { LookupMapK } from "./lookup-map-k.js";
 export { MutableMapK } from "./mutable-map-k.js";
 export { ObservableMapK } from "./observable-map-k.js";

@@ -27,6 +27,9 @@ export type UnsoundKeys = "A key type must extend Keyed<A> or Key<A>, and a gene
 /** A key of the kind `K` at any type, or a union of such keys. */
 export type SomeKey<K extends Kind> = Apply<K, any> | Wildcard<K>;
 
+/** What a map can be asked about: one of its own keys; or, where those are `Keyed`, a key of any class. */
+export type Sought<K extends Kind> = SomeKey<K> | (K["shape"] extends AnyKeyed ? AnyKeyed : never);
+
 /** Marks real keys, those of another copy of this package too. No type mentions it, so none is forged. */
 const BRAND = /* @__PURE__ */ Symbol.for("kindred-ts/key");
 
@@ -59,9 +62,13 @@ export function isKey(value: unknown): value is AnyKeyed {
   return typeof value === "object" && value !== null && BRAND in value;
 }
 
+export function requireKey(name: string, value: unknown): asserts value is AnyKeyed {
+  if (!isKey(value)) throw wrongArgument(name, "made by key() or a class that extends Keyed", value);
+}
+
 /** The ids of another copy of the package may repeat ours, so its keys get new ones here. */
 function foreignId(key: unknown): number {
-  if (!isKey(key)) throw wrongArgument("key", "made by key() or a class that extends Keyed", key);
+  requireKey("key", key);
   let id = foreignIds.get(key);
   if (id === undefined) foreignIds.set(key, (id = lastId = (lastId + 1) | 0));
   return id;

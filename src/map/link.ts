@@ -1,6 +1,6 @@
 // The one idea that the checker cannot follow: a store of mixed entries gives back, for a key at `A`,
 // the entry that was stored at `A`. Every map keeps its entries at the stand-in type `Probe`, and the
-// casts between that and a caller's `A` are all here.
+// casts between that and a caller's `A` are here. A read whose overloads return `unknown` rests on the same idea.
 import type { Apply, Kind, Probe } from "../kind/kind.js";
 import { idOf } from "./keyed.js";
 import { placeOf, type Leaf } from "./leaf.js";

@@ -4,7 +4,7 @@ import type { IdK } from "../kind/combinators.js";
 import type { Apply, ExactKind, Kind } from "../kind/kind.js";
 import { requireFunction, wrongArgument } from "../support/arguments.js";
 import { type KeyK } from "./key.js";
-import type { AnyKeyed, SomeKey } from "./keyed.js";
+import type { SomeKey, Sought } from "./keyed.js";
 import { MissingKeyError } from "./missing-key-error.js";
 
 /**
@@ -23,8 +23,13 @@ export abstract class LookupMapK<in out K extends Kind = KeyK, in out V extends 
   /** @internal The entry under a key. Throws for what is not a key. */
   abstract lookUp(key: unknown): Link<K, V> | undefined;
 
+  /** @internal Those that can be listed, for an error. */
+  heldKeys(): Iterable<unknown> {
+    return [];
+  }
+
   /** True for a key that holds `undefined` too. */
-  has(key: AnyKeyed | SomeKey<K>): boolean {
+  has(key: Sought<K>): boolean {
     return this.lookUp(key) !== undefined;
   }
 
@@ -39,7 +44,7 @@ export abstract class LookupMapK<in out K extends Kind = KeyK, in out V extends 
   getOrThrow<Q extends SomeKey<K>>(key: Q): ValueAt<K, V, Q>;
   getOrThrow(key: unknown): unknown {
     const link = this.lookUp(key);
-    if (link === undefined) throw new MissingKeyError(key, Symbol.iterator in this ? Object(this).keys() : []);
+    if (link === undefined) throw new MissingKeyError(key, this.heldKeys());
     return link.value;
   }
 

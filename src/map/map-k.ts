@@ -27,6 +27,8 @@ let empty: unknown;
  * MapK.of([port, 80]).set(host, "example.org"); // => MapK(port -> 80, host -> 'example.org')
  */
 export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends WritableMapK<K, V> {
+  /** True for a key that holds `undefined` too. Its keys are always `Keyed`, so generic code too may ask about a key of any class. */
+  declare readonly has: (key: AnyKeyed | SomeKey<K>) => boolean;
   /** @internal An ordinary field, so that every test library's deep equality looks into it. */
   declare readonly table: Links<K, V>;
 

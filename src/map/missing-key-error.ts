@@ -1,4 +1,5 @@
 import { toText } from "../support/print.js";
+import { isKey } from "./keyed.js";
 
 /** Thrown by a read that needs a value, where the map does not hold the key. */
 export class MissingKeyError extends Error {
@@ -8,7 +9,7 @@ export class MissingKeyError extends Error {
   /** `held` are the keys that the map does hold, which may explain the miss. */
   constructor(key: unknown, held: Iterable<unknown> = []) {
     const label = toText(key);
-    const twin = "label" in Object(key) && Array.from(held, toText).includes(label);
+    const twin = isKey(key) && "label" in key && Array.from(held, toText).includes(label);
     const hint = twin ? ", but the map holds another key with this label. Was its module loaded twice?" : "";
     super(`No value for key '${label}'${hint}`);
     this.key = key;

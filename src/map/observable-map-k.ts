@@ -1,10 +1,10 @@
-import type { Link } from "./link.js";
+import { forget, type Link } from "./link.js";
 import type { IdK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { requireFunction, requireSync } from "../support/arguments.js";
 import { changeBetween, type Change } from "./change.js";
 import { type KeyK } from "./key.js";
-import { idOf, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
+import { requireKey, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
 import { MapK } from "./map-k.js";
 import { Notifier } from "./notifier.js";
 import { requireMap } from "./readonly-map-k.js";
@@ -25,6 +25,7 @@ const EVERY_BATCH = "every batch";
  * seen; // => [ 80, undefined ]
  */
 export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends WritableMapK<K, V> {
+  declare readonly has: (key: AnyKeyed | SomeKey<K>) => boolean;
   /** @internal An ordinary field, so that every test library's deep equality looks into it. */
   declare current: MapK<K, V>;
   readonly #notifier = new Notifier();
@@ -60,11 +61,11 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   }
 
   /** Listens to one key, or to every key. Returns the function that stops it. */
-  subscribe<A>(key: Apply<K, A>, listener: NoInfer<(change: Change<K, V, A>) => unknown>): () => void;
-  subscribe<R>(listener: <A>(change: Change<K, V, A>) => R): () => void;
+  subscribe<A>(key: Apply<K, A>, listener: NoInfer<(change: Change<A, K, V>) => unknown>): () => void;
+  subscribe<R>(listener: <A>(change: Change<A, K, V>) => R): () => void;
   subscribe(...args: any[]): () => void {
     if (args.length < 2) return this.#notifier.subscribe(EVERY_KEY, args[0]);
-    idOf(args[0]);
+    requireKey("key", args[0]);
     return this.#notifier.subscribe(args[0], args[1]);
   }
 
@@ -147,7 +148,7 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   #announce(before: MapK<K, V>, touched: ReadonlySet<unknown>): void {
     const changes = [...touched].flatMap((key) => {
       const old = before.lookUp(key);
-      const undo = (): void => void (old ? this.write(key, old.value) : this.delete(Object(key)));
+      const undo = (): void => void (old ? this.write(key, old.value) : this.delete(forget<K>(key)));
       return changeBetween<K, V>(old, this.lookUp(key), undo) ?? [];
     });
     // Writes that cancel out are no change, so the snapshot must be the old one.

@@ -126,6 +126,11 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
   }
 
   /** @internal */
+  override heldKeys(): Iterable<unknown> {
+    return this.keys();
+  }
+
+  /** @internal */
   [INSPECT](...inspection: Inspection): string {
     return printMap(this, this.leaves(), inspection);
   }

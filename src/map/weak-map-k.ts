@@ -4,11 +4,12 @@ import type { IdK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { getOrInsert } from "./get-or-insert.js";
 import { type KeyK } from "./key.js";
-import { idOf, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
+import { idOf, requireKey, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
 import { LookupMapK } from "./lookup-map-k.js";
 
 /** A mutable map that keeps no key alive: an entry goes when its key is collected. So it cannot be walked. */
 export class WeakMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends LookupMapK<K, V> {
+  declare readonly has: (key: AnyKeyed | SomeKey<K>) => boolean;
   readonly #links = new WeakMap<object, Link<K, V>>();
 
   private constructor() {
@@ -26,13 +27,15 @@ export class WeakMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK>
   }
 
   set<A>(key: Apply<K, A>, value: NoInfer<Apply<V, A>>): this {
-    this.#links.set(Object(key), new Leaf(forget<K>(key), forget<V>(value), idOf(key), 0));
+    requireKey("key", key);
+    this.#links.set(key, new Leaf(forget<K>(key), forget<V>(value), idOf(key), 0));
     return this;
   }
 
   /** Tells whether the key was there. */
   delete(key: AnyKeyed | SomeKey<K>): boolean {
-    return this.has(key) && this.#links.delete(Object(key));
+    requireKey("key", key);
+    return this.#links.delete(key);
   }
 
   getOrInsert<A>(key: Apply<K, A>, value: NoInfer<Apply<V, A>>): Apply<V, A> {
@@ -45,7 +48,7 @@ export class WeakMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK>
 
   /** @internal */
   lookUp(key: unknown): Link<K, V> | undefined {
-    idOf(key);
-    return this.#links.get(Object(key));
+    requireKey("key", key);
+    return this.#links.get(key);
   }
 }

@@ -19,7 +19,7 @@ export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extend
   /** @internal */
   abstract write(key: unknown, value: unknown): this;
 
-  /** @internal Every key has been checked, so this cannot fail halfway. */
+  /** @internal A mutable map is given only `checked` writes, so that it cannot fail halfway. */
   abstract writeAll(writes: readonly Write[]): this;
 
   /** The key alone fixes the value's type. A key that is already there keeps its place. */

@@ -44,3 +44,12 @@ export function requireSync(name: string, result: unknown): void {
 export function requireList(name: string, value: unknown): void {
   if (!Array.isArray(value)) throw wrongArgument(name, "an array", value);
 }
+
+/** A tuple is a record too. A class's getters and a symbol's field would be in the type and not in the walk. */
+export function requireFields(name: string, value: unknown): void {
+  if (Array.isArray(value)) return;
+  const prototype: unknown = Object.getPrototypeOf(value ?? 0);
+  if ((prototype && Object.getPrototypeOf(prototype)) || Object.getOwnPropertySymbols(value).length > 0) {
+    throw wrongArgument(name, "a plain object with string names", value);
+  }
+}

@@ -1,8 +1,18 @@
 // Objects whose field names are users' text: `__proto__` and `toString` are ordinary names.
 
+/** Whether every plain object seems to have a field of this name. Any other name needs no care. */
+export function isInherited(name: string): boolean {
+  return name in Object.prototype;
+}
+
+/** Whether `readField` would find the field. */
+export function hasField(source: object, name: string): boolean {
+  return isInherited(name) ? Object.hasOwn(source, name) : name in source;
+}
+
 /** Reads a field, a class's getter too, but nothing that every object inherits. */
 export function readField(source: object, name: string): unknown {
-  return name in Object.prototype && !Object.hasOwn(source, name) ? undefined : Reflect.get(source, name);
+  return isInherited(name) && !Object.hasOwn(source, name) ? undefined : Reflect.get(source, name);
 }
 
 /** Adds a field. Plain assignment to `__proto__` would change the prototype instead. */
@@ -12,5 +22,5 @@ export function writeField(target: object, name: PropertyKey, value: unknown): v
 
 /** Makes an absent field read as `undefined`, where its name would find an inherited method. */
 export function omitField(target: object, name: string): void {
-  if (name in Object.prototype) Object.setPrototypeOf(target, null);
+  if (isInherited(name)) Object.setPrototypeOf(target, null);
 }

@@ -4,9 +4,13 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.in
 /** The arguments of an `INSPECT` method. */
 export type Inspection = [depth: number | null, options: object, inspect?: (value: unknown, options: object) => string];
 
-/** `String(value)`, also for an object with no prototype. */
+/** `String(value)`, also where that throws, as for an object with no prototype or with a field named `toString`. */
 export function toText(value: unknown): string {
-  return typeof value === "object" && value !== null && !("toString" in value) ? "[object]" : String(value);
+  try {
+    return String(value);
+  } catch {
+    return "[object]";
+  }
 }
 
 const printing: Set<object> = /* @__PURE__ */ new Set();

@@ -8,13 +8,14 @@ import type { Named } from "../given/term.js";
 import type { Apply, ExactKind, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant } from "../kind/markers.js";
+import { requireFunction } from "../support/arguments.js";
 import { makeMonadError, MonadError } from "../typeclass/monad-error.js";
 import type { Monad } from "../typeclass/monad.js";
+import { SemigroupK } from "../typeclass/semigroup-k.js";
 import { effectLeaf, liftLeaf, runIn } from "./run-in.js";
 import { transformer2 } from "./token.js";
 
-/** An `F<Either<E, A>>` with the methods of one monad: a `Left` ends the chain. */
-export class EitherTValue<in out F extends Kind, out E, out A> extends Steps {
+class EitherTValue<in out F extends Kind, out E, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[EitherTK<F, E>, A]>;
   declare readonly "~base": ExactKind<F>;
 
@@ -24,6 +25,11 @@ export class EitherTValue<in out F extends Kind, out E, out A> extends Steps {
 
   map<B>(f: (value: A) => B): EitherT<F, E, B> {
     return new EitherTValue(MAP, this, f);
+  }
+
+  mapError<D>(f: (error: E) => D): EitherT<F, D, A> {
+    requireFunction("f", f);
+    return this.orElse((error) => fail<F, D>(f(error)));
   }
 
   /** The result may fail with the error of either step. */
@@ -41,7 +47,8 @@ export class EitherTValue<in out F extends Kind, out E, out A> extends Steps {
   }
 }
 
-export type EitherT<F extends Kind, E, A> = EitherTValue<F, E, A>;
+/** An `F<Either<E, A>>` with the methods of one monad: a `Left` ends the chain. */
+export interface EitherT<in out F extends Kind, out E, out A> extends EitherTValue<F, E, A> {}
 
 export interface EitherTK<F extends Kind, E> extends Kind {
   readonly type: EitherT<F, E, this["arg"]>;
@@ -65,8 +72,12 @@ const monad = <F extends Kind, E>(): MonadError<EitherTK<F, E>, E> =>
     handleErrorWith: (steps, handle) => steps.orElse(handle),
   });
 
+const semigroupK = <F extends Kind, E>(): SemigroupK<EitherTK<F, E>> =>
+  SemigroupK.make<EitherTK<F, E>>({ combineK: (a, b) => a.orElse(() => b) });
+
 const token = transformer2<"EitherT", OverBaseK>("EitherT").with((Self) => [
   rule(MonadError(Self(varF, varA), varA), [], monad),
+  rule(SemigroupK(Self(varF, varA)), [], semigroupK),
 ]);
 
 export interface EitherTCompanion extends Named<typeof token> {
@@ -77,6 +88,8 @@ export interface EitherTCompanion extends Named<typeof token> {
   /** An effect of the base monad, which gives no `Left`. */
   readonly lift: <F extends Kind, A>(effect: Apply<F, A>) => EitherT<F, never, A>;
   readonly monad: <F extends Kind, E>() => MonadError<EitherTK<F, E>, E>;
+  /** The first `Right` wins. */
+  readonly semigroupK: <F extends Kind, E>() => SemigroupK<EitherTK<F, E>>;
 }
 
 export const EitherT: EitherTCompanion = companion<EitherTCompanion, typeof token>(token, {
@@ -93,4 +106,5 @@ export const EitherT: EitherTCompanion = companion<EitherTCompanion, typeof toke
   fromEither,
   lift: (effect) => new EitherTValue(LEAF, liftLeaf(effect)),
   monad,
+  semigroupK,
 });

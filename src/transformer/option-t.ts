@@ -7,13 +7,13 @@ import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import type { Apply, ExactKind, Kind } from "../kind/kind.js";
 import type { Bivariant } from "../kind/markers.js";
+import { Filterable, makeFilterable } from "../typeclass/filterable.js";
 import { makeMonad, Monad } from "../typeclass/monad.js";
 import { MonoidK } from "../typeclass/monoid-k.js";
 import { effectLeaf, liftLeaf, runIn } from "./run-in.js";
 import { transformer } from "./token.js";
 
-/** An `F<Option<A>>` with the methods of one monad: a `None` ends the chain. */
-export class OptionTValue<in out F extends Kind, out A> extends Steps {
+class OptionTValue<in out F extends Kind, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[OptionTK<F>, A]>;
   declare readonly "~base": ExactKind<F>;
 
@@ -39,7 +39,8 @@ export class OptionTValue<in out F extends Kind, out A> extends Steps {
   }
 }
 
-export type OptionT<F extends Kind, A> = OptionTValue<F, A>;
+/** An `F<Option<A>>` with the methods of one monad: a `None` ends the chain. */
+export interface OptionT<in out F extends Kind, out A> extends OptionTValue<F, A> {}
 
 export interface OptionTK<F extends Kind> extends Kind {
   readonly type: OptionT<F, this["arg"]>;
@@ -59,9 +60,13 @@ const monad = <F extends Kind>(): Monad<OptionTK<F>> => makeMonad(stepsOperation
 const monoidK = <F extends Kind>(): MonoidK<OptionTK<F>> =>
   MonoidK.make<OptionTK<F>>({ emptyK: () => fromOption(none), combineK: (a, b) => a.orElse(() => b) });
 
+const filterable = <F extends Kind>(): Filterable<OptionTK<F>> =>
+  makeFilterable<OptionTK<F>>({ filterMap: (steps, f) => steps.flatMap((value) => fromOption(f(value))) });
+
 const token = transformer<"OptionT", OverBaseK>("OptionT").with((Self) => [
   rule(Monad(Self(varF)), [], monad),
   rule(MonoidK(Self(varF)), [], monoidK),
+  rule(Filterable(Self(varF)), [], filterable),
 ]);
 
 export interface OptionTCompanion extends Named<typeof token> {
@@ -77,6 +82,7 @@ export interface OptionTCompanion extends Named<typeof token> {
   readonly lift: <F extends Kind, A>(effect: Apply<F, A>) => OptionT<F, A>;
   readonly monad: <F extends Kind>() => Monad<OptionTK<F>>;
   readonly monoidK: <F extends Kind>() => MonoidK<OptionTK<F>>;
+  readonly filterable: <F extends Kind>() => Filterable<OptionTK<F>>;
 }
 
 export const OptionT: OptionTCompanion = companion<OptionTCompanion, typeof token>(token, {
@@ -93,4 +99,5 @@ export const OptionT: OptionTCompanion = companion<OptionTCompanion, typeof toke
   lift: (effect) => new OptionTValue(LEAF, liftLeaf(effect)),
   monad,
   monoidK,
+  filterable,
 });

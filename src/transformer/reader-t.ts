@@ -12,8 +12,7 @@ import { makeMonad, Monad } from "../typeclass/monad.js";
 import { effectLeaf, liftLeaf, runIn, stateLeaf } from "./run-in.js";
 import { transformer2 } from "./token.js";
 
-/** A function `R => F<A>` with the methods of one monad: every step reads the same environment. */
-export class ReaderTValue<in out F extends Kind, in R, out A> extends Steps {
+class ReaderTValue<in out F extends Kind, in R, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[ReaderTK<F, R>, A]>;
   declare readonly "~base": ExactKind<F>;
   declare readonly "~environment": Contravariant<R>;
@@ -52,7 +51,8 @@ export class ReaderTValue<in out F extends Kind, in R, out A> extends Steps {
   }
 }
 
-export type ReaderT<F extends Kind, R, A> = ReaderTValue<F, R, A>;
+/** A function `R => F<A>` with the methods of one monad: every step reads the same environment. */
+export interface ReaderT<in out F extends Kind, in R, out A> extends ReaderTValue<F, R, A> {}
 
 export interface ReaderTK<F extends Kind, R> extends Kind {
   readonly type: ReaderT<F, R, this["arg"]>;

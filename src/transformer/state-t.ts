@@ -12,8 +12,7 @@ import { makeMonad, Monad } from "../typeclass/monad.js";
 import { effectLeaf, liftLeaf, runIn, stateLeaf } from "./run-in.js";
 import { transformer2 } from "./token.js";
 
-/** A function `S => F<[S, A]>` with the methods of one monad: each step gets the state that the last one left. */
-export class StateTValue<in out F extends Kind, in out S, out A> extends Steps {
+class StateTValue<in out F extends Kind, in out S, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[StateTK<F, S>, A]>;
   declare readonly "~base": ExactKind<F>;
   declare readonly "~state": Invariant<S>;
@@ -36,7 +35,8 @@ export class StateTValue<in out F extends Kind, in out S, out A> extends Steps {
   }
 }
 
-export type StateT<F extends Kind, S, A> = StateTValue<F, S, A>;
+/** A function `S => F<[S, A]>` with the methods of one monad: each step gets the state that the last one left. */
+export interface StateT<in out F extends Kind, in out S, out A> extends StateTValue<F, S, A> {}
 
 export interface StateTK<F extends Kind, S> extends Kind {
   readonly type: StateT<F, S, this["arg"]>;

@@ -3,10 +3,11 @@ import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import type { ComposeK, IdK } from "../kind/combinators.js";
 import type { Apply, Kind, Probe } from "../kind/kind.js";
-import { mapFields, requireFields, type FieldsOf, type ModelOf, type RecordOf } from "../kind/record.js";
-import { once } from "../support/once.js";
+import { mapFields, type FieldsOf, type ModelOf, type RecordOf } from "../kind/record.js";
+import { requireFields } from "../support/arguments.js";
 import { complete, type Minimal } from "./dictionary.js";
 import { composeSemiApplicatives, SemiApplicative } from "./semi-applicative.js";
+import { traverseByHalves } from "./traverse-array.js";
 
 /** Independent effects, any number of them, none included. */
 export interface Applicative<in out F extends Kind> extends SemiApplicative<F> {
@@ -17,29 +18,6 @@ export interface Applicative<in out F extends Kind> extends SemiApplicative<F> {
 
 export interface ApplicativeK extends Kind {
   readonly type: Applicative<Extract<this["arg"], Kind>>;
-}
-
-/** Results joined without copying, since an effect may continue more than once from the same ones. */
-type Rope<A> = readonly [A] | readonly [Rope<A>, Rope<A>];
-
-/** Combines by halves, in order, so that neither the effect nor the call stack nests deeply. */
-export function traverseByHalves<F extends Kind, A, B>(
-  applicative: Applicative<F>,
-  items: readonly A[],
-  f: (item: A) => Apply<F, B>,
-): Apply<F, readonly B[]> {
-  if (items.length === 0) return applicative.pure<readonly B[]>([]);
-  const range = (from: number, to: number, middle = (from + to) >>> 1): Apply<F, Rope<B>> =>
-    to - from === 1
-      ? applicative.map<B, Rope<B>>(f(items[from]!), (value) => [value])
-      : applicative.map2Lazy<Rope<B>, Rope<B>, Rope<B>>(
-          range(from, middle),
-          once(() => range(middle, to)),
-          (a, b) => [a, b],
-        );
-  const flatten = (rope: Rope<B>, into: B[]): B[] =>
-    rope.length === 1 ? (into.push(rope[0]), into) : flatten(rope[1], flatten(rope[0], into));
-  return applicative.map<Rope<B>, readonly B[]>(range(0, items.length), (rope) => flatten(rope, []));
 }
 
 export function makeApplicative<F extends Kind>(minimal: Minimal<Applicative<F>, "pure" | "map2">): Applicative<F> {
@@ -67,12 +45,14 @@ function traverseRecord<G extends Kind, F extends Kind, Out extends Kind = IdK>(
 ): <Model>(record: FieldsOf<F, Model>) => Apply<G, RecordOf<Out, Model>> {
   return <Model>(record: FieldsOf<F, Model>) => {
     requireFields("record", record);
-    const fields: [string, any][] = Object.entries(record);
+    // A copy, because a lazy effect needs the names again when it finishes.
+    const shape = mapFields<F, F, Model>(record, (field) => field);
+    const fields: [string, any][] = Object.entries(shape);
     type Done = Apply<Out, Probe>;
     const results = applicative.traverseArray<[string, any], Done>(fields, ([name, field]) => f<Probe>(field, name));
     return applicative.map(results, (values: readonly Done[]) => {
       let at = 0;
-      return mapFields<F, Out, Model>(record, () => values[at++]!);
+      return mapFields<F, Out, Model>(shape, () => values[at++]!);
     });
   };
 }

@@ -14,5 +14,6 @@ export function continues<M extends object>(how: Continuation, monad: M): M {
 }
 
 export function continuationOf(monad: object): Continuation | undefined {
+  // Cast boundary, by `any`: only `continues` writes this field.
   return Object(monad)[CONTINUATION];
 }

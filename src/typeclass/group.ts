@@ -25,7 +25,11 @@ export interface GroupCompanion extends Named<typeof token> {
 export const Group: GroupCompanion = companion<GroupCompanion, typeof token>(token, {
   make: <A>(minimal: Group<A>) => {
     requireOperations("minimal", minimal, "inverse");
-    return Object.freeze({ ...Monoid.make(minimal), inverse: (value: A) => minimal.inverse(value) });
+    const inverse = { inverse: (value: A) => minimal.inverse(value) };
+    // Not a spread, which would read `empty` once and share it.
+    const whole = Object.defineProperties(inverse, Object.getOwnPropertyDescriptors(Monoid.make(minimal)));
+    // Cast boundary: the checker cannot see what descriptors add.
+    return Object.freeze(whole) as Group<A>;
   },
   remove: (group, a, b) => group.combine(a, group.inverse(b)),
 });

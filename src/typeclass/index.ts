@@ -1,11 +1,12 @@
 export { Alternative, type AlternativeCompanion, type AlternativeK } from "./alternative.js";
-export { Applicative, type ApplicativeCompanion, type ApplicativeK } from "./applicative.js";
+export { Applicative, type ApplicativeCompanion, type ApplicativeK, type Concrete } from "./applicative.js";
 export { Bifunctor, type BifunctorCompanion, type BifunctorK, type ComposeK2 } from "./bifunctor.js";
 export {
   ContravariantFunctor,
   type ContravariantFunctorCompanion,
   type ContravariantFunctorK,
 } from "./contravariant-functor.js";
+export type { Minimal } from "./dictionary.js";
 export { Eq, type EqCompanion, type EqK } from "./eq.js";
 export { Filterable, type FilterableCompanion, type FilterableK } from "./filterable.js";
 export { Foldable, type FoldableCompanion, type FoldableK } from "./foldable.js";
@@ -24,4 +25,4 @@ export { SemiApplicative, type SemiApplicativeCompanion, type SemiApplicativeK }
 export { SemigroupK, type SemigroupKCompanion, type SemigroupKOfK } from "./semigroup-k.js";
 export { Semigroup, type SemigroupCompanion, type SemigroupOfK } from "./semigroup.js";
 export { Show, type ShowCompanion, type ShowK } from "./show.js";
-export { Traversable, type TraversableCompanion, type TraversableK } from "./traversable.js";
+export { Traversable, type TraversableCompanion, type TraversableK, type Traverse } from "./traversable.js";

@@ -3,8 +3,9 @@ import { typeConstructor } from "../given/constructor.js";
 import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { Applicative, traverseByHalves } from "./applicative.js";
+import { Applicative } from "./applicative.js";
 import { complete, type Minimal } from "./dictionary.js";
+import { traverseByHalves } from "./traverse-array.js";
 
 /** Effects in sequence, where each may depend on the result of the last. */
 export interface Monad<in out F extends Kind> extends Applicative<F> {

@@ -31,7 +31,7 @@ export function monoidMaking<A>(makeEmpty: () => A, combine: (a: A, b: A) => A):
 }
 
 export function combineAll<A>(monoid: Monoid<A>, items: Iterable<NoInfer<A>>): A {
-  const list = Array.from(items);
+  const list = [...items];
   return list.length === 0 ? monoid.empty : combineRange(monoid, list, 0, list.length);
 }
 

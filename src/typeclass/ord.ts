@@ -3,7 +3,7 @@ import { bySupertype, derive, type Whole } from "../given/derive.js";
 import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import type { Kind } from "../kind/kind.js";
-import { requireOperations } from "./dictionary.js";
+import { complete, type Minimal } from "./dictionary.js";
 import { Eq } from "./eq.js";
 
 /** A total order on `A`. `compare` is negative, zero or positive, as `Array.prototype.sort` wants. */
@@ -39,7 +39,7 @@ const token = typeConstructor("Ord")
   ]);
 
 export interface OrdCompanion extends Named<typeof token> {
-  readonly make: <A>(minimal: Pick<Ord<A>, "compare">) => Ord<A>;
+  readonly make: <A>(minimal: Minimal<Ord<A>, "compare">) => Ord<A>;
   /** Orders by a part. */
   readonly contramap: <A, B>(ord: Ord<A>, part: (whole: B) => A) => Ord<B>;
   readonly reverse: <A>(ord: Ord<A>) => Ord<A>;
@@ -52,14 +52,15 @@ export interface OrdCompanion extends Named<typeof token> {
 }
 
 export const Ord: OrdCompanion = companion<OrdCompanion, typeof token>(token, {
-  make: (minimal) => (requireOperations("minimal", minimal, "compare"), ordBy((a, b) => minimal.compare(a, b))),
+  make: (minimal) => complete(minimal, ["compare"], { equals: (a, b) => minimal.compare(a, b) === 0 }),
   contramap: (ord, part) => ordBy((a, b) => ord.compare(part(a), part(b))),
   reverse: (ord) => ordBy((a, b) => ord.compare(b, a)),
   orElse: (first, second) => ordBy((a, b) => first.compare(a, b) || second.compare(a, b)),
   min: (ord, a, b) => (ord.compare(a, b) <= 0 ? a : b),
   max: (ord, a, b) => (ord.compare(a, b) >= 0 ? a : b),
   sort: (ord, items) =>
-    Array.from(items, (item) => ({ item }))
+    [...items]
+      .map((item) => ({ item }))
       .sort((a, b) => ord.compare(a.item, b.item))
       .map(({ item }) => item),
 });

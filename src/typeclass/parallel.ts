@@ -1,9 +1,9 @@
 import { typeConstructor } from "../given/constructor.js";
 import { companion } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
-import type { Apply, Kind } from "../kind/kind.js";
+import type { Kind } from "../kind/kind.js";
 import { makeApplicative, type Applicative } from "./applicative.js";
-import { complete, type Minimal } from "./dictionary.js";
+import { complete, requireOperations, type Minimal } from "./dictionary.js";
 import type { Monad } from "./monad.js";
 
 /**
@@ -22,25 +22,21 @@ export interface ParallelK extends Kind {
 const token = typeConstructor("Parallel").ofKind<ParallelK>();
 
 export interface ParallelCompanion extends Named<typeof token> {
-  /** `parallel` is how two effects go side by side. `pure` and `map` come from the monad. */
-  readonly make: <F extends Kind>(monad: Monad<F>, parallel: Minimal<Applicative<F>, "map2">) => Parallel<F>;
-  readonly traverse: <F extends Kind, A, B>(
-    parallel: Parallel<F>,
-    items: readonly A[],
-    f: (item: A) => Apply<F, B>,
-  ) => Apply<F, readonly B[]>;
+  /** `map2` is how two effects go side by side. `pure` and `map` come from the monad. */
+  readonly make: <F extends Kind>(
+    minimal: { readonly monad: Monad<F> } & Minimal<Applicative<F>, "map2">,
+  ) => Parallel<F>;
 }
 
 export const Parallel: ParallelCompanion = companion<ParallelCompanion, typeof token>(token, {
-  make: <F extends Kind>(monad: Monad<F>, parallel: Minimal<Applicative<F>, "map2">) => {
-    const shared = {
+  make: <F extends Kind>(minimal: { readonly monad: Monad<F> } & Minimal<Applicative<F>, "map2">) => {
+    requireOperations("minimal", minimal, "map2");
+    const { monad } = minimal;
+    requireOperations("minimal.monad", monad, "pure", "map");
+    const defaults = makeApplicative<F>({
       ...complete<Pick<Monad<F>, "pure" | "map">>(monad, ["pure", "map"]),
-      map2: parallel.map2.bind(parallel),
-    };
-    return Object.freeze({
-      monad,
-      applicative: complete<Applicative<F>>(parallel, ["map2"], { ...makeApplicative<F>(shared) }),
+      map2: minimal.map2.bind(minimal),
     });
+    return Object.freeze({ monad, applicative: complete<Applicative<F>>(minimal, ["map2"], { ...defaults }) });
   },
-  traverse: (parallel, items, f) => parallel.applicative.traverseArray(items, f),
 });

@@ -32,7 +32,7 @@ export interface TraversableK extends Kind {
   readonly type: Traversable<Extract<this["arg"], Kind>>;
 }
 
-export type MinimalTraversable<F extends Kind> = { readonly traverse: Traverse<F> } & Partial<Functor<F> & Foldable<F>>;
+type MinimalTraversable<F extends Kind> = { readonly traverse: Traverse<F> } & Partial<Functor<F> & Foldable<F>>;
 
 /** Does nothing but pass values on, so to traverse with it is to map, in order. */
 const identity: Applicative<IdK> = makeApplicative<IdK>({ pure: (value) => value, map2: (a, b, f) => f(a, b) });
@@ -41,14 +41,14 @@ export function makeTraversable<F extends Kind>(minimal: MinimalTraversable<F>):
   const { traverse, map } = complete<Functor<F> & MinimalTraversable<F>>(minimal, ["traverse"], {
     map: <A, B>(fa: Apply<F, A>, f: (value: A) => B) => minimal.traverse<IdK, A, B>(identity, fa, f),
   });
-  const foldable = makeFoldable<F>({
+  const { reduce } = complete<Pick<Foldable<F>, "reduce">>(minimal, [], {
     reduce: <A, B>(fa: Apply<F, A>, step: (result: B, value: A) => B, result: B) => {
       traverse<IdK, A, B>(identity, fa, (value) => (result = step(result, value)));
       return result;
     },
   });
   // Cast boundary: the second signature of `traverse` is the first, with `B` found another way.
-  return complete(minimal as Partial<Traversable<F>>, ["traverse"], { ...foldable, map });
+  return complete(minimal as Partial<Traversable<F>>, ["traverse"], { ...makeFoldable<F>({ reduce }), map });
 }
 
 const token = typeConstructor("Traversable").extends(Functor, Foldable).ofKind<TraversableK>();

@@ -269,3 +269,14 @@ it("names a wrong argument of a description", () => {
   expect(() => U.derive(Show, { sum: () => 1 })).toThrow("Argument 'product' must be a function");
   expect([Even.from(1), Even.from(2)]).toEqual([Option.none, Option.some(2)]);
 });
+
+it("reads back a recursive type whose body is optional", () => {
+  type List = { readonly head: number; readonly tail: List } | undefined;
+  const List = K.recursive("List")
+    .of<List>()
+    .as((self) => K.optional(K.struct("Cell", { head: K.Num, tail: self })));
+  const list: List = { head: 1, tail: { head: 2, tail: undefined } };
+  const json = K.summon(K.Encoder(List)).encode(list);
+  expect(json).toEqual({ head: 1, tail: { head: 2, tail: null } });
+  expect(K.summon(K.Decoder(List)).decode(json)).toEqual(K.Either.right(list));
+});

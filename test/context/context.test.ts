@@ -97,3 +97,10 @@ describe("a pipeline", () => {
     expect(() => untyped(start).merge(MapK.empty())).toThrow("Argument 'other' must be a Context");
   });
 });
+
+it("names the place of a wrong key in a step's lists", () => {
+  const needs = [namedKey("user").of<string>(), "trace"];
+  expect(() => untyped(middleware)({ needs }, () => Context.empty())).toThrow(
+    "Argument 'needs[1]' must be made by key()",
+  );
+});

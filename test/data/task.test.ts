@@ -74,7 +74,7 @@ describe("a task", () => {
     expect(() => untyped(Task).bracket(Promise.resolve())).toThrow("Argument 'acquire' must be a Task");
     for (const concurrency of [0, 1.5, NaN])
       expect(() => Task.parTraverse([], Task.pure, { concurrency })).toThrow("Argument 'concurrency'");
-    await expect(untyped(never).run({})).rejects.toThrow("Argument 'signal' must be an AbortSignal");
+    await expect(untyped(never).run({ signal: {} })).rejects.toThrow("Argument 'signal' must be an AbortSignal");
     await expect(
       untyped(Task.pure(1))
         .flatMap(async () => 1)
@@ -93,7 +93,7 @@ describe("resources", () => {
     ["a throwing start", Task.from(boom)],
     ["a rejection", Task.from(async () => boom())],
     ["a throwing registration", Task.fromCallback(boom)],
-    ["a throwing handler", Task.fail(1).recover(boom)],
+    ["a throwing handler", Task.fail(1).orElse(boom)],
     ["a throw in parallel", Task.parTraverse([1], boom)],
   ])("are released, innermost first, after %s", async (_, task) => {
     const { log, using } = recorder();
@@ -102,15 +102,15 @@ describe("resources", () => {
   });
 
   it("lose neither error when the clean-up fails too", async () => {
-    await expect(Task.fail("first").ensuring(Task.fail("second")).run()).rejects.toMatchObject({
+    await expect(Task.fail("first").guarantee(Task.fail("second")).run()).rejects.toMatchObject({
       errors: ["first", "second"],
     });
-    await expect(Task.pure(1).ensuring(Task.fail("second")).run()).rejects.toBe("second");
+    await expect(Task.pure(1).guarantee(Task.fail("second")).run()).rejects.toBe("second");
   });
 });
 
 describe("cancellation", () => {
-  it("rejects with the reason after the clean-up, skips `recover`, and reaches the running step", async () => {
+  it("rejects with the reason after the clean-up, skips `orElse`, and reaches the running step", async () => {
     const { log, note, using } = recorder();
     const controller = new AbortController();
     const waiting = Task.from(
@@ -120,13 +120,13 @@ describe("cancellation", () => {
         ),
     );
     const running = using("a", waiting)
-      .recover(() => note("recovered"))
-      .run(controller.signal);
+      .orElse(() => note("recovered"))
+      .run({ signal: controller.signal });
     await tick();
     controller.abort("stop");
     await expect(running).rejects.toBe("stop");
     expect([log, getEventListeners(controller.signal, "abort")]).toEqual([["open a", "told", "close a"], []]);
-    await expect(note("late").run(controller.signal)).rejects.toBe("stop");
+    await expect(note("late").run({ signal: controller.signal })).rejects.toBe("stop");
     expect(log).toHaveLength(3);
   });
 
@@ -139,7 +139,7 @@ describe("cancellation", () => {
         acquire,
         () => note("used"),
         () => note("closed"),
-      ).run(controller.signal),
+      ).run({ signal: controller.signal }),
     ).rejects.toBe("stop");
     expect(log).toEqual(["opened", "closed"]);
   });
@@ -149,16 +149,16 @@ describe("cancellation", () => {
     const abortIn = (task: (abort: Task<void>) => Task<unknown>) => {
       const controller = new AbortController();
       return task(Task.from(() => controller.abort("stop")))
-        .recover(() => note("recovered"))
+        .orElse(() => note("recovered"))
         .map(() => log.push("went on"))
-        .run(controller.signal);
+        .run({ signal: controller.signal });
     };
-    await expect(abortIn((abort) => Task.pure(1).ensuring(abort))).rejects.toBe("stop");
-    await expect(abortIn((abort) => abort.ensuring(Task.fail("a")).ensuring(Task.fail("b")))).rejects.toMatchObject({
+    await expect(abortIn((abort) => Task.pure(1).guarantee(abort))).rejects.toBe("stop");
+    await expect(abortIn((abort) => abort.guarantee(Task.fail("a")).guarantee(Task.fail("b")))).rejects.toMatchObject({
       errors: ["stop", "a", "b"],
     });
     await expect(
-      abortIn((abort) => Task.fail("own").ensuring(abort.flatMap(() => Task.fail("a")))),
+      abortIn((abort) => Task.fail("own").guarantee(abort.flatMap(() => Task.fail("a")))),
     ).rejects.toMatchObject({ errors: ["stop", "own", "a"] });
     const throwing = Task.fromCallback(() => () => {
       throw "a";
@@ -173,7 +173,7 @@ describe("cancellation", () => {
     const signals: AbortSignal[] = [];
     const tasks: Task<unknown>[] = [
       Task.from((signal) => signals.push(signal)),
-      never.ensuring(Task.fail("rollback")),
+      never.guarantee(Task.fail("rollback")),
       Task.sleep(2).flatMap(() => Task.fail("first")),
     ];
     await expect(Task.parTraverse(tasks, (task) => task).run()).rejects.toMatchObject({
@@ -186,9 +186,9 @@ describe("cancellation", () => {
     let abandoned = 0;
     const waiting = Task.fromCallback(() => () => void abandoned++);
     await expect(
-      Task.parTraverse<Task<unknown>, unknown>([waiting, Task.sleep(600_000), never], (task) => task).run(
-        AbortSignal.timeout(5),
-      ),
+      Task.parTraverse<Task<unknown>, unknown>([waiting, Task.sleep(600_000), never], (task) => task).run({
+        signal: AbortSignal.timeout(5),
+      }),
     ).rejects.toMatchObject({ name: "TimeoutError" });
     expect(abandoned).toBe(1);
   });
@@ -221,6 +221,6 @@ describe("parallel traversal", () => {
         start,
       );
     expect(await nest(Task.pure(0)).run()).toBe(20_000);
-    await expect(nest(never).run(AbortSignal.timeout(1))).rejects.toMatchObject({ name: "TimeoutError" });
+    await expect(nest(never).run({ signal: AbortSignal.timeout(1) })).rejects.toMatchObject({ name: "TimeoutError" });
   });
 });

@@ -27,7 +27,7 @@ export const declarations = {
   To: 'typeConstructor("To").of2<TwoK>()',
   Box: 'typeConstructor("Box").of<BoxK>()',
   Bag: 'typeConstructor("Bag").of<BoxK>()',
-  Pair: 'typeConstructor("Pair").of2<TupleK2>()',
+  Pair: 'typeConstructor("Pair").of2<PairK2>()',
   X: 'typeToken("X").of<"x">()',
   Y: 'typeToken("Y").of<"y">()',
   Z: 'typeToken("Z").of<"x">().subtypeOf(X)',
@@ -35,7 +35,7 @@ export const declarations = {
 };
 
 const prelude = `import { ByName, bySupertype, derive, hole, MaybeGiven, NotGiven, preciseGiven, rule, scope, struct, typeConstructor, typeToken, variable } from "kindred-ts";
-import type { Contravariant, Kind, Kind2, TupleK2, Why } from "kindred-ts";
+import type { Contravariant, Kind, Kind2, PairK2, Why } from "kindred-ts";
 interface One<A> { readonly tree: string; readonly "~a"?: Contravariant<A> }
 interface OneK extends Kind { readonly type: One<this["arg"]> }
 interface Two<A, B> extends One<A> { readonly "~b"?: (b: B) => B }

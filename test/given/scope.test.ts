@@ -43,7 +43,7 @@ import {
   typeToken,
   variable,
 } from "kindred-ts";
-import type { ArrayK, ConstK, ShowK, TupleK2, TypeToken } from "kindred-ts";
+import type { ArrayK, ConstK, ShowK, PairK2, TypeToken } from "kindred-ts";
 import { describe, expect, it } from "vitest";
 import { untyped } from "../support.js";
 
@@ -246,7 +246,7 @@ describe("two tokens with one name", () => {
     expect(() => scope(given(Ord(Id), Num.ord)).summon(typeConstructor("Eq").of<ConstK<1>>()(Id))).toThrow(
       sameName("Eq", "Eq<Id>"),
     );
-    const Two = typeConstructor("Two").of2<TupleK2>();
+    const Two = typeConstructor("Two").of2<PairK2>();
     const never = () => expect.unreachable();
     expect(() => scope(rule(Two(A, A), [], never)).summon(Two(Id, Other))).toThrow(sameName("Id", "Two<Id, Id>"));
     const output = scope(rule(Two(Num, Two(Id, Other)), [], never), rule(Show(Num), [Two(Num, Two(B, B))], never));

@@ -13,7 +13,7 @@ import {
   typeArg,
   zipRecords,
 } from "kindred-ts";
-import type { ArrayK, ConstK, IdK, KeyK, OptionK, Product3K, SetK, TupleK2 } from "kindred-ts";
+import type { ArrayK, ConstK, IdK, KeyK, OptionK, Product3K, SetK, PairK2 } from "kindred-ts";
 import { describe, expect, it } from "vitest";
 import { untyped } from "../support.js";
 
@@ -65,7 +65,7 @@ describe("existentials", () => {
   });
 
   it("open two hidden types", () => {
-    const packed = Exists.pack2<TupleK2>()([1, "a"]);
+    const packed = Exists.pack2<PairK2>()([1, "a"]);
     expect(packed.open((pair) => pair.join())).toBe("1,a");
     expect(() => packed.open(untyped(1))).toThrow("Argument 'use' must be a function");
   });
@@ -94,4 +94,10 @@ it("makes a newtype that is its base at run time", () => {
   expect(Tags.wrap(tags)).toBe(tags);
   expect(Tags.unwrap(Tags.wrap(tags))).toBe(tags);
   expect([Tags.name, typeArg<number>()]).toEqual(["Tags", {}]);
+});
+
+it("tells a record's callback each name, and takes no inherited name for a field", () => {
+  expect(mapRecord<IdK, ConstK<string>>((_, name) => name)({ a: 1 })).toEqual({ a: "a" });
+  const zip = untyped(zipRecords<IdK, IdK, IdK>((left) => left));
+  expect(() => zip({ constructor: 1 }, {})).toThrow("a record with the field 'constructor'");
 });

@@ -186,7 +186,7 @@ describe("containers", () => {
   passes(
     "Const, a functor in both directions",
     [
-      ...L.functorLaws(Const.functor<string>()),
+      ...L.functorLaws(Const.traversable<string>()),
       ...L.contravariantFunctorLaws(Const.contravariantFunctor<string>()),
       ...L.traversableLaws(Const.traversable<string>()),
       ...L.applicativeLaws(Const.applicative(Str.monoid)),
@@ -253,13 +253,20 @@ describe("transformers, over a monad that continues more than once", () => {
   const some = <A>(arbitrary: fc.Arbitrary<A>) => fc.array(arbitrary, { maxLength: 2 });
   passes(
     "OptionT",
-    [...L.monadLaws(K.OptionT.monad<Base>()), ...L.monoidKLaws(K.OptionT.monoidK<Base>())],
+    [
+      ...L.monadLaws(K.OptionT.monad<Base>()),
+      ...L.monoidKLaws(K.OptionT.monoidK<Base>()),
+      ...L.filterableLaws(K.OptionT.filterable<Base>()),
+    ],
     some(option).map(K.OptionT.from<Base, number>),
     { observe: (it) => it.run(Arr.monad) },
   );
   passes(
     "EitherT",
-    L.monadErrorLaws(K.EitherT.monad<Base, string>(), String),
+    [
+      ...L.monadErrorLaws(K.EitherT.monad<Base, string>(), String),
+      ...L.semigroupKLaws(K.EitherT.semigroupK<Base, string>()),
+    ],
     some(either).map(K.EitherT.from<Base, string, number>),
     { observe: (it) => it.run(Arr.monad) },
   );
@@ -346,8 +353,8 @@ describe("composed instances", () => {
   passes(
     "the halves of a bifunctor",
     [
-      ...L.functorLaws(K.Bifunctor.first<K.TupleK2, number>(Pair.bifunctor)),
-      ...L.functorLaws(K.Bifunctor.second<K.TupleK2, number>(Pair.bifunctor)),
+      ...L.functorLaws(K.Bifunctor.first<K.PairK2, number>(Pair.bifunctor)),
+      ...L.functorLaws(K.Bifunctor.second<K.PairK2, number>(Pair.bifunctor)),
     ],
     fc.tuple(n, n),
   );

@@ -207,3 +207,32 @@ describe("maps of ordinary keys", () => {
     expect(() => untyped(HashMap).empty()).toThrow("Argument 'hash.hash' must be a function");
   });
 });
+
+describe("chains", () => {
+  it("nest 20,000 deep", () => {
+    const many = Array.from({ length: 20_000 }, (_, at) => key<number>(`k${at}`));
+    const chain = many.reduce((inner, own, at) => ChainedMapK.of(MapK.of([own, at]), inner), ChainedMapK.of());
+    expect([chain.get(many[0]!), chain.layerOf(many[0]!), chain.size]).toEqual([0, 1, 20_000]);
+  });
+
+  it("show once a key that layers share, by the layers' own equality", () => {
+    const byLength = Hash.contramap(Num.hash, (text: string) => text.length);
+    const [top, bottom] = [
+      HashMap.from(byLength, [["a", 1]]),
+      HashMap.from(byLength, [
+        ["b", 2],
+        ["cc", 3],
+      ]),
+    ];
+    expect([...ChainedMapK.of(top, top, bottom)]).toEqual([
+      ["a", 1],
+      ["cc", 3],
+    ]);
+  });
+});
+
+it("blames a second copy of a module only for real keys", () => {
+  const labelled = Hash.contramap(Str.hash, ({ label }: { label: string }) => label);
+  const map = HashMap.from(labelled, [[{ label: "a" }, 1]]);
+  expect(() => map.getOrThrow({ label: "b" })).toThrow(/^No value for key '\[object Object\]'$/);
+});

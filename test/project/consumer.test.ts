@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, wri
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import * as K from "kindred-ts";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { tsc, type Compiler } from "../../scripts/compilers.js";
 import { run } from "../../scripts/run.js";
@@ -65,6 +66,21 @@ describe("the tarball", () => {
     expect(await succeed(out, process.execPath, "plugin-host.js")).toBe(expected);
     const imports = readFileSync(join(out, "library.d.ts"), "utf8").match(/(?<=from "|import\(")[^"]+/g);
     expect(new Set(imports)).toEqual(new Set(["kindred-ts"]));
+  });
+
+  it.each(["5.4", "7.1"] as const)("lets a declaration on %s name every member of every export", async (compiler) => {
+    const paths = (path: string, value: unknown, depth: number): string[] => {
+      const members = depth > 0 && Object(value) === value ? Object.entries(Object(value)) : [];
+      const visible = members.filter(([name]) => !/^~|^with$/.test(name));
+      return [path, ...visible.flatMap(([name, member]) => paths(`${path}.${name}`, member, depth - 1))];
+    };
+    const lines = paths("K", K, 3)
+      .slice(1)
+      .map((path, at) => `export const member${at} = ${path};`);
+    writeFileSync(join(folder, "members.ts"), ['import * as K from "kindred-ts";', ...lines].join("\n"));
+    const { output } = await tsc(compiler, [...strict, ...nodenext, "--outDir", "out-members", "members.ts"], folder);
+    // TS2339 is for a member that a value has and its type does not promise.
+    expect(output.split("\n").filter((line) => line !== "" && !line.includes("TS2339"))).toEqual([]);
   });
 
   it("can be required", async () => {

@@ -102,13 +102,13 @@ it("has the methods of the data types", () => {
     one.getOrElse(() => 0),
     none.getOrElse(() => "none"),
   ]).toEqual([none, none, one, 1, "none"]);
-  expect([Either.fromOption(one, () => "e"), Either.fromOption(none, () => "e"), Either.attempt(() => 1)]).toEqual([
+  expect([Either.fromOption(one, () => "e"), Either.fromOption(none, () => "e"), Either.try(() => 1)]).toEqual([
     Either.right(1),
     Either.left("e"),
     Either.right(1),
   ]);
   expect([
-    Either.attempt(() => JSON.parse("{")).tag,
+    Either.try(() => JSON.parse("{")).tag,
     Either.left("e").getOrElse((e) => e),
     Either.right(1).toOption(),
   ]).toEqual(["left", "e", one]);
@@ -130,7 +130,7 @@ it("has the derived operations of the classes", () => {
     K.Alternative.guard(Arr.alternative, true),
     K.Alternative.guard(Arr.alternative, false),
   ]).toEqual([["x", "x"], [undefined], []]);
-  expect(K.Parallel.traverse(Either.parallel(Str.monoid), ["a", "b"], Either.left)).toEqual(Either.left("ab"));
+  expect(Either.parallel(Str.monoid).applicative.traverseArray(["a", "b"], Either.left)).toEqual(Either.left("ab"));
 });
 
 describe("make", () => {
@@ -218,17 +218,17 @@ describe("a typed map", () => {
       K.mapKEq<StatK>((stat) => stat.ops).equals(visit("/"), visit("/")),
       K.mapKEq<StatK>().equals(visit("/"), visit("/")),
     ]).toEqual([true, false]);
-    expect(K.foldMapK(Str.monoid, total, (value, stat) => stat.ops.show(value))).toBe("2[/a, /b]");
+    expect(K.mapKFoldMap(Str.monoid, total, (value, stat) => stat.ops.show(value))).toBe("2[/a, /b]");
   });
 
   it("traverses in order, stops at the first failure, and takes an effect that continues twice", async () => {
     const seen: string[] = [];
-    expect(K.traverseMapK(Option.monad, visit("/")).into((_, stat) => (seen.push(stat.label), Option.none))).toEqual(
+    expect(K.mapKTraverse(Option.monad, visit("/")).into((_, stat) => (seen.push(stat.label), Option.none))).toEqual(
       Option.none,
     );
     expect(seen).toEqual(["hits"]);
     expect(
-      K.traverseMapK(Arr.monad, visit("/"))
+      K.mapKTraverse(Arr.monad, visit("/"))
         .into((value, stat) => [value, stat.ops.combine(value, value)])
         .map(String),
     ).toEqual([
@@ -237,9 +237,20 @@ describe("a typed map", () => {
       "MapK(hits -> 2, paths -> /)",
       "MapK(hits -> 2, paths -> /,/)",
     ]);
-    const wrapped = await K.traverseMapK(K.Task.parallel.applicative, visit("/"))
+    const wrapped = await K.mapKTraverse(K.Task.parallel.applicative, visit("/"))
       .into<K.OptionK>((value) => K.Task.pure(Option.some(value)))
       .run();
     expect(wrapped.get(hits)).toEqual(Option.some(1));
   });
+});
+
+it("changes the error of an EitherT, and gives a Validated's value or its errors", () => {
+  const failing = K.EitherT.fail<K.IdK, string>("no").mapError((error) => error.length);
+  const passing = K.EitherT.pure<K.IdK, number>(1).mapError(String);
+  expect([failing.run(K.Id.monad), passing.run(K.Id.monad)]).toEqual([Either.left(2), Either.right(1)]);
+  expect([K.Validated.valid(1).getOrElse(String), K.Validated.invalid("a", "b").getOrElse(String)]).toEqual([1, "a,b"]);
+});
+
+it("combines hashes in order", () => {
+  expect(Hash.combine(Hash.combine(0, 1), 2)).not.toBe(Hash.combine(Hash.combine(0, 2), 1));
 });

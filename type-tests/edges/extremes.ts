@@ -29,16 +29,16 @@ type Applied<A> = [
   K.Apply<K.ArrayK, A>,
   K.Apply<K.SetK, A>,
   K.Apply<K.NativeMapK<A>, A>,
-  K.Apply<K.RecordK, A>,
+  K.Apply<K.DictK, A>,
   K.Apply<K.IterableK, A>,
   K.Apply<K.PromiseK, A>,
-  K.Apply<K.TupleK<A>, A>,
+  K.Apply<K.PairK<A>, A>,
   K.Apply<K.FnK<A>, A>,
   K.Apply<K.ComposeK<K.ArrayK, K.SetK>, A>,
   K.Apply<K.ProductK<K.IdK, K.SetK>, A>,
   K.Apply<K.Product3K<K.IdK, K.IdK, K.SetK>, A>,
   K.Apply2<K.NativeMapK2, A, 1>,
-  K.Apply2<K.FlipK<K.TupleK2>, A, 1>,
+  K.Apply2<K.FlipK<K.PairK2>, A, 1>,
   K.Apply<K.Fix1<K.FnK2, A>, 1>,
   K.Apply<K.Fix2<K.FnK2, A>, 1>,
   K.Apply3<TripleK, A, A, A>,
@@ -171,7 +171,7 @@ describe("an extreme kind", () => {
 
   it("distributes as a union, of which `never` is the empty one", () => {
     same<K.Apply<K.IdK | K.ArrayK, 1>, 1 | readonly 1[]>();
-    same<K.Apply2<K.TupleK2 | K.FnK2, 1, 2>, readonly [1, 2] | ((input: 1) => 2)>();
+    same<K.Apply2<K.PairK2 | K.FnK2, 1, 2>, readonly [1, 2] | ((input: 1) => 2)>();
     same<K.VarianceOf<K.IdK | K.KeyK>, "covariant" | "invariant">();
     same<[K.Apply<never, 1>, K.Apply2<never, 1, 2>, K.Apply3<never, 1, 2, 3>], [never, never, never]>();
     same<

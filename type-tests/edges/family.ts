@@ -13,6 +13,7 @@ import {
   pipeline,
   WeakMapK,
 } from "kindred-ts";
+import type { AnyKey, KeyedKind, Kind } from "kindred-ts";
 import type { ArrayK, ConstK, Key, KeyK, LookupMapK, Middleware, ReadonlyMapK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "../lesson.js";
 
@@ -46,6 +47,12 @@ describe("the family", () => {
     ChainedMapK.of(store, MapK.empty<KeyK, ArrayK>());
     // @ts-expect-error 'Key<number>' is not assignable to parameter of type 'number'
     HashMap.empty<number, string>(Num.hash).has(port);
+    // @ts-expect-error 'Key<number>' is not assignable to parameter of type 'number'
+    ChainedMapK.of(HashMap.empty<number, string>(Num.hash)).has(port);
+    // @ts-expect-error 'Key<number>' is not assignable to parameter of type 'number'
+    ChainedMapK.of(HashMap.empty<number, string>(Num.hash)).layerOf(port);
+    const holds = <K extends KeyedKind, V extends Kind>(map: MapK<K, V>, any: AnyKey) => map.has(any);
+    holds(MapK.empty(), port);
   });
 
   it("types a change by its key", () => {

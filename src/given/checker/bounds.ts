@@ -1,6 +1,7 @@
 // Context bounds: several goals, summoned as one dictionary or as a record of them.
+import type { Loose } from "../../kind/exactly.js";
 import type { Term } from "../term.js";
-import type { Loose } from "./exact.js";
+import type { Lineage } from "./places.js";
 import type { Checked, Search, Summoned } from "./summon.js";
 
 export type CheckedEach<Layers extends unknown[], Goals> = {
@@ -48,6 +49,3 @@ type Overlap<G extends Term, Left, H extends Term, Right> = [Left] extends [neve
 type Shared<Left, Right> = Exclude<keyof Left & keyof Right, `~${string}`>;
 
 type Differ<A, B> = [A, B] extends [B, A] ? never : true;
-
-type Lineage<G extends Term> =
-  G["~name"] | (G extends { readonly "~head": { readonly "~ancestors": infer Names } } ? Names : never);

@@ -1,5 +1,5 @@
 // The checker must run the very search that the run time will, so it refuses what it cannot see exactly.
-import type { Several } from "../../kind/exactly.js";
+import type { Loose, Several } from "../../kind/exactly.js";
 import type { Term } from "../term.js";
 
 /**
@@ -21,11 +21,6 @@ type Bare<T> = "~givens" extends keyof T ? never : true;
 type VagueEach<Ts extends readonly Term[]> = Ts["length"] extends 1
   ? Vague<Ts[0]>
   : Loose<Ts> | { [I in keyof Ts]: Vague<Ts[I]> }[number];
-
-/** `true` for a list whose length is open, or for a union of lists. */
-export type Loose<List extends readonly unknown[]> = number extends List["length"]
-  ? true
-  : Several<List> | Several<List["length"]>;
 
 export type Widened =
   "A token is widened, or is a union: take the instance as a parameter, and summon it where the type is known";

@@ -4,11 +4,12 @@ import type { AnyRule } from "../rule.js";
 import type { Term } from "../term.js";
 
 /** The drawers that a rule goes in: that of its class, and one for each of the class's ancestors. */
-export type FiledUnder<Goal extends Term> = `${Goal["~name"] | Ancestors<Goal>}/${FirstName<Goal["~args"]>}`;
+export type FiledUnder<Goal extends Term> = `${Lineage<Goal>}/${FirstName<Goal["~args"]>}`;
 
-type Ancestors<Goal> = Goal extends { readonly "~head": { readonly "~ancestors": infer Names extends string } }
-  ? Names
-  : never;
+/** The name of a goal's class, and those of the class's ancestors. */
+export type Lineage<Goal extends Term> =
+  | Goal["~name"]
+  | (Goal extends { readonly "~head": { readonly "~ancestors": infer Names extends string } } ? Names : never);
 
 type FirstName<Args extends readonly Term[]> = Args["length"] extends 0
   ? ""

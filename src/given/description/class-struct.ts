@@ -1,7 +1,8 @@
 import { requireFunction } from "../../support/arguments.js";
 import { checkName, define } from "../runtime/define.js";
 import type { Allowed } from "../token.js";
-import { structShape, type Description, type ExactFields, type FieldTokens, type StructOf } from "./struct.js";
+import type { Description } from "./description.js";
+import { structShape, type ExactFields, type FieldTokens, type StructOf } from "./struct.js";
 
 /**
  * Describes a class that already exists: the fields or getters to read, and how to make one from them.

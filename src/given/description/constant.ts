@@ -3,7 +3,7 @@ import type { Several } from "../../kind/exactly.js";
 import { checkName, define } from "../runtime/define.js";
 import { constantShape, type Labelled } from "../shape.js";
 import type { Allowed } from "../token.js";
-import type { Description } from "./struct.js";
+import type { Description } from "./description.js";
 
 type Literal = string | number | boolean | null;
 

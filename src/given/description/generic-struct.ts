@@ -4,7 +4,7 @@ import type { Instantiate } from "../checker/parts.js";
 import { checkName, define } from "../runtime/define.js";
 import { fill } from "../runtime/match.js";
 import { variable, type Allowed, type Leaf } from "../token.js";
-import type { Generic, Item } from "./nullable.js";
+import type { Generic, Item } from "./description.js";
 import { structShape, type ExactFields, type FieldTokens, type StructOf } from "./struct.js";
 
 /** The kind of a generic struct. */

@@ -1,27 +1,10 @@
 import type { Kind } from "../../kind/kind.js";
-import type { Head } from "../constructor.js";
 import { define } from "../runtime/define.js";
-import type { Applied, OneToken } from "../term.js";
-import type { Variable } from "../token.js";
+import type { Generic, Item } from "./description.js";
 
 export interface OrK<Absent> extends Kind {
   readonly type: this["arg"] | Absent;
 }
-
-/** A constructor that is a description at every argument. `Template` is its parts, in terms of `Item`. */
-export interface Generic<
-  in out Name extends string,
-  in out F extends Kind,
-  in out Template,
-  in out Form extends string,
-> extends Head<Name, F, [], never> {
-  <X extends OneToken<X>>(item: X): Applied<this, [X]>;
-  readonly "~form": Form;
-  readonly "~parts": Template;
-}
-
-/** The argument of a generic description, while its parts are being listed. */
-export type Item = Variable<"item">;
 
 export interface OptionalConstructor extends Generic<"Optional", OrK<undefined>, { "": Item }, "sum"> {
   readonly "~optional": true;

@@ -1,7 +1,7 @@
 import type { Invariant } from "../../kind/markers.js";
 import type { TypeOf } from "../../kind/type-of.js";
 import { requireRecord } from "../../support/arguments.js";
-import { omitField, readField, writeField } from "../../support/fields.js";
+import { isInherited, omitField, readField, writeField } from "../../support/fields.js";
 import type { Several } from "../../kind/exactly.js";
 import type { Listed, RuleList } from "../rule.js";
 import { checkName, define } from "../runtime/define.js";
@@ -9,23 +9,6 @@ import { nodeOf } from "../runtime/node.js";
 import { isOptional, type ProductShape } from "../shape.js";
 import type { OneToken, Term } from "../term.js";
 import type { Allowed, Companion } from "../token.js";
-
-/** A token that says what its type is made of, so that classes can be derived for it. */
-export interface Description<
-  in out Name extends string,
-  in out A,
-  in out Parts,
-  in out Form extends string,
-  in out Rules extends unknown[] = [],
-> extends Companion<Name, Rules> {
-  readonly "~type": Invariant<A>;
-  readonly "~form": Form;
-  readonly "~parts": Parts;
-  /** Gives the type its own instances, which win over derived ones. */
-  with<Own extends RuleList>(
-    givens: (self: Description<Name, A, Parts, Form>) => Listed<Own>,
-  ): Description<Name, A, Parts, Form, [...Rules, ...Own]>;
-}
 
 /** Its type is a member and not an argument, so that a declaration prints the fields only once. */
 export interface Struct<
@@ -87,12 +70,12 @@ export function structShape(fields: object, tag?: readonly [string, string]): Pr
   const parts = Object.entries(fields).map(([label, token]) => ({ label, node: nodeOf(label, token, "type") }));
   const labels = parts.map(({ label }) => label);
   const optional = parts.map(({ node }) => isOptional(node));
-  const ordinary = ![...labels, ...(tag ?? [])].some((label) => label in Object.prototype);
+  const ordinary = ![...labels, ...(tag ?? [])].some(isInherited);
   return {
     is: "product",
     about: tag ? { form: "struct", tag } : { form: "struct" },
     parts,
-    getter: (label) => (label in Object.prototype ? (whole) => readField(whole, label) : (whole) => whole[label]),
+    getter: (label) => (isInherited(label) ? (whole) => readField(whole, label) : (whole) => whole[label]),
     make(values) {
       const whole: Record<string, unknown> = tag ? { [tag[0]]: tag[1] } : {};
       for (let at = 0; at < labels.length; at++) {

@@ -51,7 +51,8 @@ type CheckedCases<Tag extends string, Cases> = ExactFields<Cases> & {
 };
 
 /**
- * Describes a tagged union. Each value holds its case's name in the field `tag`. Cases are ordered as listed.
+ * Describes a tagged union. Each value holds its case's name in the field `tag`. Cases are ordered as
+ * `Object.keys` lists them, which puts names such as `"404"` first.
  *
  * @example
  * const Shape = union("Shape", "kind", { circle: { radius: Num }, square: { side: Num } });

@@ -1,4 +1,3 @@
-import { writeField } from "../../support/fields.js";
 import { GivenError } from "../given-error.js";
 import type { Node } from "./node.js";
 
@@ -27,6 +26,15 @@ function memberOf(instance: object, name: PropertyKey): unknown {
   return typeof member === "function" ? Object.setPrototypeOf(member.bind(instance), member) : member;
 }
 
+/** The member as the instance has it: a getter is asked at each read, and a hidden field stays hidden. */
+function forwarded(instance: object, name: PropertyKey): PropertyDescriptor {
+  let owner = instance;
+  while (!Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+  const found = Object.getOwnPropertyDescriptor(owner, name)!;
+  const held = "get" in found ? { get: () => memberOf(instance, name) } : { value: memberOf(instance, name) };
+  return { ...held, enumerable: found.enumerable === true || owner !== instance, configurable: true };
+}
+
 /** One frozen dictionary with the operations of all. Of related goals, the most derived supplies a shared one. */
 export function merge(found: readonly (readonly [goal: Node, instance: unknown])[]): object {
   const merged = {};
@@ -38,7 +46,7 @@ export function merge(found: readonly (readonly [goal: Node, instance: unknown])
       const [source, earlier] = sources.get(name) ?? [];
       if (source === undefined) {
         sources.set(name, [goal, instance]);
-        writeField(merged, name, memberOf(instance, name));
+        Object.defineProperty(merged, name, forwarded(instance, name));
       } else if (earlier !== instance && !shareClass(source, goal)) {
         // It may be a private field that neither class declares, which the checker could not see and nobody reads.
         Object.defineProperty(merged, name, { get: () => refuse(goal), enumerable: false });

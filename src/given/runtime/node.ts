@@ -29,17 +29,17 @@ interface Applications {
 }
 
 export class Node {
-  readonly definition: Definition;
-  readonly name: string;
+  declare readonly definition: Definition;
+  declare readonly name: string;
   /** The constructor that was applied, or this node itself. */
-  readonly head: Node;
-  readonly args: readonly Node[];
-  readonly sort: Sort;
+  declare readonly head: Node;
+  declare readonly args: readonly Node[];
+  declare readonly sort: Sort;
   /** How it prints, which is also how the checker tells it from others. */
-  readonly text: string;
+  declare readonly text: string;
   /** What users hold. */
-  readonly token: object;
-  rules: readonly StoredRule[] | undefined;
+  declare readonly token: object;
+  declare rules: readonly StoredRule[] | undefined;
   #shape: Shape | undefined;
   #applications: Applications | undefined;
 

@@ -1,0 +1,44 @@
+// The ways to traverse an array that instances share.
+import type { Apply, Kind } from "../kind/kind.js";
+import { once } from "../support/once.js";
+import type { SemiApplicative } from "./semi-applicative.js";
+
+/** Results joined without copying, since an effect may continue more than once from the same ones. */
+type Rope<A> = readonly [A] | readonly [Rope<A>, Rope<A>];
+
+/** Combines by halves, in order, so that neither the effect nor the call stack nests deeply. */
+export function traverseByHalves<F extends Kind, A, B>(
+  applicative: SemiApplicative<F> & { readonly pure: <T>(value: T) => Apply<F, T> },
+  [...items]: readonly A[],
+  f: (item: A) => Apply<F, B>,
+): Apply<F, readonly B[]> {
+  // `items` is a copy, because a lazy effect reads it when it runs.
+  if (items.length === 0) return applicative.pure<readonly B[]>([]);
+  const range = (from: number, to: number, middle = (from + to) >>> 1): Apply<F, Rope<B>> =>
+    to - from === 1
+      ? applicative.map<B, Rope<B>>(f(items[from]!), (value) => [value])
+      : applicative.map2Lazy<Rope<B>, Rope<B>, Rope<B>>(
+          range(from, middle),
+          once(() => range(middle, to)),
+          (a, b) => [a, b],
+        );
+  const flatten = (rope: Rope<B>, into: B[]): B[] =>
+    rope.length === 1 ? (into.push(rope[0]), into) : flatten(rope[1], flatten(rope[0], into));
+  return applicative.map<Rope<B>, readonly B[]>(range(0, items.length), (rope) => flatten(rope, []));
+}
+
+/** For a step that either has its `value` at hand, under the tag `success`, or is the final result. */
+export function traverseAtOnce<Step extends { readonly tag: string; readonly value?: unknown }>(
+  success: Step["tag"],
+  pure: (values: readonly unknown[]) => Step,
+): <A>(items: readonly A[], f: (item: A) => Step) => Step {
+  return (items, f) => {
+    const values = new Array<unknown>(items.length);
+    for (let at = 0; at < values.length; at++) {
+      const step = f(items[at]!);
+      if (step.tag !== success) return step;
+      values[at] = step.value;
+    }
+    return pure(values);
+  };
+}
