@@ -37,7 +37,6 @@ const token = typeConstructor("Arr")
     given(Filterable(Self), filterable),
   ]);
 
-/** `readonly A[]`. */
 export interface ArrCompanion extends Named<typeof token>, Lifted<ArrayK> {
   /** Its `empty` is frozen. */
   readonly monoid: <A>() => Monoid<readonly A[]>;
@@ -48,6 +47,7 @@ export interface ArrCompanion extends Named<typeof token>, Lifted<ArrayK> {
   readonly filterable: Filterable<ArrayK>;
 }
 
+/** `readonly A[]`. */
 export const Arr: ArrCompanion = companion<ArrCompanion, typeof token>(token, {
   ...sequence,
   monoid,

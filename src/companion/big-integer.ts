@@ -30,4 +30,5 @@ const token = typeToken("bigint")
 
 export interface BigIntegerCompanion extends Named<typeof token>, Numeric<bigint> {}
 
+/** `bigint`. The monoid is addition. */
 export const BigInteger: BigIntegerCompanion = companion<BigIntegerCompanion, typeof token>(token, instances);

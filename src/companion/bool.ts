@@ -10,12 +10,12 @@ const token = typeToken("boolean")
   .of<boolean>()
   .with((Self) => orderedGivens(Self, instances));
 
-/** Neither monoid is the obvious one, so the search finds neither. */
 export interface BoolCompanion extends Named<typeof token>, Ordered<boolean> {
   readonly all: Monoid<boolean>;
   readonly any: Monoid<boolean>;
 }
 
+/** `boolean`. Neither monoid is the obvious one, so the search finds neither. */
 export const Bool: BoolCompanion = companion<BoolCompanion, typeof token>(token, {
   ...instances,
   all: monoidOf<boolean>(true, (a, b) => a && b),

@@ -21,7 +21,7 @@ const token = typeToken("Date")
   .of<Date>()
   .with((Self) => orderedGivens(Self, instances));
 
-/** A native `Date`, compared by its instant. */
 export interface DateTimeCompanion extends Named<typeof token>, Ordered<Date> {}
 
+/** A native `Date`, compared by its instant. */
 export const DateTime: DateTimeCompanion = companion<DateTimeCompanion, typeof token>(token, instances);

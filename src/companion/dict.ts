@@ -42,7 +42,7 @@ const token = typeConstructor("Dict")
     given(Filterable(Self), instances.filterable),
   ]);
 
-/** `Record<string, A>`. Comparison ignores the order of fields. */
 export interface DictCompanion extends Named<typeof token>, Lifted<DictK>, KeyedValues<DictK> {}
 
+/** `Record<string, A>`. Comparison ignores the order of fields. */
 export const Dict: DictCompanion = companion<DictCompanion, typeof token>(token, { ...lifted, ...instances });

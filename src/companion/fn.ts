@@ -48,7 +48,6 @@ const token = typeConstructor("Fn")
     rule(Monoid(Self(varA, varB)), [Monoid(varB)], monoid),
   ]);
 
-/** A function of one argument. */
 export interface FnCompanion extends Named<typeof token> {
   readonly monad: <R>() => Monad<FnK<R>>;
   /** Over the argument, with the result fixed at `A`. */
@@ -58,6 +57,7 @@ export interface FnCompanion extends Named<typeof token> {
   readonly monoid: <R, A>(result: Monoid<A>) => Monoid<(input: R) => A>;
 }
 
+/** A function of one argument. */
 export const Fn: FnCompanion = companion<FnCompanion, typeof token>(token, {
   monad: () => monad,
   contravariantFunctor: <A>() =>

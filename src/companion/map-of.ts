@@ -45,7 +45,6 @@ const token = typeConstructor("Map")
     given(Filterable(Self(varA)), filterable),
   ]);
 
-/** A native `Map`. Comparison ignores order, and goes by the keys' instance; union goes by their identity. */
 export interface MapOfCompanion extends Named<typeof token>, Omit<Lifted2<NativeMapK2>, "eq"> {
   readonly eq: <Key, A>(key: Hash<Key>, value: Eq<A>) => Eq<ReadonlyMap<Key, A>>;
   /** Union. The values under a shared key are combined. */
@@ -56,6 +55,7 @@ export interface MapOfCompanion extends Named<typeof token>, Omit<Lifted2<Native
   readonly filterable: <Key>() => Filterable<NativeMapK<Key>>;
 }
 
+/** A native `Map`. Comparison ignores order, and goes by the keys' instance; union goes by their identity. */
 export const MapOf: MapOfCompanion = companion<MapOfCompanion, typeof token>(token, {
   eq: entriesEq,
   ord,

@@ -34,6 +34,7 @@ const num = typeToken("number")
 
 export interface NumCompanion extends Named<typeof num>, Numeric<number> {}
 
+/** `number`. `NaN` equals itself and sorts last, and the monoid is addition. */
 export const Num: NumCompanion = companion<NumCompanion, typeof num>(num, instances);
 
 const int = typeToken("Int")
@@ -41,7 +42,7 @@ const int = typeToken("Int")
   .subtypeOf(Num)
   .with((Self) => [given(Group(Self), sum)]);
 
-/** A `number` that decodes only from a safe integer. It is a subtype of `Num`, and shares its instances. */
 export interface IntCompanion extends Named<typeof int>, Numeric<number> {}
 
+/** A `number` that decodes only from a safe integer. It is a subtype of `Num`, and shares its instances. */
 export const Int: IntCompanion = companion<IntCompanion, typeof int>(int, instances);

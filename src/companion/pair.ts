@@ -75,7 +75,6 @@ const token = typeConstructor("Pair")
     given(Bifunctor(Self), bifunctor),
   ]);
 
-/** `readonly [A, B]`, as a constructor. For the type of a tuple of any length, there is `tuple`. */
 export interface PairCompanion extends Named<typeof token>, Lifted2<PairK2> {
   readonly semigroup: <A, B>(first: Semigroup<A>, second: Semigroup<B>) => Semigroup<readonly [A, B]>;
   readonly monoid: <A, B>(first: Monoid<A>, second: Monoid<B>) => Monoid<readonly [A, B]>;
@@ -85,6 +84,7 @@ export interface PairCompanion extends Named<typeof token>, Lifted2<PairK2> {
   readonly bifunctor: Bifunctor<PairK2>;
 }
 
+/** `readonly [A, B]`, as a constructor. For the type of a tuple of any length, there is `tuple`. */
 export const Pair: PairCompanion = companion<PairCompanion, typeof token>(token, {
   ...lifted,
   semigroup,

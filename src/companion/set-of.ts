@@ -36,7 +36,6 @@ const token = typeConstructor("Set")
     given(Foldable(Self), foldable),
   ]);
 
-/** A native `Set`. Comparing two needs a `Hash` or an `Ord` of the items. It is no functor, since `map` may merge items. */
 export interface SetOfCompanion extends Named<typeof token> {
   readonly eq: <A>(item: Hash<A>) => Eq<ReadonlySet<A>>;
   readonly ord: <A>(item: Ord<A>) => Ord<ReadonlySet<A>>;
@@ -48,6 +47,7 @@ export interface SetOfCompanion extends Named<typeof token> {
   readonly foldable: Foldable<SetK>;
 }
 
+/** A native `Set`. Comparing two needs a `Hash` or an `Ord` of the items. It is no functor, since `map` may merge items. */
 export const SetOf: SetOfCompanion = companion<SetOfCompanion, typeof token>(token, {
   eq: unorderedHash,
   ord: unorderedOrd,

@@ -12,9 +12,9 @@ const token = typeToken("string")
   .of<string>()
   .with((Self) => [...orderedGivens(Self, instances), given(Monoid(Self), instances.monoid)]);
 
-/** Strings are ordered by UTF-16 code unit, as `<` orders them. */
 export interface StrCompanion extends Named<typeof token>, Ordered<string> {
   readonly monoid: Monoid<string>;
 }
 
+/** `string`, ordered by UTF-16 code unit, as `<` orders it. */
 export const Str: StrCompanion = companion<StrCompanion, typeof token>(token, instances);

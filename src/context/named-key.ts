@@ -9,6 +9,7 @@ export interface NamedKey<in out Name extends string, in out A> extends Key<A> {
 
 export type AnyNamedKey = NamedKey<any, any>;
 
+/** A key that has its name, and waits for its type. */
 export interface NamedKeyBuilder<Name extends string> {
   of<A>(): NamedKey<Name, A>;
 }

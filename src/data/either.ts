@@ -6,11 +6,13 @@ import { none, some, type Option } from "./option.js";
 /** A value, or the error that stopped it. A chain ends at its first error. */
 export type Either<E, A> = Left<E, A> | Right<E, A>;
 
+/** An `Either` that failed. */
 export interface Left<out E, out A = never> extends EitherMethods<E, A> {
   readonly tag: "left";
   readonly error: E;
 }
 
+/** An `Either` that succeeded. */
 export interface Right<out E, out A> extends EitherMethods<E, A> {
   readonly tag: "right";
   readonly value: A;

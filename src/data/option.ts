@@ -4,11 +4,13 @@ import { INSPECT, printCall, type Inspection } from "../support/print.js";
 /** A value that may be absent. `undefined` and `null` are values like any other. */
 export type Option<A> = Some<A> | None<A>;
 
+/** An `Option` with a value. */
 export interface Some<out A> extends OptionMethods<A> {
   readonly tag: "some";
   readonly value: A;
 }
 
+/** An `Option` without one. */
 export interface None<out A = never> extends OptionMethods<A> {
   readonly tag: "none";
 }

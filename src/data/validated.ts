@@ -7,11 +7,13 @@ import { stillNonEmpty, type NonEmptyArr } from "./non-empty.js";
 /** A value, or every error that stopped it. Its applicative gathers the errors, so it is no monad. */
 export type Validated<E, A> = Invalid<E, A> | Valid<E, A>;
 
+/** A `Validated` with one error or more. */
 export interface Invalid<out E, out A = never> extends ValidatedMethods<E, A> {
   readonly tag: "invalid";
   readonly errors: NonEmptyArr<E>;
 }
 
+/** A `Validated` that passed. */
 export interface Valid<out E, out A> extends ValidatedMethods<E, A> {
   readonly tag: "valid";
   readonly value: A;

@@ -89,6 +89,7 @@ type Inherits<F, Parents extends readonly Parent[], Arg> = false extends {
   ? "A subclass's instances must be instances of each of its parents"
   : unknown;
 
+/** A constructor that has its name, and waits for its kind. */
 export interface ConstructorBuilder<Name extends string, Parents extends readonly Parent[] = []> {
   /** Lets this class's instances answer for its parents too. */
   extends<More extends [Parent, ...Parent[]]>(...parents: More): ConstructorBuilder<Name, [...Parents, ...More]>;

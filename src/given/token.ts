@@ -41,6 +41,7 @@ type Above<A, Super> = [Super] extends [TypeToken<infer B>]
     : "This is not a supertype"
   : never;
 
+/** The token of a type with a declared supertype. */
 export interface Subtype<
   in out Name extends string,
   in out A,
@@ -110,6 +111,7 @@ export function variable<const Name extends string>(name: Name): Variable<Name> 
   return define({ name: `?${checkName(name)}` });
 }
 
+/** A variable of a rule that stands for a constructor. */
 export interface KindVariable<in out Name extends string>
   extends Companion<`?${Name}`, []>, Pick<KindToken<SkolemK<Name>>, "~kind" | "~exactKind"> {}
 
@@ -118,6 +120,7 @@ export function kindVariable<const Name extends string>(name: Name): KindVariabl
   return define({ name: `?${checkName(name)}`, gives: "kind" });
 }
 
+/** The type of `hole`. */
 export interface Hole extends Companion<"_", []> {
   readonly "~type": Invariant<unknown>;
 }

@@ -3,6 +3,7 @@ import { requireFunction, requireList } from "../support/arguments.js";
 import type { Inputs, Law } from "./law.js";
 import { sameShape } from "./same-shape.js";
 
+/** How `checkLaws` compares results, and how it draws its inputs. */
 export interface LawOptions<T> {
   /** What is compared, for a type that deep equality cannot see into: a `State` run, a `Task` awaited. */
   readonly observe?: (value: T) => unknown;
@@ -13,6 +14,7 @@ export interface LawOptions<T> {
   readonly seed?: number;
 }
 
+/** A law that was broken, and how. */
 export interface LawFailure {
   readonly law: string;
   /** The smallest inputs found that break it. */

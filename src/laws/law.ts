@@ -14,6 +14,7 @@ export interface Inputs<T> {
 /** That something holds, or that two values of `T` cannot be told apart. */
 export type Claim<T> = boolean | readonly [left: T, right: T];
 
+/** A claim about the values of `T`, which `checkLaws` tries to break. */
 export interface Law<T> {
   /** The class and the law, such as `"Monad: left identity"`. */
   readonly name: string;

@@ -8,6 +8,7 @@ export type CheckedEach<Layers extends unknown[], Goals> = {
   [I in keyof Goals]: Goals[I] extends Term ? Checked<Search<Layers, Goals[I]>, Goals[I]> : "This is not a token";
 };
 
+/** The instance for each of several goals. */
 export type SummonedEach<Layers extends unknown[], Goals> = {
   [I in keyof Goals]: Goals[I] extends Term ? Summoned<Search<Layers, Goals[I]>> : never;
 };

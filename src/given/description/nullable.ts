@@ -6,10 +6,12 @@ export interface OrK<Absent> extends Kind {
   readonly type: this["arg"] | Absent;
 }
 
+/** The type of `optional`. */
 export interface OptionalConstructor extends Generic<"Optional", OrK<undefined>, { "": Item }, "sum"> {
   readonly "~optional": true;
 }
 
+/** The type of `nullable`. */
 export interface NullableConstructor extends Generic<"Nullable", OrK<null>, { "": Item }, "sum"> {}
 
 function orAbsent<Token>(name: string, absent: null | undefined): Token {

@@ -10,6 +10,7 @@ import { nodeOf } from "../runtime/node.js";
 import type { Term } from "../term.js";
 import type { Allowed, Companion, Leaf } from "../token.js";
 
+/** The token that `recursive` makes. */
 export interface Recursive<
   in out Name extends string,
   in out A,
@@ -40,6 +41,7 @@ type Describes<Body, A> = Body &
       ? unknown
       : "The body does not describe this type");
 
+/** A recursive type that has its name and type, and waits for its body. */
 export interface RecursiveBuilder<Name extends string, A> {
   as<Body extends Term>(body: (self: Leaf<Name, A>) => Describes<Body, A>): Recursive<Name, A, Body>;
 }

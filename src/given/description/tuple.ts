@@ -2,6 +2,7 @@ import type { Head } from "../constructor.js";
 import { define } from "../runtime/define.js";
 import type { Applied, OneToken, Spread, Term } from "../term.js";
 
+/** The type of `tuple`. */
 export interface TupleConstructor extends Head<"Tuple", Spread, [], never> {
   <Items extends [Term, ...Term[]]>(...items: Items & { [I in keyof Items]: OneToken<Items[I]> }): Applied<this, Items>;
   readonly "~form": "product";

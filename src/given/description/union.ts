@@ -26,6 +26,7 @@ type CaseTokens<Name extends string, Tag extends string, Cases> = {
   readonly [Label in keyof Cases & string]: UnionCase<Name, Tag, Label, Cases[Label]>;
 };
 
+/** The token that `union` makes. */
 export interface Union<
   in out Name extends string,
   in out Tag extends string,

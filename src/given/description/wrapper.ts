@@ -16,6 +16,7 @@ type BaseOf<Base> = Extract<TypeOf<Base>, {}>;
 /** The base, unless it can be `null` or `undefined`, which cannot carry a name. */
 type Brandable<Base> = Base & ([TypeOf<Base>] extends [{}] ? unknown : "A base type cannot hold null or undefined");
 
+/** The token that `newtypeOf` makes. */
 export interface NewtypeToken<in out Name extends string, in out Base, in out Rules extends unknown[] = []>
   extends Companion<Name, Rules>, Omit<NewtypeCompanion<Name, BaseOf<Base>>, "name"> {
   readonly "~form": "product" | "subtype";
@@ -26,6 +27,7 @@ export interface NewtypeToken<in out Name extends string, in out Base, in out Ru
   ): NewtypeToken<Name, Base, [...Rules, ...Own]>;
 }
 
+/** The token that `refine` makes. */
 export interface Refinement<
   in out Name extends string,
   in out Base,
