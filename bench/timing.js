@@ -13,13 +13,8 @@ export async function time(work, count = 1) {
 
 /** Calls an export of a module in a fresh process, and returns its result. */
 export function isolated(moduleUrl, name, ...args) {
-  return isolatedWith([], moduleUrl, name, ...args);
-}
-
-/** The same, with more flags for Node. */
-export function isolatedWith(flags, moduleUrl, name, ...args) {
   const worker = fileURLToPath(new URL("worker.js", import.meta.url));
-  const call = ["--expose-gc", ...flags, worker, moduleUrl, name, JSON.stringify(args)];
+  const call = ["--expose-gc", worker, moduleUrl, name, JSON.stringify(args)];
   return JSON.parse(execFileSync(process.execPath, call, { encoding: "utf8" }));
 }
 

@@ -1,5 +1,5 @@
 // Each library is used as its own docs advise: methods where it has them, `pipe` where it does not.
-import { compareEach, isolated, isolatedWith, time } from "../timing.js";
+import { compareEach, isolated, time } from "../timing.js";
 
 const ITEMS = Array.from({ length: 1000 }, (_, index) => index);
 const STEPS = 1000;
@@ -210,17 +210,7 @@ export async function* tables() {
     unit: "ns a call, item or step",
     rows: compareEach(import.meta.url, Object.keys(libraries), jobs),
   };
-  const row = (name) => ({
-    ...isolated(import.meta.url, "scaling", name, "binds", "traversal"),
-    // By default the smaller run fits in the young generation, where collection is nearly free, and the larger does not.
-    "binds, against a tenth, small nursery": isolatedWith(
-      ["--max-semi-space-size=1"],
-      import.meta.url,
-      "scaling",
-      name,
-      "binds",
-    )["binds, against a tenth"],
-  });
+  const row = (name) => isolated(import.meta.url, "scaling", name, "binds", "traversal");
   const rows = Object.fromEntries(Object.keys(await monads()).map((name) => [name, row(name)]));
   yield { title: "A million left-nested binds, and a million items", unit: "", ratios: false, rows };
 }

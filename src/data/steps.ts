@@ -14,6 +14,11 @@ export const LEAF = 2;
 export const MAP = 3;
 export const FLAT_MAP = 4;
 export const RECOVER = 5;
+/** `source` is an earlier step, and `next` lists the `op` and `next` of the steps that follow it. */
+const PACKED = 6;
+
+/** A chain this long is packed. The collector copies a few arrays far faster than a long linked list. */
+const PACK = 64;
 
 export class Steps {
   /** @internal */
@@ -22,15 +27,19 @@ export class Steps {
   declare readonly source: any;
   /** @internal */
   declare readonly next: any;
+  /** @internal How many steps of a chain end here, since it was last packed. */
+  declare readonly depth: number;
   /** Keeps out an object that only has the same methods. */
   declare protected readonly "~steps": true;
 
   /** @internal */
-  constructor(op: number, source: unknown, next?: unknown) {
-    if (op >= MAP) requireFunction("f", next);
+  constructor(op: number, source: any, next?: unknown) {
+    const chained = op >= MAP && op !== PACKED;
+    if (chained) requireFunction("f", next);
     this.op = op;
-    this.source = source;
+    this.source = chained && source.depth === PACK ? pack(source) : source;
     this.next = next;
+    this.depth = chained ? this.source.depth + 1 : 0;
   }
 
   /** Its steps are functions, so there is nothing to show but which type it is. */
@@ -43,6 +52,21 @@ export class Steps {
   [INSPECT](): string {
     return this.toString();
   }
+}
+
+function pack(step: Steps): Steps {
+  const packed = new Array<unknown>(PACK * 2);
+  for (let at = packed.length; at > 0; step = step.source) {
+    packed[--at] = step.next;
+    packed[--at] = step.op;
+  }
+  return new Steps(PACKED, step, packed);
+}
+
+/** The packed steps as a chain again, which starts from the result of those before them. */
+function unpack(step: Steps, packed: readonly any[]): Steps {
+  for (let at = 0; at < packed.length; at += 2) step = new Steps(packed[at], step, packed[at + 1]);
+  return step;
 }
 
 function notSteps(): TypeError {
@@ -60,8 +84,8 @@ export function runSync(step: Steps, cell: unknown): any {
       const frame = waiting.pop();
       if (frame === undefined) return value;
       const { op, next } = frame;
-      if (op === FLAT_MAP) {
-        step = next(value);
+      if (op !== MAP) {
+        step = op === PACKED ? unpack(new Steps(PURE, value), next) : next(value);
         break;
       }
       value = next(value);
@@ -91,8 +115,9 @@ export class Cursor {
       else {
         const { op, next } = waiting.step;
         this.waiting = waiting.rest;
-        if ((step.op === FAIL) !== (op === RECOVER)) continue;
-        this.step = op === MAP ? new Steps(PURE, next(step.source)) : next(step.source);
+        if (op === PACKED) this.step = unpack(step, next);
+        else if ((step.op === FAIL) === (op === RECOVER))
+          this.step = op === MAP ? new Steps(PURE, next(step.source)) : next(step.source);
       }
     }
   }

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import fc from "fast-check";
 import * as K from "kindred-ts";
 import {
   Arr,
@@ -16,7 +17,7 @@ import {
   Writer,
 } from "kindred-ts";
 import { describe, expect, it } from "vitest";
-import { untyped } from "../support.js";
+import { holds, untyped } from "../support.js";
 
 const only = (items: readonly unknown[]) => items[0];
 const value = (wrapped: any) => wrapped.value;
@@ -242,4 +243,26 @@ describe("transformers", () => {
     expect(program.run(State.monad()).run(0)).toEqual([1, Either.left("stop")]);
     expect(K.summon(K.Functor(OptionT(StateT(Task, K.Num)))).map).toBeTypeOf("function");
   });
+});
+
+it("runs a long chain of lazy steps as a strict monad does, and each of its prefixes too", () => {
+  const step = fc.tuple(fc.constantFrom("map", "bind", "fail", "orElse"), fc.nat(9));
+  const property = fc.property(fc.array(step, { minLength: 60, maxLength: 200 }), (steps) => {
+    let strict: K.Either<number, number> = K.Either.right(0);
+    let lazy: K.EitherT<K.ArrayK, number, number> = K.EitherT.lift<K.ArrayK, number>([0, 0]);
+    let [sum, sync] = [0, K.Eval.pure(0)];
+    const prefixes = steps.map(([op, n]) => {
+      const mix = (value: number) => (value * 31 + n) % 1009;
+      const next = (value: number) => (op === "fail" ? K.Either.left(mix(value)) : K.Either.right(mix(value)));
+      const lifted = (value: number) => K.EitherT.fromEither<K.ArrayK, number, number>(next(value));
+      strict = op === "map" ? strict.map(mix) : op === "orElse" ? strict.orElse(next) : strict.flatMap(next);
+      lazy = op === "map" ? lazy.map(mix) : op === "orElse" ? lazy.orElse(lifted) : lazy.flatMap(lifted);
+      [sum, sync] = [mix(sum), op === "map" ? sync.map(mix) : sync.flatMap((value) => K.Eval.pure(mix(value)))];
+      return { strict, lazy, sum, sync };
+    });
+    expect(prefixes.map((each) => [each.lazy.run(K.Arr.monad), each.sync.run()])).toEqual(
+      prefixes.map((each) => [[each.strict, each.strict], each.sum]),
+    );
+  });
+  holds(property, 30);
 });
