@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { do_not_optimize, measure } from "mitata";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 /** The median time of `work`, in nanoseconds for each of its `count` operations. */
 export async function time(work, count = 1) {

@@ -1,6 +1,6 @@
 import { hashNumber, sameValueZero } from "../support/hash.js";
 import { given } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
+import { companion, redefine } from "../given/runtime/define.js";
 import type { Named } from "../given/term.js";
 import { typeToken } from "../given/token.js";
 import { Group } from "../typeclass/group.js";
@@ -37,10 +37,9 @@ export interface NumCompanion extends Named<typeof num>, Numeric<number> {}
 /** `number`. `NaN` equals itself and sorts last, and the monoid is addition. */
 export const Num: NumCompanion = companion<NumCompanion, typeof num>(num, instances);
 
-const int = typeToken("Int")
-  .of<number>()
-  .subtypeOf(Num)
-  .with((Self) => [given(Group(Self), sum)]);
+const int = redefine(typeToken("Int").of<number>().subtypeOf(Num), () => ({ admits: Number.isSafeInteger })).with(
+  (Self) => [given(Group(Self), sum)],
+);
 
 export interface IntCompanion extends Named<typeof int>, Numeric<number> {}
 

@@ -103,10 +103,14 @@ export class Cursor {
     public waiting: Waiting,
   ) {}
 
-  /** Goes on to the next leaf, or to the final `PURE` or `FAIL`. After a throw, it stands at the thrower. */
-  advance(): Steps {
+  /**
+   * Goes on to the next leaf, or to the final `PURE` or `FAIL`. After a throw, it stands at the thrower.
+   * It stops short where a callback cancels `run`.
+   */
+  advance(run?: { readonly cancelled: unknown }): Steps {
     for (;;) {
       const { step, waiting } = this;
+      if (run?.cancelled) return step;
       if (step?.op === undefined) throw notSteps();
       if (step.op >= MAP) {
         this.waiting = { step, rest: waiting };

@@ -1,5 +1,5 @@
 // Tasks from promise and callback APIs.
-import { requireFunction, wrongArgument } from "../support/arguments.js";
+import { requireFunction, outOfRange } from "../support/arguments.js";
 import { Cancelled } from "./cancellation.js";
 import { failTask, pureTask, waitTask, type Task } from "./task.js";
 
@@ -45,7 +45,7 @@ export function fromPromise<A>(start: (signal: AbortSignal) => A): Task<Awaited<
 export function sleep(milliseconds: number): Task<void> {
   // Past this a timer fires at once.
   if (typeof milliseconds !== "number" || !(milliseconds >= 0 && milliseconds < 2 ** 31)) {
-    throw wrongArgument("milliseconds", "a number from 0 to 2147483647", milliseconds);
+    throw outOfRange("milliseconds", "a number from 0 to 2147483647", milliseconds);
   }
   return fromCallback((resolve) => {
     const timer = setTimeout(() => resolve(), milliseconds);

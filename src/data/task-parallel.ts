@@ -1,4 +1,4 @@
-import { requireFunction, requireList, wrongArgument } from "../support/arguments.js";
+import { requireFunction, requireList, outOfRange } from "../support/arguments.js";
 import { Cancellation, Cancelled, together } from "./cancellation.js";
 import { FAIL } from "./steps.js";
 import { failTask, pureTask, runTask, waitTask, type Task } from "./task.js";
@@ -17,7 +17,7 @@ export function parTraverse<A, B>(
   requireList("items", items);
   requireFunction("f", f);
   if (!(concurrency >= 1 && Math.floor(concurrency) === concurrency))
-    throw wrongArgument("concurrency", "a whole number from 1", concurrency);
+    throw outOfRange("concurrency", "a whole number from 1", concurrency);
   return waitTask(async (outer) => {
     const group = new Cancellation();
     // A copy, so that a change to the array in the meantime leaves no gap in the results.

@@ -112,15 +112,18 @@ export function shielded<A>(task: Task<unknown>, next: (end: Steps, cancellation
 export async function runTask(task: Steps, cancellation: Cancellation): Promise<Steps> {
   const cursor = new Cursor(task, undefined);
   for (;;) {
+    // A callback may cancel the run. Its result then gives way, and the steps that clean up go on as usual.
+    const live = cancellation.cancelled ? undefined : cancellation;
     try {
-      const step = cursor.advance();
+      const step = cursor.advance(live);
+      if (live?.cancelled) throw live.cancelled;
       if (step.op !== LEAF) return step;
       const next: Steps = await step.source(cancellation);
-      // A result that comes after a cancellation gives way to it. Further steps, such as a release, do not.
+      // So does a result that comes after a cancellation. Further steps, such as a release, do not.
       const late = cancellation.cancelled && next.op <= FAIL && !(next.source instanceof Cancelled);
       cursor.step = late ? failTask(cancellation.cancelled) : next;
     } catch (error) {
-      cursor.step = failTask(error);
+      cursor.step = failTask(live?.cancelled ?? error);
     }
   }
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { requireFunction, requireList } from "../support/arguments.js";
 import type { Inputs, Law } from "./law.js";
-import { sameShape } from "./same-shape.js";
+import { Incomparable, sameShape } from "./same-shape.js";
 
 /** How `checkLaws` compares results, and how it draws its inputs. */
 export interface LawOptions<T> {
@@ -77,6 +77,7 @@ export async function checkLaws<T>(
       ...(seed !== undefined && { seed }),
     });
     if (!result.failed) continue;
+    if (result.errorInstance instanceof Incomparable) throw result.errorInstance;
     const threw = !String(result.errorInstance).includes("Property failed by returning false");
     failures.push({
       law: law.name,

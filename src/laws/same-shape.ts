@@ -1,6 +1,9 @@
 import { Steps } from "../data/steps.js";
 import { sameValueZero } from "../support/hash.js";
 
+/** A fault of the call, and not of a law. */
+export class Incomparable extends TypeError {}
+
 /** Deep equality of data: the default way to tell whether the two sides of a law agree. */
 export function sameShape(a: unknown, b: unknown): boolean {
   if (sameValueZero(a, b)) return true;
@@ -23,7 +26,7 @@ function contents(value: object): unknown[] {
   // To call two such values equal would pass every law, and to call them different would fail every law.
   const prototype: unknown = Object.getPrototypeOf(value);
   if (value instanceof Steps || (fields.length === 0 && prototype !== Object.prototype && prototype !== null)) {
-    throw new TypeError("Deep equality cannot see into this value: pass checkLaws the option 'eq' or 'observe'");
+    throw new Incomparable("Deep equality cannot see into this value: pass checkLaws the option 'eq' or 'observe'");
   }
   return fields;
 }

@@ -35,7 +35,7 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
   }
 
   /** Of two equal keys, the first key and the last value stay. */
-  static from<Key, Value>(hash: Hashing<NoInfer<Key>>, entries: Iterable<readonly [Key, Value]>): HashMap<Key, Value> {
+  static from<Key, Value>(hash: Hashing<Key>, entries: Iterable<readonly [Key, Value]>): HashMap<Key, Value> {
     return HashMap.empty<Key, Value>(hash).setEntries(entries);
   }
 

@@ -3,6 +3,13 @@ export function wrongArgument(name: string, expected: string, value: unknown): T
   return new TypeError(`Argument '${name}' must be ${expected}, not ${sortOf(value)}`);
 }
 
+/** The error for a setting that is out of range. A number that sets a limit is no stored value, so it is shown. */
+export function outOfRange(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(
+    `Argument '${name}' must be ${expected}, not ${typeof value === "number" ? value : sortOf(value)}`,
+  );
+}
+
 /** "string", "null", "Map", "Array": what a value is, without what it holds. */
 export function sortOf(value: unknown): string {
   if (value === null) return "null";

@@ -280,3 +280,17 @@ it("reads back a recursive type whose body is optional", () => {
   expect(json).toEqual({ head: 1, tail: { head: 2, tail: null } });
   expect(K.summon(K.Decoder(List)).decode(json)).toEqual(K.Either.right(list));
 });
+
+it("holds a refinement to its base's own limits", () => {
+  const Port = K.refine("Port", K.Int, (n) => n > 0);
+  const Count = K.newtypeOf("Count", K.Int);
+  const Many = K.refine("Many", Count, (n) => n > 1);
+  const made = [
+    Port.from(2),
+    Port.from(1.5),
+    Port.from(Infinity),
+    Many.from(Count.wrap(2)),
+    Many.from(Count.wrap(2.5)),
+  ];
+  expect(made.map(({ tag }) => tag)).toEqual(["some", "none", "none", "some", "none"]);
+});

@@ -73,7 +73,9 @@ describe("a task", () => {
     expect(() => untyped(Task).from(Promise.resolve())).toThrow("Argument 'start' must be a function, not Promise");
     expect(() => untyped(Task).bracket(Promise.resolve())).toThrow("Argument 'acquire' must be a Task");
     for (const concurrency of [0, 1.5, NaN])
-      expect(() => Task.parTraverse([], Task.pure, { concurrency })).toThrow("Argument 'concurrency'");
+      expect(() => Task.parTraverse([], Task.pure, { concurrency })).toThrow(
+        `Argument 'concurrency' must be a whole number from 1, not ${concurrency}`,
+      );
     await expect(untyped(never).run({ signal: {} })).rejects.toThrow("Argument 'signal' must be an AbortSignal");
     await expect(
       untyped(Task.pure(1))
@@ -180,6 +182,23 @@ describe("cancellation", () => {
       errors: ["first", "rollback"],
     });
     expect(signals.map(({ aborted }) => aborted)).toEqual([false]);
+  });
+
+  it.each<[string, (abort: () => void) => Task<unknown>]>([
+    ["map", (abort) => Task.pure(1).map(abort)],
+    ["flatMap", (abort) => Task.pure(1).flatMap(() => (abort(), Task.pure(1)))],
+    ["a handler", (abort) => Task.fail(1).orElse(() => (abort(), Task.fail(2)))],
+    ["a callback that then throws", (abort) => Task.pure(1).map(() => (abort(), JSON.parse("{")))],
+    ["a traversal", (abort) => Task.traverse([1, 2], (n) => (abort(), Task.pure(n)))],
+    ["a parallel traversal", (abort) => Task.parTraverse([1, 2], (n) => Task.pure(n).map(abort))],
+  ])("is noticed when it comes from %s", async (_, aborting) => {
+    const { log, note, using } = recorder();
+    const controller = new AbortController();
+    const task = aborting(() => controller.abort("stop"))
+      .map(() => log.push("went on"))
+      .orElse(() => Task.pure(log.push("handled")));
+    await expect(using("a", task).guarantee(note("last")).run({ signal: controller.signal })).rejects.toBe("stop");
+    expect(log).toEqual(["open a", "close a", "last"]);
   });
 
   it("abandons a callback operation and a timer", async () => {

@@ -138,7 +138,9 @@ describe("the runner", () => {
     const law = (sides: [unknown, unknown]): Law<unknown>[] => [{ name: "same", inputs: [], claim: () => sides }];
     class Sealed {}
     for (const make of [() => new Sealed(), () => () => 1, () => Eval.pure(1)]) {
-      await expect(checkLaws(law([make(), make()]), n)).rejects.toThrow("pass checkLaws the option 'eq' or 'observe'");
+      await expect(checkLaws(law([make(), make()]), n)).rejects.toThrow(
+        /^Deep equality .* pass checkLaws the option 'eq' or 'observe'$/,
+      );
     }
     await checkLaws(
       law([

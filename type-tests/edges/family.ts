@@ -13,7 +13,8 @@ import {
   pipeline,
   WeakMapK,
 } from "kindred-ts";
-import type { AnyKey, KeyedKind, Kind } from "kindred-ts";
+import { Str } from "kindred-ts";
+import type { AnyKey, Hash, KeyedKind, Kind } from "kindred-ts";
 import type { ArrayK, ConstK, Key, KeyK, LookupMapK, Middleware, ReadonlyMapK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "../lesson.js";
 
@@ -53,6 +54,14 @@ describe("the family", () => {
     ChainedMapK.of(HashMap.empty<number, string>(Num.hash)).layerOf(port);
     const holds = <K extends KeyedKind, V extends Kind>(map: MapK<K, V>, any: AnyKey) => map.has(any);
     holds(MapK.empty(), port);
+  });
+
+  it("takes a HashMap's key type from its instance, or else from its entries", () => {
+    const sizes: Hash<"s" | "l"> = Str.hash;
+    expectTypeOf(HashMap.from(sizes, [["s", 1]]).set("l", 2)).toEqualTypeOf<HashMap<"s" | "l", number>>();
+    expectTypeOf(HashMap.from(Str.hash, [["s", 1]])).toEqualTypeOf<HashMap<string, number>>();
+    // @ts-expect-error '"m"' is not assignable to type
+    HashMap.from(sizes, [["m", 1]]);
   });
 
   it("types a change by its key", () => {

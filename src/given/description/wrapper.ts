@@ -6,7 +6,7 @@ import type { TypeOf } from "../../kind/type-of.js";
 import { requireFunction } from "../../support/arguments.js";
 import type { Listed, RuleList } from "../rule.js";
 import { checkName, define } from "../runtime/define.js";
-import { nodeOf } from "../runtime/node.js";
+import { nodeOf, type Definition } from "../runtime/node.js";
 import type { ProductShape } from "../shape.js";
 import type { OneToken } from "../term.js";
 import type { Allowed, Companion } from "../token.js";
@@ -81,7 +81,7 @@ export function newtypeOf(name: string, base: unknown): unknown {
  *
  * @example
  * const Port = refine("Port", Int, (n) => n > 0 && n < 65536);
- * [Port.from(80), Port.from(0)]; // => [ Some(80), None ]
+ * [Port.from(80), Port.from(0), Port.from(1.5)]; // => [ Some(80), None, None ]
  */
 export function refine<const Name extends string, Base extends OneToken<Base>>(
   name: Name & Allowed<Name>,
@@ -90,5 +90,11 @@ export function refine<const Name extends string, Base extends OneToken<Base>>(
 ): Refinement<Name, Base>;
 export function refine(name: string, base: unknown, test: (value: unknown) => boolean): unknown {
   requireFunction("test", test);
-  return defineWrapper(name, base, { from: (value: unknown) => (test(value) ? some(value) : none) }, test);
+  const { definition } = nodeOf("base", base, "type");
+  const passes = (value: unknown): boolean => admits(definition, value) && test(value);
+  return defineWrapper(name, base, { from: (value: unknown) => (passes(value) ? some(value) : none) }, passes);
+}
+
+function admits({ admits: own, supertype }: Definition, value: unknown): boolean {
+  return (own?.(value) ?? true) && (supertype === undefined || admits(supertype.definition, value));
 }

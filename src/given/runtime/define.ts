@@ -2,7 +2,10 @@ import { requireFunction, requireString } from "../../support/arguments.js";
 import { Node, nodeOf, type Definition } from "./node.js";
 
 /** A token like `token`, with more to its definition. It is another token, as it is to the checker. */
-export function redefine(token: object, change: (definition: Definition) => Partial<Definition>): object {
+export function redefine<Token extends object>(
+  token: Token,
+  change: (definition: Definition) => Partial<Definition>,
+): Token {
   const { definition } = nodeOf("this", token);
   return Object.assign(define<object>({ ...definition, ...change(definition) }), token);
 }

@@ -16,6 +16,8 @@ export interface Definition {
   readonly gives?: Sort;
   readonly ancestors?: readonly Node[];
   readonly supertype?: Node;
+  /** For a token that stands for fewer values than its type says, as `Int` does. */
+  readonly admits?: (value: unknown) => boolean;
   /** Each is called on first use, so companions may mention each other. */
   readonly givens?: readonly ((self: object) => unknown)[];
   readonly shape?: (self: Node) => Shape;
