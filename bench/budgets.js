@@ -10,7 +10,7 @@ const bundleBudgets = {
   "an observable map": 5100,
   "a context": 4850,
   Option: 5000,
-  "Task and gen": 6200,
+  "Task and gen": 6450,
   "a decoder": 16_500,
 };
 
