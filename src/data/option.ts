@@ -32,7 +32,7 @@ interface OptionMethods<out A> extends HasKind<OptionK, A> {
   toString(): string;
 }
 
-// Nameless classes: V8 checks a class's own name at each use, and then cannot do away with the object.
+// A nameless class: V8 checks a class's own name at each use, and then cannot do away with the object.
 const SomeValue = class<A> implements Some<A> {
   declare readonly tag: "some";
   declare readonly value: A;

@@ -1,8 +1,7 @@
 import { none, some, type Option } from "../../data/option.js";
 import type { ConstK } from "../../kind/combinators.js";
 import { mapFields } from "../../kind/record.js";
-import { requireFields } from "../../support/arguments.js";
-import { wrongArgument } from "../../support/arguments.js";
+import { requireFields, wrongArgument } from "../../support/arguments.js";
 import { GivenError } from "../given-error.js";
 import { Builder } from "./build.js";
 import { explainOutcome } from "./explain.js";
