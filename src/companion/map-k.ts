@@ -3,7 +3,6 @@ import { MapK } from "../map/map-k.js";
 import type { Visit } from "../map/signatures.js";
 import { requireMap, type ReadonlyMapK } from "../map/readonly-map-k.js";
 import type { Link } from "../map/link.js";
-import { none } from "../data/option.js";
 import type { ConstK, IdK } from "../kind/combinators.js";
 import type { Apply, Kind, Probe } from "../kind/kind.js";
 import { type KeyK } from "../map/key.js";
@@ -42,9 +41,8 @@ export function mapKTraverse<G extends Kind, K extends Kind, V extends Kind>(
       const results = applicative.traverseArray<Link<K, V>, Apply<W, Probe>>(links, ({ value, key }) =>
         f<Probe>(value, key),
       );
-      const empty = MapK.from(map)
-        .clear()
-        .filterMap<W>(() => none);
+      // Cast boundary, by `any`: a map of `K` exists, so `K` is a sound key kind.
+      const empty: MapK<K, W> = MapK.empty<any, W>();
       return applicative.map(results, (values: readonly Apply<W, Probe>[]) =>
         empty.writeAll(values.map((value, at) => [links[at]!.key, value])),
       );

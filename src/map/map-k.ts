@@ -138,7 +138,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   mapKeys<J extends Kind>(this: UnsoundKeys, f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<J, A>): MapK<J, V>;
   mapKeys(f: Visit<K, V, unknown>): unknown {
     requireFunction("f", f);
-    return new MapK([], PERMIT).writeAll(this.leaves().map(({ key, value }) => [f<Probe>(value, key), value]));
+    return MapK.empty().writeAll(this.leaves().map(({ key, value }) => [f<Probe>(value, key), value]));
   }
 
   /** Pairs the values under the keys that both maps hold. */

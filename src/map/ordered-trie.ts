@@ -42,18 +42,18 @@ export class OrderedTrie<K, V> {
     this.#index = index;
   }
 
-  set(shared: object, key: K, value: V, hash: number, same: SameKey<K>): OrderedTrie<K, V> {
+  set(shared: Node<K, V> | undefined, key: K, value: V, hash: number, same: SameKey<K>): OrderedTrie<K, V> {
     const old = find(this.root, key, hash, same);
     if (old !== undefined && Object.is(old.value, value)) return this;
     const added = old === undefined ? 1 : 0;
     const leaf = old === undefined ? new Leaf(key, value, hash, this.#nextRank) : old.with(value);
-    return new OrderedTrie(put(this.root, rootOf(shared), 0, leaf, old), this.length + added, this.#nextRank + added);
+    return new OrderedTrie(put(this.root, shared, 0, leaf, old), this.length + added, this.#nextRank + added);
   }
 
-  delete(shared: object, key: K, hash: number, same: SameKey<K>): OrderedTrie<K, V> {
+  delete(shared: Node<K, V> | undefined, key: K, hash: number, same: SameKey<K>): OrderedTrie<K, V> {
     const old = find(this.root, key, hash, same);
     if (old === undefined) return this;
-    return new OrderedTrie(drop(this.root, rootOf(shared), 0, old), this.length - 1, this.#nextRank);
+    return new OrderedTrie(drop(this.root, shared, 0, old), this.length - 1, this.#nextRank);
   }
 
   /** The entries in insertion order, which is worked out on the first walk and remembered. */
@@ -71,9 +71,4 @@ export class OrderedTrie<K, V> {
     // `filter` skips the holes.
     return leaves.length === this.length ? leaves : leaves.filter(() => true);
   }
-}
-
-/** A list has no root, so a trie that grew from one shares no node with it. */
-function rootOf<K, V>(table: { readonly root?: Node<K, V> }): Node<K, V> | undefined {
-  return table.root;
 }

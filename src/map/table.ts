@@ -4,6 +4,7 @@
 // batch, which passes the table that it began with, and so copies each node once.
 import { placeOf, Leaf, withLeaf, type SameKey } from "./leaf.js";
 import { OrderedTrie } from "./ordered-trie.js";
+import type { Node } from "./trie.js";
 
 export type Table<K, V> = readonly Leaf<K, V>[] | OrderedTrie<K, V>;
 
@@ -21,6 +22,11 @@ export function leavesOf<K, V>(table: Table<K, V>): readonly Leaf<K, V>[] {
   return isList(table) ? table : table.leaves();
 }
 
+/** A list has no root, so a trie that grew from one shares no node with it. */
+function rootOf<K, V>(table: Table<K, V>): Node<K, V> | undefined {
+  return isList(table) ? undefined : table.root;
+}
+
 export function findIn<K, V>(table: Table<K, V>, key: K, hash: number, same?: SameKey<K>): Leaf<K, V> | undefined {
   return isList(table) ? table[placeOf(table, key, hash, same)] : table.find(key, hash, same);
 }
@@ -33,7 +39,7 @@ export function setIn<K, V>(
   hash: number,
   same?: SameKey<K>,
 ): Table<K, V> {
-  if (!isList(table)) return table.set(shared, key, value, hash, same);
+  if (!isList(table)) return table.set(rootOf(shared), key, value, hash, same);
   const at = placeOf(table, key, hash, same);
   if (at < table.length) {
     const old = table[at]!;
@@ -49,7 +55,7 @@ export function deleteFrom<K, V>(
   hash: number,
   same?: SameKey<K>,
 ): Table<K, V> {
-  if (!isList(table) && table.length > FLAT + 1) return table.delete(shared, key, hash, same);
+  if (!isList(table) && table.length > FLAT + 1) return table.delete(rootOf(shared), key, hash, same);
   const old = findIn(table, key, hash, same);
   return old === undefined ? table : filterTable(table, (leaf) => leaf !== old);
 }

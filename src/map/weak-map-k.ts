@@ -4,7 +4,7 @@ import type { IdK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { getOrInsert } from "./get-or-insert.js";
 import { type KeyK } from "./key.js";
-import { idOf, requireKey, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
+import { requireKey, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
 import { LookupMapK } from "./lookup-map-k.js";
 
 /** A mutable map that keeps no key alive: an entry goes when its key is collected. So it cannot be walked. */
@@ -28,7 +28,7 @@ export class WeakMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK>
 
   set<A>(key: Apply<K, A>, value: NoInfer<Apply<V, A>>): this {
     requireKey("key", key);
-    this.#links.set(key, new Leaf(forget<K>(key), forget<V>(value), idOf(key), 0));
+    this.#links.set(key, new Leaf(forget<K>(key), forget<V>(value), 0, 0));
     return this;
   }
 

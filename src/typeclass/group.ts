@@ -25,11 +25,15 @@ export interface GroupCompanion extends Named<typeof token> {
 export const Group: GroupCompanion = companion<GroupCompanion, typeof token>(token, {
   make: <A>(minimal: Group<A>) => {
     requireOperations("minimal", minimal, "inverse");
-    const inverse = { inverse: (value: A) => minimal.inverse(value) };
-    // Not a spread, which would read `empty` once and share it.
-    const whole = Object.defineProperties(inverse, Object.getOwnPropertyDescriptors(Monoid.make(minimal)));
-    // Cast boundary: the checker cannot see what descriptors add.
-    return Object.freeze(whole) as Group<A>;
+    const monoid = Monoid.make(minimal);
+    return Object.freeze({
+      // Not a spread, which would read `empty` once and share it.
+      get empty() {
+        return monoid.empty;
+      },
+      combine: monoid.combine,
+      inverse: (value: A) => minimal.inverse(value),
+    });
   },
   remove: (group, a, b) => group.combine(a, group.inverse(b)),
 });
