@@ -1,39 +1,14 @@
 // The figures that repeat exactly, held to their budgets by `npm test`. It needs no peer.
-import { appCost } from "./app-program.js";
-import { ours, typicalImports } from "./bundles.js";
-import { contextCost } from "./context-programs.js";
-import { deepGoalCost, givenCosts } from "./given-programs.js";
-import { nestedStructCost, sharedModel } from "./model-programs.js";
+// Each file of `budgets/` yields `[name, figure, budget]`. `node bench/budgets.js bundles` runs one of them.
+import { readdirSync } from "node:fs";
 
-const bundleBudgets = {
-  "a typed map": 4500,
-  "an observable map": 5100,
-  "a context": 4850,
-  Option: 5000,
-  "Task and gen": 6450,
-  "a decoder": 16_500,
-};
+const all = readdirSync(new URL("budgets", import.meta.url)).map((file) => file.replace(".js", ""));
 
-function* figures() {
-  for (const [job, names] of Object.entries(typicalImports))
-    yield [`bundle of ${job}`, ours(names), bundleBudgets[job]];
-  for (const compiler of ["5.9", "7.1"]) {
-    const { goal, given } = givenCosts(compiler, 200);
-    yield [`${compiler}: a three-level goal among 200 givens`, goal, 4000];
-    yield [`${compiler}: a token and its given`, given, 500];
-    yield [`${compiler}: three nested structs of 30 fields`, nestedStructCost(compiler, "Decoder"), 20_000];
-    yield [`${compiler}: a context's key, of 500`, contextCost(compiler, 500), 104];
+for (const area of process.argv.length > 2 ? process.argv.slice(2) : all) {
+  const { figures } = await import(`./budgets/${area}.js`);
+  for (const [name, figure, budget] of figures()) {
+    const within = figure <= budget;
+    console.log(`${within ? "ok  " : "OVER"} ${String(name)}: ${String(figure)} of ${String(budget)}`);
+    if (!within) process.exitCode = 1;
   }
-  yield ["7.1: a goal 12 deep", deepGoalCost("7.1", 20), 25_000];
-  const [half, whole] = [50, 100].map((size) => sharedModel("7.1", size));
-  yield ["7.1: declarations of 100 structs, against 50", whole.bytes / half.bytes, 2.1];
-  const [small, large] = [50, 100].map((modules) => appCost("7.1", modules).instantiations);
-  yield ["7.1: an app of 100 modules", large, 1_200_000];
-  yield ["7.1: an app of 100 modules, against 50", large / small, 2.1];
-}
-
-for (const [name, figure, budget] of figures()) {
-  const within = figure <= budget;
-  console.log(`${within ? "ok  " : "OVER"} ${String(name)}: ${String(figure)} of ${String(budget)}`);
-  if (!within) process.exitCode = 1;
 }

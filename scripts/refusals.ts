@@ -37,20 +37,25 @@ export function mismatches(sources: Sources, output: string): string[] {
   return [...problems, ...[...errors].map(([place, message]) => `${place} ${message}`)];
 }
 
-/** Compiles a copy of the sources in `folder`, and lists each unexpected error and each missing one. */
+/**
+ * Compiles a copy of the sources in `folder`, and lists each unexpected error and each missing one.
+ * With `quoted` off, a directive passes for any error, as it does for the compiler alone.
+ */
 export async function compile(
   compiler: Compiler,
   folder: string,
   sources: Sources,
   options: object,
+  quoted: boolean = true,
 ): Promise<string[]> {
   rmSync(folder, { recursive: true, force: true });
   for (const [path, text] of sources) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text.replace(DIRECTIVE, "$1//"));
+    writeFileSync(join(folder, path), quoted ? text.replace(DIRECTIVE, "$1//") : text);
   }
   const compilerOptions = { ...options, noErrorTruncation: true };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files: [...sources.keys()] }));
   const { ok, output } = await tsc(compiler, ["-p", "."], folder);
-  return !ok && !output.includes("error TS") ? [`compiler ${output}`] : mismatches(sources, output);
+  if (!ok && !output.includes("error TS")) return [`compiler ${output}`];
+  return mismatches(quoted ? sources : new Map(), output);
 }

@@ -1,8 +1,9 @@
 // `npm test`: every check of the project, two at a time.
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
-import { resolve } from "node:path";
+import { normalize, resolve, sep } from "node:path";
 import { compilers, type Compiler } from "./compilers.js";
 import { compile, type Sources } from "./refusals.js";
+import { releasedPrograms } from "./released.js";
 import { filesIn, run } from "./run.js";
 import { snippets } from "./snippets.js";
 
@@ -28,16 +29,26 @@ async function vitest(): Promise<Tally> {
   return { passed: counts.numPassedTests ?? 0, failures: ok ? [] : [output] };
 }
 
-const { compilerOptions }: { compilerOptions: object } = JSON.parse(readFileSync("tsconfig.json", "utf8"));
+const { compilerOptions, exclude }: { compilerOptions: object; exclude: string[] } = JSON.parse(
+  readFileSync("tsconfig.json", "utf8"),
+);
 
+/** The TypeScript files of some folders, but for those that `tsconfig.json` excludes: other steps compile them. */
 function read(...folders: string[]): [string, string][] {
   const paths = folders.flatMap((folder) => filesIn(folder, ".ts"));
-  return paths.filter((path) => !/fixtures|built|react/.test(path)).map((path) => [path, readFileSync(path, "utf8")]);
+  const included = paths.filter((path) => !exclude.some((folder) => path.startsWith(normalize(folder) + sep)));
+  return included.map((path) => [path, readFileSync(path, "utf8")]);
 }
 
 /** Each file counts as one test. */
-async function typeCheck(compiler: Compiler, name: string, sources: Sources, options: object): Promise<Tally> {
-  const failures = await compile(compiler, `.generated/${name}`, sources, { ...compilerOptions, ...options });
+async function typeCheck(
+  compiler: Compiler,
+  name: string,
+  sources: Sources,
+  options: object,
+  quoted?: boolean,
+): Promise<Tally> {
+  const failures = await compile(compiler, `.generated/${name}`, sources, { ...compilerOptions, ...options }, quoted);
   const clean = [...sources.keys()].filter((path) => !failures.some((failure) => failure.startsWith(path)));
   return { passed: clean.length, failures };
 }
@@ -45,20 +56,33 @@ async function typeCheck(compiler: Compiler, name: string, sources: Sources, opt
 let docs: [string, string][] | undefined;
 
 /** What users write is compiled as they compile it: against the built declarations. */
-function typeTests(compiler: Compiler): Promise<Tally> {
-  docs ??= snippets().map(({ name, code }) => [`docs/${name}`, code]);
+function userOptions(compiler: Compiler): object {
   // The two optional strictness flags are on for 5.4 and 7.1, and off for the others.
   const strictest = compiler === "5.4" || compiler === "7.1";
-  return typeCheck(compiler, `types-${compiler}`, new Map([...read("type-tests", "examples"), ...docs]), {
+  return {
     paths: { "kindred-ts": ["../../dist/index.d.ts"], "kindred-ts/laws": ["../../dist/laws/index.d.ts"] },
     exactOptionalPropertyTypes: strictest,
     noUncheckedIndexedAccess: strictest,
-  });
+  };
+}
+
+function typeTests(compiler: Compiler): Promise<Tally> {
+  docs ??= snippets().map(({ name, code }) => [`docs/${name}`, code]);
+  const sources = new Map([...read("type-tests", "examples"), ...docs]);
+  return typeCheck(compiler, `types-${compiler}`, sources, userOptions(compiler));
+}
+
+function released(compiler: Compiler): Promise<Tally> {
+  return typeCheck(compiler, `released-${compiler}`, releasedPrograms(), userOptions(compiler), false);
 }
 
 const steps: [name: string, step: () => Promise<Tally>][] = [
   ["vitest", vitest],
   ...compilers.map((compiler): (typeof steps)[number] => [`types ${compiler}`, () => typeTests(compiler)]),
+  ...(["5.4", "5.9", "7.1"] as const).map((compiler): (typeof steps)[number] => [
+    `released ${compiler}`,
+    () => released(compiler),
+  ]),
   ["source", () => typeCheck("7.1", "source", new Map(read("src", "test", "scripts", "examples")), {})],
   ["budgets", tool("tsx", "bench/budgets.js")],
   ["tsd", tool("tsd", "--typings", "dist/index.d.ts", "--files", "type-tests/built/*.test-d.ts")],

@@ -1,5 +1,14 @@
 // Installs the package as its users do, outside the checkout.
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -12,6 +21,7 @@ const home = mkdtempSync(join(tmpdir(), "kindred-consumer-"));
 const [repository, tarball] = [join(home, "repository"), join(home, "kindred-ts.tgz")];
 const expected = readFileSync("test/project/outputs/plugin-host.txt", "utf8");
 const fixture = resolve("test/project/fixtures");
+const libraries = readdirSync(fixture).filter((name) => name.startsWith("library"));
 
 async function succeed(folder: string, command: string, ...args: string[]) {
   const { ok, output } = await run(command, args, folder);
@@ -62,9 +72,10 @@ describe("the tarball", () => {
     ["7.1", nodenext],
     ["7.1", bundler],
   ] as const)("runs the main example and names inferred types on %s with %s", async (compiler, flags) => {
-    const out = await build(folder, compiler, flags, "plugin-host.ts", "library.ts");
+    const out = await build(folder, compiler, flags, "plugin-host.ts", ...libraries);
     expect(await succeed(out, process.execPath, "plugin-host.js")).toBe(expected);
-    const imports = readFileSync(join(out, "library.d.ts"), "utf8").match(/(?<=from "|import\(")[^"]+/g);
+    const declarations = libraries.map((name) => readFileSync(join(out, name.replace(/ts$/, "d.ts")), "utf8"));
+    const imports = declarations.join("").match(/(?<=from "|import\(")[^"]+/g);
     expect(new Set(imports)).toEqual(new Set(["kindred-ts"]));
   });
 

@@ -19,6 +19,19 @@ describe("a quoted error", () => {
     expect(await check("'string' is not … 'number'", 'export const n: number = "a";')).toEqual([]);
   });
 
+  it("passes for any error in a released program, and fails for none", async () => {
+    const released = (line: string) =>
+      compile(
+        "7.1",
+        ".generated/harness",
+        new Map([["a.ts", `// @ts-expect-error old words\n${line}\n`]]),
+        { noEmit: true, types: [] },
+        false,
+      );
+    expect(await released('export const n: number = "a";')).toEqual([]);
+    expect(await released("export const n = 1;")).toEqual([expect.stringContaining("Unused")]);
+  });
+
   it("fails for another error, for none, and with no quotation", async () => {
     expect(await check("is not assignable", "export const n: number = typo;")).toEqual([
       expect.stringContaining("typo"),

@@ -1,0 +1,14 @@
+import { ours, typicalImports } from "../bundles.js";
+
+const budgets = {
+  "a typed map": 4500,
+  "an observable map": 5100,
+  "a context": 4850,
+  Option: 5000,
+  "Task and gen": 6450,
+  "a decoder": 16_500,
+};
+
+export function* figures() {
+  for (const [job, names] of Object.entries(typicalImports)) yield [`bundle of ${job}`, ours(names), budgets[job]];
+}

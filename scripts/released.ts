@@ -1,0 +1,39 @@
+// Guards the release: what its users could import and compile, they still can.
+import { readFileSync } from "node:fs";
+import { normalize } from "node:path";
+import type { Sources } from "./refusals.js";
+import { filesIn } from "./run.js";
+
+const HOME = "test/released";
+
+/** Lines that the release refused and that are now sound to accept, as `file:line` of the directive, with the reason. */
+const NOW_ALLOWED: Readonly<Record<string, string>> = {};
+
+/** The released programs, without the directives of the lines that are now allowed. */
+export function releasedPrograms(): Sources {
+  return new Map(
+    filesIn(HOME, ".ts").map((path) => {
+      const name = normalize(path)
+        .slice(HOME.length + 1)
+        .replaceAll("\\", "/");
+      const lines = readFileSync(path, "utf8").split("\n");
+      return [name, lines.map((line, at) => (`${name}:${at + 1}` in NOW_ALLOWED ? "" : line)).join("\n")];
+    }),
+  );
+}
+
+/** The exports that an API report lists, such as `"kindred-ts/laws: checkLaws"`. */
+function exportsOf(report: string): string[] {
+  return Array.from(report.matchAll(/^\/\/ Exports of (\S+)\n((?:.+\n)+)/gm)).flatMap(([, entry, names]) =>
+    names!
+      .trim()
+      .split("\n")
+      .map((name) => `${entry}: ${name}`),
+  );
+}
+
+/** The exports of the release that `report` no longer has. */
+export function lostExports(report: string): string[] {
+  const current = new Set(exportsOf(report));
+  return exportsOf(readFileSync(`${HOME}/api-report.txt`, "utf8")).filter((name) => !current.has(name));
+}

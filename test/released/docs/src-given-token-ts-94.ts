@@ -1,0 +1,5 @@
+import { classToken } from "kindred-ts";
+import { Arr } from "kindred-ts";
+String(Arr(classToken("URL", URL))); // => 'Arr<URL>'
+ 
+export {};

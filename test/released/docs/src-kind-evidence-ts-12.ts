@@ -1,0 +1,5 @@
+import { type ArrayK } from "kindred-ts";
+import { As } from "kindred-ts";
+As.refl<"a", string>().substitute<ArrayK>(["a"]); // => [ 'a' ]
+ 
+export {};

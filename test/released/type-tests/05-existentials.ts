@@ -1,0 +1,96 @@
+// A list of `Box<number>` and `Box<string>` has no common type but `Box<any>`, which lets anything in.
+// An existential says "a box of some type", and lets you work with that type without knowing it.
+import { entry, Exists, key, MapK, Option } from "kindred-ts";
+import type { BoundedKind, IdK, KeyK, Kind, Kind2, OptionK, Product3K, UnboundK } from "kindred-ts";
+import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
+
+interface Box<A> {
+  readonly get: () => A;
+  readonly set: (value: A) => void;
+}
+interface BoxK extends Kind {
+  readonly type: Box<this["arg"]>;
+}
+
+describe("an existential hides a type", () => {
+  // Scala: List[Box[?]]
+  const hide = Exists.pack<BoxK>();
+  const [first, second] = [hide(valueOf<Box<number>>()), hide(valueOf<Box<string>>())];
+
+  it("so that boxes of any content share a list, and nothing can be written to them", () => {
+    expectTypeOf([first, second]).toEqualTypeOf<Exists<BoxK>[]>();
+    expectTypeOf(first.value.get()).toBeUnknown();
+    // @ts-expect-error is not assignable to parameter of type 'never'
+    first.value.set(1);
+  });
+
+  it("which opening names, for one callback", () => {
+    first.open((box) => box.set(box.get()));
+    // @ts-expect-error is not assignable to parameter of type
+    first.open((box) => second.open((other) => box.set(other.get())));
+    // @ts-expect-error is not assignable to
+    const escaped = first.open((box) => box);
+  });
+
+  // Scala: List[Box[? <: { def length: Int }]]
+  it("under a bound, whose members can be read", () => {
+    const hideSized = Exists.pack<BoxK, { readonly length: number }>();
+    expectTypeOf(hideSized(valueOf<Box<string>>()).value.get().length).toEqualTypeOf<number>();
+    // @ts-expect-error 'Box<number>' is not assignable to parameter of type
+    hideSized(valueOf<Box<number>>());
+  });
+});
+
+describe("a hidden type links the parts of a value", () => {
+  // Scala: Set[Item[D] forSome { type D <: Data }]
+  interface Data {
+    readonly size: number;
+  }
+  interface Item<D extends Data> {
+    readonly data: D;
+    readonly process: (data: D) => string;
+  }
+  interface ItemK extends BoundedKind<Data> {
+    readonly type: Item<this["arg"]>;
+  }
+
+  it("so each processor takes its own data, and no other item's", () => {
+    const hide = Exists.pack<UnboundK<ItemK>, Data>();
+    const text = hide({ data: { size: 2, text: "hi" }, process: (data) => data.text });
+    const items = new Set([text, hide(valueOf<Item<{ size: number; pixels: number[] }>>())]);
+    for (const item of items) {
+      item.open(({ data, process }) => `${data.size}: ${process(data)}`);
+      // @ts-expect-error is not assignable to parameter of type
+      item.open(({ process }) => text.open(({ data }) => process(data)));
+    }
+  });
+
+  // Scala: (K[A], V[A], A) forSome { type A }
+  it("in pairs and triples of any kinds", () => {
+    const port = key<number>("port");
+    const triple = Exists.pack<Product3K<KeyK, OptionK, IdK>>();
+    const pair = entry<KeyK, OptionK>();
+    const triples = [triple([port, Option.some(1), 0]), triple([key<string>("host"), Option.none, ""])];
+    const pairs = triples.map((linked) => linked.open(([own, , fallback]) => pair(own, Option.some(fallback))));
+    expectTypeOf(MapK.from(pairs)).toEqualTypeOf<MapK<KeyK, OptionK>>();
+    // @ts-expect-error is not assignable to type 'number'
+    triple([port, Option.some(1), "zero"]);
+    // @ts-expect-error is not assignable to parameter of type 'Option<number>'
+    pair(port, valueOf<Option<string>>());
+  });
+
+  // Scala: Move[A, B] forSome { type A; type B <: A }
+  it("and two hidden types can be related", () => {
+    type Move<To, From> = { readonly to: Box<To>; readonly from: Box<From> };
+    interface MoveK extends Kind2 {
+      readonly type: Move<this["arg1"], this["arg2"]>;
+    }
+    const [wide, narrow] = [valueOf<Box<string | number>>(), valueOf<Box<string>>()];
+    const move = Exists.pack2<MoveK, "subtype">()({ to: wide, from: narrow });
+    move.open(({ to, from }) => to.set(from.get()));
+    // @ts-expect-error 'A' is not assignable to parameter of type 'B'
+    move.open(({ to, from }) => from.set(to.get()));
+    // @ts-expect-error is not assignable to type 'Box<string>'
+    Exists.pack2<MoveK, "subtype">()({ to: narrow, from: wide });
+  });
+});
