@@ -6,7 +6,7 @@ const budgets = {
   "a context": 4850,
   Option: 5000,
   "Task and gen": 6450,
-  "a decoder": 16_500,
+  "a decoder": 13_000,
 };
 
 export function* figures() {

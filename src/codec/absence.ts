@@ -1,6 +1,6 @@
 // `null` means "absent" for `Option`, `nullable` and `optional`. Where a present value would itself be
 // written as `null`, it is wrapped as `{ "some": null }`, and that again where need be.
-import { MAX_NESTING } from "../given/nesting-error.js";
+import { MAX_NESTING } from "../search/nesting-error.js";
 import type { Json } from "./write.js";
 
 function isNullOrWrapped(json: unknown): boolean {

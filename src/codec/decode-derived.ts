@@ -1,6 +1,6 @@
 // Decoders for descriptions.
-import type { Case, Field, Part, Product, Sum, Whole } from "../given/derive.js";
-import type { Constant } from "../given/shape.js";
+import type { Case, Field, Part, Product, Sum, Whole } from "../description/derive.js";
+import type { Constant } from "../description/shape.js";
 import type { Kind } from "../kind/kind.js";
 import { isInherited, readField } from "../support/fields.js";
 import { unwrapPresent } from "./absence.js";

@@ -1,25 +1,29 @@
-import { Either } from "../companion/either.js";
-import { Option } from "../companion/option.js";
+import { right, type Either } from "../data/either.js";
+import {
+  bareArr,
+  bareBigInteger,
+  bareBool,
+  bareDateTime,
+  bareDict,
+  bareEither,
+  bareInt,
+  bareMapOf,
+  bareNonEmptyArr,
+  bareNum,
+  bareOption,
+  barePair,
+  bareSetOf,
+  bareStr,
+  bareUnknown,
+  bareValidated,
+} from "../token/built-in.js";
 import { decoderFrom, failed, Failed, lazyReader, readThen, type Decoder as DecoderValue } from "./read.js";
-import { Arr } from "../companion/arr.js";
-import { BigInteger } from "../companion/big-integer.js";
-import { Bool } from "../companion/bool.js";
-import { DateTime } from "../companion/date-time.js";
-import { Dict } from "../companion/dict.js";
-import { MapOf } from "../companion/map-of.js";
-import { NonEmptyArr } from "../companion/non-empty-arr.js";
-import { Int, Num } from "../companion/num.js";
-import { Pair } from "../companion/pair.js";
-import { SetOf } from "../companion/set-of.js";
-import { Str } from "../companion/str.js";
-import { Unknown } from "../companion/unknown.js";
-import { Validated } from "../companion/validated.js";
-import { varA, varB } from "../companion/variables.js";
-import { typeConstructor } from "../given/constructor.js";
-import { derive } from "../given/derive.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { varA, varB } from "../token/variables.js";
+import { typeConstructor } from "../token/constructor.js";
+import { derive } from "../description/derive.js";
+import { given, rule } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import { requireFunction } from "../support/arguments.js";
 import {
   decodeArray,
@@ -43,26 +47,26 @@ const token = typeConstructor("Decoder")
   .of<DecoderK>()
   .with((Self) => [
     derive(Self, { product: decodeProduct, sum: decodeSum }),
-    given(Self(Str), decoderFrom(readString)),
-    given(Self(Num), decoderFrom(readNumber)),
-    given(Self(Int), decoderFrom(readInteger)),
-    given(Self(Bool), decoderFrom(readBoolean)),
-    given(Self(BigInteger), decoderFrom(readBigInteger)),
-    given(Self(DateTime), decoderFrom(readDate)),
+    given(Self(bareStr), decoderFrom(readString)),
+    given(Self(bareNum), decoderFrom(readNumber)),
+    given(Self(bareInt), decoderFrom(readInteger)),
+    given(Self(bareBool), decoderFrom(readBoolean)),
+    given(Self(bareBigInteger), decoderFrom(readBigInteger)),
+    given(Self(bareDateTime), decoderFrom(readDate)),
     given(
-      Self(Unknown),
+      Self(bareUnknown),
       decoderFrom((input) => input),
     ),
-    rule(Self(Arr(varA)), [Self(varA)], decodeArray),
-    rule(Self(NonEmptyArr(varA)), [Self(varA)], decodeNonEmpty),
-    rule(Self(Option(varA)), [Self(varA)], decodeOption),
-    rule(Self(Dict(varA)), [Self(varA)], decodeDict),
-    rule(Self(SetOf(varA)), [Self(varA)], decodeSet),
-    rule(Self(MapOf(Str, varA)), [Self(varA)], decodeStringMap),
-    rule(Self(MapOf(varA, varB)), [Self(varA), Self(varB)], decodeMap),
-    rule(Self(Pair(varA, varB)), [Self(varA), Self(varB)], decodePair),
-    rule(Self(Either(varA, varB)), [Self(varA), Self(varB)], decodeEither),
-    rule(Self(Validated(varA, varB)), [Self(varA), Self(varB)], decodeValidated),
+    rule(Self(bareArr(varA)), [Self(varA)], decodeArray),
+    rule(Self(bareNonEmptyArr(varA)), [Self(varA)], decodeNonEmpty),
+    rule(Self(bareOption(varA)), [Self(varA)], decodeOption),
+    rule(Self(bareDict(varA)), [Self(varA)], decodeDict),
+    rule(Self(bareSetOf(varA)), [Self(varA)], decodeSet),
+    rule(Self(bareMapOf(bareStr, varA)), [Self(varA)], decodeStringMap),
+    rule(Self(bareMapOf(varA, varB)), [Self(varA), Self(varB)], decodeMap),
+    rule(Self(barePair(varA, varB)), [Self(varA), Self(varB)], decodePair),
+    rule(Self(bareEither(varA, varB)), [Self(varA), Self(varB)], decodeEither),
+    rule(Self(bareValidated(varA, varB)), [Self(varA), Self(varB)], decodeValidated),
   ]);
 
 export interface DecoderCompanion extends Named<typeof token> {
@@ -85,7 +89,7 @@ function andThen<A, B>(decoder: Decoder<A>, f: (value: A) => Either<string, B>):
 }
 
 export const Decoder: DecoderCompanion = companion<DecoderCompanion, typeof token>(token, {
-  map: (decoder, f) => (requireFunction("f", f), andThen(decoder, (value) => Either.right(f(value)))),
+  map: (decoder, f) => (requireFunction("f", f), andThen(decoder, (value) => right(f(value)))),
   andThen,
   orElse<A, B>(first: Decoder<A>, second: Decoder<B>) {
     const [readFirst, readSecond] = [lazyReader(first), lazyReader(second)];

@@ -1,5 +1,5 @@
 // Encoders for descriptions.
-import type { Case, Field, Product, Sum, Whole } from "../given/derive.js";
+import type { Case, Field, Product, Sum, Whole } from "../description/derive.js";
 import type { Kind } from "../kind/kind.js";
 import { isInherited, writeField } from "../support/fields.js";
 import { wrapPresent } from "./absence.js";

@@ -1,24 +1,27 @@
-import { Either } from "../companion/either.js";
-import { Option } from "../companion/option.js";
+import {
+  bareArr,
+  bareBigInteger,
+  bareBool,
+  bareDateTime,
+  bareDict,
+  bareEither,
+  bareInt,
+  bareMapOf,
+  bareNonEmptyArr,
+  bareNum,
+  bareOption,
+  barePair,
+  bareSetOf,
+  bareStr,
+  bareValidated,
+} from "../token/built-in.js";
 import { EncodeError, encoderFrom, type Encoder as EncoderValue, type Json } from "./write.js";
-import { Arr } from "../companion/arr.js";
-import { BigInteger } from "../companion/big-integer.js";
-import { Bool } from "../companion/bool.js";
-import { DateTime } from "../companion/date-time.js";
-import { Dict } from "../companion/dict.js";
-import { MapOf } from "../companion/map-of.js";
-import { NonEmptyArr } from "../companion/non-empty-arr.js";
-import { Int, Num } from "../companion/num.js";
-import { Pair } from "../companion/pair.js";
-import { SetOf } from "../companion/set-of.js";
-import { Str } from "../companion/str.js";
-import { Validated } from "../companion/validated.js";
-import { varA, varB } from "../companion/variables.js";
-import { typeConstructor } from "../given/constructor.js";
-import { bySupertype, derive } from "../given/derive.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { varA, varB } from "../token/variables.js";
+import { typeConstructor } from "../token/constructor.js";
+import { bySupertype, derive } from "../description/derive.js";
+import { given, rule } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import { wrapPresent } from "./absence.js";
 import { encodeProduct, encodeSum, type EncoderK } from "./encode-derived.js";
 
@@ -48,37 +51,37 @@ const token = typeConstructor("Encoder")
   .with((Self) => [
     bySupertype(Self),
     derive(Self, { product: encodeProduct, sum: encodeSum }),
-    given(Self(Str), asIs),
-    given(Self(Bool), asIs),
+    given(Self(bareStr), asIs),
+    given(Self(bareBool), asIs),
     given(
-      Self(Num),
+      Self(bareNum),
       encoderFrom((n) => (Number.isFinite(n) ? n : String(n))),
     ),
     given(
-      Self(Int),
+      Self(bareInt),
       encoderFrom((n) => (Number.isSafeInteger(n) ? n : invalid("Int"))),
     ),
-    given(Self(BigInteger), encoderFrom(String)),
+    given(Self(bareBigInteger), encoderFrom(String)),
     given(
-      Self(DateTime),
+      Self(bareDateTime),
       encoderFrom((date) => date.toJSON() ?? invalid("Date")),
     ),
-    rule(Self(Arr(varA)), [Self(varA)], list),
-    rule(Self(NonEmptyArr(varA)), [Self(varA)], list),
-    rule(Self(SetOf(varA)), [Self(varA)], list),
-    rule(Self(Option(varA)), [Self(varA)], (item) =>
+    rule(Self(bareArr(varA)), [Self(varA)], list),
+    rule(Self(bareNonEmptyArr(varA)), [Self(varA)], list),
+    rule(Self(bareSetOf(varA)), [Self(varA)], list),
+    rule(Self(bareOption(varA)), [Self(varA)], (item) =>
       encoderFrom((option) => (option.tag === "none" ? null : wrapPresent(item.encode(option.value)))),
     ),
-    rule(Self(Dict(varA)), [Self(varA)], (value) => contramap(fields(value), Object.entries)),
-    rule(Self(MapOf(Str, varA)), [Self(varA)], fields),
-    rule(Self(MapOf(varA, varB)), [Self(varA), Self(varB)], (key, value) => list(pair(key, value))),
-    rule(Self(Pair(varA, varB)), [Self(varA), Self(varB)], pair),
-    rule(Self(Either(varA, varB)), [Self(varA), Self(varB)], (error, item) =>
+    rule(Self(bareDict(varA)), [Self(varA)], (value) => contramap(fields(value), Object.entries)),
+    rule(Self(bareMapOf(bareStr, varA)), [Self(varA)], fields),
+    rule(Self(bareMapOf(varA, varB)), [Self(varA), Self(varB)], (key, value) => list(pair(key, value))),
+    rule(Self(barePair(varA, varB)), [Self(varA), Self(varB)], pair),
+    rule(Self(bareEither(varA, varB)), [Self(varA), Self(varB)], (error, item) =>
       encoderFrom((either): Json =>
         either.tag === "left" ? { left: error.encode(either.error) } : { right: item.encode(either.value) },
       ),
     ),
-    rule(Self(Validated(varA, varB)), [Self(varA), Self(varB)], (error, item) =>
+    rule(Self(bareValidated(varA, varB)), [Self(varA), Self(varB)], (error, item) =>
       encoderFrom((result): Json =>
         result.tag === "valid" ? { valid: item.encode(result.value) } : { invalid: list(error).encode(result.errors) },
       ),

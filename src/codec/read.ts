@@ -1,7 +1,7 @@
 // How decoders call each other. A reader returns the value itself, or a `Failed`, so success allocates
 // nothing, and paths are built only on the way back up from a problem.
 import { left, right, type Either } from "../data/either.js";
-import { NestingError } from "../given/nesting-error.js";
+import { NestingError } from "../search/nesting-error.js";
 import { sortOf } from "../support/arguments.js";
 import { DecodeError, discreetly, MAX_ISSUES, type DecodeIssue } from "./decode-error.js";
 

@@ -1,17 +1,17 @@
-import { typeConstructor } from "../given/constructor.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { bareArr } from "../token/built-in.js";
+import { given, rule } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { ArrayK } from "../kind/containers.js";
-import { Alternative, makeAlternative } from "../typeclass/alternative.js";
-import { Filterable, makeFilterable } from "../typeclass/filterable.js";
-import { Monad } from "../typeclass/monad.js";
+import { bareAlternative, makeAlternative, type Alternative } from "../typeclass/alternative.js";
+import { bareFilterable, makeFilterable, type Filterable } from "../typeclass/filterable.js";
+import { bareMonad, type Monad } from "../typeclass/monad.js";
 import { Monoid, monoidOf } from "../typeclass/monoid.js";
-import { Traversable } from "../typeclass/traversable.js";
-import { arrayMonad, arrayTraversable } from "./array-monad.js";
-import { liftedGivens, type Lifted } from "./container.js";
-import { sequence } from "./sequence.js";
-import { varA } from "./variables.js";
+import { bareTraversable, type Traversable } from "../typeclass/traversable.js";
+import { arrayMonad, arrayTraversable } from "../instance/array-monad.js";
+import { liftedGivens, type Lifted } from "../instance/container.js";
+import { sequence } from "../instance/sequence.js";
+import { varA } from "../token/variables.js";
 
 const EMPTY: readonly never[] = Object.freeze([]);
 
@@ -26,16 +26,14 @@ const filterable = makeFilterable<ArrayK>({
     arrayMonad.flatMap(items, (item) => f(item).match({ none: () => EMPTY, some: (value) => [value] })),
 });
 
-const token = typeConstructor("Arr")
-  .of<ArrayK>()
-  .with((Self) => [
-    ...liftedGivens(Self, sequence),
-    rule(Monoid(Self(varA)), [], monoid),
-    given(Monad(Self), arrayMonad),
-    given(Alternative(Self), alternative),
-    given(Traversable(Self), arrayTraversable),
-    given(Filterable(Self), filterable),
-  ]);
+const token = fillIn(bareArr).with((Self) => [
+  ...liftedGivens(Self, sequence),
+  rule(Monoid(Self(varA)), [], monoid),
+  given(bareMonad(Self), arrayMonad),
+  given(bareAlternative(Self), alternative),
+  given(bareTraversable(Self), arrayTraversable),
+  given(bareFilterable(Self), filterable),
+]);
 
 export interface ArrCompanion extends Named<typeof token>, Lifted<ArrayK> {
   /** Its `empty` is frozen. */

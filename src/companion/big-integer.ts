@@ -1,12 +1,12 @@
 import { hashText } from "../support/hash.js";
-import { given } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
-import { typeToken } from "../given/token.js";
-import { Group } from "../typeclass/group.js";
+import { given } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
+import { bareBigInteger } from "../token/built-in.js";
+import { bareGroup, type Group } from "../typeclass/group.js";
 import { monoidOf } from "../typeclass/monoid.js";
 import type { Numeric } from "./num.js";
-import { ordered, orderedGivens } from "./primitive.js";
+import { ordered, orderedGivens } from "../instance/primitive.js";
 
 const sum: Group<bigint> = Object.freeze<Group<bigint>>({
   empty: 0n,
@@ -24,9 +24,7 @@ const instances = {
   product: monoidOf(1n, (a, b) => a * b),
 };
 
-const token = typeToken("bigint")
-  .of<bigint>()
-  .with((Self) => [...orderedGivens(Self, instances), given(Group(Self), sum)]);
+const token = fillIn(bareBigInteger).with((Self) => [...orderedGivens(Self, instances), given(bareGroup(Self), sum)]);
 
 export interface BigIntegerCompanion extends Named<typeof token>, Numeric<bigint> {}
 

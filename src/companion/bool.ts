@@ -1,14 +1,12 @@
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
-import { typeToken } from "../given/token.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
+import { bareBool } from "../token/built-in.js";
 import { monoidOf, type Monoid } from "../typeclass/monoid.js";
-import { ordered, orderedGivens, type Ordered } from "./primitive.js";
+import { ordered, orderedGivens, type Ordered } from "../instance/primitive.js";
 
 const instances = ordered<boolean>((a, b) => a === b, Number);
 
-const token = typeToken("boolean")
-  .of<boolean>()
-  .with((Self) => orderedGivens(Self, instances));
+const token = fillIn(bareBool).with((Self) => orderedGivens(Self, instances));
 
 export interface BoolCompanion extends Named<typeof token>, Ordered<boolean> {
   readonly all: Monoid<boolean>;

@@ -1,21 +1,21 @@
-import { typeConstructor } from "../given/constructor.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { given, rule } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { ConstK } from "../kind/combinators.js";
 import type { Kind2 } from "../kind/kind2.js";
-import { Applicative, makeApplicative } from "../typeclass/applicative.js";
-import { Bifunctor } from "../typeclass/bifunctor.js";
+import { bareApplicative, makeApplicative, type Applicative } from "../typeclass/applicative.js";
+import { bareBifunctor, Bifunctor } from "../typeclass/bifunctor.js";
 import { ContravariantFunctor } from "../typeclass/contravariant-functor.js";
 import { Eq } from "../typeclass/eq.js";
 import { Hash } from "../typeclass/hash.js";
 import { Monoid } from "../typeclass/monoid.js";
 import { Ord } from "../typeclass/ord.js";
-import { makeSemiApplicative, SemiApplicative } from "../typeclass/semi-applicative.js";
+import { bareSemiApplicative, makeSemiApplicative, type SemiApplicative } from "../typeclass/semi-applicative.js";
 import { Semigroup } from "../typeclass/semigroup.js";
 import { Show } from "../typeclass/show.js";
-import { makeTraversable, Traversable } from "../typeclass/traversable.js";
-import { varA, varB } from "./variables.js";
+import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
+import { varA, varB } from "../token/variables.js";
 
 /** A `C` that passes for a container of any `A`, and holds none. It is the value itself. */
 export type Const<C, _A> = C;
@@ -47,11 +47,11 @@ const token = typeConstructor("Const")
     rule(Ord(Self(varA, varB)), [Ord(varA)], same),
     rule(Hash(Self(varA, varB)), [Hash(varA)], same),
     rule(Show(Self(varA, varB)), [Show(varA)], same),
-    rule(Traversable(Self(varA)), [], traversable),
+    rule(bareTraversable(Self(varA)), [], traversable),
     rule(ContravariantFunctor(Self(varA)), [], contravariantFunctor),
-    rule(SemiApplicative(Self(varA)), [Semigroup(varA)], semiApplicative),
-    rule(Applicative(Self(varA)), [Monoid(varA)], applicative),
-    given(Bifunctor(Self), bifunctor),
+    rule(bareSemiApplicative(Self(varA)), [Semigroup(varA)], semiApplicative),
+    rule(bareApplicative(Self(varA)), [Monoid(varA)], applicative),
+    given(bareBifunctor(Self), bifunctor),
   ]);
 
 /** Having no `A` to change, it is a functor in both directions. */

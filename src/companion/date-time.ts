@@ -1,12 +1,12 @@
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
-import { typeToken } from "../given/token.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
+import { bareDateTime } from "../token/built-in.js";
 import { Eq } from "../typeclass/eq.js";
 import { Hash } from "../typeclass/hash.js";
 import { Ord } from "../typeclass/ord.js";
 import { showBy } from "../typeclass/show.js";
 import { Num } from "./num.js";
-import { orderedGivens, type Ordered } from "./primitive.js";
+import { orderedGivens, type Ordered } from "../instance/primitive.js";
 
 const time = (date: Date): number => date.getTime();
 
@@ -17,9 +17,7 @@ const instances: Ordered<Date> = {
   show: showBy((date) => date.toJSON() ?? "Invalid Date"),
 };
 
-const token = typeToken("Date")
-  .of<Date>()
-  .with((Self) => orderedGivens(Self, instances));
+const token = fillIn(bareDateTime).with((Self) => orderedGivens(Self, instances));
 
 export interface DateTimeCompanion extends Named<typeof token>, Ordered<Date> {}
 

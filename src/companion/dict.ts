@@ -1,23 +1,23 @@
-import { typeConstructor } from "../given/constructor.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { bareDict } from "../token/built-in.js";
+import { given, rule } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { DictK } from "../kind/containers.js";
 import { Eq } from "../typeclass/eq.js";
-import { Filterable } from "../typeclass/filterable.js";
+import { bareFilterable } from "../typeclass/filterable.js";
 import { Hash } from "../typeclass/hash.js";
-import { MonoidK } from "../typeclass/monoid-k.js";
+import { bareMonoidK } from "../typeclass/monoid-k.js";
 import { Monoid } from "../typeclass/monoid.js";
 import { Ord } from "../typeclass/ord.js";
 import { Semigroup } from "../typeclass/semigroup.js";
 import { showBy } from "../typeclass/show.js";
-import { Traversable } from "../typeclass/traversable.js";
-import { liftedGivens, type Lifted } from "./container.js";
-import { entriesEq, keyedValues, showEntries, type KeyedValues } from "./keyed-values.js";
+import { bareTraversable } from "../typeclass/traversable.js";
+import { liftedGivens, type Lifted } from "../instance/container.js";
+import { entriesEq, keyedValues, showEntries, type KeyedValues } from "../instance/keyed-values.js";
 import { Pair } from "./pair.js";
 import { Str } from "./str.js";
-import { unorderedHash, unorderedOrd } from "./unordered.js";
-import { varA } from "./variables.js";
+import { unorderedHash, unorderedOrd } from "../instance/unordered.js";
+import { varA } from "../token/variables.js";
 
 const lifted: Lifted<DictK> = {
   eq: (value) => Eq.contramap(entriesEq(Str.hash, value), (record) => Object.entries(record)),
@@ -32,15 +32,13 @@ const instances = keyedValues<DictK, string>({
   to: (entries) => Object.fromEntries(entries),
 });
 
-const token = typeConstructor("Dict")
-  .of<DictK>()
-  .with((Self) => [
-    ...liftedGivens(Self, lifted),
-    rule(Monoid(Self(varA)), [Semigroup(varA)], instances.monoid),
-    given(MonoidK(Self), instances.monoidK),
-    given(Traversable(Self), instances.traversable),
-    given(Filterable(Self), instances.filterable),
-  ]);
+const token = fillIn(bareDict).with((Self) => [
+  ...liftedGivens(Self, lifted),
+  rule(Monoid(Self(varA)), [Semigroup(varA)], instances.monoid),
+  given(bareMonoidK(Self), instances.monoidK),
+  given(bareTraversable(Self), instances.traversable),
+  given(bareFilterable(Self), instances.filterable),
+]);
 
 export interface DictCompanion extends Named<typeof token>, Lifted<DictK>, KeyedValues<DictK> {}
 

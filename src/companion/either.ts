@@ -1,26 +1,26 @@
 import { mix } from "../support/hash.js";
 import { left, right, type Either as EitherValue, type EitherK, type EitherK2 } from "../data/either.js";
 import type { Option } from "../data/option.js";
-import { typeConstructor } from "../given/constructor.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { bareEither } from "../token/built-in.js";
+import { given, rule } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
 import type { Applicative } from "../typeclass/applicative.js";
-import { Bifunctor } from "../typeclass/bifunctor.js";
+import { bareBifunctor, Bifunctor } from "../typeclass/bifunctor.js";
 import { continues } from "../typeclass/continuation.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
 import { makeHash } from "../typeclass/hash.js";
-import { makeMonadError, MonadError } from "../typeclass/monad-error.js";
+import { bareMonadError, makeMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { ordBy } from "../typeclass/ord.js";
-import { Parallel } from "../typeclass/parallel.js";
-import { SemigroupK } from "../typeclass/semigroup-k.js";
+import { bareParallel, Parallel } from "../typeclass/parallel.js";
+import { bareSemigroupK, SemigroupK } from "../typeclass/semigroup-k.js";
 import { Semigroup } from "../typeclass/semigroup.js";
-import { makeTraversable, Traversable } from "../typeclass/traversable.js";
+import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
 import { traverseAtOnce } from "../typeclass/traverse-array.js";
-import { liftedGivens2, showInside, type Lifted2 } from "./container2.js";
-import { varA } from "./variables.js";
+import { liftedGivens2, showInside, type Lifted2 } from "../instance/container2.js";
+import { varA } from "../token/variables.js";
 
 /** A value, or the error that stopped it: a {@link Right} or a {@link Left}. */
 export type Either<E, A> = EitherValue<E, A>;
@@ -92,16 +92,14 @@ function parallel<E>(errors: Semigroup<E>): Parallel<EitherK<E>> {
   });
 }
 
-const token = typeConstructor("Either")
-  .of2<EitherK2>()
-  .with((Self) => [
-    ...liftedGivens2(Self, lifted),
-    given(MonadError(Self(varA), varA), monad),
-    given(Traversable(Self(varA)), traversable),
-    given(SemigroupK(Self(varA)), semigroupK),
-    given(Bifunctor(Self), bifunctor),
-    rule(Parallel(Self(varA)), [Semigroup(varA)], parallel),
-  ]);
+const token = fillIn(bareEither).with((Self) => [
+  ...liftedGivens2(Self, lifted),
+  given(bareMonadError(Self(varA), varA), monad),
+  given(bareTraversable(Self(varA)), traversable),
+  given(bareSemigroupK(Self(varA)), semigroupK),
+  given(bareBifunctor(Self), bifunctor),
+  rule(bareParallel(Self(varA)), [Semigroup(varA)], parallel),
+]);
 
 /** `Left` sorts first. */
 export interface EitherCompanion extends Named<typeof token>, Lifted2<EitherK2> {

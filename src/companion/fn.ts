@@ -1,17 +1,17 @@
-import { Reader } from "./reader.js";
-import { typeConstructor } from "../given/constructor.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { Reader } from "../effect/reader.js";
+import { typeConstructor } from "../token/constructor.js";
+import { given, rule } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { FnK, FnK2 } from "../kind/containers.js";
 import type { Fix2 } from "../kind/kind2.js";
 import { ContravariantFunctor } from "../typeclass/contravariant-functor.js";
-import { makeMonad, Monad } from "../typeclass/monad.js";
+import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { Monoid, monoidOf } from "../typeclass/monoid.js";
 import { SemiApplicative } from "../typeclass/semi-applicative.js";
 import { Semigroup } from "../typeclass/semigroup.js";
 import { Id } from "./id.js";
-import { varA, varB } from "./variables.js";
+import { varA, varB } from "../token/variables.js";
 
 /** The tree behind each function that the monad made. Running that, long chains take no stack. */
 const trees = new WeakMap<object, Reader<any, any>>();
@@ -43,7 +43,7 @@ const monoid = <R, A>(result: Monoid<A>): Monoid<(input: R) => A> =>
 const token = typeConstructor("Fn")
   .of2<FnK2>()
   .with((Self) => [
-    given(Monad(Self(varA)), monad),
+    given(bareMonad(Self(varA)), monad),
     rule(Semigroup(Self(varA, varB)), [Semigroup(varB)], semigroup),
     rule(Monoid(Self(varA, varB)), [Monoid(varB)], monoid),
   ]);

@@ -1,11 +1,11 @@
-import { typeConstructor } from "../given/constructor.js";
-import { given } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { given } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { IdK } from "../kind/combinators.js";
-import { makeMonad, Monad } from "../typeclass/monad.js";
-import { makeTraversable, Traversable } from "../typeclass/traversable.js";
-import { liftedGivens, type Lifted } from "./container.js";
+import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
+import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
+import { liftedGivens, type Lifted } from "../instance/container.js";
 
 /** A value with no effect. It is the value itself. */
 export type Id<A> = A;
@@ -29,7 +29,11 @@ const traversable = makeTraversable<IdK>({ traverse: (_, value, f) => f(value) }
 
 const token = typeConstructor("Id")
   .of<IdK>()
-  .with((Self) => [...liftedGivens(Self, lifted), given(Monad(Self), monad), given(Traversable(Self), traversable)]);
+  .with((Self) => [
+    ...liftedGivens(Self, lifted),
+    given(bareMonad(Self), monad),
+    given(bareTraversable(Self), traversable),
+  ]);
 
 export interface IdCompanion extends Named<typeof token> {
   readonly monad: Monad<IdK>;

@@ -1,22 +1,22 @@
-import { typeConstructor } from "../given/constructor.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { bareMapOf } from "../token/built-in.js";
+import { given, rule } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { NativeMapK, NativeMapK2 } from "../kind/containers.js";
 import { Eq } from "../typeclass/eq.js";
-import { Filterable } from "../typeclass/filterable.js";
+import { bareFilterable, type Filterable } from "../typeclass/filterable.js";
 import { Hash } from "../typeclass/hash.js";
-import { MonoidK } from "../typeclass/monoid-k.js";
+import { bareMonoidK, type MonoidK } from "../typeclass/monoid-k.js";
 import { Monoid } from "../typeclass/monoid.js";
 import { Ord } from "../typeclass/ord.js";
 import { Semigroup } from "../typeclass/semigroup.js";
 import { Show, showBy } from "../typeclass/show.js";
-import { Traversable } from "../typeclass/traversable.js";
-import type { Lifted2 } from "./container2.js";
-import { entriesEq, keyedValues, showEntries } from "./keyed-values.js";
+import { bareTraversable, type Traversable } from "../typeclass/traversable.js";
+import type { Lifted2 } from "../instance/container2.js";
+import { entriesEq, keyedValues, showEntries } from "../instance/keyed-values.js";
 import { Pair } from "./pair.js";
-import { unorderedHash, unorderedOrd } from "./unordered.js";
-import { varA, varB } from "./variables.js";
+import { unorderedHash, unorderedOrd } from "../instance/unordered.js";
+import { varA, varB } from "../token/variables.js";
 
 const ord = <Key, A>(key: Ord<Key>, value: Ord<A>): Ord<ReadonlyMap<Key, A>> => unorderedOrd(Pair.ord(key, value));
 
@@ -32,18 +32,16 @@ const { monoid, monoidK, traversable, filterable } = keyedValues<NativeMapK<any>
   to: (entries) => new Map(entries),
 });
 
-const token = typeConstructor("Map")
-  .of2<NativeMapK2>()
-  .with((Self) => [
-    rule(Eq(Self(varA, varB)), [Hash(varA), Eq(varB)], entriesEq),
-    rule(Ord(Self(varA, varB)), [Ord(varA), Ord(varB)], ord),
-    rule(Hash(Self(varA, varB)), [Hash(varA), Hash(varB)], hash),
-    rule(Show(Self(varA, varB)), [Show(varA), Show(varB)], show),
-    rule(Monoid(Self(varA, varB)), [Semigroup(varB)], monoid),
-    given(MonoidK(Self(varA)), monoidK),
-    given(Traversable(Self(varA)), traversable),
-    given(Filterable(Self(varA)), filterable),
-  ]);
+const token = fillIn(bareMapOf).with((Self) => [
+  rule(Eq(Self(varA, varB)), [Hash(varA), Eq(varB)], entriesEq),
+  rule(Ord(Self(varA, varB)), [Ord(varA), Ord(varB)], ord),
+  rule(Hash(Self(varA, varB)), [Hash(varA), Hash(varB)], hash),
+  rule(Show(Self(varA, varB)), [Show(varA), Show(varB)], show),
+  rule(Monoid(Self(varA, varB)), [Semigroup(varB)], monoid),
+  given(bareMonoidK(Self(varA)), monoidK),
+  given(bareTraversable(Self(varA)), traversable),
+  given(bareFilterable(Self(varA)), filterable),
+]);
 
 export interface MapOfCompanion extends Named<typeof token>, Omit<Lifted2<NativeMapK2>, "eq"> {
   readonly eq: <Key, A>(key: Hash<Key>, value: Eq<A>) => Eq<ReadonlyMap<Key, A>>;

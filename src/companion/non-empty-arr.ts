@@ -1,20 +1,20 @@
 import { isNonEmpty, stillNonEmpty, type NonEmptyArr as NonEmptyValue, type NonEmptyArrK } from "../data/non-empty.js";
 import { none, some, type Option } from "../data/option.js";
-import { typeConstructor } from "../given/constructor.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { bareNonEmptyArr } from "../token/built-in.js";
+import { given, rule } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { wrongArgument } from "../support/arguments.js";
 import type { Applicative } from "../typeclass/applicative.js";
-import { makeMonad, Monad } from "../typeclass/monad.js";
-import { SemigroupK } from "../typeclass/semigroup-k.js";
+import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
+import { bareSemigroupK, SemigroupK } from "../typeclass/semigroup-k.js";
 import { combineRange, Semigroup, semigroupBy } from "../typeclass/semigroup.js";
-import { makeTraversable, Traversable } from "../typeclass/traversable.js";
-import { arrayMonad, arrayTraversable } from "./array-monad.js";
-import { liftedGivens, type Lifted } from "./container.js";
-import { sequence } from "./sequence.js";
-import { varA } from "./variables.js";
+import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
+import { arrayMonad, arrayTraversable } from "../instance/array-monad.js";
+import { liftedGivens, type Lifted } from "../instance/container.js";
+import { sequence } from "../instance/sequence.js";
+import { varA } from "../token/variables.js";
 
 /** An ordinary array that has a first item. */
 export type NonEmptyArr<A> = NonEmptyValue<A>;
@@ -39,15 +39,13 @@ const semigroupK = SemigroupK.make<NonEmptyArrK>({ combineK: concat });
 
 const semigroup = <A>(): Semigroup<NonEmptyArr<A>> => semigroupBy(concat<A>);
 
-const token = typeConstructor("NonEmptyArr")
-  .of<NonEmptyArrK>()
-  .with((Self) => [
-    ...liftedGivens(Self, lifted),
-    rule(Semigroup(Self(varA)), [], semigroup),
-    given(Monad(Self), monad),
-    given(SemigroupK(Self), semigroupK),
-    given(Traversable(Self), traversable),
-  ]);
+const token = fillIn(bareNonEmptyArr).with((Self) => [
+  ...liftedGivens(Self, lifted),
+  rule(Semigroup(Self(varA)), [], semigroup),
+  given(bareMonad(Self), monad),
+  given(bareSemigroupK(Self), semigroupK),
+  given(bareTraversable(Self), traversable),
+]);
 
 export interface NonEmptyArrCompanion extends Named<typeof token>, Lifted<NonEmptyArrK> {
   readonly from: <A>(items: readonly A[]) => Option<NonEmptyArr<A>>;

@@ -1,11 +1,12 @@
 import { hashNumber, sameValueZero } from "../support/hash.js";
-import { given } from "../given/rule.js";
-import { companion, redefine } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
-import { typeToken } from "../given/token.js";
-import { Group } from "../typeclass/group.js";
+import { given } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
+import { bareInt, bareNum } from "../token/built-in.js";
+import type { Subtype } from "../token/token.js";
+import { bareGroup, type Group } from "../typeclass/group.js";
 import { monoidOf, type Monoid } from "../typeclass/monoid.js";
-import { ordered, orderedGivens, type Ordered } from "./primitive.js";
+import { ordered, orderedGivens, type Ordered } from "../instance/primitive.js";
 
 const sum: Group<number> = Object.freeze<Group<number>>({
   empty: 0,
@@ -28,18 +29,15 @@ export interface Numeric<A> extends Ordered<A> {
   readonly product: Monoid<A>;
 }
 
-const num = typeToken("number")
-  .of<number>()
-  .with((Self) => [...orderedGivens(Self, instances), given(Group(Self), sum)]);
+const num = fillIn(bareNum).with((Self) => [...orderedGivens(Self, instances), given(bareGroup(Self), sum)]);
 
 export interface NumCompanion extends Named<typeof num>, Numeric<number> {}
 
 /** `number`. `NaN` equals itself and sorts last, and the monoid is addition. */
 export const Num: NumCompanion = companion<NumCompanion, typeof num>(num, instances);
 
-const int = redefine(typeToken("Int").of<number>().subtypeOf(Num), () => ({ admits: Number.isSafeInteger })).with(
-  (Self) => [given(Group(Self), sum)],
-);
+// To the checker, `Int`'s supertype must be `Num` with its instances.
+const int = fillIn<Subtype<"Int", number, NumCompanion>>(bareInt).with((Self) => [given(bareGroup(Self), sum)]);
 
 export interface IntCompanion extends Named<typeof int>, Numeric<number> {}
 

@@ -1,25 +1,25 @@
 import { mix } from "../support/hash.js";
 import { none, some, type Option as OptionValue, type OptionK } from "../data/option.js";
-import { typeConstructor } from "../given/constructor.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { bareOption } from "../token/built-in.js";
+import { given, rule } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { Alternative, makeAlternative } from "../typeclass/alternative.js";
+import { bareAlternative, makeAlternative, type Alternative } from "../typeclass/alternative.js";
 import type { Applicative } from "../typeclass/applicative.js";
 import { continues } from "../typeclass/continuation.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
-import { Filterable, makeFilterable } from "../typeclass/filterable.js";
+import { bareFilterable, makeFilterable, type Filterable } from "../typeclass/filterable.js";
 import { makeHash } from "../typeclass/hash.js";
-import { makeMonad, Monad } from "../typeclass/monad.js";
+import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { Monoid, monoidOf } from "../typeclass/monoid.js";
 import { ordBy } from "../typeclass/ord.js";
 import { Semigroup } from "../typeclass/semigroup.js";
 import { showBy } from "../typeclass/show.js";
-import { makeTraversable, Traversable } from "../typeclass/traversable.js";
+import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
 import { traverseAtOnce } from "../typeclass/traverse-array.js";
-import { liftedGivens, type Lifted } from "./container.js";
-import { varA } from "./variables.js";
+import { liftedGivens, type Lifted } from "../instance/container.js";
+import { varA } from "../token/variables.js";
 
 /** A value that may be absent: a {@link Some} or a {@link None}. */
 export type Option<A> = OptionValue<A>;
@@ -70,16 +70,14 @@ const traversable = makeTraversable<OptionK>({
 
 const filterable = makeFilterable<OptionK>({ filterMap: monad.flatMap });
 
-const token = typeConstructor("Option")
-  .of<OptionK>()
-  .with((Self) => [
-    ...liftedGivens(Self, lifted),
-    rule(Monoid(Self(varA)), [Semigroup(varA)], monoid),
-    given(Monad(Self), monad),
-    given(Alternative(Self), alternative),
-    given(Traversable(Self), traversable),
-    given(Filterable(Self), filterable),
-  ]);
+const token = fillIn(bareOption).with((Self) => [
+  ...liftedGivens(Self, lifted),
+  rule(Monoid(Self(varA)), [Semigroup(varA)], monoid),
+  given(bareMonad(Self), monad),
+  given(bareAlternative(Self), alternative),
+  given(bareTraversable(Self), traversable),
+  given(bareFilterable(Self), filterable),
+]);
 
 /** `None` sorts first. */
 export interface OptionCompanion extends Named<typeof token>, Lifted<OptionK> {

@@ -1,22 +1,22 @@
 import { mix } from "../support/hash.js";
-import { typeConstructor } from "../given/constructor.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { barePair } from "../token/built-in.js";
+import { given, rule } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { PairK, PairK2 } from "../kind/containers.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Applicative } from "../typeclass/applicative.js";
-import { Bifunctor } from "../typeclass/bifunctor.js";
+import { bareBifunctor, Bifunctor } from "../typeclass/bifunctor.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
 import { makeHash } from "../typeclass/hash.js";
-import { makeMonad, Monad } from "../typeclass/monad.js";
+import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { combineAll, Monoid, monoidMaking } from "../typeclass/monoid.js";
 import { ordBy } from "../typeclass/ord.js";
 import { Semigroup, semigroupBy } from "../typeclass/semigroup.js";
 import { showBy } from "../typeclass/show.js";
-import { makeTraversable, Traversable } from "../typeclass/traversable.js";
-import { liftedGivens2, type Lifted2 } from "./container2.js";
-import { varA, varB } from "./variables.js";
+import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
+import { liftedGivens2, type Lifted2 } from "../instance/container2.js";
+import { varA, varB } from "../token/variables.js";
 
 function equals<A, B>(first: Eq<A>, second: Eq<B>): Eq<readonly [A, B]>["equals"] {
   return (a, b) => first.equals(a[0], b[0]) && second.equals(a[1], b[1]);
@@ -64,16 +64,14 @@ const traversable = <W>(): Traversable<PairK<W>> =>
 
 const bifunctor = Bifunctor.make<PairK2>({ bimap: ([a, b], first, second) => [first(a), second(b)] });
 
-const token = typeConstructor("Pair")
-  .of2<PairK2>()
-  .with((Self) => [
-    ...liftedGivens2(Self, lifted),
-    rule(Semigroup(Self(varA, varB)), [Semigroup(varA), Semigroup(varB)], semigroup),
-    rule(Monoid(Self(varA, varB)), [Monoid(varA), Monoid(varB)], monoid),
-    rule(Monad(Self(varA)), [Monoid(varA)], monad),
-    rule(Traversable(Self(varA)), [], traversable),
-    given(Bifunctor(Self), bifunctor),
-  ]);
+const token = fillIn(barePair).with((Self) => [
+  ...liftedGivens2(Self, lifted),
+  rule(Semigroup(Self(varA, varB)), [Semigroup(varA), Semigroup(varB)], semigroup),
+  rule(Monoid(Self(varA, varB)), [Monoid(varA), Monoid(varB)], monoid),
+  rule(bareMonad(Self(varA)), [Monoid(varA)], monad),
+  rule(bareTraversable(Self(varA)), [], traversable),
+  given(bareBifunctor(Self), bifunctor),
+]);
 
 export interface PairCompanion extends Named<typeof token>, Lifted2<PairK2> {
   readonly semigroup: <A, B>(first: Semigroup<A>, second: Semigroup<B>) => Semigroup<readonly [A, B]>;

@@ -1,18 +1,18 @@
-import { typeConstructor } from "../given/constructor.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { bareSetOf } from "../token/built-in.js";
+import { given, rule } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { SetK } from "../kind/containers.js";
 import type { Eq } from "../typeclass/eq.js";
-import { Foldable, makeFoldable } from "../typeclass/foldable.js";
+import { bareFoldable, makeFoldable, type Foldable } from "../typeclass/foldable.js";
 import { Hash } from "../typeclass/hash.js";
-import { MonoidK } from "../typeclass/monoid-k.js";
+import { bareMonoidK, MonoidK } from "../typeclass/monoid-k.js";
 import { Monoid } from "../typeclass/monoid.js";
 import { Ord } from "../typeclass/ord.js";
 import { Show, showBy } from "../typeclass/show.js";
-import { arrayTraversable } from "./array-monad.js";
-import { unorderedHash, unorderedOrd } from "./unordered.js";
-import { varA } from "./variables.js";
+import { arrayTraversable } from "../instance/array-monad.js";
+import { unorderedHash, unorderedOrd } from "../instance/unordered.js";
+import { varA } from "../token/variables.js";
 
 const show = <A>(item: Show<A>): Show<ReadonlySet<A>> =>
   showBy((set) => `Set(${Array.from(set, (value) => item.show(value)).join(", ")})`);
@@ -25,16 +25,14 @@ const foldable = makeFoldable<SetK>({
   reduce: (set, step, initial) => arrayTraversable.reduce([...set], step, initial),
 });
 
-const token = typeConstructor("Set")
-  .of<SetK>()
-  .with((Self) => [
-    rule(Hash(Self(varA)), [Hash(varA)], unorderedHash),
-    rule(Ord(Self(varA)), [Ord(varA)], unorderedOrd),
-    rule(Show(Self(varA)), [Show(varA)], show),
-    rule(Monoid(Self(varA)), [], monoid),
-    given(MonoidK(Self), monoidK),
-    given(Foldable(Self), foldable),
-  ]);
+const token = fillIn(bareSetOf).with((Self) => [
+  rule(Hash(Self(varA)), [Hash(varA)], unorderedHash),
+  rule(Ord(Self(varA)), [Ord(varA)], unorderedOrd),
+  rule(Show(Self(varA)), [Show(varA)], show),
+  rule(Monoid(Self(varA)), [], monoid),
+  given(bareMonoidK(Self), monoidK),
+  given(bareFoldable(Self), foldable),
+]);
 
 export interface SetOfCompanion extends Named<typeof token> {
   readonly eq: <A>(item: Hash<A>) => Eq<ReadonlySet<A>>;

@@ -1,16 +1,17 @@
 import { hashText } from "../support/hash.js";
-import { given } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
-import { typeToken } from "../given/token.js";
+import { given } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
+import { bareStr } from "../token/built-in.js";
 import { Monoid, monoidOf } from "../typeclass/monoid.js";
-import { ordered, orderedGivens, type Ordered } from "./primitive.js";
+import { ordered, orderedGivens, type Ordered } from "../instance/primitive.js";
 
 const instances = { ...ordered<string>((a, b) => a === b, hashText), monoid: monoidOf<string>("", (a, b) => a + b) };
 
-const token = typeToken("string")
-  .of<string>()
-  .with((Self) => [...orderedGivens(Self, instances), given(Monoid(Self), instances.monoid)]);
+const token = fillIn(bareStr).with((Self) => [
+  ...orderedGivens(Self, instances),
+  given(Monoid(Self), instances.monoid),
+]);
 
 export interface StrCompanion extends Named<typeof token>, Ordered<string> {
   readonly monoid: Monoid<string>;

@@ -1,8 +1,8 @@
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
-import { typeToken } from "../given/token.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
+import { bareUnknown } from "../token/built-in.js";
 
-const token = typeToken("unknown").of<unknown>();
+const token = bareUnknown;
 
 export interface UnknownCompanion extends Named<typeof token> {}
 

@@ -7,20 +7,20 @@ import {
 } from "../data/validated.js";
 import { Either } from "./either.js";
 import { isNonEmpty } from "../data/non-empty.js";
-import { typeConstructor } from "../given/constructor.js";
-import { given } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { bareValidated } from "../token/built-in.js";
+import { given } from "../token/rule.js";
+import { companion, fillIn } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { Applicative, makeApplicative } from "../typeclass/applicative.js";
-import { Bifunctor } from "../typeclass/bifunctor.js";
+import { bareApplicative, makeApplicative, type Applicative } from "../typeclass/applicative.js";
+import { bareBifunctor, Bifunctor } from "../typeclass/bifunctor.js";
 import { Eq } from "../typeclass/eq.js";
 import { Hash } from "../typeclass/hash.js";
 import { Ord } from "../typeclass/ord.js";
-import { makeTraversable, Traversable } from "../typeclass/traversable.js";
-import { liftedGivens2, showInside, type Lifted2 } from "./container2.js";
-import { sequence } from "./sequence.js";
-import { varA } from "./variables.js";
+import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
+import { liftedGivens2, showInside, type Lifted2 } from "../instance/container2.js";
+import { sequence } from "../instance/sequence.js";
+import { varA } from "../token/variables.js";
 
 /** A value, or every error that stopped it: a {@link Valid} or an {@link Invalid}. */
 export type Validated<E, A> = ValidatedValue<E, A>;
@@ -70,14 +70,12 @@ const traversable = makeTraversable<AnyValidatedK>({
       : outer.pure<Validated<any, B>>(invalidAll(validated.errors)),
 });
 
-const token = typeConstructor("Validated")
-  .of2<ValidatedK2>()
-  .with((Self) => [
-    ...liftedGivens2(Self, lifted),
-    given(Applicative(Self(varA)), applicative),
-    given(Traversable(Self(varA)), traversable),
-    given(Bifunctor(Self), bifunctor),
-  ]);
+const token = fillIn(bareValidated).with((Self) => [
+  ...liftedGivens2(Self, lifted),
+  given(bareApplicative(Self(varA)), applicative),
+  given(bareTraversable(Self(varA)), traversable),
+  given(bareBifunctor(Self), bifunctor),
+]);
 
 export interface ValidatedCompanion extends Named<typeof token>, Lifted2<ValidatedK2> {
   readonly valid: <A>(value: A) => Validated<never, A>;

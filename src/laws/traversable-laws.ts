@@ -1,8 +1,8 @@
 import { Arr } from "../companion/arr.js";
 import { Const } from "../companion/const.js";
 import { Id } from "../companion/id.js";
-import { State } from "../companion/state.js";
-import type { StateK } from "../data/state.js";
+import { State } from "../effect/state.js";
+import type { StateK } from "../effect/state.js";
 import type { ComposeK, ConstK, IdK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
 import { Applicative } from "../typeclass/applicative.js";

@@ -1,19 +1,19 @@
 import { left, right, type Either } from "../data/either.js";
-import { stepsOperations } from "../companion/steps-monad.js";
-import { varA, varF } from "../companion/variables.js";
+import { stepsOperations } from "../instance/steps-monad.js";
+import { varA, varF } from "../token/variables.js";
 import { FAIL, FLAT_MAP, LEAF, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
-import { rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { rule } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Apply, ExactKind, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
-import { makeMonadError, MonadError } from "../typeclass/monad-error.js";
+import { bareMonadError, makeMonadError, type MonadError } from "../typeclass/monad-error.js";
 import type { Monad } from "../typeclass/monad.js";
-import { SemigroupK } from "../typeclass/semigroup-k.js";
+import { bareSemigroupK, SemigroupK } from "../typeclass/semigroup-k.js";
 import { effectLeaf, liftLeaf, runIn } from "./run-in.js";
-import { transformer2 } from "./token.js";
+import { transformer2 } from "../token/transformer.js";
 
 class EitherTValue<in out F extends Kind, out E, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[EitherTK<F, E>, A]>;
@@ -76,8 +76,8 @@ const semigroupK = <F extends Kind, E>(): SemigroupK<EitherTK<F, E>> =>
   SemigroupK.make<EitherTK<F, E>>({ combineK: (a, b) => a.orElse(() => b) });
 
 const token = transformer2<"EitherT", OverBaseK>("EitherT").with((Self) => [
-  rule(MonadError(Self(varF, varA), varA), [], monad),
-  rule(SemigroupK(Self(varF, varA)), [], semigroupK),
+  rule(bareMonadError(Self(varF, varA), varA), [], monad),
+  rule(bareSemigroupK(Self(varF, varA)), [], semigroupK),
 ]);
 
 export interface EitherTCompanion extends Named<typeof token> {

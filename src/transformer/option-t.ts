@@ -1,17 +1,17 @@
 import { none, some, type Option } from "../data/option.js";
-import { stepsOperations } from "../companion/steps-monad.js";
-import { varF } from "../companion/variables.js";
+import { stepsOperations } from "../instance/steps-monad.js";
+import { varF } from "../token/variables.js";
 import { FAIL, FLAT_MAP, LEAF, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
-import { rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { rule } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Apply, ExactKind, Kind } from "../kind/kind.js";
 import type { Bivariant } from "../kind/markers.js";
-import { Filterable, makeFilterable } from "../typeclass/filterable.js";
-import { makeMonad, Monad } from "../typeclass/monad.js";
-import { MonoidK } from "../typeclass/monoid-k.js";
+import { bareFilterable, makeFilterable, type Filterable } from "../typeclass/filterable.js";
+import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
+import { bareMonoidK, MonoidK } from "../typeclass/monoid-k.js";
 import { effectLeaf, liftLeaf, runIn } from "./run-in.js";
-import { transformer } from "./token.js";
+import { transformer } from "../token/transformer.js";
 
 class OptionTValue<in out F extends Kind, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[OptionTK<F>, A]>;
@@ -64,9 +64,9 @@ const filterable = <F extends Kind>(): Filterable<OptionTK<F>> =>
   makeFilterable<OptionTK<F>>({ filterMap: (steps, f) => steps.flatMap((value) => fromOption(f(value))) });
 
 const token = transformer<"OptionT", OverBaseK>("OptionT").with((Self) => [
-  rule(Monad(Self(varF)), [], monad),
-  rule(MonoidK(Self(varF)), [], monoidK),
-  rule(Filterable(Self(varF)), [], filterable),
+  rule(bareMonad(Self(varF)), [], monad),
+  rule(bareMonoidK(Self(varF)), [], monoidK),
+  rule(bareFilterable(Self(varF)), [], filterable),
 ]);
 
 export interface OptionTCompanion extends Named<typeof token> {

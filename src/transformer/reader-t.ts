@@ -1,16 +1,16 @@
-import { stepsOperations } from "../companion/steps-monad.js";
-import { varA, varF } from "../companion/variables.js";
+import { stepsOperations } from "../instance/steps-monad.js";
+import { varA, varF } from "../token/variables.js";
 import { FLAT_MAP, LEAF, MAP, PURE, Steps } from "../data/steps.js";
-import { rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { rule } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Apply, ExactKind, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant, Contravariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
-import { makeMonad, Monad } from "../typeclass/monad.js";
+import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { effectLeaf, liftLeaf, runIn, stateLeaf } from "./run-in.js";
-import { transformer2 } from "./token.js";
+import { transformer2 } from "../token/transformer.js";
 
 class ReaderTValue<in out F extends Kind, in R, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[ReaderTK<F, R>, A]>;
@@ -66,7 +66,9 @@ const pure = <F extends Kind, A>(value: A): ReaderT<F, unknown, A> => new Reader
 
 const monad = <F extends Kind, R>(): Monad<ReaderTK<F, R>> => makeMonad(stepsOperations<ReaderTK<F, R>>(pure));
 
-const token = transformer2<"ReaderT", OverBaseK>("ReaderT").with((Self) => [rule(Monad(Self(varF, varA)), [], monad)]);
+const token = transformer2<"ReaderT", OverBaseK>("ReaderT").with((Self) => [
+  rule(bareMonad(Self(varF, varA)), [], monad),
+]);
 
 export interface ReaderTCompanion extends Named<typeof token> {
   readonly pure: <F extends Kind, A>(value: A) => ReaderT<F, unknown, A>;

@@ -1,16 +1,16 @@
-import { stepsOperations } from "../companion/steps-monad.js";
-import { varA, varF } from "../companion/variables.js";
+import { stepsOperations } from "../instance/steps-monad.js";
+import { varA, varF } from "../token/variables.js";
 import { FLAT_MAP, LEAF, MAP, PURE, Steps } from "../data/steps.js";
-import { rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { rule } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Apply, ExactKind, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant, Invariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
-import { makeMonad, Monad } from "../typeclass/monad.js";
+import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { effectLeaf, liftLeaf, runIn, stateLeaf } from "./run-in.js";
-import { transformer2 } from "./token.js";
+import { transformer2 } from "../token/transformer.js";
 
 class StateTValue<in out F extends Kind, in out S, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[StateTK<F, S>, A]>;
@@ -58,7 +58,9 @@ const update = <F extends Kind, S>(change: (state: S) => S): StateT<F, S, void> 
 
 const monad = <F extends Kind, S>(): Monad<StateTK<F, S>> => makeMonad(stepsOperations<StateTK<F, S>>(pure));
 
-const token = transformer2<"StateT", OverBaseK>("StateT").with((Self) => [rule(Monad(Self(varF, varA)), [], monad)]);
+const token = transformer2<"StateT", OverBaseK>("StateT").with((Self) => [
+  rule(bareMonad(Self(varF, varA)), [], monad),
+]);
 
 export interface StateTCompanion extends Named<typeof token> {
   readonly pure: <F extends Kind, S, A>(value: A) => StateT<F, S, A>;

@@ -1,11 +1,11 @@
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { Applicative, composeApplicatives, makeApplicative } from "./applicative.js";
+import { bareApplicative, composeApplicatives, makeApplicative, type Applicative } from "./applicative.js";
 import { complete, type Minimal } from "./dictionary.js";
-import { MonoidK } from "./monoid-k.js";
+import { bareMonoidK, MonoidK } from "./monoid-k.js";
 
 /** An applicative with choice and failure, as a parser has. */
 export interface Alternative<in out F extends Kind> extends Applicative<F>, MonoidK<F> {}
@@ -20,9 +20,12 @@ export function makeAlternative<F extends Kind>(
   return complete(minimal, ["combineK", "emptyK"], { ...makeApplicative<F>(minimal) });
 }
 
-const token = typeConstructor("Alternative").extends(Applicative, MonoidK).ofKind<AlternativeK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareAlternative = typeConstructor("Alternative")
+  .extends(bareApplicative, bareMonoidK)
+  .ofKind<AlternativeK>();
 
-export interface AlternativeCompanion extends Named<typeof token> {
+export interface AlternativeCompanion extends Named<typeof bareAlternative> {
   readonly make: <F extends Kind>(
     minimal: Minimal<Alternative<F>, "pure" | "map2" | "combineK" | "emptyK">,
   ) => Alternative<F>;
@@ -34,7 +37,10 @@ export interface AlternativeCompanion extends Named<typeof token> {
   ) => Alternative<ComposeK<F, G>>;
 }
 
-export const Alternative: AlternativeCompanion = companion<AlternativeCompanion, typeof token>(token, {
+export const Alternative: AlternativeCompanion = /* @__PURE__ */ companion<
+  AlternativeCompanion,
+  typeof bareAlternative
+>(bareAlternative, {
   make: makeAlternative,
   guard: (alternative, condition) => (condition ? alternative.pure<void>(undefined) : alternative.emptyK<void>()),
   compose: <F extends Kind, G extends Kind>(outer: Alternative<F>, inner: Applicative<G>) =>

@@ -1,12 +1,12 @@
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { ComposeK, IdK } from "../kind/combinators.js";
 import type { Apply, Kind, Probe } from "../kind/kind.js";
 import { mapFields, type FieldsOf, type ModelOf, type RecordOf } from "../kind/record.js";
 import { requireFields } from "../support/arguments.js";
 import { complete, type Minimal } from "./dictionary.js";
-import { composeSemiApplicatives, SemiApplicative } from "./semi-applicative.js";
+import { bareSemiApplicative, composeSemiApplicatives, type SemiApplicative } from "./semi-applicative.js";
 import { traverseByHalves } from "./traverse-array.js";
 
 /** Independent effects, any number of them, none included. */
@@ -60,9 +60,10 @@ function traverseRecord<G extends Kind, F extends Kind, Out extends Kind = IdK>(
 /** `unknown` for a known kind. For an abstract one it stays unresolved, and nothing fits it. */
 export type Concrete<F> = [F] extends [never] ? never : unknown;
 
-const token = typeConstructor("Applicative").extends(SemiApplicative).ofKind<ApplicativeK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareApplicative = typeConstructor("Applicative").extends(bareSemiApplicative).ofKind<ApplicativeK>();
 
-export interface ApplicativeCompanion extends Named<typeof token> {
+export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
   readonly make: <F extends Kind>(minimal: Minimal<Applicative<F>, "pure" | "map2">) => Applicative<F>;
   /**
    * Turns a record or a tuple of effects into an effect of the record or tuple.
@@ -89,7 +90,10 @@ export interface ApplicativeCompanion extends Named<typeof token> {
   ) => Applicative<ComposeK<F, G>>;
 }
 
-export const Applicative: ApplicativeCompanion = companion<ApplicativeCompanion, typeof token>(token, {
+export const Applicative: ApplicativeCompanion = /* @__PURE__ */ companion<
+  ApplicativeCompanion,
+  typeof bareApplicative
+>(bareApplicative, {
   make: makeApplicative,
   all: (applicative: Applicative<any>, effects: object) =>
     traverseRecord<any, any>(applicative, (effect) => effect)(effects),

@@ -1,6 +1,6 @@
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import type { Apply2, Fix1, Fix2, Kind2 } from "../kind/kind2.js";
 import { complete } from "./dictionary.js";
@@ -28,9 +28,10 @@ function make<F extends Kind2>(minimal: Bifunctor<F>): Bifunctor<F> {
   return complete(minimal, ["bimap"]);
 }
 
-const token = typeConstructor("Bifunctor").ofKind<BifunctorK, Kind2>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareBifunctor = typeConstructor("Bifunctor").ofKind<BifunctorK, Kind2>();
 
-export interface BifunctorCompanion extends Named<typeof token> {
+export interface BifunctorCompanion extends Named<typeof bareBifunctor> {
   readonly make: <F extends Kind2>(minimal: Bifunctor<F>) => Bifunctor<F>;
   /** The functor in the first type, with the second fixed at `B`. */
   readonly first: <F extends Kind2, B>(bifunctor: Bifunctor<F>) => Functor<Fix2<F, B>>;
@@ -42,17 +43,20 @@ export interface BifunctorCompanion extends Named<typeof token> {
   ) => Bifunctor<ComposeK2<F, G>>;
 }
 
-export const Bifunctor: BifunctorCompanion = companion<BifunctorCompanion, typeof token>(token, {
-  make,
-  first: <F extends Kind2, B>(bifunctor: Bifunctor<F>) =>
-    makeFunctor<Fix2<F, B>>({ map: (fab, f) => bifunctor.bimap(fab, f, (value: B) => value) }),
-  second: <F extends Kind2, A>(bifunctor: Bifunctor<F>) =>
-    makeFunctor<Fix1<F, A>>({ map: (fab, f) => bifunctor.bimap(fab, (value: A) => value, f) }),
-  compose: <F extends Kind2, G extends Kind2>(outer: Bifunctor<F>, inner: Bifunctor<G>) =>
-    make<ComposeK2<F, G>>({
-      bimap: <A, B, C, D>(fg: Apply2<ComposeK2<F, G>, A, B>, first: (value: A) => C, second: (value: B) => D) => {
-        const both = (gab: Apply2<G, A, B>): Apply2<G, C, D> => inner.bimap(gab, first, second);
-        return outer.bimap(fg, both, both);
-      },
-    }),
-});
+export const Bifunctor: BifunctorCompanion = /* @__PURE__ */ companion<BifunctorCompanion, typeof bareBifunctor>(
+  bareBifunctor,
+  {
+    make,
+    first: <F extends Kind2, B>(bifunctor: Bifunctor<F>) =>
+      makeFunctor<Fix2<F, B>>({ map: (fab, f) => bifunctor.bimap(fab, f, (value: B) => value) }),
+    second: <F extends Kind2, A>(bifunctor: Bifunctor<F>) =>
+      makeFunctor<Fix1<F, A>>({ map: (fab, f) => bifunctor.bimap(fab, (value: A) => value, f) }),
+    compose: <F extends Kind2, G extends Kind2>(outer: Bifunctor<F>, inner: Bifunctor<G>) =>
+      make<ComposeK2<F, G>>({
+        bimap: <A, B, C, D>(fg: Apply2<ComposeK2<F, G>, A, B>, first: (value: A) => C, second: (value: B) => D) => {
+          const both = (gab: Apply2<G, A, B>): Apply2<G, C, D> => inner.bimap(gab, first, second);
+          return outer.bimap(fg, both, both);
+        },
+      }),
+  },
+);

@@ -1,11 +1,11 @@
 import { none, some, type Option } from "../data/option.js";
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { complete, type Minimal } from "./dictionary.js";
-import { Functor } from "./functor.js";
+import { bareFunctor, type Functor } from "./functor.js";
 
 /** A container that values can be dropped from. */
 export interface Filterable<in out F extends Kind> extends Functor<F> {
@@ -25,9 +25,10 @@ export function makeFilterable<F extends Kind>(minimal: Minimal<Filterable<F>, "
   });
 }
 
-const token = typeConstructor("Filterable").extends(Functor).ofKind<FilterableK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareFilterable = typeConstructor("Filterable").extends(bareFunctor).ofKind<FilterableK>();
 
-export interface FilterableCompanion extends Named<typeof token> {
+export interface FilterableCompanion extends Named<typeof bareFilterable> {
   readonly make: <F extends Kind>(minimal: Minimal<Filterable<F>, "filterMap">) => Filterable<F>;
   /** Drops values from each inner container. */
   readonly compose: <F extends Kind, G extends Kind>(
@@ -36,11 +37,14 @@ export interface FilterableCompanion extends Named<typeof token> {
   ) => Filterable<ComposeK<F, G>>;
 }
 
-export const Filterable: FilterableCompanion = companion<FilterableCompanion, typeof token>(token, {
-  make: makeFilterable,
-  compose: <F extends Kind, G extends Kind>(outer: Functor<F>, inner: Filterable<G>) =>
-    makeFilterable<ComposeK<F, G>>({
-      filterMap: <A, B>(fga: Apply<F, Apply<G, A>>, f: (value: A) => Option<B>) =>
-        outer.map(fga, (ga: Apply<G, A>) => inner.filterMap(ga, f)),
-    }),
-});
+export const Filterable: FilterableCompanion = /* @__PURE__ */ companion<FilterableCompanion, typeof bareFilterable>(
+  bareFilterable,
+  {
+    make: makeFilterable,
+    compose: <F extends Kind, G extends Kind>(outer: Functor<F>, inner: Filterable<G>) =>
+      makeFilterable<ComposeK<F, G>>({
+        filterMap: <A, B>(fga: Apply<F, Apply<G, A>>, f: (value: A) => Option<B>) =>
+          outer.map(fga, (ga: Apply<G, A>) => inner.filterMap(ga, f)),
+      }),
+  },
+);

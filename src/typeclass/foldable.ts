@@ -1,6 +1,6 @@
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { complete, type ClassOfKind, type Minimal } from "./dictionary.js";
@@ -29,9 +29,10 @@ export function makeFoldable<F extends Kind>(minimal: Minimal<Foldable<F>, "redu
   return whole;
 }
 
-const token = typeConstructor("Foldable").ofKind<FoldableK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareFoldable = typeConstructor("Foldable").ofKind<FoldableK>();
 
-export interface FoldableCompanion extends Named<typeof token> {
+export interface FoldableCompanion extends Named<typeof bareFoldable> {
   readonly make: <F extends Kind>(minimal: Minimal<Foldable<F>, "reduce">) => Foldable<F>;
   readonly compose: <F extends Kind, G extends Kind>(
     outer: Foldable<F>,
@@ -39,11 +40,14 @@ export interface FoldableCompanion extends Named<typeof token> {
   ) => Foldable<ComposeK<F, G>>;
 }
 
-export const Foldable: FoldableCompanion = companion<FoldableCompanion, typeof token>(token, {
-  make: makeFoldable,
-  compose: <F extends Kind, G extends Kind>(outer: Foldable<F>, inner: Foldable<G>) =>
-    makeFoldable<ComposeK<F, G>>({
-      reduce: <A, B>(fga: Apply<F, Apply<G, A>>, step: (result: B, value: A) => B, initial: B) =>
-        outer.reduce(fga, (result: B, ga: Apply<G, A>) => inner.reduce(ga, step, result), initial),
-    }),
-});
+export const Foldable: FoldableCompanion = /* @__PURE__ */ companion<FoldableCompanion, typeof bareFoldable>(
+  bareFoldable,
+  {
+    make: makeFoldable,
+    compose: <F extends Kind, G extends Kind>(outer: Foldable<F>, inner: Foldable<G>) =>
+      makeFoldable<ComposeK<F, G>>({
+        reduce: <A, B>(fga: Apply<F, Apply<G, A>>, step: (result: B, value: A) => B, initial: B) =>
+          outer.reduce(fga, (result: B, ga: Apply<G, A>) => inner.reduce(ga, step, result), initial),
+      }),
+  },
+);

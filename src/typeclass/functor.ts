@@ -1,6 +1,6 @@
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { complete, type ClassOfKind } from "./dictionary.js";
@@ -29,16 +29,17 @@ export function composeFunctors<F extends Kind, G extends Kind>(
   });
 }
 
-const token = typeConstructor("Functor").ofKind<FunctorK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareFunctor = typeConstructor("Functor").ofKind<FunctorK>();
 
-export interface FunctorCompanion extends Named<typeof token> {
+export interface FunctorCompanion extends Named<typeof bareFunctor> {
   readonly make: <F extends Kind>(minimal: Functor<F>) => Functor<F>;
   /** Replaces every value with one. */
   readonly as: <F extends Kind, B>(functor: Functor<F>, fa: NoInfer<Apply<F, any>>, value: B) => Apply<F, B>;
   readonly compose: <F extends Kind, G extends Kind>(outer: Functor<F>, inner: Functor<G>) => Functor<ComposeK<F, G>>;
 }
 
-export const Functor: FunctorCompanion = companion<FunctorCompanion, typeof token>(token, {
+export const Functor: FunctorCompanion = /* @__PURE__ */ companion<FunctorCompanion, typeof bareFunctor>(bareFunctor, {
   make: makeFunctor,
   as: (functor, fa, value) => functor.map<any, typeof value>(fa, () => value),
   compose: composeFunctors,

@@ -1,6 +1,6 @@
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { requireOperations } from "./dictionary.js";
 import { Monoid } from "./monoid.js";
@@ -14,15 +14,16 @@ export interface GroupK extends Kind {
   readonly type: Group<this["arg"]>;
 }
 
-const token = typeConstructor("Group").extends(Monoid).of<GroupK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareGroup = typeConstructor("Group").extends(Monoid).of<GroupK>();
 
-export interface GroupCompanion extends Named<typeof token> {
+export interface GroupCompanion extends Named<typeof bareGroup> {
   readonly make: <A>(minimal: Group<A>) => Group<A>;
   /** `a` without `b`. */
   readonly remove: <A>(group: Group<A>, a: NoInfer<A>, b: NoInfer<A>) => A;
 }
 
-export const Group: GroupCompanion = companion<GroupCompanion, typeof token>(token, {
+export const Group: GroupCompanion = /* @__PURE__ */ companion<GroupCompanion, typeof bareGroup>(bareGroup, {
   make: <A>(minimal: Group<A>) => {
     requireOperations("minimal", minimal, "inverse");
     const monoid = Monoid.make(minimal);

@@ -1,8 +1,8 @@
 import { mix } from "../support/hash.js";
-import { typeConstructor } from "../given/constructor.js";
-import { bySupertype, derive } from "../given/derive.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { bySupertype, derive } from "../description/derive.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { complete } from "./dictionary.js";
 import { allFieldsEqual, Eq, sameCase } from "./eq.js";

@@ -1,9 +1,9 @@
-import { typeConstructor } from "../given/constructor.js";
-import { NotGiven } from "../given/need.js";
-import { given, rule } from "../given/rule.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named, SkolemK } from "../given/term.js";
-import { kindVariable } from "../given/token.js";
+import { typeConstructor } from "../token/constructor.js";
+import { NotGiven } from "../token/need.js";
+import { given, rule } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named, SkolemK } from "../token/term.js";
+import { kindVariable } from "../token/token.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { ContravariantFunctor } from "./contravariant-functor.js";

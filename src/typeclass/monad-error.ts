@@ -1,11 +1,11 @@
 import { left, right, type Either } from "../data/either.js";
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import { complete, type Minimal } from "./dictionary.js";
-import { makeMonad, Monad } from "./monad.js";
+import { bareMonad, makeMonad, type Monad } from "./monad.js";
 
 /** A monad that can fail with an `E`, and recover. */
 export interface MonadError<in out F extends Kind, in out E> extends Monad<F> {
@@ -35,12 +35,16 @@ export function makeMonadError<F extends Kind, E>(minimal: Minimal<MonadError<F,
   return whole;
 }
 
-const token = typeConstructor("MonadError").extends(Monad).ofKindAndType<MonadErrorK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareMonadError = typeConstructor("MonadError").extends(bareMonad).ofKindAndType<MonadErrorK>();
 
-export interface MonadErrorCompanion extends Named<typeof token> {
+export interface MonadErrorCompanion extends Named<typeof bareMonadError> {
   readonly make: <F extends Kind, E>(minimal: Minimal<MonadError<F, E>, Needed>) => MonadError<F, E>;
 }
 
-export const MonadError: MonadErrorCompanion = companion<MonadErrorCompanion, typeof token>(token, {
-  make: makeMonadError,
-});
+export const MonadError: MonadErrorCompanion = /* @__PURE__ */ companion<MonadErrorCompanion, typeof bareMonadError>(
+  bareMonadError,
+  {
+    make: makeMonadError,
+  },
+);

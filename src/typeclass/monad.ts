@@ -1,9 +1,9 @@
 import type { Either } from "../data/either.js";
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { Applicative } from "./applicative.js";
+import { bareApplicative, type Applicative } from "./applicative.js";
 import { complete, type Minimal } from "./dictionary.js";
 import { traverseByHalves } from "./traverse-array.js";
 
@@ -40,13 +40,14 @@ export function makeMonad<F extends Kind>(minimal: Minimal<Monad<F>, "pure" | "f
   return whole;
 }
 
-const token = typeConstructor("Monad").extends(Applicative).ofKind<MonadK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareMonad = typeConstructor("Monad").extends(bareApplicative).ofKind<MonadK>();
 
-export interface MonadCompanion extends Named<typeof token> {
+export interface MonadCompanion extends Named<typeof bareMonad> {
   /** The default `tailRecM` recurses through `flatMap`. Give your own if `flatMap` calls its function at once. */
   readonly make: <F extends Kind>(minimal: Minimal<Monad<F>, "pure" | "flatMap">) => Monad<F>;
 }
 
-export const Monad: MonadCompanion = companion<MonadCompanion, typeof token>(token, {
+export const Monad: MonadCompanion = /* @__PURE__ */ companion<MonadCompanion, typeof bareMonad>(bareMonad, {
   make: makeMonad,
 });

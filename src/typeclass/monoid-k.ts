@@ -1,11 +1,11 @@
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { complete } from "./dictionary.js";
 import { monoidMaking, type Monoid } from "./monoid.js";
-import { SemigroupK } from "./semigroup-k.js";
+import { bareSemigroupK, SemigroupK } from "./semigroup-k.js";
 
 /** A monoid for `F<A>` at every `A`. */
 export interface MonoidK<in out F extends Kind> extends SemigroupK<F> {
@@ -16,16 +16,17 @@ export interface MonoidKOfK extends Kind {
   readonly type: MonoidK<Extract<this["arg"], Kind>>;
 }
 
-const token = typeConstructor("MonoidK").extends(SemigroupK).ofKind<MonoidKOfK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareMonoidK = typeConstructor("MonoidK").extends(bareSemigroupK).ofKind<MonoidKOfK>();
 
-export interface MonoidKCompanion extends Named<typeof token> {
+export interface MonoidKCompanion extends Named<typeof bareMonoidK> {
   readonly make: <F extends Kind>(minimal: MonoidK<F>) => MonoidK<F>;
   /** The monoid at one type. */
   readonly at: <F extends Kind, A>(monoid: MonoidK<F>) => Monoid<Apply<F, A>>;
   readonly compose: <F extends Kind, G extends Kind>(outer: MonoidK<F>) => MonoidK<ComposeK<F, G>>;
 }
 
-export const MonoidK: MonoidKCompanion = companion<MonoidKCompanion, typeof token>(token, {
+export const MonoidK: MonoidKCompanion = /* @__PURE__ */ companion<MonoidKCompanion, typeof bareMonoidK>(bareMonoidK, {
   make: (minimal) => complete(minimal, ["combineK", "emptyK"]),
   at: <F extends Kind, A>(monoid: MonoidK<F>) =>
     monoidMaking(() => monoid.emptyK<A>(), SemigroupK.at<F, A>(monoid).combine),

@@ -1,6 +1,6 @@
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { makeApplicative, type Applicative } from "./applicative.js";
 import { complete, requireOperations, type Minimal } from "./dictionary.js";
@@ -19,24 +19,28 @@ export interface ParallelK extends Kind {
   readonly type: Parallel<Extract<this["arg"], Kind>>;
 }
 
-const token = typeConstructor("Parallel").ofKind<ParallelK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareParallel = typeConstructor("Parallel").ofKind<ParallelK>();
 
-export interface ParallelCompanion extends Named<typeof token> {
+export interface ParallelCompanion extends Named<typeof bareParallel> {
   /** `map2` is how two effects go side by side. `pure` and `map` come from the monad. */
   readonly make: <F extends Kind>(
     minimal: { readonly monad: Monad<F> } & Minimal<Applicative<F>, "map2">,
   ) => Parallel<F>;
 }
 
-export const Parallel: ParallelCompanion = companion<ParallelCompanion, typeof token>(token, {
-  make: <F extends Kind>(minimal: { readonly monad: Monad<F> } & Minimal<Applicative<F>, "map2">) => {
-    requireOperations("minimal", minimal, "map2");
-    const { monad } = minimal;
-    requireOperations("minimal.monad", monad, "pure", "map");
-    const defaults = makeApplicative<F>({
-      ...complete<Pick<Monad<F>, "pure" | "map">>(monad, ["pure", "map"]),
-      map2: minimal.map2.bind(minimal),
-    });
-    return Object.freeze({ monad, applicative: complete<Applicative<F>>(minimal, ["map2"], { ...defaults }) });
+export const Parallel: ParallelCompanion = /* @__PURE__ */ companion<ParallelCompanion, typeof bareParallel>(
+  bareParallel,
+  {
+    make: <F extends Kind>(minimal: { readonly monad: Monad<F> } & Minimal<Applicative<F>, "map2">) => {
+      requireOperations("minimal", minimal, "map2");
+      const { monad } = minimal;
+      requireOperations("minimal.monad", monad, "pure", "map");
+      const defaults = makeApplicative<F>({
+        ...complete<Pick<Monad<F>, "pure" | "map">>(monad, ["pure", "map"]),
+        map2: minimal.map2.bind(minimal),
+      });
+      return Object.freeze({ monad, applicative: complete<Applicative<F>>(minimal, ["map2"], { ...defaults }) });
+    },
   },
-});
+);

@@ -1,10 +1,10 @@
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { complete, type Minimal } from "./dictionary.js";
-import { composeFunctors, Functor } from "./functor.js";
+import { bareFunctor, composeFunctors, type Functor } from "./functor.js";
 import { semigroupBy, type Semigroup } from "./semigroup.js";
 
 /** A functor whose effects can be put side by side. cats calls it `Apply`. */
@@ -39,9 +39,10 @@ export function composeSemiApplicatives<F extends Kind, G extends Kind>(
   });
 }
 
-const token = typeConstructor("SemiApplicative").extends(Functor).ofKind<SemiApplicativeK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareSemiApplicative = typeConstructor("SemiApplicative").extends(bareFunctor).ofKind<SemiApplicativeK>();
 
-export interface SemiApplicativeCompanion extends Named<typeof token> {
+export interface SemiApplicativeCompanion extends Named<typeof bareSemiApplicative> {
   readonly make: <F extends Kind>(minimal: Minimal<SemiApplicative<F>, "map" | "map2">) => SemiApplicative<F>;
   /** Combines the values inside two effects. */
   readonly semigroup: <F extends Kind, A>(semi: SemiApplicative<F>, inner: Semigroup<A>) => Semigroup<Apply<F, A>>;
@@ -51,7 +52,10 @@ export interface SemiApplicativeCompanion extends Named<typeof token> {
   ) => SemiApplicative<ComposeK<F, G>>;
 }
 
-export const SemiApplicative: SemiApplicativeCompanion = companion<SemiApplicativeCompanion, typeof token>(token, {
+export const SemiApplicative: SemiApplicativeCompanion = /* @__PURE__ */ companion<
+  SemiApplicativeCompanion,
+  typeof bareSemiApplicative
+>(bareSemiApplicative, {
   make: makeSemiApplicative,
   semigroup: <F extends Kind, A>(semi: SemiApplicative<F>, inner: Semigroup<A>) =>
     semigroupBy<Apply<F, A>>((fa, fb) => semi.map2(fa, fb, (a: A, b: A) => inner.combine(a, b))),

@@ -1,6 +1,6 @@
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { complete, type ClassOfKind } from "./dictionary.js";
@@ -15,9 +15,10 @@ export interface SemigroupKOfK extends Kind {
   readonly type: SemigroupK<Extract<this["arg"], Kind>>;
 }
 
-const token = typeConstructor("SemigroupK").ofKind<SemigroupKOfK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareSemigroupK = typeConstructor("SemigroupK").ofKind<SemigroupKOfK>();
 
-export interface SemigroupKCompanion extends Named<typeof token> {
+export interface SemigroupKCompanion extends Named<typeof bareSemigroupK> {
   readonly make: <F extends Kind>(minimal: SemigroupK<F>) => SemigroupK<F>;
   /** The semigroup at one type. */
   readonly at: <F extends Kind, A>(semigroup: SemigroupK<F>) => Semigroup<Apply<F, A>>;
@@ -25,11 +26,15 @@ export interface SemigroupKCompanion extends Named<typeof token> {
   readonly compose: <F extends Kind, G extends Kind>(outer: SemigroupK<F>) => SemigroupK<ComposeK<F, G>>;
 }
 
-export const SemigroupK: SemigroupKCompanion = companion<SemigroupKCompanion, typeof token>(token, {
-  make: (minimal) => complete(minimal, ["combineK"]),
-  at: <F extends Kind, A>(semigroup: SemigroupK<F>) => semigroupBy<Apply<F, A>>((a, b) => semigroup.combineK<A>(a, b)),
-  compose: <F extends Kind, G extends Kind>(outer: SemigroupK<F>) =>
-    Object.freeze({
-      combineK: <A>(a: Apply<F, Apply<G, A>>, b: Apply<F, Apply<G, A>>) => outer.combineK<Apply<G, A>>(a, b),
-    }),
-});
+export const SemigroupK: SemigroupKCompanion = /* @__PURE__ */ companion<SemigroupKCompanion, typeof bareSemigroupK>(
+  bareSemigroupK,
+  {
+    make: (minimal) => complete(minimal, ["combineK"]),
+    at: <F extends Kind, A>(semigroup: SemigroupK<F>) =>
+      semigroupBy<Apply<F, A>>((a, b) => semigroup.combineK<A>(a, b)),
+    compose: <F extends Kind, G extends Kind>(outer: SemigroupK<F>) =>
+      Object.freeze({
+        combineK: <A>(a: Apply<F, Apply<G, A>>, b: Apply<F, Apply<G, A>>) => outer.combineK<Apply<G, A>>(a, b),
+      }),
+  },
+);

@@ -1,7 +1,7 @@
-import { typeConstructor } from "../given/constructor.js";
-import { derive, type Field, type Product, type Whole } from "../given/derive.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { derive, type Field, type Product, type Whole } from "../description/derive.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { complete } from "./dictionary.js";
 

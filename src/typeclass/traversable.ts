@@ -1,12 +1,12 @@
-import { typeConstructor } from "../given/constructor.js";
-import { companion } from "../given/runtime/define.js";
-import type { Named } from "../given/term.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
 import type { ComposeK, IdK } from "../kind/combinators.js";
 import type { Apply, ArgOf, Kind } from "../kind/kind.js";
 import { makeApplicative, type Applicative, type Concrete } from "./applicative.js";
 import { complete } from "./dictionary.js";
-import { Foldable, makeFoldable } from "./foldable.js";
-import { Functor } from "./functor.js";
+import { bareFoldable, makeFoldable, type Foldable } from "./foldable.js";
+import { bareFunctor, type Functor } from "./functor.js";
 
 /** The one operation that makes a container traversable. */
 export type Traverse<F extends Kind> = <G extends Kind, A, B>(
@@ -51,9 +51,10 @@ export function makeTraversable<F extends Kind>(minimal: MinimalTraversable<F>):
   return complete(minimal as Partial<Traversable<F>>, ["traverse"], { ...makeFoldable<F>({ reduce }), map });
 }
 
-const token = typeConstructor("Traversable").extends(Functor, Foldable).ofKind<TraversableK>();
+/** The token alone, for rules: naming the class by it bundles none of the companion. */
+export const bareTraversable = typeConstructor("Traversable").extends(bareFunctor, bareFoldable).ofKind<TraversableK>();
 
-export interface TraversableCompanion extends Named<typeof token> {
+export interface TraversableCompanion extends Named<typeof bareTraversable> {
   readonly make: <F extends Kind>(minimal: MinimalTraversable<F>) => Traversable<F>;
   readonly compose: <F extends Kind, G extends Kind>(
     outer: Traversable<F>,
@@ -61,7 +62,10 @@ export interface TraversableCompanion extends Named<typeof token> {
   ) => Traversable<ComposeK<F, G>>;
 }
 
-export const Traversable: TraversableCompanion = companion<TraversableCompanion, typeof token>(token, {
+export const Traversable: TraversableCompanion = /* @__PURE__ */ companion<
+  TraversableCompanion,
+  typeof bareTraversable
+>(bareTraversable, {
   make: makeTraversable,
   compose: <F extends Kind, G extends Kind>(outer: Traversable<F>, inner: Traversable<G>) =>
     makeTraversable<ComposeK<F, G>>({

@@ -3,7 +3,7 @@ import * as K from "kindred-ts";
 import { Arbitrary } from "kindred-ts/laws";
 import { format } from "prettier";
 import { expect, it } from "vitest";
-import { nodeOf, type Node } from "../../src/given/runtime/node.js";
+import { nodeOf, type Node } from "../../src/token/node.js";
 
 const nodes = Object.entries({ ...K, Arbitrary }).flatMap(([name, value]) =>
   "~node" in Object(value) ? [{ name, node: nodeOf(name, value) }] : [],

@@ -1,0 +1,21 @@
+export {
+  bySupertype,
+  derive,
+  type Case,
+  type Field,
+  type FormRule,
+  type Part,
+  type Product,
+  type Sum,
+  type Whole,
+} from "./derive.js";
+export { nullable, optional, type NullableConstructor, type OptionalConstructor } from "./nullable.js";
+export type { Description, Generic, Item } from "./description.js";
+export { struct, type Struct } from "./struct.js";
+export { classStruct } from "./class-struct.js";
+export { enumeration, literal } from "./constant.js";
+export { genericStruct, type StructK } from "./generic-struct.js";
+export { recursive, type Recursive, type RecursiveBuilder } from "./recursive.js";
+export { tuple, type TupleConstructor } from "./tuple.js";
+export { union, type Union, type UnionCase } from "./union.js";
+export { newtypeOf, refine, type NewtypeToken, type Refinement } from "./wrapper.js";

@@ -1,0 +1,112 @@
+import type { Invariant } from "../kind/markers.js";
+import type { TypeOf } from "../kind/type-of.js";
+import { requireRecord } from "../support/arguments.js";
+import { isInherited, omitField, readField, writeField } from "../support/fields.js";
+import type { Several } from "../kind/exactly.js";
+import type { Listed, RuleList } from "../token/rule.js";
+import { checkName } from "../token/define.js";
+import { nodeOf } from "../token/node.js";
+import { describe } from "./describe.js";
+import { isOptional, type ProductShape } from "./shape.js";
+import type { OneToken, Term } from "../token/term.js";
+import type { Allowed, Companion } from "../token/token.js";
+
+/** Its type is a member and not an argument, so that a declaration prints the fields only once. */
+export interface Struct<
+  in out Name extends string,
+  in out Fields,
+  in out Rules extends unknown[] = [],
+> extends Companion<Name, Rules> {
+  readonly "~type": Invariant<StructOf<Fields>>;
+  readonly "~form": "product";
+  readonly "~parts": Fields;
+  /** The tokens that it was made from, to spread into another struct. */
+  readonly fields: Fields;
+  /** Gives the type its own instances, which win over derived ones. */
+  with<Own extends RuleList>(
+    givens: (self: Struct<Name, Fields>) => Listed<Own>,
+  ): Struct<Name, Fields, [...Rules, ...Own]>;
+}
+
+/** As a bound on `Fields`: each is one token. */
+export type FieldTokens<Fields> = { readonly [Name in keyof Fields]: OneToken<Fields[Name]> };
+
+interface OptionalField<Inner = Term> {
+  readonly "~head": { readonly "~optional": true };
+  readonly "~args": [Inner];
+}
+
+type OptionalNames<Fields, Name extends keyof Fields = keyof Fields> = Name extends unknown
+  ? Fields[Name] extends OptionalField
+    ? Name
+    : never
+  : never;
+
+/** The type of a record with these fields. */
+export type StructOf<Fields> = [Extract<Fields[keyof Fields], OptionalField>] extends [never]
+  ? { readonly [Name in keyof Fields]: TypeOf<Fields[Name]> }
+  : Flatten<
+      { readonly [Name in Exclude<keyof Fields, OptionalNames<Fields>>]: TypeOf<Fields[Name]> } & {
+        readonly [Name in OptionalNames<Fields>]?: Fields[Name] extends OptionalField<infer Inner>
+          ? TypeOf<Inner>
+          : never;
+      }
+    >;
+
+/** Through a conditional type, so that hovers and declarations show the fields and not this name. */
+export type Flatten<T> = T extends unknown ? { [Name in keyof T]: T[Name] } : never;
+
+/** The fields, if the checker can tell exactly which there are. */
+export type ExactFields<Fields> = Fields &
+  (true extends
+    | Several<Fields>
+    | (string extends keyof Fields ? true : never)
+    | ([keyof Fields & symbol] extends [never] ? never : true)
+    ? "Fields must be listed exactly, under string names"
+    : unknown);
+
+/** With a `tag`, it is a case of a union, and each value holds that field first. */
+export function structShape(fields: object, tag?: readonly [string, string]): ProductShape {
+  requireRecord("fields", fields);
+  const parts = Object.entries(fields).map(([label, token]) => ({ label, node: nodeOf(label, token, "type") }));
+  const labels = parts.map(({ label }) => label);
+  const optional = parts.map(({ node }) => isOptional(node));
+  const ordinary = ![...labels, ...(tag ?? [])].some(isInherited);
+  return {
+    is: "product",
+    about: tag ? { form: "struct", tag } : { form: "struct" },
+    parts,
+    getter: (label) => (isInherited(label) ? (whole) => readField(whole, label) : (whole) => whole[label]),
+    make(values) {
+      const whole: Record<string, unknown> = tag ? { [tag[0]]: tag[1] } : {};
+      for (let at = 0; at < labels.length; at++) {
+        const value: unknown = values[at];
+        if (value === undefined && optional[at]) omitField(whole, labels[at]!);
+        else if (ordinary) whole[labels[at]!] = value;
+        else writeField(whole, labels[at]!, value);
+      }
+      return whole;
+    },
+  };
+}
+
+/**
+ * Describes a record once. Its type, and its instances of every derivable class, follow.
+ *
+ * @example
+ * const Point = struct("Point", { x: Num, y: Num, label: optional(Str) });
+ * type Point = TypeOf<typeof Point>;
+ * summon(Ord(Point)).compare({ x: 1, y: 2 }, { x: 1, y: 3 }); // => -1
+ */
+export function struct<const Name extends string, Fields extends FieldTokens<Fields>>(
+  name: Name & Allowed<Name>,
+  fields: ExactFields<Fields>,
+): Struct<Name, Fields>;
+export function struct(name: string, fields: object): unknown {
+  return defineStruct(checkName(name), fields);
+}
+
+export function defineStruct(name: string, fields: object, tag?: readonly [string, string]): object {
+  const shape = structShape(fields, tag);
+  return describe({ name, shape: () => shape, members: { fields: Object.freeze({ ...fields }) } });
+}

@@ -1,0 +1,30 @@
+import type { Head } from "../token/constructor.js";
+import type { Applied, OneToken, Spread, Term } from "../token/term.js";
+import { describe } from "./describe.js";
+
+/** The type of `tuple`. */
+export interface TupleConstructor extends Head<"Tuple", Spread, [], never> {
+  <Items extends [Term, ...Term[]]>(...items: Items & { [I in keyof Items]: OneToken<Items[I]> }): Applied<this, Items>;
+  readonly "~form": "product";
+}
+
+/**
+ * A tuple of one or more types.
+ *
+ * @example
+ * summon(Show(tuple(Str, Num, Bool))).show(["a", 1, true]); // => '(a, 1, true)'
+ */
+export const tuple: TupleConstructor = /* @__PURE__ */ describe({
+  name: "Tuple",
+  takes: "types",
+  shape: ({ args }) => ({
+    is: "product",
+    about: { form: "tuple" },
+    parts: args.map((node, at) => ({ label: String(at), node })),
+    getter(label) {
+      const at = Number(label);
+      return (whole) => whole[at];
+    },
+    make: (values) => [...values],
+  }),
+});

@@ -1,0 +1,87 @@
+import type { Invariant } from "../kind/markers.js";
+import type { TypeOf } from "../kind/type-of.js";
+import { requireRecord, requireString, wrongArgument } from "../support/arguments.js";
+import { readField } from "../support/fields.js";
+import type { Listed, RuleList } from "../token/rule.js";
+import { checkName } from "../token/define.js";
+import { nodeOf } from "../token/node.js";
+import { describe } from "./describe.js";
+import type { SumShape } from "./shape.js";
+import type { Allowed, Companion } from "../token/token.js";
+import type { Exactly } from "./constant.js";
+import { defineStruct, type ExactFields, type FieldTokens, type Flatten, type StructOf } from "./struct.js";
+
+/** The token of one case, for a given of its own. */
+export interface UnionCase<
+  in out Name extends string,
+  in out Tag extends string,
+  in out Label extends string,
+  in out Fields,
+> extends Companion<`${Name}.${Label}`, []> {
+  readonly "~type": Invariant<Flatten<{ readonly [_ in Tag]: Label } & StructOf<Fields>>>;
+  readonly "~form": "product";
+  readonly "~parts": Fields;
+}
+
+type CaseTokens<Name extends string, Tag extends string, Cases> = {
+  readonly [Label in keyof Cases & string]: UnionCase<Name, Tag, Label, Cases[Label]>;
+};
+
+/** The token that `union` makes. */
+export interface Union<
+  in out Name extends string,
+  in out Tag extends string,
+  in out Cases,
+  in out Rules extends unknown[] = [],
+> extends Companion<Name, Rules> {
+  readonly "~type": Invariant<TypeOf<CaseTokens<Name, Tag, Cases>[keyof Cases & string]>>;
+  readonly "~form": "sum";
+  readonly "~parts": CaseTokens<Name, Tag, Cases>;
+  readonly cases: CaseTokens<Name, Tag, Cases>;
+  /** Gives the type its own instances, which win over derived ones. */
+  with<Own extends RuleList>(
+    givens: (self: Union<Name, Tag, Cases>) => Listed<Own>,
+  ): Union<Name, Tag, Cases, [...Rules, ...Own]>;
+}
+
+type CheckedCases<Tag extends string, Cases> = ExactFields<Cases> & {
+  readonly [Label in keyof Cases]: Label extends number
+    ? "Quote a case's name that is a number"
+    : Tag extends keyof Cases[Label]
+      ? "A case cannot have a field with the tag's name"
+      : ExactFields<Cases[Label]>;
+};
+
+/**
+ * Describes a tagged union. Each value holds its case's name in the field `tag`. Cases are ordered as
+ * `Object.keys` lists them, which puts names such as `"404"` first.
+ *
+ * @example
+ * const Shape = union("Shape", "kind", { circle: { radius: Num }, square: { side: Num } });
+ * summon(Show(Shape)).show({ kind: "circle", radius: 2 }); // => 'Shape.circle(radius = 2)'
+ */
+export function union<
+  const Name extends string,
+  const Tag extends string,
+  Cases extends { readonly [Label in keyof Cases]: FieldTokens<Cases[Label]> },
+>(name: Name & Allowed<Name>, tag: Exactly<Tag>, cases: CheckedCases<Tag, Cases>): Union<Name, Tag, Cases>;
+export function union(name: string, tag: string, cases: Readonly<Record<string, object>>): unknown {
+  checkName(name);
+  requireString("tag", tag);
+  requireRecord("cases", cases);
+  const tokens = Object.entries(cases).map(([label, fields]): [string, object] => {
+    if (Object.hasOwn(Object(fields), tag))
+      throw wrongArgument(`cases.${label}`, `free of a field named '${tag}'`, fields);
+    return [label, defineStruct(`${name}.${label}`, fields, [tag, label])];
+  });
+  if (tokens.length === 0) throw wrongArgument("cases", "an object with one or more cases", cases);
+  const positions = new Map<unknown, number>(tokens.map(([label], at) => [label, at]));
+  const shape: SumShape = {
+    is: "sum",
+    about: { form: "union", tag },
+    constants: [],
+    parts: tokens.map(([label, token]) => ({ label, node: nodeOf(label, token) })),
+    caseOf: (whole) => positions.get(readField(whole, tag)) ?? -1,
+  };
+  return describe({ name, shape: () => shape, members: { cases: Object.freeze(Object.fromEntries(tokens)) } });
+}

@@ -1,0 +1,101 @@
+// Types that are another type under a name. Each is a subtype of its base, and a product of that one part.
+import { none, some, type Option } from "../data/option.js";
+import type { Invariant } from "../kind/markers.js";
+import { newtypeCompanion, type Newtype, type NewtypeCompanion } from "../kind/newtype.js";
+import type { TypeOf } from "../kind/type-of.js";
+import { requireFunction } from "../support/arguments.js";
+import type { Listed, RuleList } from "../token/rule.js";
+import { checkName } from "../token/define.js";
+import { nodeOf, type Definition } from "../token/node.js";
+import { describe } from "./describe.js";
+import type { ProductShape } from "./shape.js";
+import type { OneToken } from "../token/term.js";
+import type { Allowed, Companion } from "../token/token.js";
+
+type BaseOf<Base> = Extract<TypeOf<Base>, {}>;
+
+/** The base, unless it can be `null` or `undefined`, which cannot carry a name. */
+type Brandable<Base> = Base & ([TypeOf<Base>] extends [{}] ? unknown : "A base type cannot hold null or undefined");
+
+/** The token that `newtypeOf` makes. */
+export interface NewtypeToken<in out Name extends string, in out Base, in out Rules extends unknown[] = []>
+  extends Companion<Name, Rules>, Omit<NewtypeCompanion<Name, BaseOf<Base>>, "name"> {
+  readonly "~form": "product" | "subtype";
+  readonly "~parts": { "": Base };
+  readonly "~supertype": Base;
+  with<Own extends RuleList>(
+    givens: (self: NewtypeToken<Name, Base>) => Listed<Own>,
+  ): NewtypeToken<Name, Base, [...Rules, ...Own]>;
+}
+
+/** The token that `refine` makes. */
+export interface Refinement<
+  in out Name extends string,
+  in out Base,
+  in out Rules extends unknown[] = [],
+> extends Companion<Name, Rules> {
+  readonly "~type": Invariant<Newtype<Name, BaseOf<Base>>>;
+  readonly "~form": "refined" | "subtype";
+  readonly "~parts": { "": Base };
+  readonly "~supertype": Base;
+  /** The value at the refined type, if it passes the test. */
+  readonly from: (value: BaseOf<Base>) => Option<Newtype<Name, BaseOf<Base>>>;
+  with<Own extends RuleList>(
+    givens: (self: Refinement<Name, Base>) => Listed<Own>,
+  ): Refinement<Name, Base, [...Rules, ...Own]>;
+}
+
+function defineWrapper(name: string, base: unknown, members: object, test?: (value: unknown) => boolean): unknown {
+  const supertype = nodeOf("base", base, "type");
+  const allows = ([value]: readonly unknown[]): boolean => test === undefined || test(value);
+  const shape: ProductShape = {
+    is: test ? "refined" : "product",
+    about: { form: "wrapper" },
+    parts: [{ label: "", node: supertype }],
+    getter: () => (whole) => whole,
+    allows,
+    make(parts) {
+      if (!allows(parts)) throw new TypeError(`This value is not a valid ${name}`);
+      return parts[0];
+    },
+  };
+  return describe({ name: checkName(name), supertype, shape: () => shape, members });
+}
+
+/**
+ * A `newtype` that is also a token, and gets its instances from its base.
+ *
+ * @example
+ * const UserId = newtypeOf("UserId", Str);
+ * summon(Show(Arr(UserId))).show([UserId.wrap("u1")]); // => '[u1]'
+ */
+export function newtypeOf<const Name extends string, Base extends OneToken<Base>>(
+  name: Name & Allowed<Name>,
+  base: Brandable<Base>,
+): NewtypeToken<Name, Base>;
+export function newtypeOf(name: string, base: unknown): unknown {
+  return defineWrapper(name, base, newtypeCompanion(name));
+}
+
+/**
+ * The values of a base type that pass a test. Only decoding and `from` make one.
+ *
+ * @example
+ * const Port = refine("Port", Int, (n) => n > 0 && n < 65536);
+ * [Port.from(80), Port.from(0), Port.from(1.5)]; // => [ Some(80), None, None ]
+ */
+export function refine<const Name extends string, Base extends OneToken<Base>>(
+  name: Name & Allowed<Name>,
+  base: Brandable<Base>,
+  test: (value: TypeOf<Base>) => boolean,
+): Refinement<Name, Base>;
+export function refine(name: string, base: unknown, test: (value: unknown) => boolean): unknown {
+  requireFunction("test", test);
+  const { definition } = nodeOf("base", base, "type");
+  const passes = (value: unknown): boolean => admits(definition, value) && test(value);
+  return defineWrapper(name, base, { from: (value: unknown) => (passes(value) ? some(value) : none) }, passes);
+}
+
+function admits({ admits: own, supertype }: Definition, value: unknown): boolean {
+  return (own?.(value) ?? true) && (supertype === undefined || admits(supertype.definition, value));
+}

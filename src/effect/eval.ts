@@ -1,0 +1,89 @@
+import { FLAT_MAP, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import { typeConstructor } from "../token/constructor.js";
+import { given } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
+import type { Kind } from "../kind/kind.js";
+import type { Bivariant } from "../kind/markers.js";
+import { requireFunction } from "../support/arguments.js";
+import { bareMonad, type Monad } from "../typeclass/monad.js";
+import { singleRunMonad } from "../instance/steps-monad.js";
+
+/** A synchronous computation that starts when it is run, and may recurse to any depth. */
+export class EvalValue<out A> extends Steps {
+  declare readonly "~applied"?: Bivariant<[EvalK, A]>;
+
+  get tag(): "eval" {
+    return "eval";
+  }
+
+  map<B>(f: (value: A) => B): Eval<B> {
+    return new EvalValue(MAP, this, f);
+  }
+
+  flatMap<B>(f: (value: A) => Eval<B>): Eval<B> {
+    return new EvalValue(FLAT_MAP, this, f);
+  }
+
+  /** The same computation, which runs at most once. */
+  memoize(): Eval<A> {
+    let known: Eval<A> | undefined;
+    return deferEval(() => known ?? this.flatMap((value) => (known = now(value))));
+  }
+
+  run(): A {
+    return runSync(this, undefined);
+  }
+}
+
+export interface EvalK extends Kind {
+  readonly type: Eval<this["arg"]>;
+}
+
+function now<A>(value: A): Eval<A> {
+  return new EvalValue(PURE, value);
+}
+
+function always<A>(compute: () => A): Eval<A> {
+  requireFunction("compute", compute);
+  return new EvalValue(LEAF, () => compute());
+}
+
+function deferEval<A>(make: () => Eval<A>): Eval<A> {
+  requireFunction("make", make);
+  return now(undefined).flatMap(() => make());
+}
+
+/** A synchronous computation that starts when it is run, and may recurse to any depth. */
+export type Eval<A> = EvalValue<A>;
+
+const monad = singleRunMonad<EvalK>(now);
+
+const token = typeConstructor("Eval")
+  .of<EvalK>()
+  .with((Self) => [given(bareMonad(Self), monad)]);
+
+export interface EvalCompanion extends Named<typeof token> {
+  readonly pure: <A>(value: A) => Eval<A>;
+  /** Computed at each run. */
+  readonly always: <A>(compute: () => A) => Eval<A>;
+  /** Computed at the first run, and remembered. */
+  readonly later: <A>(compute: () => A) => Eval<A>;
+  /**
+   * A recursive call that takes no stack.
+   *
+   * @example
+   * const sumTo = (n: number): Eval<number> => (n === 0 ? Eval.pure(0) : Eval.defer(() => sumTo(n - 1)).map((sum) => sum + n));
+   * sumTo(100_000).run(); // => 5000050000
+   */
+  readonly defer: <A>(make: () => Eval<A>) => Eval<A>;
+  readonly monad: Monad<EvalK>;
+}
+
+export const Eval: EvalCompanion = companion<EvalCompanion, typeof token>(token, {
+  pure: now,
+  always,
+  later: (compute) => always(compute).memoize(),
+  defer: deferEval,
+  monad,
+});

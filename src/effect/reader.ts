@@ -1,0 +1,89 @@
+import { FLAT_MAP, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import { typeConstructor } from "../token/constructor.js";
+import { given } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
+import type { Kind } from "../kind/kind.js";
+import type { Kind2 } from "../kind/kind2.js";
+import type { Bivariant, Contravariant } from "../kind/markers.js";
+import { requireFunction } from "../support/arguments.js";
+import { bareMonad, type Monad } from "../typeclass/monad.js";
+import { singleRunMonad } from "../instance/steps-monad.js";
+import { varA } from "../token/variables.js";
+
+interface Cell {
+  environment: any;
+}
+
+/** A computation that reads an environment `R`. */
+export class ReaderValue<in R, out A> extends Steps {
+  declare readonly "~applied"?: Bivariant<[ReaderK<R>, A]>;
+  declare readonly "~environment": Contravariant<R>;
+
+  get tag(): "reader" {
+    return "reader";
+  }
+
+  map<B>(f: (value: A) => B): Reader<R, B> {
+    return new ReaderValue(MAP, this, f);
+  }
+
+  /** The result needs what both steps need. */
+  flatMap<B, Q = R>(f: (value: A) => Reader<Q, B>): Reader<R & Q, B> {
+    return new ReaderValue(FLAT_MAP, this, f);
+  }
+
+  /** Runs this in an environment made from the outer one. */
+  local<Q>(change: (outer: Q) => R): Reader<Q, A> {
+    requireFunction("change", change);
+    const enter = new ReaderValue<Q, () => void>(LEAF, (cell: Cell) => {
+      const outer: Q = cell.environment;
+      cell.environment = change(outer);
+      return () => (cell.environment = outer);
+    });
+    return new ReaderValue(FLAT_MAP, enter, (leave: () => void) => this.map((value) => (leave(), value)));
+  }
+
+  run(environment: R): A {
+    return runSync(this, { environment });
+  }
+}
+
+export interface ReaderK<R> extends Kind {
+  readonly type: Reader<R, this["arg"]>;
+}
+
+function readerFrom<R, A>(read: (environment: R) => A): Reader<R, A> {
+  requireFunction("read", read);
+  return new ReaderValue(LEAF, (cell: Cell) => read(cell.environment));
+}
+
+/** A computation that reads an environment `R`. */
+export type Reader<R, A> = ReaderValue<R, A>;
+
+export interface ReaderK2 extends Kind2 {
+  readonly type: Reader<this["arg1"], this["arg2"]>;
+}
+
+const pure = <A>(value: A): Reader<unknown, A> => new ReaderValue(PURE, value);
+
+// One dictionary serves every environment, since it never looks at one.
+const monad = singleRunMonad<ReaderK<any>>(pure);
+
+const token = typeConstructor("Reader")
+  .of2<ReaderK2>()
+  .with((Self) => [given(bareMonad(Self(varA)), monad)]);
+
+export interface ReaderCompanion extends Named<typeof token> {
+  readonly pure: <A>(value: A) => Reader<unknown, A>;
+  readonly from: <R, A>(read: (environment: R) => A) => Reader<R, A>;
+  readonly ask: <R>() => Reader<R, R>;
+  readonly monad: <R>() => Monad<ReaderK<R>>;
+}
+
+export const Reader: ReaderCompanion = companion<ReaderCompanion, typeof token>(token, {
+  pure,
+  from: readerFrom,
+  ask: () => readerFrom((environment) => environment),
+  monad: () => monad,
+});

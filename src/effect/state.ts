@@ -1,0 +1,88 @@
+import { FLAT_MAP, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import { typeConstructor } from "../token/constructor.js";
+import { given } from "../token/rule.js";
+import { companion } from "../token/define.js";
+import type { Named } from "../token/term.js";
+import type { Kind } from "../kind/kind.js";
+import type { Kind2 } from "../kind/kind2.js";
+import type { Bivariant, Invariant } from "../kind/markers.js";
+import { requireFunction } from "../support/arguments.js";
+import { bareMonad, type Monad } from "../typeclass/monad.js";
+import { singleRunMonad } from "../instance/steps-monad.js";
+import { varA } from "../token/variables.js";
+
+/** A computation that reads and replaces a state `S`. */
+export class StateValue<in out S, out A> extends Steps {
+  declare readonly "~applied"?: Bivariant<[StateK<S>, A]>;
+  declare readonly "~state": Invariant<S>;
+
+  get tag(): "state" {
+    return "state";
+  }
+
+  map<B>(f: (value: A) => B): State<S, B> {
+    return new StateValue(MAP, this, f);
+  }
+
+  flatMap<B>(f: (value: A) => State<S, B>): State<S, B> {
+    return new StateValue(FLAT_MAP, this, f);
+  }
+
+  run(initial: S): [state: S, value: A] {
+    const cell = { state: initial };
+    const value: A = runSync(this, cell);
+    return [cell.state, value];
+  }
+}
+
+export interface StateK<S> extends Kind {
+  readonly type: State<S, this["arg"]>;
+}
+
+/** Each run has a cell of its own, so changing it in place is unseen. */
+function stateStep<S, A>(step: (cell: { state: S }) => A): State<S, A> {
+  return new StateValue(LEAF, step);
+}
+
+/** A computation that reads and replaces a state `S`. */
+export type State<S, A> = StateValue<S, A>;
+
+export interface StateK2 extends Kind2 {
+  readonly type: State<this["arg1"], this["arg2"]>;
+}
+
+const pure = <S, A>(value: A): State<S, A> => new StateValue(PURE, value);
+
+// One of each serves every state type, since neither looks at a state.
+const monad = singleRunMonad<StateK<any>>(pure);
+const read: State<any, any> = stateStep((cell) => cell.state);
+
+const token = typeConstructor("State")
+  .of2<StateK2>()
+  .with((Self) => [given(bareMonad(Self(varA)), monad)]);
+
+export interface StateCompanion extends Named<typeof token> {
+  readonly pure: <S, A>(value: A) => State<S, A>;
+  /** From a function that gives the next state and a value. */
+  readonly from: <S, A>(step: (state: S) => readonly [state: S, value: A]) => State<S, A>;
+  readonly get: <S>() => State<S, S>;
+  readonly set: <S>(state: S) => State<S, void>;
+  readonly update: <S>(change: (state: S) => S) => State<S, void>;
+  readonly monad: <S>() => Monad<StateK<S>>;
+}
+
+export const State: StateCompanion = companion<StateCompanion, typeof token>(token, {
+  pure,
+  from<S, A>(step: (state: S) => readonly [S, A]) {
+    requireFunction("step", step);
+    return stateStep<S, A>((cell) => {
+      const result = step(cell.state);
+      cell.state = result[0];
+      return result[1];
+    });
+  },
+  get: () => read,
+  set: (state) => stateStep((cell) => void (cell.state = state)),
+  update: (change) => (requireFunction("change", change), stateStep((cell) => void (cell.state = change(cell.state)))),
+  monad: () => monad,
+});

@@ -1,0 +1,1 @@
+export { mapKFoldMap, mapKEq, mapKMonoid, mapKShow, mapKTraverse } from "./map-k.js";

@@ -1,0 +1,40 @@
+// Step 1 of the search. It goes by names, as the checker must; `clash` then checks identity.
+import { hole } from "../../token/token.js";
+import { hasHole, nodeOf, type Node } from "../../token/node.js";
+
+export type Bindings = ReadonlyMap<string, Node>;
+
+const isVariable = (node: Node): boolean => node.name.startsWith("?");
+
+export function match(pattern: Node, term: Node, bindings: Bindings): Bindings | undefined {
+  if (term.name === "_") return bindings;
+  if (!isVariable(pattern)) return pattern.name === term.name ? matchAll(pattern.args, term.args, bindings) : undefined;
+  const earlier = bindings.get(pattern.name);
+  if (earlier !== undefined) return earlier.text === term.text ? bindings : undefined;
+  return hasHole(term) ? undefined : new Map(bindings).set(pattern.name, term);
+}
+
+export function matchAll(
+  patterns: readonly Node[],
+  terms: readonly Node[],
+  bindings: Bindings = new Map(),
+): Bindings | undefined {
+  if (patterns.length !== terms.length) return undefined;
+  return patterns.reduce<Bindings | undefined>(
+    (sofar, pattern, at) => sofar && match(pattern, terms[at]!, sofar),
+    bindings,
+  );
+}
+
+/** Puts the bindings into a pattern. A variable that is still unbound becomes a hole. */
+export function fill(pattern: Node, bindings: Bindings): Node {
+  if (isVariable(pattern)) return bindings.get(pattern.name) ?? nodeOf("hole", hole);
+  return pattern.args.length === 0 ? pattern : pattern.head.apply(pattern.args.map((arg) => fill(arg, bindings)));
+}
+
+/** Of two terms that match by name, the first name that stands for two tokens. */
+export function clash(left: Node, right: Node): string | undefined {
+  if (left === right || left.name === "_" || right.name === "_") return undefined;
+  if (left.head !== right.head) return left.name;
+  return left.args.map((arg, at) => clash(arg, right.args[at]!)).find((name) => name !== undefined);
+}

@@ -1,0 +1,81 @@
+// A scope's methods, for the companions alone.
+import type { Option } from "../data/option.js";
+import { requireFunction } from "../support/arguments.js";
+import type { CheckedBounds, CheckedEach, Merged, SummonedEach } from "./checker/bounds.js";
+import type { Checked, Search, Summoned } from "./checker/summon.js";
+import { Resolver } from "./runtime/resolver.js";
+import type { Summoner } from "./scope.js";
+import type { AnyToken, Term, TypeToken } from "../token/term.js";
+
+/** It holds no givens, only what has been built. */
+const companions = /* @__PURE__ */ new Resolver([]);
+
+/**
+ * Finds and assembles an instance from the companions that the goal mentions. Where there is none, the
+ * call does not compile.
+ *
+ * @example
+ * summon(Show(Arr(Option(Num)))).show([Option.some(1), Option.none]); // => '[Some(1), None]'
+ */
+export function summon<Goal extends AnyToken>(goal: Checked<Search<[], Goal>, Goal>): Summoned<Search<[], Goal>>;
+export function summon(goal: any): unknown {
+  return companions.summon(goal);
+}
+
+/**
+ * Several instances as one dictionary, for a context bound.
+ *
+ * @example
+ * const ranked = <T>(ops: Show<T> & Ord<T>, items: readonly T[]) => Ord.sort(ops, items).map((item) => ops.show(item));
+ * ranked(summonAll(Show(Num), Ord(Num)), [2, 1]); // => [ '1', '2' ]
+ */
+export function summonAll<Goals extends [AnyToken, ...AnyToken[]]>(
+  ...goals: CheckedBounds<[], Goals>
+): Merged<SummonedEach<[], Goals>>;
+export function summonAll(...goals: any[]): unknown {
+  return companions.summonAll(...goals);
+}
+
+/** Several instances by name, for bounds whose operations would collide. */
+export function summonEach<Goals extends object>(goals: CheckedEach<[], Goals>): SummonedEach<[], Goals>;
+export function summonEach(goals: object): unknown {
+  return companions.summonEach(goals);
+}
+
+/**
+ * A function that takes a type's token, and summons this class for it.
+ *
+ * @example
+ * const monoidOf = summoner(Monoid);
+ * [monoidOf(Str).empty, monoidOf(Num).empty]; // => [ '', 0 ]
+ */
+export function summoner<Class extends Term & ((arg: never) => unknown)>(typeclass: Class): Summoner<[], Class>;
+export function summoner(typeclass: any): unknown {
+  return companions.summoner(typeclass);
+}
+
+/** For a token known only at run time. It is `Option.none` where the goal is missing or ambiguous. */
+export function trySummon<A>(goal: TypeToken<A>): Option<A>;
+export function trySummon(goal: object): Option<unknown> {
+  return companions.trySummon(goal);
+}
+
+/** The tree of rules that the search uses, or the reason that it fails. */
+export function explain(goal: AnyToken): string {
+  return companions.explain(goal);
+}
+
+/**
+ * Gives a function its context once. The result keeps its other parameters, generic ones too.
+ *
+ * @example
+ * const label = (show: Show<number>, name: string, value: number) => `${name}: ${show.show(value)}`;
+ * provide(summon(Show(Num)), label)("port", 80); // => 'port: 80'
+ */
+export function provide<Context, Args extends unknown[], R>(
+  context: Context,
+  f: (context: NoInfer<Context>, ...args: Args) => R,
+): (...args: Args) => R {
+  requireFunction("f", f);
+  return (...args) => f(context, ...args);
+}

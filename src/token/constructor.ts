@@ -1,0 +1,142 @@
+// Tokens for type constructors. A typeclass is one too: `Show` takes a type, and `Monad` a constructor.
+import type { Apply, Kind, Probe } from "../kind/kind.js";
+import type { Apply2, Kind2 } from "../kind/kind2.js";
+import type { Invariant } from "../kind/markers.js";
+import type { Listed, RuleList } from "./rule.js";
+import { checkName, define } from "./define.js";
+import { nodeOf, type Node, type Sort } from "./node.js";
+import type { Applied, AppliedKind, OneKind, OneToken, Skolem, SkolemK, Term } from "./term.js";
+import type { Allowed, Companion } from "./token.js";
+
+/** What every constructor's token has. `Ancestors` names the classes that its instances answer for. */
+export interface Head<in out Name extends string, in out F, in out Rules, in out Ancestors> extends Companion<
+  Name,
+  Rules
+> {
+  readonly "~kind": F;
+  readonly "~exactKind": Invariant<F>;
+  readonly "~ancestors": Ancestors;
+}
+
+/** `C[_]`, such as `Arr` or `Show`. */
+export interface Constructor<
+  in out Name extends string,
+  in out F extends Kind,
+  in out Rules extends unknown[] = [],
+  in out Ancestors = never,
+> extends Head<Name, F, Rules, Ancestors> {
+  <X extends OneToken<X>>(arg: X): Applied<this, [X]>;
+  with<Own extends RuleList>(
+    givens: (self: Constructor<Name, F, [], Ancestors>) => Listed<Own>,
+  ): Constructor<Name, F, [...Rules, ...Own], Ancestors>;
+}
+
+/** `C[_, _]`, such as `Either`. With one argument, it is the constructor that has its first type fixed. */
+export interface Constructor2<
+  in out Name extends string,
+  in out F extends Kind2,
+  in out Rules extends unknown[] = [],
+  in out Ancestors = never,
+> extends Head<Name, F, Rules, Ancestors> {
+  <X extends OneToken<X>>(first: X): AppliedKind<this, [X]>;
+  <X extends OneToken<X>, Y extends OneToken<Y>>(first: X, second: Y): Applied<this, [X, Y]>;
+  with<Own extends RuleList>(
+    givens: (self: Constructor2<Name, F, [], Ancestors>) => Listed<Own>,
+  ): Constructor2<Name, F, [...Rules, ...Own], Ancestors>;
+}
+
+/** `C[F[_]]`, such as `Monad`. With `Kind2` as its `Arg`, it is `C[F[_, _]]`. */
+export interface Higher<
+  in out Name extends string,
+  in out F extends Kind,
+  in out Rules extends unknown[] = [],
+  in out Ancestors = never,
+  in out Arg = Kind,
+> extends Head<Name, F, Rules, Ancestors> {
+  <X extends OneKind<X, Arg>>(arg: X): Applied<this, [X]>;
+  with<Own extends RuleList>(
+    givens: (self: Higher<Name, F, [], Ancestors, Arg>) => Listed<Own>,
+  ): Higher<Name, F, [...Rules, ...Own], Ancestors, Arg>;
+}
+
+/** `C[F[_], _]`, such as `MonadError`. */
+export interface Higher2<
+  in out Name extends string,
+  in out F extends Kind2,
+  in out Rules extends unknown[] = [],
+  in out Ancestors = never,
+> extends Head<Name, F, Rules, Ancestors> {
+  <X extends OneKind<X, Kind>, Y extends OneToken<Y>>(first: X, second: Y): Applied<this, [X, Y]>;
+  with<Own extends RuleList>(
+    givens: (self: Higher2<Name, F, [], Ancestors>) => Listed<Own>,
+  ): Higher2<Name, F, [...Rules, ...Own], Ancestors>;
+}
+
+interface Parent extends Term {
+  readonly "~kind": unknown;
+  readonly "~ancestors": string;
+}
+
+type AncestorsOf<Parents extends readonly Parent[]> = Parents[number]["~name" | "~ancestors"];
+
+/** A class at arguments that it knows nothing about. */
+type Sample<F, Arg> = F extends Kind ? Apply<F, Arg> : F extends Kind2 ? Apply2<F, Arg, Skolem<"second">> : never;
+
+/** As a `this` type, the sentence is printed. */
+type Inherits<F, Parents extends readonly Parent[], Arg> = false extends {
+  [I in keyof Parents]: [Sample<F, Arg>] extends [Sample<Parents[I]["~kind"], Arg>] ? true : false;
+}[number]
+  ? "A subclass's instances must be instances of each of its parents"
+  : unknown;
+
+/** A constructor that has its name, and waits for its kind. */
+export interface ConstructorBuilder<Name extends string, Parents extends readonly Parent[] = []> {
+  /** Lets this class's instances answer for its parents too. */
+  extends<More extends [Parent, ...Parent[]]>(...parents: More): ConstructorBuilder<Name, [...Parents, ...More]>;
+  of<F extends Kind>(this: Inherits<F, Parents, Probe>): Constructor<Name, F, [], AncestorsOf<Parents>>;
+  of2<F extends Kind2>(this: Inherits<F, Parents, Probe>): Constructor2<Name, F, [], AncestorsOf<Parents>>;
+  /** `F` gets the argument's kind as its `arg`. */
+  ofKind<F extends Kind, Arg extends Kind | Kind2 = Kind>(
+    this: Inherits<F, Parents, SkolemK<"F">>,
+  ): Higher<Name, F, [], AncestorsOf<Parents>, Arg>;
+  ofKindAndType<F extends Kind2>(this: Inherits<F, Parents, SkolemK<"F">>): Higher2<Name, F, [], AncestorsOf<Parents>>;
+}
+
+function builder<Name extends string, Parents extends readonly Parent[]>(
+  name: string,
+  ancestors: readonly Node[],
+): ConstructorBuilder<Name, Parents> {
+  const taking =
+    (...takes: Sort[]) =>
+    <Token>() =>
+      define<Token>({ name, takes, ancestors });
+  return {
+    extends: (...parents) => {
+      const nodes = parents.map((parent, at) => nodeOf(`parents[${at}]`, parent, "kind"));
+      return builder(name, [...ancestors, ...nodes.flatMap((node) => [node, ...(node.definition.ancestors ?? [])])]);
+    },
+    of: taking("type"),
+    of2: taking("type", "type"),
+    ofKind: taking("kind"),
+    ofKindAndType: taking("kind", "type"),
+  };
+}
+
+/**
+ * A token for a type constructor, which is also how a typeclass is declared.
+ *
+ * @example
+ * interface Size<A> {
+ *   readonly size: (value: A) => number;
+ * }
+ * interface SizeK extends Kind {
+ *   readonly type: Size<this["arg"]>;
+ * }
+ * const Size = typeConstructor("Size")
+ *   .of<SizeK>()
+ *   .with((Size) => [given(Size(Str), { size: (text) => text.length })]);
+ * summon(Size(Str)).size("four"); // => 4
+ */
+export function typeConstructor<const Name extends string>(name: Name & Allowed<Name>): ConstructorBuilder<Name> {
+  return builder(checkName(name), []);
+}

@@ -1,0 +1,36 @@
+// A rule's need is a goal, or a goal in one of these wrappers.
+import type { Option } from "../data/option.js";
+import type { Invariant } from "../kind/markers.js";
+import type { TypeOf } from "../kind/type-of.js";
+import { nodeOf } from "./node.js";
+import type { AnyToken, Term } from "./term.js";
+
+export type Mode = "not" | "maybe" | "byName";
+
+/** The rule's function gets a `Supplied` for it. */
+export interface Need<out M extends Mode = Mode, out Goal extends Term = Term, in out Supplied = any> {
+  readonly mode: M;
+  readonly goal: Goal;
+  readonly "~type": Invariant<Supplied>;
+}
+
+function need<M extends Mode, Goal extends Term, Supplied>(mode: M, goal: Goal): Need<M, Goal, Supplied> {
+  nodeOf("goal", goal, "type");
+  // Cast boundary: adds the phantom. `supply`, in the run time, gives each mode the value that its type says.
+  return Object.freeze({ mode, goal }) as Need<M, Goal, Supplied>;
+}
+
+/** Met exactly where `summon(goal)` would fail. */
+export function NotGiven<Goal extends AnyToken>(goal: Goal): Need<"not", Goal, undefined> {
+  return need("not", goal);
+}
+
+/** Gives the instance where there is one, and `Option.none` where it is missing. */
+export function MaybeGiven<Goal extends AnyToken>(goal: Goal): Need<"maybe", Goal, Option<TypeOf<Goal>>> {
+  return need("maybe", goal);
+}
+
+/** Gives a function that returns the instance, so the goal may depend on the very one being built. */
+export function ByName<Goal extends AnyToken>(goal: Goal): Need<"byName", Goal, () => TypeOf<Goal>> {
+  return need("byName", goal);
+}

@@ -1,0 +1,138 @@
+// What the run time knows of a token.
+import type { Option } from "../data/option.js";
+import { wrongArgument } from "../support/arguments.js";
+import { INSPECT } from "../support/print.js";
+
+/** What an argument must be: a type, or a type constructor. */
+export type Sort = "type" | "kind";
+
+/** A token that a description is made of: a field, a case, or the one part of a wrapper, whose label is `""`. */
+export interface Member {
+  readonly label: string;
+  readonly node: Node;
+}
+
+/** As much of a description's shape as the search reads. `description/shape.ts` has the rest. */
+export interface Outline {
+  readonly is: string;
+  readonly parts: readonly Member[];
+  readonly recursive?: boolean;
+}
+
+/** The two functions that were given to `derive`. Their arguments are typed there. */
+export interface Derivation {
+  readonly product: (...args: any[]) => unknown;
+  readonly sum: ((...args: any[]) => unknown) | undefined;
+}
+
+/** Asks the scope that is building an instance for another one, such as a second class of a field. */
+export type Find = (goal: Node) => Option<unknown>;
+
+/** All that makes a named token. */
+export interface Definition {
+  readonly name: string;
+  /** For a constructor, what it takes. `"types"` is any number of them. */
+  readonly takes?: readonly Sort[] | "types";
+  /** What it stands for once applied. A type, unless told. */
+  readonly gives?: Sort;
+  readonly ancestors?: readonly Node[];
+  readonly supertype?: Node;
+  /** For a token that stands for fewer values than its type says, as `Int` does. */
+  readonly admits?: (value: unknown) => boolean;
+  /** Set where a field of this type may be left out. */
+  readonly optional?: boolean;
+  /** Each is called on first use, so companions may mention each other. */
+  givens?: readonly ((self: object) => unknown)[];
+  readonly shape?: (self: Node) => Outline;
+  /** For a description: shows it to the functions that were given to `derive`, with an instance for each part. */
+  readonly derived?: (derivation: Derivation, self: Node, found: readonly unknown[], find: Find) => unknown;
+  /** The token's own fields and methods. */
+  readonly members?: object;
+}
+
+interface Applications {
+  node?: Node;
+  readonly next: WeakMap<Node, Applications>;
+}
+
+export class Node {
+  declare readonly definition: Definition;
+  declare readonly name: string;
+  /** The constructor that was applied, or this node itself. */
+  declare readonly head: Node;
+  declare readonly args: readonly Node[];
+  declare readonly sort: Sort;
+  /** How it prints, which is also how the checker tells it from others. */
+  declare readonly text: string;
+  /** What users hold. */
+  declare readonly token: object;
+  #shape: Outline | undefined;
+  #applications: Applications | undefined;
+
+  constructor(definition: Definition, head?: Node, args: readonly Node[] = []) {
+    const { name, takes, gives = "type", members } = definition;
+    const open = takes !== undefined && head === undefined;
+    this.definition = definition;
+    this.name = name;
+    this.head = head ?? this;
+    this.args = args;
+    this.sort = open || (takes !== "types" && args.length < (takes?.length ?? 0)) ? "kind" : gives;
+    // Not `join`, which would copy: a chain of `+` shares the arguments' text.
+    this.text =
+      args.length === 0 ? name : `${args.reduce((text, arg, at) => text + (at ? ", " : "<") + arg.text, name)}>`;
+    const token = open ? (...given: unknown[]) => this.#call(given).token : {};
+    const print = { value: () => this.text };
+    Object.defineProperties(token, { "~node": { value: this }, toString: print, [INSPECT]: print });
+    this.token = Object.assign(token, { "~name": this.text }, head ? undefined : members);
+  }
+
+  /** How it is made of other types, if it is a description. */
+  get shape(): Outline | undefined {
+    return this.sort === "type" ? (this.#shape ??= this.definition.shape?.(this)) : undefined;
+  }
+
+  /** The same arguments always give the same node, so a goal can be a cache key. */
+  apply(args: readonly Node[]): Node {
+    let at = (this.#applications ??= { next: new WeakMap() });
+    for (const arg of args) {
+      if (!at.next.has(arg)) at.next.set(arg, { next: new WeakMap() });
+      at = at.next.get(arg)!;
+    }
+    return (at.node ??= new Node(this.definition, this, args));
+  }
+
+  #call(given: readonly unknown[]): Node {
+    const { takes = [] } = this.definition;
+    const sorts = takes === "types" ? given.map((): Sort => "type") : takes;
+    // A constructor of two types may get only its first.
+    const count = given.length === 1 && sorts[0] === "type" ? 1 : sorts.length;
+    if (given.length !== count) throw new TypeError(`${this.name} takes ${count} token(s), not ${given.length}`);
+    return this.apply(given.map((arg, at) => nodeOf(`${this.name}[${at}]`, arg, sorts[at])));
+  }
+}
+
+/** The node behind a token. Goes by shape, so that a token from another copy of this package passes. */
+export function nodeOf(name: string, token: unknown, sort?: Sort): Node {
+  const { "~node": node }: { "~node"?: Node } = Object(token);
+  if (node === undefined) {
+    const hint = token === undefined ? " (an import cycle leaves a token undefined until its module has run)" : "";
+    throw wrongArgument(name, `a token${hint}`, token);
+  }
+  if (sort !== undefined && sort !== node.sort) {
+    throw new TypeError(
+      `Argument '${name}' must be a token for a ${sort === "kind" ? "constructor" : "type"}, not ${node.text}`,
+    );
+  }
+  return node;
+}
+
+/** Every named node that a term mentions, each once. */
+export function mentioned(term: Node): Set<Node> {
+  const nodes = new Set([term]);
+  for (const node of nodes) for (const arg of node.args) nodes.add(arg);
+  return new Set(Array.from(nodes, (node) => node.head));
+}
+
+export function hasHole(term: Node): boolean {
+  return [...mentioned(term)].some((node) => node.name === "_");
+}

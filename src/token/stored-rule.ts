@@ -1,0 +1,37 @@
+import { wrongArgument } from "../support/arguments.js";
+import type { Tier } from "./filing.js";
+import type { Mode } from "./need.js";
+import { hasHole, type Find, type Node } from "./node.js";
+
+export interface StoredNeed {
+  readonly mode: Mode | "plain";
+  readonly goal: Node;
+}
+
+/** What the run time knows of a rule. */
+export interface StoredRule {
+  readonly tier: Tier;
+  readonly goal: Node;
+  readonly needs: readonly StoredNeed[];
+  /** For a rule that applies by the form of a type, the forms that it takes. */
+  readonly forms?: readonly string[];
+  /** `found` has an instance for each need, or for each part of a description. `goal` has no variable or hole. */
+  readonly build: (found: any[], goal: Node, find: Find) => unknown;
+}
+
+/** Cast boundary: a rule's type holds the tokens that its stored form holds the nodes of. */
+export function storeRule<R>(goal: object, needs: unknown, stored: StoredRule): R {
+  return Object.freeze({ goal, needs, "~rule": stored }) as R;
+}
+
+export function storedRules(name: string, rules: unknown): StoredRule[] {
+  if (!Array.isArray(rules)) throw wrongArgument(name, "a list of givens", rules);
+  return rules.map((rule: { "~rule"?: StoredRule } | undefined, at) => {
+    if (rule?.["~rule"] === undefined) throw wrongArgument(`${name}[${at}]`, "made by given, rule or derive", rule);
+    const { goal, needs } = rule["~rule"];
+    if ([goal, ...needs.map((need) => need.goal)].some(hasHole)) {
+      throw new TypeError(`Argument '${name}[${at}]' cannot hold a hole: a rule uses a variable`);
+    }
+    return rule["~rule"];
+  });
+}
