@@ -1,115 +1,190 @@
-// TypeScript can abstract over a type, `<A>`, but not over a type constructor: `<F>(value: F<A>)` is an
-// error. A kind is a constructor written as an interface, and `Apply` calls it.
-import { FunctionK, Option } from "kindred-ts";
-import type {
-  Apply,
-  Apply2,
-  Apply3,
-  ApplyBounded,
-  ArrayK,
-  BoundedKind,
-  ComposeK,
-  Fix1,
-  Fix2,
-  Fix2Of3,
-} from "kindred-ts";
-import type { FlipK, FnK2, HasKind, IdK, Kind, Kind3, OptionK, ProductK, SetK } from "kindred-ts";
+/*
+Generics let you write a function once for every type of _element_. This chapter is about writing it once for every
+type of _container_: arrays, promises, sets, or a box of your own.
+
+The compiler checks every claim in this course. Three helpers state the claims:
+
+- `expectTypeOf(x).toEqualTypeOf<T>()` compiles only if `x` has exactly the type `T`. `expectTypeOf<X>()` does the
+  same for a type.
+- `valueOf<T>()` stands for some value of type `T`, where only its type matters.
+- A line that is marked as an expected error must fail to compile, with the message that is shown.
+*/
+import type { Apply, Apply2, ArrayK, ComposeK, ConstK, Fix1, Fix2, HasKind, IdK, Kind, Kind2 } from "kindred-ts";
+import type { PromiseK, SetK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
 
-interface Box<A> extends HasKind<BoxK, A> {
-  readonly content: A;
-}
-interface BoxK extends Kind {
-  readonly type: Box<this["arg"]>;
-}
+describe("A type parameter cannot stand for a container", () => {
+  /*
+  An app loads its users from a server, where each answer comes in a promise. Its tests load them from memory, where
+  each answer comes in a plain box. So it has two interfaces, which differ in one word.
+  */
+  interface Box<A> {
+    readonly content: A;
+  }
 
-describe("a kind is a function on types", () => {
-  // Scala: type BoxK = [A] =>> Box[A]
-  it("is applied by filling in `arg` and reading `type`", () => {
-    expectTypeOf<Apply<BoxK, number>>().toEqualTypeOf<Box<number>>();
+  interface ServerUsers {
+    readonly name: (id: number) => Promise<string>;
+    readonly count: () => Promise<number>;
+  }
+  interface TestUsers {
+    readonly name: (id: number) => Box<string>;
+    readonly count: () => Box<number>;
+  }
+
+  it("TypeScript refuses to give a type parameter arguments", () => {
+    /*
+    The obvious fix is to make that word a parameter, `F`.
+    */
+    interface Users<F> {
+      // @ts-expect-error Type 'F' is not generic
+      readonly name: (id: number) => F<string>;
+    }
   });
 
-  it("is not the same thing as a type", () => {
-    // @ts-expect-error 'Box<number>' … 'Kind'
-    type Refused = Apply<Box<number>, number>;
+  it("`Promise` without its argument is not a type", () => {
+    /*
+    Nor could a caller pass the container. `Promise<string>` is a type, but `Promise` alone is a **type constructor**:
+    a function that takes a type and gives a type. TypeScript lets you call such a function, and never pass it.
+    */
+    // @ts-expect-error Generic type 'Promise<T>' requires 1 type argument
+    type Container = Promise;
   });
 });
 
-describe("code can be generic in a kind", () => {
-  // Scala: def twice[F[_], A](value: F[A]): (F[A], F[A])
-  const twice = <F extends Kind, A>(value: Apply<F, A>): Apply<ProductK<F, F>, A> => [value, value];
+describe("A kind is a type constructor that can be passed around", () => {
+  /*
+  An interface can be passed, so we write the constructor as an interface, and call that a **kind**. It extends `Kind`,
+  from `kindred-ts`. Read `this["arg"]` as the function's parameter, and `type` as its result. By custom the name ends
+  in `K`.
+  */
+  interface Box<A> {
+    readonly content: A;
+  }
+  interface BoxK extends Kind {
+    readonly type: Box<this["arg"]>;
+  }
 
-  it("infers the kind from a value whose type declares it with `HasKind`, as all of ours do", () => {
-    expectTypeOf(twice(Option.some(1))).toEqualTypeOf<readonly [Option<number>, Option<number>]>();
-    expectTypeOf(twice(valueOf<Box<string>>())).toEqualTypeOf<readonly [Box<string>, Box<string>]>();
+  it("`Apply<F, A>` is how you write `F<A>`", () => {
+    /*
+    `Apply` fills in `arg` and reads `type`. That is nearly all that there is to it, and the
+    [next chapter](02-build-a-kind.ts) builds it from nothing.
+    */
+    expectTypeOf<Apply<BoxK, number>>().toEqualTypeOf<Box<number>>();
+    /*
+    The library has kinds for the built-in containers. Those for arrays and sets give the read-only forms.
+    */
+    expectTypeOf<Apply<PromiseK, number>>().toEqualTypeOf<Promise<number>>();
+    expectTypeOf<Apply<ArrayK, number>>().toEqualTypeOf<readonly number[]>();
+    expectTypeOf<Apply<SetK, number>>().toEqualTypeOf<ReadonlySet<number>>();
   });
 
-  it("is told the kind of a built-in type, which declares none", () => {
-    expectTypeOf(twice<SetK, number>(new Set([1]))[0]).toEqualTypeOf<ReadonlySet<number>>();
+  it("One interface serves every container", () => {
+    interface Users<F extends Kind> {
+      readonly name: (id: number) => Apply<F, string>;
+      readonly count: () => Apply<F, number>;
+    }
+
+    const server: Users<PromiseK> = { name: async (id) => `user ${id}`, count: async () => 1 };
+    const inTests: Users<BoxK> = { name: () => ({ content: "Ada" }), count: () => ({ content: 1 }) };
+
+    expectTypeOf(server.name(7)).toEqualTypeOf<Promise<string>>();
+    expectTypeOf(inTests.count()).toEqualTypeOf<Box<number>>();
+    /*
+    `Users` is a **higher-kinded type**: a type whose parameter is itself a constructor.
+
+    > **In Scala** this is `trait Users[F[_]]`, and `Apply<F, String>` is `F[String]`.
+    */
   });
 
-  it("keeps abstract kinds apart", () => {
+  it("A finished type is refused where a kind is wanted", () => {
+    /*
+    `Box<number>` already has its argument, so there is nothing to apply. Pass `BoxK`.
+    */
+    // @ts-expect-error 'Box<number>' … 'Kind'
+    type Refused = Apply<Box<number>, string>;
+  });
+});
+
+describe("A function can be generic in a kind", () => {
+  /*
+  `orElse` picks between two containers of the same sort, whatever that sort is.
+  */
+  const orElse = <F extends Kind, A>(first: Apply<F, A> | undefined, second: Apply<F, A>): Apply<F, A> =>
+    first ?? second;
+
+  it("The caller names the kind of a built-in container", () => {
+    /*
+    Nothing in the type `Set<number>` points to `SetK`, so the compiler cannot work out `F`. Give the type arguments.
+    */
+    expectTypeOf(orElse<SetK, number>(undefined, new Set([1]))).toEqualTypeOf<ReadonlySet<number>>();
+  });
+
+  it("The kind is inferred from a type that extends `HasKind`", () => {
+    /*
+    A type of your own can point to its kind. `HasKind` adds a **phantom** field: one that the compiler sees and that
+    no value has at run time. Every container of this library has it.
+    */
+    interface Box<A> extends HasKind<BoxK, A> {
+      readonly content: A;
+    }
+    interface BoxK extends Kind {
+      readonly type: Box<this["arg"]>;
+    }
+
+    const box: Box<string> = { content: "tea" };
+    expectTypeOf(orElse(undefined, box)).toEqualTypeOf<Box<string>>();
+  });
+
+  it("The function's body may assume nothing about the container", () => {
+    /*
+    Inside a generic function, `F` is **abstract**: it could be any kind. So a value of it has no methods, and is no
+    value of another kind. To do more, a function takes the operations that it needs as a parameter, which is the
+    subject of [chapter 11](11-typeclasses.ts).
+    */
+    // @ts-expect-error Property 'length' does not exist on type 'Apply<F, A>'
+    const size = <F extends Kind, A>(value: Apply<F, A>) => value.length;
+
     // @ts-expect-error Type 'Apply<F, A>' is not assignable to type 'Apply<G, A>'
     const convert = <F extends Kind, G extends Kind, A>(value: Apply<F, A>): Apply<G, A> => value;
   });
 });
 
-describe("kinds combine", () => {
-  // Scala: [A] =>> List[Option[A]]
-  it("by composition", () => {
-    expectTypeOf<Apply<ComposeK<ArrayK, OptionK>, number>>().toEqualTypeOf<readonly Option<number>[]>();
+describe("Kinds combine as functions do", () => {
+  it("`IdK` gives its argument back, and `ConstK` ignores it", () => {
+    /*
+    A kind need not be a container. `Users<IdK>` would answer with bare values.
+    */
+    expectTypeOf<Apply<IdK, number>>().toEqualTypeOf<number>();
+    expectTypeOf<Apply<ConstK<string>, number>>().toEqualTypeOf<string>();
   });
 
-  // Scala: [B] =>> (String => B)
-  it("by fixing or flipping arguments, so everything generic is written once, for `Kind`", () => {
-    expectTypeOf<Apply<Fix1<FnK2, string>, number>>().toEqualTypeOf<(input: string) => number>();
-    expectTypeOf<Apply<Fix2<FnK2, string>, number>>().toEqualTypeOf<(input: number) => string>();
-    expectTypeOf<Apply2<FlipK<FnK2>, string, number>>().toEqualTypeOf<(input: number) => string>();
+  it("`ComposeK` puts one container inside another", () => {
+    type PromisedListK = ComposeK<PromiseK, ArrayK>;
+    expectTypeOf<Apply<PromisedListK, number>>().toEqualTypeOf<Promise<readonly number[]>>();
+  });
 
-    interface RouteK extends Kind3 {
-      readonly type: (path: this["arg1"], body: this["arg2"]) => this["arg3"];
+  it("A constructor of two arguments becomes a kind once one is fixed", () => {
+    /*
+    A `Result` has two type parameters. Its kind extends `Kind2`, and is applied by `Apply2`.
+    */
+    type Result<E, A> = { readonly error: E } | { readonly value: A };
+    interface ResultK2 extends Kind2 {
+      readonly type: Result<this["arg1"], this["arg2"]>;
     }
-    expectTypeOf<Apply2<Fix2Of3<RouteK, null>, string, Date>>().toEqualTypeOf<Apply3<RouteK, string, null, Date>>();
-    // @ts-expect-error 'FnK2' … 'Kind'
-    type Refused = Apply<FnK2, number>;
-  });
-});
-
-describe("a kind's argument can have a bound", () => {
-  // Scala: type IdOf[A <: HasId] = A#Id
-  interface HasId {
-    readonly id: unknown;
-  }
-  interface IdOfK extends BoundedKind<HasId> {
-    readonly type: this["arg"]["id"];
-  }
-
-  it("applies within the bound, and is an error outside it", () => {
-    expectTypeOf<ApplyBounded<IdOfK, { id: number; name: string }>>().toEqualTypeOf<number>();
-    // @ts-expect-error Type 'string' does not satisfy the constraint 'HasId'
-    type Refused = ApplyBounded<IdOfK, string>;
-  });
-
-  it("is no `Kind`, which would promise to take every type", () => {
-    // @ts-expect-error 'IdOfK' … 'Kind'
-    type Refused = Apply<IdOfK, string>;
-  });
-});
-
-describe("a natural transformation changes the container and cannot look inside", () => {
-  // Scala: val head: [A] => List[A] => Option[A]
-  const listed: FunctionK<IdK, ArrayK> = (value) => [value];
-  const boxed: FunctionK<ArrayK, ComposeK<BoxK, ArrayK>> = (content) => ({ content });
-
-  it("composes", () => {
-    expectTypeOf(FunctionK.andThen(listed, boxed)(1)).toEqualTypeOf<Box<readonly number[]>>();
-    expectTypeOf(FunctionK.andThen(listed, FunctionK.identity<ArrayK>())).toEqualTypeOf<FunctionK<IdK, ArrayK>>();
-    // @ts-expect-error is not assignable to parameter of type
-    FunctionK.andThen(listed, FunctionK.identity<BoxK>());
-  });
-
-  it("cannot invent an element", () => {
-    // @ts-expect-error Type 'number' is not assignable to type 'A'
-    const invented: FunctionK<ArrayK, ArrayK> = () => [1];
+    expectTypeOf<Apply2<ResultK2, Error, number>>().toEqualTypeOf<Result<Error, number>>();
+    /*
+    Code that takes a `Kind` has only one argument to give, so it refuses this one.
+    */
+    // @ts-expect-error 'ResultK2' … 'Kind'
+    type Refused = Apply<ResultK2, number>;
+    /*
+    `Fix1` fixes the first argument and leaves the second open. `Fix2` does the reverse. So generic code is written
+    once, for `Kind`, and not again for each number of arguments.
+    */
+    expectTypeOf<Apply<Fix1<ResultK2, Error>, number>>().toEqualTypeOf<Result<Error, number>>();
+    expectTypeOf<Apply<Fix2<ResultK2, number>, Error>>().toEqualTypeOf<Result<Error, number>>();
+    /*
+    > **In Scala** `Fix1<ResultK2, Error>` is the type lambda `[A] =>> Result[Error, A]`.
+    */
   });
 });

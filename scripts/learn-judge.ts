@@ -1,0 +1,161 @@
+// Decides whether an exercise is solved: it must compile, and not by switching the checker off.
+// The caller passes the compiler in, so that `npm run learn` and the editor in the browser share this file.
+import type TS from "typescript-5.9";
+import { CHECKS, YOUR_PART } from "./learn-format.js";
+
+type Compiler = typeof TS;
+
+/** Something that keeps an exercise from being solved. `start` and `length` are in characters of the attempt. */
+export interface Problem {
+  readonly start: number;
+  readonly length: number;
+  readonly message: string;
+}
+
+const MODULES = ["kindred-ts", "../lesson.js"];
+const UNUSED_DIRECTIVE = 2578;
+
+const problemAt = (node: TS.Node, message: string): Problem => ({
+  start: node.getStart(),
+  length: node.getWidth(),
+  message,
+});
+
+/** A node and all that it holds, down to its tokens, without doc comments. */
+function nodesIn(ts: Compiler, node: TS.Node): TS.Node[] {
+  return ts.isJSDoc(node) ? [] : [node, ...node.getChildren().flatMap((child) => nodesIn(ts, child))];
+}
+
+/** A statement's tokens and directives. A formatter leaves this text as it is, and so does a new comment. */
+function fingerprint(ts: Compiler, statement: TS.Statement): string {
+  const tokens = nodesIn(ts, statement).filter((node) => ts.isToken(node));
+  const words = tokens.flatMap((token) => [
+    ...(token.getFullText().match(/@ts-expect-error/g) ?? []),
+    ts.isStringLiteral(token) ? JSON.stringify(token.text) : token.getText(),
+  ]);
+  // A directive covers a whole line, so a check that moves up to the line before it has changed.
+  const startsLine = statement.getFullText().slice(0, statement.getLeadingTriviaWidth()).includes("\n");
+  return [startsLine, ...words.filter((word) => word !== "," && word !== ";")].join(" ");
+}
+
+/** The names that a file imports without renaming them. */
+function importedNames(ts: Compiler, file: TS.SourceFile): string[] {
+  return nodesIn(ts, file).flatMap((node) => (ts.isImportSpecifier(node) && !node.propertyName ? node.name.text : []));
+}
+
+/** Splits an attempt into the statements that the learner wrote, and a problem for each given one that changed. */
+function compare(ts: Compiler, attempt: TS.SourceFile, start: string): { own: TS.Statement[]; edits: Problem[] } {
+  const original = ts.createSourceFile("start.ts", start, ts.ScriptTarget.Latest, true);
+  const isGiven = (node: TS.Node) => node.end < start.indexOf(YOUR_PART) || node.end > start.indexOf(CHECKS);
+  const given = original.statements.filter((node) => !ts.isImportDeclaration(node) && isGiven(node));
+  const edit = (message: string) => ({ start: Math.max(attempt.text.indexOf(CHECKS), 0), length: 1, message });
+
+  const own = [...attempt.statements];
+  const prints = own.map((statement) => fingerprint(ts, statement));
+  const edits: Problem[] = [];
+  for (const statement of given) {
+    const index = prints.indexOf(fingerprint(ts, statement));
+    if (index < 0) edits.push(edit(`Edit only your part. Put this back:\n${statement.getFullText().trim()}`));
+    else for (const list of [own, prints]) list.splice(index, 1);
+  }
+
+  // A check means nothing once `expectTypeOf` is a function of the learner's.
+  const used = new Set(given.flatMap((node) => nodesIn(ts, node).filter(ts.isIdentifier)).map((name) => name.text));
+  const kept = importedNames(ts, attempt);
+  const dropped = importedNames(ts, original).filter((name) => used.has(name) && !kept.includes(name));
+  return { own, edits: [...edits, ...dropped.map((name) => edit(`The checks need the import of \`${name}\`.`))] };
+}
+
+/** What a node is called, if it makes the checker believe something unproved. */
+function shortcutAt(ts: Compiler, node: TS.Node): string | undefined {
+  if (node.kind === ts.SyntaxKind.AnyKeyword) return "`any`";
+  if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type)) return "a cast";
+  if (ts.isNonNullExpression(node)) return "`!`, which is a cast";
+  if ((ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)) && node.exclamationToken)
+    return "`!`, which is a cast";
+  if (ts.isTypePredicateNode(node)) return "a type predicate, which is a cast";
+  if ((ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) && !node.body)
+    return "an overload or a function with no body";
+  if (node.kind === ts.SyntaxKind.DeclareKeyword) return "`declare`";
+  if (ts.isThrowStatement(node)) return "`throw`, which passes for every type";
+  if (
+    ts.isIdentifier(node) &&
+    node.text === "valueOf" &&
+    !(ts.isImportSpecifier(node.parent) && node.parent.name === node)
+  )
+    return "`valueOf`, which is for the checks";
+  if (
+    ts.isImportTypeNode(node) ||
+    (ts.isImportDeclaration(node) && !MODULES.includes(node.moduleSpecifier.getText().slice(1, -1)))
+  )
+    return "an import from another file";
+  return undefined;
+}
+
+const without = (shortcut: string) => `Solve it without ${shortcut}.`;
+
+/** The comments that silence the compiler, but for the checks' own. */
+function directives(attempt: TS.SourceFile, own: readonly TS.Statement[]): Problem[] {
+  const isOwn = (index: number) => own.some((statement) => statement.pos <= index && index < statement.end);
+  return [...attempt.text.matchAll(/@ts-(ignore|nocheck|expect-error)/gi)]
+    .filter((match) => match[1] !== "expect-error" || isOwn(match.index))
+    .map((match) => ({ start: match.index, length: match[0].length, message: without(`\`${match[0]}\``) }));
+}
+
+/** The calls and property reads, such as `JSON.parse(text)`, that give `any` with the word never written. */
+function unwrittenAny(ts: Compiler, checker: TS.TypeChecker, nodes: readonly TS.Node[]): Problem[] {
+  return nodes
+    .filter(
+      (node) => ts.isCallExpression(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node),
+    )
+    .filter((node) => checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any)
+    .map((node) => problemAt(node, without("`any`, which is the type of this expression")));
+}
+
+/** For a failed `expectTypeOf(…).toEqualTypeOf<…>()`, both types. The compiler's own message hides them. */
+function mismatch(ts: Compiler, checker: TS.TypeChecker, node: TS.Node, position: number): string | undefined {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  const { name, expression: subject } = node.expression;
+  if (name.text !== "toEqualTypeOf" || !ts.isCallExpression(subject)) return undefined;
+  const [expected, actual] = [node.typeArguments?.[0], subject.typeArguments?.[0] ?? subject.arguments[0]];
+  if (!expected || !actual || position < name.getStart() || position >= node.end) return undefined;
+  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias;
+  const print = (part: TS.Node) => checker.typeToString(checker.getTypeAtLocation(part), undefined, flags);
+  return `Expected the type '${print(expected)}', but found '${print(actual)}'.`;
+}
+
+function compilerErrors(ts: Compiler, program: TS.Program, attempt: TS.SourceFile): Problem[] {
+  const syntax = program.getSyntacticDiagnostics(attempt);
+  const errors: readonly TS.Diagnostic[] = syntax.length > 0 ? syntax : program.getSemanticDiagnostics(attempt);
+  const nodes = nodesIn(ts, attempt);
+  const problems = errors.map(({ code, start = 0, length = 1, messageText }): Problem => {
+    if (code === UNUSED_DIRECTIVE) return { start, length, message: "The next line should be refused, but compiles." };
+    const [plain] = nodes.flatMap((node) => mismatch(ts, program.getTypeChecker(), node, start) ?? []);
+    return { start, length, message: plain ?? ts.flattenDiagnosticMessageText(messageText, "\n") };
+  });
+  return problems.sort((first, second) => first.start - second.start);
+}
+
+/**
+ * What keeps the file at `path` from solving an exercise, with the most useful problem first. Empty once it is solved.
+ * `start` is the exercise as the learner first met it.
+ */
+export function judge(ts: Compiler, program: TS.Program, path: string, start: string): Problem[] {
+  const attempt = program.getSourceFile(path);
+  if (!attempt) throw new Error(`The program has no file ${path}`);
+  const errors = compilerErrors(ts, program, attempt);
+  // A missing brace swallows the checks, which is no edit of them.
+  if (program.getSyntacticDiagnostics(attempt).length > 0) return errors;
+
+  const { own, edits } = compare(ts, attempt, start);
+  if (edits.length > 0) return [...edits, ...errors];
+
+  const nodes = own.flatMap((statement) => nodesIn(ts, statement));
+  const shortcuts = nodes.flatMap((node) => {
+    const shortcut = shortcutAt(ts, node);
+    return shortcut === undefined ? [] : problemAt(node, without(shortcut));
+  });
+  const problems = [...directives(attempt, own), ...shortcuts, ...errors];
+  // An expression with an error in it also has the type `any`, so this test waits for a clean file.
+  return problems.length > 0 ? problems : unwrittenAny(ts, program.getTypeChecker(), nodes);
+}
