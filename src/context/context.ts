@@ -3,46 +3,50 @@ import type { Contravariant } from "../kind/markers.js";
 import { MapK } from "../map/map-k.js";
 import { printMap } from "../map/print-map.js";
 import { wrongArgument } from "../support/arguments.js";
+import { fieldOf } from "./field.js";
 import { INSPECT, type Inspection } from "../support/print.js";
 import type { AnyNamedKey, NamedKey } from "./named-key.js";
 
 /**
- * An immutable map whose type says which keys it holds at least: `Keys`, one flat union.
- *
- * The methods take that union from `this`. Were they to name `Keys`, a chain of n `set` calls would cost
- * the checker n² instantiations.
+ * An immutable map whose type lists its keys. A `Context<typeof user | typeof locale>` holds those two, and
+ * may hold more.
  */
 export interface Context<in Keys = never> {
+  // The methods infer the keys from `this`. If they named `Keys`, a chain of n `set` calls would cost the
+  // checker n² instantiations.
   readonly "~keys": Contravariant<Keys>;
-  /** Needs no check: a key that the context may lack does not compile. */
+  /** The value of a key. Reading a key that the context may lack does not compile. */
   get<Self, Name extends string, A>(this: Self, key: Present<Self, Name, A>): A;
-  /** Where it is true, the context's type gains the key. */
+  /** Whether it holds the key. Inside an `if`, the context's type gains the key. */
   has<Name extends string, A>(key: NamedKey<Name, A>): this is Context<Keys | NamedKey<Name, A>>;
+  /** A new context that holds this key too. */
   set<Held, Name extends string, A>(
     this: Context<Held>,
     key: NamedKey<Name, A>,
     value: NoInfer<A>,
   ): Context<Held | NamedKey<Name, A>>;
-  /** After a branch, where the context is one of several. */
+  /** The same, for a union of contexts, such as the result of `condition ? one : other`. */
   set<Self extends Context, Name extends string, A>(
     this: Self,
     key: NamedKey<Name, A>,
     value: NoInfer<A>,
   ): Context<KeysOf<Self> | NamedKey<Name, A>>;
-  /** Where both hold a key, `other` wins. */
+  /** A context with the keys of both. Where both hold a key, `other` wins. */
   merge<Held, More>(this: Context<Held>, other: Context<More>): Context<Held | More>;
   merge<Self extends Context, Other extends Context>(this: Self, other: Other): Context<KeysOf<Self> | KeysOf<Other>>;
-  /** These keys, and at run time no others. */
+  /** A context with only these keys, in its type and at run time. */
   pick<Self, Picked extends [] | AnyNamedKey[]>(this: Self, ...keys: Pickable<Self, Picked>): Context<Picked[number]>;
+  /** A context without these keys. */
   omit<Self extends Context, Omitted extends AnyNamedKey[]>(
     this: Self,
     ...keys: Omitted
   ): Context<Exclude<KeysOf<Self>, Omitted[number]>>;
-  /** Everything that it holds, also what its type does not list. */
+  /** All its entries as a map, including those that its type does not list. */
   toMapK(): MapK;
   toString(): string;
 }
 
+/** The key if the context `Self` holds it, and otherwise an error message. */
 type Present<Self, Name extends string, A> = [Self] extends [Context<NamedKey<Name, A>>]
   ? NamedKey<Name, A>
   : NotInContext<NoInfer<Name>>;
@@ -52,8 +56,10 @@ export type NotInContext<Name extends string> = `Key '${Name}' is not in this co
 /** The keys that a context is sure to hold. Of a union of contexts, those that all hold. */
 export type KeysOf<C extends Context> = HeldBy<C, C extends Context<infer Keys> ? Keys : never>;
 
+/** Those members of the union `Key` that every context in the union `C` holds. */
 type HeldBy<C, Key> = Key extends unknown ? ([C] extends [Context<Key>] ? Key : never) : never;
 
+/** The list of keys, with an error message in place of each key that `Self` may lack. */
 type Pickable<Self, Picked extends AnyNamedKey[]> = {
   [I in keyof Picked]: true extends Several<Picked[I]> | Loose<Picked>
     ? "Keys must be listed exactly"
@@ -62,7 +68,7 @@ type Pickable<Self, Picked extends AnyNamedKey[]> = {
       : NotInContext<NoInfer<Picked[I]>["label"]>;
 };
 
-/** What a `Context` is at run time. Each method is the map's own. */
+/** What a `Context` is at run time. Each method delegates to a `MapK`. */
 class MapContext {
   /** An ordinary field, so that every test library's deep equality looks into it. */
   readonly map: MapK;
@@ -80,19 +86,22 @@ class MapContext {
   }
 
   set(key: AnyNamedKey, value: unknown): MapContext {
-    return this.#holding(this.map.set(key, value));
+    return withMap(this, this.map.set(key, value));
   }
 
   merge(other: unknown): MapContext {
-    return this.#holding(this.map.union(mapOf("other", other)));
+    return withMap(this, this.map.union(mapOf("other", other)));
   }
 
   pick(...keys: AnyNamedKey[]): MapContext {
-    return this.#holding(MapK.from(keys.map((key) => [key, this.get(key)] as const)));
+    return withMap(this, MapK.from(keys.map((key) => [key, this.get(key)] as const)));
   }
 
   omit(...keys: AnyNamedKey[]): MapContext {
-    return this.#holding(keys.reduce((map, key) => map.delete(key), this.map));
+    return withMap(
+      this,
+      keys.reduce((map, key) => map.delete(key), this.map),
+    );
   }
 
   toMapK(): MapK {
@@ -110,15 +119,16 @@ class MapContext {
   [INSPECT](...inspection: Inspection): string {
     return printMap(this, this.map.leaves(), inspection);
   }
-
-  #holding(map: MapK): MapContext {
-    return map === this.map ? this : new MapContext(map);
-  }
 }
 
-/** Goes by shape, so that a context from another copy of this package passes. */
+/** Not a `#private` method, which would throw where the context is behind a proxy. */
+function withMap(context: MapContext, map: MapK): MapContext {
+  return map === context.map ? context : new MapContext(map);
+}
+
+/** Looks for a method, not a class, so that a context from another copy of this package passes. */
 export function isContext(value: unknown): value is Context {
-  return typeof Object(value).toMapK === "function";
+  return typeof fieldOf(value, "toMapK") === "function";
 }
 
 export function mapOf(name: string, context: unknown): MapK {
@@ -127,6 +137,7 @@ export function mapOf(name: string, context: unknown): MapK {
 }
 
 export interface ContextCompanion {
+  /** A context with no keys. */
   readonly empty: () => Context;
 }
 

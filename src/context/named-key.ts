@@ -7,21 +7,24 @@ export interface NamedKey<in out Name extends string, in out A> extends Key<A> {
   readonly "~named": true;
 }
 
+/** A bound for keys. Cast boundary, by `any`: both parameters are invariant, so no other type admits every key. */
 export type AnyNamedKey = NamedKey<any, any>;
 
-/** A key that has its name, and waits for its type. */
+/** What `namedKey(name)` returns. Call `of<A>()` to make the key. */
 export interface NamedKeyBuilder<Name extends string> {
   of<A>(): NamedKey<Name, A>;
 }
 
 /**
- * Keep names unique: the checker tells these keys apart by name and type. Where it confuses two, a read throws.
+ * Makes a key for a `Context`. Keep names unique: the checker cannot tell apart two keys of one name and type,
+ * and reading one where the context holds the other throws a `MissingKeyError`.
  *
  * @example
  * const user = namedKey("user").of<string>();
  * Context.empty().set(user, "Ada").get(user); // => 'Ada'
  */
 export function namedKey<const Name extends string>(name: Name): NamedKeyBuilder<Name>;
+// Cast boundary, by overload: the key's label is `name`, and its other fields are phantoms.
 export function namedKey(name: string): unknown {
   requireString("name", name);
   return { of: () => new LabelledKey(name) };

@@ -2,45 +2,53 @@ import type { Contravariant, Covariant, Invariant } from "../kind/markers.js";
 import type { AnyKey } from "../map/key.js";
 import { requireFunction } from "../support/arguments.js";
 import { isContext, mapOf, type Context, type NotInContext } from "./context.js";
-import { stepOf, type Awaitable, type Middleware, type Step } from "./middleware.js";
+import { stepOf, type Answered, type Awaitable, type Middleware, type RunStep } from "./step.js";
 
-/** The step or handler, if the pipeline holds what it needs by then, and otherwise the sentence. */
-type Fed<Part, Needs, Held> = [Needs] extends [Held]
-  ? Part
+/** `Argument` if the keys `Held` include all of `Needs`. Otherwise an error message that names a missing key. */
+type IfHeld<Argument, Needs, Held> = [Needs] extends [Held]
+  ? Argument
   : NotInContext<Extract<Exclude<NoInfer<Needs>, Held>, AnyKey>["label"]>;
 
-/** Steps in order, from a context of `Start` to one of `Held`. It is immutable, so routes can share one. */
+/**
+ * Steps in order. A request begins with the keys `Start`, holds `Held` after the last step, and ends in an
+ * `Answer`. A pipeline is immutable, so routes can share one.
+ */
 export interface Pipeline<out Start, in Held, in out Answer> {
   readonly "~pipeline": readonly [start: Covariant<Start>, held: Contravariant<Held>, answer: Invariant<Answer>];
+  /** A pipeline with one more step. It compiles only if the earlier steps add what this one needs. */
   use<Has, Needs, Adds>(
     this: Pipeline<unknown, Has, Answer>,
-    step: Fed<Middleware<Needs, Adds, Answer>, Needs, Has>,
+    step: IfHeld<Middleware<Needs, Adds, Answer, Answer>, Needs, Has>,
   ): Pipeline<Start, Has | Adds, Answer>;
+  /** Ends the pipeline with its handler. The result is a route: a function from the first context to the answer. */
   handle<Has, Needs = Has>(
     this: Pipeline<unknown, Has, Answer>,
-    handler: ((context: Context<Needs>) => Awaitable<Answer>) & NoInfer<Fed<unknown, Needs, Has>>,
+    handler: ((context: Context<Needs>) => Awaitable<Answer>) & NoInfer<IfHeld<unknown, Needs, Has>>,
   ): (start: Context<Start>) => Promise<Answer>;
 }
 
-function pipelineOf(steps: readonly Step[]): unknown {
+function pipelineOf(steps: readonly RunStep[]): unknown {
   const handle = (handler: (context: Context) => unknown) => {
     requireFunction("handler", handler);
-    return async (start: Context): Promise<unknown> => {
-      mapOf("start", start);
-      let context = start;
-      for (const step of steps) {
-        const result = await step(context);
-        if (!isContext(result)) return result.answer;
+    const runFrom = async (first: number, context: Context): Promise<Answered> => {
+      for (let at = first; at < steps.length; at++) {
+        const result = await steps[at]!(context, (given) => runFrom(at + 1, given));
+        if (!isContext(result)) return result;
         context = result;
       }
-      return handler(context);
+      return { answer: await handler(context) };
+    };
+    return async (start: Context): Promise<unknown> => {
+      mapOf("start", start);
+      return (await runFrom(0, start)).answer;
     };
   };
   return Object.freeze({ use: (step: unknown) => pipelineOf([...steps, stepOf(step)]), handle });
 }
 
 /**
- * An empty pipeline. It is tied to no framework: its handler is a function from a context to a promise.
+ * An empty pipeline. `Start` is the keys that a request begins with (`never` for none), and `Answer` is the
+ * type of its answer.
  *
  * @example
  * const [name, greeting] = [namedKey("name").of<string>(), namedKey("greeting").of<string>()];
@@ -49,6 +57,7 @@ function pipelineOf(steps: readonly Step[]): unknown {
  * await route(Context.empty().set(name, "Ada")); // => 'Hello, Ada'
  */
 export function pipeline<Start, Answer>(): Pipeline<Start, Start, Answer>;
+// Cast boundary, by overload: the type parameters exist only in the checker, and each step checks its own keys.
 export function pipeline(): unknown {
   return pipelineOf([]);
 }

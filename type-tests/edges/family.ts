@@ -96,7 +96,7 @@ describe("a context cannot claim a key", () => {
 
   it("through a widened step", () => {
     const step = middleware({ needs: [a] }, (context) => context);
-    // @ts-expect-error is not assignable to type 'Middleware<never, never, never>'
+    // @ts-expect-error is not assignable to type 'Middleware<never, never, never
     const needsLess: Middleware<never, never, never> = step;
     // @ts-expect-error is not assignable to type 'Middleware<
     const addsMore: Middleware<typeof a, typeof b, never> = step;

@@ -1,0 +1,80 @@
+import type { TypeArg } from "../kind/type-of.js";
+import { requireFunction, wrongArgument } from "../support/arguments.js";
+import { isContext, type Context } from "./context.js";
+import type { AnyNamedKey } from "./named-key.js";
+import { isAnswered, keyLists, requireKeys } from "./step.js";
+import type { Awaitable, Broken, Kept, Middleware, RunStep, StepKeys } from "./step.js";
+
+/** The answer of the later steps, as `next` gives it. Return it from the step to pass the answer on. */
+export interface Passed<out Answer> {
+  readonly answer: Answer;
+  readonly "~passed": true;
+}
+
+/** An answer that the step makes itself. */
+interface Own<out Answer> {
+  readonly answer: Answer;
+  readonly "~passed"?: never;
+}
+
+/**
+ * The type of the answers that a step makes itself: `string` for `Passed<unknown> | { answer: string }`, and
+ * `never` for `Passed<unknown>` alone. Where the step names a type, its own answers have that type.
+ */
+type OwnAnswers<Result, Reads> =
+  Result extends Passed<unknown> ? never : unknown extends Reads ? Result["answer" & keyof Result] : Reads;
+
+/** Generic in the pipeline's answer type, so that a step cannot keep one pipeline's answer and give it to another. */
+type Wrapper<Needs, Adds, Reads, Result> = <Answer extends Reads>(
+  context: Context<Needs>,
+  next: <Given = never>(context: Kept<Given, Adds> | Broken<Given, Adds>) => Promise<Passed<Answer>>,
+) => Result & Awaitable<Passed<Answer> | Own<Reads>>;
+
+/**
+ * Always `F`. The checker fills in a conditional type before it reads the callback that is passed for it, so a
+ * literal such as `{ status: 401 }` in the callback's result is typed by `Reads`, and is not widened.
+ */
+type Resolved<Reads, F> = [Reads] extends [unknown] ? F : F;
+
+/**
+ * A step that wraps the rest of its pipeline. `next` takes a context with the keys of `adds`, runs the later
+ * steps and the handler, and gives their answer or rejects with what they threw. Each call runs them again.
+ *
+ * Return what `next` gave to pass the answer on, or `{ answer }` to give another. To read the answer, name
+ * its type with `answer: typeArg<Response>()`.
+ *
+ * @example
+ * const loud = around({ answer: typeArg<string>() }, async (context, next) => {
+ *   const { answer } = await next(context);
+ *   return { answer: answer.toUpperCase() };
+ * });
+ * await pipeline<never, string>().use(loud).handle(() => "hello")(Context.empty()); // => 'HELLO'
+ */
+export function around<
+  const Needs extends readonly AnyNamedKey[] = [],
+  const Adds extends readonly AnyNamedKey[] = [],
+  Reads = unknown,
+  Result = unknown,
+>(
+  keys: { readonly needs?: Needs; readonly adds?: Adds; readonly answer?: TypeArg<Reads> },
+  run: Resolved<Reads, Wrapper<Needs[number], Adds[number], NoInfer<Reads>, Result>>,
+): Middleware<Needs[number], Adds[number], OwnAnswers<Awaited<Result>, Reads>, Reads>;
+// Cast boundary, by overload: the step checks `needs` before it calls `run`, and `adds` in `next`.
+export function around(keys: StepKeys, run: (context: any, next: any) => unknown): unknown {
+  const [needs, adds] = keyLists(keys);
+  requireFunction("run", run);
+  const step: RunStep = async (context, rest) => {
+    requireKeys(context, needs);
+    const next = async (given: unknown): Promise<unknown> => {
+      if (!isContext(given)) throw wrongArgument("context", "a Context", given);
+      requireKeys(given, adds);
+      // Lets the stack unwind, so that any number of steps can wrap each other.
+      await Promise.resolve();
+      return rest(context.merge(given));
+    };
+    const result = await run(context, next);
+    if (isAnswered(result)) return result;
+    throw wrongArgument("run", "a function that returns what next() gave, or { answer }", result);
+  };
+  return Object.freeze({ "~step": step });
+}
