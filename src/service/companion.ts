@@ -1,0 +1,124 @@
+// `Service` is a class like `Show`: the search finds a `Service<A>` for a token, and builds it from those of its needs.
+import { Context } from "../context/context.js";
+import type { AnyNamedKey } from "../context/named-key.js";
+import type { Loose, Several } from "../kind/exactly.js";
+import type { Kind } from "../kind/kind.js";
+import type { TypeOf } from "../kind/type-of.js";
+import { requireKey } from "../map/keyed.js";
+import { requirePair, wrongArgument } from "../support/arguments.js";
+import { fieldOf } from "../context/field.js";
+import { typeConstructor, type Constructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import { given, rule, type Rule } from "../token/rule.js";
+import type { Applied } from "../token/term.js";
+import { typeToken, type Leaf, type Variable } from "../token/token.js";
+import { varA } from "../token/variables.js";
+import type { Recipe } from "./recipe.js";
+import { start, type RunningService } from "./start.js";
+
+/** A service with all that it needs, assembled but not open. Get one with `app.summon(Service(token))`. */
+export interface Service<out A> {
+  readonly "~recipe": unknown;
+  /**
+   * Opens each service once, as soon as its needs are open. Every call opens a set of its own.
+   *
+   * If one fails or `signal` aborts, it waits for those that are still opening, closes all that opened, and
+   * rejects with a `ServiceError`.
+   */
+  readonly start: (options?: { readonly signal?: AbortSignal | undefined }) => Promise<RunningService<A>>;
+}
+
+export interface ServiceK extends Kind {
+  readonly type: Service<this["arg"]>;
+}
+
+export function serviceOf<A>(recipe: Recipe): Service<A> {
+  // Cast boundary: each caller passes a recipe whose `open` gives an `A`.
+  return Object.freeze({ "~recipe": recipe, start: (options) => start(recipe, options) } as Service<A>);
+}
+
+/** Looks for a field, so that a service from another copy of this package passes. */
+export function recipeOf(name: string, service: unknown): Recipe {
+  const recipe = fieldOf(service, "~recipe");
+  if (recipe === undefined) throw wrongArgument(name, "a Service, from summon(Service(token))", service);
+  // Cast boundary: only `serviceOf` writes this field.
+  return recipe as Recipe;
+}
+
+/** A value that exists already, as a service with nothing to open or close. */
+export function plainService<A>(name: string, value: A): Service<A> {
+  return serviceOf({ name, needs: [], open: () => value, awaited: false });
+}
+
+type BareService = Constructor<"Service", ServiceK>;
+type BareSignal = Leaf<"Service.signal", AbortSignal>;
+
+/** The type of `Service.signal`. */
+export interface ServiceSignal extends Leaf<
+  "Service.signal",
+  AbortSignal,
+  [Rule<Applied<BareService, [BareSignal]>, []>]
+> {}
+
+/** Pairs of a key and a service of the key's type. A pair whose key the checker cannot tell becomes an error message. */
+type Entries<Keys extends AnyNamedKey[]> = {
+  [I in keyof Keys]: readonly [
+    key: true extends Several<Keys[I]> | Loose<Keys> ? "Keys must be listed exactly" : Keys[I],
+    service: NoInfer<Service<TypeOf<Keys[I]>>>,
+  ];
+};
+
+export interface ServiceCompanion extends Constructor<
+  "Service",
+  ServiceK,
+  [Rule<Applied<BareService, [Variable<"A">]>, [Variable<"A">]>]
+> {
+  /**
+   * Several services as one, whose value is a `Context` that holds each under its key. What they need from one
+   * scope is opened once.
+   *
+   * @example
+   * const [Port, port] = [typeToken("Port").of<number>(), namedKey("port").of<number>()];
+   * const app = scope(service(Port, [], async () => 8080));
+   * const running = await Service.context([port, app.summon(Service(Port))]).start();
+   * running.value.get(port); // => 8080
+   */
+  readonly context: <Keys extends [] | AnyNamedKey[]>(...entries: Entries<Keys>) => Service<Context<Keys[number]>>;
+  /** As a need, it gives an `AbortSignal` that aborts if the start fails or is aborted, so a slow service can stop. */
+  readonly signal: ServiceSignal;
+}
+
+// Cast boundary, by `any`: the context holds each listed key, with the value of the service beside it.
+function context(...entries: any[]): Service<any> {
+  const keys = entries.map((entry: readonly [AnyNamedKey, unknown], at) => {
+    requirePair(`entries[${at}]`, entry);
+    requireKey(`entries[${at}][0]`, entry[0]);
+    return entry[0];
+  });
+  return serviceOf({
+    name: `Context(${keys.join(", ")})`,
+    needs: entries.map(([, service], at) => recipeOf(`entries[${at}][1]`, service)),
+    open: (values) => keys.reduce<Context>((held, key, at) => held.set(key, values[at]), Context.empty()),
+    awaited: false,
+  });
+}
+
+function makeCompanion(): ServiceCompanion {
+  const token = typeConstructor("Service")
+    .of<ServiceK>()
+    .with((self) => [rule(self(varA), [varA], (value) => plainService("given", value))]);
+  // Cast boundary: forgets the token's own rule, so that the type of the signal's rule is short.
+  const bare = token as unknown as BareService;
+  const signal = typeToken("Service.signal")
+    .of<AbortSignal>()
+    .with((self) => [
+      given(bare(self), serviceOf({ name: "Service.signal", needs: [], open: (_, aborts) => aborts, awaited: false })),
+    ]);
+  return companion(token, { context, signal });
+}
+
+/**
+ * The class of services. `app.summon(Service(token))` assembles the token's service from those that `service`
+ * declares, and from plain givens. A missing or circular need does not compile.
+ */
+export const Service: ServiceCompanion = /* @__PURE__ */ makeCompanion();

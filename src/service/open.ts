@@ -1,0 +1,96 @@
+// Opens a graph of recipes. Nothing here recurses, so a chain of needs may have any length.
+import { fieldOf } from "../context/field.js";
+import type { Recipe } from "./recipe.js";
+import type { ServiceFailure } from "./service-error.js";
+
+export interface Opening {
+  /** The value of each recipe that opened, in the order in which they did. */
+  readonly opened: Map<Recipe, unknown>;
+  /** Empty if every recipe opened. */
+  readonly failures: ServiceFailure[];
+}
+
+interface Progress {
+  readonly recipe: Recipe;
+  readonly neededBy: Progress[];
+  /** How many of its needs are not open yet. */
+  waitingFor: number;
+}
+
+/** An entry for the root and for each recipe that it needs at any depth. */
+function progressOf(root: Recipe): Progress[] {
+  const begin = (recipe: Recipe): Progress => ({ recipe, neededBy: [], waitingFor: recipe.needs.length });
+  const all = new Map([[root, begin(root)]]);
+  // A map's iterator also visits the entries that the loop adds.
+  for (const progress of all.values()) {
+    for (const need of progress.recipe.needs) {
+      if (!all.has(need)) all.set(need, begin(need));
+      all.get(need)!.neededBy.push(progress);
+    }
+  }
+  return [...all.values()];
+}
+
+/**
+ * Opens each recipe as soon as its needs are open. After a failure or an abort it opens no more, and waits for
+ * those that are under way, so that the caller can close them. It never rejects.
+ */
+export async function openAll(root: Recipe, signal: AbortSignal | undefined): Promise<Opening> {
+  const { opened, failures }: Opening = { opened: new Map(), failures: [] };
+  const ready = progressOf(root).filter(({ waitingFor }) => waitingFor === 0);
+  const underWay = new Set<Recipe>();
+  const givingUp = new AbortController();
+  let wake: (() => void) | undefined;
+
+  const succeed = ({ recipe, neededBy }: Progress, value: unknown): void => {
+    underWay.delete(recipe);
+    opened.set(recipe, value);
+    for (const dependent of neededBy) if (--dependent.waitingFor === 0) ready.push(dependent);
+    wake?.();
+  };
+  const fail = ({ recipe }: Progress, error: unknown): void => {
+    underWay.delete(recipe);
+    if (!isCausedBy(givingUp.signal, error)) failures.push({ service: recipe.name, problem: "open", error });
+    givingUp.abort();
+    wake?.();
+  };
+  const abort = (): void => {
+    if (givingUp.signal.aborted) return;
+    for (const { name } of underWay.size > 0 ? underWay : [root]) {
+      failures.push({ service: name, problem: "aborted", error: signal?.reason });
+    }
+    givingUp.abort(signal?.reason);
+  };
+  const open = (progress: Progress): void => {
+    const { recipe } = progress;
+    underWay.add(recipe);
+    try {
+      const result = recipe.open(
+        recipe.needs.map((need) => opened.get(need)),
+        givingUp.signal,
+      );
+      if (!recipe.awaited || typeof fieldOf(result, "then") !== "function") return succeed(progress, result);
+      Promise.resolve(result).then(
+        (value) => succeed(progress, value),
+        (error: unknown) => fail(progress, error),
+      );
+    } catch (error) {
+      fail(progress, error);
+    }
+  };
+
+  if (signal?.aborted) abort();
+  signal?.addEventListener("abort", abort);
+  for (let next = 0; ;) {
+    while (next < ready.length && failures.length === 0) open(ready[next++]!);
+    if (underWay.size === 0) break;
+    await new Promise<void>((resolve) => (wake = resolve));
+  }
+  signal?.removeEventListener("abort", abort);
+  return { opened, failures };
+}
+
+/** Whether a service only stopped because the signal told it to. Node's own functions wrap the reason as a `cause`. */
+function isCausedBy(signal: AbortSignal, error: unknown): boolean {
+  return signal.aborted && (error === signal.reason || fieldOf(error, "cause") === signal.reason);
+}

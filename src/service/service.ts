@@ -1,0 +1,83 @@
+import { some, type Option } from "../data/option.js";
+import type { TypeOf } from "../kind/type-of.js";
+import { requireFunction, requireList, requireRecord } from "../support/arguments.js";
+import { fieldOf } from "../context/field.js";
+import { MaybeGiven, type Need } from "../token/need.js";
+import { nodeOf } from "../token/node.js";
+import { rule, type Rule } from "../token/rule.js";
+import type { AnyToken, Applied, Term } from "../token/term.js";
+import { plainService, recipeOf, Service, serviceOf, type ServiceCompanion } from "./companion.js";
+import type { Recipe } from "./recipe.js";
+
+/** What `open` may return. A promise of a promise is flattened, so a value with a `then` cannot be a service. */
+type Opened<A> = [Awaited<A>] extends [A]
+  ? A | PromiseLike<A>
+  : "A service's value cannot have a 'then' method: put it in an object";
+
+/** The need of the rule for one need of the service: `Service<Pool>` for `Pool`, and likewise inside `MaybeGiven`. */
+type ServiceNeed<N> = N extends Term
+  ? Applied<ServiceCompanion, [N]>
+  : N extends Need
+    ? Need<N["mode"], Applied<ServiceCompanion, [N["goal"]]>>
+    : never;
+
+/**
+ * Declares how to open the value of `token` from its needs, and how to close it. Either function may be async.
+ * List the result in a scope; nothing opens until `start`.
+ *
+ * @example
+ * const Address = typeToken("Address").of<string>();
+ * const Pool = typeToken("Pool").of<{ address: string; end: () => void }>();
+ * const app = scope(
+ *   given(Address, "db.example.org"),
+ *   service(Pool, [Address], async (address) => ({ address, end() {} }), { close: (pool) => pool.end() }),
+ * );
+ * const running = await app.summon(Service(Pool)).start();
+ * running.value.address; // => 'db.example.org'
+ * await running.close();
+ */
+export function service<Token extends AnyToken, Needs extends [] | (AnyToken | Need<"maybe">)[]>(
+  token: Token,
+  needs: Needs,
+  // `NoInfer` makes the checker fill in the type before it reads the callback, so literals are not widened.
+  open: NoInfer<(...values: { [I in keyof Needs]: TypeOf<Needs[I]> }) => Opened<TypeOf<Token>>>,
+  options?: { readonly close?: ((value: TypeOf<Token>) => unknown) | undefined },
+): Rule<Applied<ServiceCompanion, [Token]>, [Need<"maybe", Token>, ...{ [I in keyof Needs]: ServiceNeed<Needs[I]> }]>;
+// Cast boundary, by overload: `open` gets the values of the services that the search found for `needs`, in order.
+export function service(
+  token: AnyToken,
+  needs: (AnyToken | Need)[],
+  open: (...values: any[]) => unknown,
+  options: { readonly close?: ((value: any) => unknown) | undefined } = {},
+): unknown {
+  const name = nodeOf("token", token, "type").text;
+  requireList("needs", needs);
+  requireFunction("open", open);
+  requireRecord("options", options);
+  const { close } = options;
+  if (close !== undefined) requireFunction("close", close);
+  const wanted = needs.map(serviceNeed);
+  // The first need finds a plain given for the token, which takes the service's place.
+  return rule(Service(token), [MaybeGiven(token), ...wanted], (override, ...found) => {
+    if (override.tag === "some") return plainService(name, override.value);
+    const recipes = found.map((each, at) => (isMaybe(wanted[at]) ? optionalRecipe(each) : recipeOf("need", each)));
+    return serviceOf({ name, needs: recipes, open: (values) => open(...values), awaited: true, close });
+  });
+}
+
+function isMaybe(need: unknown): boolean {
+  return fieldOf(need, "~node") === undefined && fieldOf(need, "mode") === "maybe";
+}
+
+/** What `ServiceNeed` does in types. */
+function serviceNeed(need: AnyToken | Need, at: number): AnyToken | Need {
+  const serviceFor = (token: any): AnyToken => (nodeOf(`needs[${at}]`, token, "type"), Service<AnyToken>(token));
+  return isMaybe(need) ? MaybeGiven(serviceFor(fieldOf(need, "goal"))) : serviceFor(need);
+}
+
+/** From a service that the scope may lack, a recipe that opens to an `Option` of its value. */
+function optionalRecipe(found: Option<unknown>): Recipe {
+  if (found.tag === "none") return { name: "None", needs: [], open: () => found, awaited: false };
+  const recipe = recipeOf("need", found.value);
+  return { name: recipe.name, needs: [recipe], open: ([value]) => some(value), awaited: false };
+}
