@@ -37,7 +37,8 @@ export async function bundle(path) {
     format: "esm",
     target: "es2022",
     keepNames: true,
-    alias: { vitest: "./runtimes/inside/vitest.js" },
+    // The second copy is bundled, so it shares nothing with the one that the runtime loads.
+    alias: { vitest: "./runtimes/inside/vitest.js", "kindred-ts-copy": "./dist/index.js" },
     // The tests and kindred-ts/laws must share one copy of fast-check.
     external: ["node:*", "fast-check"],
     plugins: [builtPackage],

@@ -21,3 +21,8 @@ export async function isCollected(reference: WeakRef<object>): Promise<boolean> 
   }
   return false;
 }
+
+/** The whole package again, with classes and tokens of its own, as when a bundler takes in one copy and Node loads another. */
+export function secondCopy(): Promise<typeof import("kindred-ts")> {
+  return import("kindred-ts-copy");
+}

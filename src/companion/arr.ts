@@ -1,7 +1,7 @@
 import { bareArr } from "../token/built-in.js";
 import { given, rule } from "../token/rule.js";
 import { companion, fillIn } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import type { Named, Segment } from "../token/term.js";
 import type { ArrayK } from "../kind/containers.js";
 import { bareAlternative, makeAlternative, type Alternative } from "../typeclass/alternative.js";
 import { bareFilterable, makeFilterable, type Filterable } from "../typeclass/filterable.js";
@@ -35,7 +35,7 @@ const token = fillIn(bareArr).with((Self) => [
   given(bareFilterable(Self), filterable),
 ]);
 
-export interface ArrCompanion extends Named<typeof token>, Lifted<ArrayK> {
+export interface ArrCompanion extends Named<typeof token>, Lifted<ArrayK>, Segment<"[]"> {
   /** Its `empty` is frozen. */
   readonly monoid: <A>() => Monoid<readonly A[]>;
   /** Every combination, in order. */

@@ -3,7 +3,7 @@ import { none, some, type Option } from "../data/option.js";
 import { bareNonEmptyArr } from "../token/built-in.js";
 import { given, rule } from "../token/rule.js";
 import { companion, fillIn } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import type { Named, Segment } from "../token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { wrongArgument } from "../support/arguments.js";
 import type { Applicative } from "../typeclass/applicative.js";
@@ -47,7 +47,7 @@ const token = fillIn(bareNonEmptyArr).with((Self) => [
   given(bareTraversable(Self), traversable),
 ]);
 
-export interface NonEmptyArrCompanion extends Named<typeof token>, Lifted<NonEmptyArrK> {
+export interface NonEmptyArrCompanion extends Named<typeof token>, Lifted<NonEmptyArrK>, Segment<"[]"> {
   readonly from: <A>(items: readonly A[]) => Option<NonEmptyArr<A>>;
   /** Needs no `empty`, since there is always an item. */
   readonly combineAll: <A>(semigroup: Semigroup<A>, items: NonEmptyArr<NoInfer<A>>) => A;

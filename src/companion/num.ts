@@ -37,7 +37,7 @@ export interface NumCompanion extends Named<typeof num>, Numeric<number> {}
 export const Num: NumCompanion = companion<NumCompanion, typeof num>(num, instances);
 
 // To the checker, `Int`'s supertype must be `Num` with its instances.
-const int = fillIn<Subtype<"Int", number, NumCompanion>>(bareInt).with((Self) => [given(bareGroup(Self), sum)]);
+const int = fillIn<Subtype<"<Int>", number, NumCompanion>>(bareInt).with((Self) => [given(bareGroup(Self), sum)]);
 
 export interface IntCompanion extends Named<typeof int>, Numeric<number> {}
 

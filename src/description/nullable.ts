@@ -7,12 +7,12 @@ export interface OrK<Absent> extends Kind {
 }
 
 /** The type of `optional`. */
-export interface OptionalConstructor extends Generic<"Optional", OrK<undefined>, { "": Item }, "sum"> {
+export interface OptionalConstructor extends Generic<"<Optional>", OrK<undefined>, { "": Item }, "sum"> {
   readonly "~optional": true;
 }
 
 /** The type of `nullable`. */
-export interface NullableConstructor extends Generic<"Nullable", OrK<null>, { "": Item }, "sum"> {}
+export interface NullableConstructor extends Generic<"<Nullable>", OrK<null>, { "": Item }, "sum"> {}
 
 function orAbsent<Token>(name: string, absent: null | undefined): Token {
   return describe({
@@ -30,7 +30,7 @@ function orAbsent<Token>(name: string, absent: null | undefined): Token {
 }
 
 /** `A | undefined`. As a field of a struct, it may be left out. */
-export const optional: OptionalConstructor = /* @__PURE__ */ orAbsent("Optional", undefined);
+export const optional: OptionalConstructor = /* @__PURE__ */ orAbsent("<Optional>", undefined);
 
 /** `A | null`. */
-export const nullable: NullableConstructor = /* @__PURE__ */ orAbsent("Nullable", null);
+export const nullable: NullableConstructor = /* @__PURE__ */ orAbsent("<Nullable>", null);

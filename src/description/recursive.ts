@@ -69,6 +69,7 @@ export function recursive(name: string): unknown {
     requireFunction("body", body);
     return describe({
       name,
+      lazy: true,
       shape(self) {
         const made = nodeOf("body", body(self.token), "type");
         const shape = made === self ? undefined : shapeOf(made);

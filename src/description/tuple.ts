@@ -1,9 +1,9 @@
 import type { Head } from "../token/constructor.js";
-import type { Applied, OneToken, Spread, Term } from "../token/term.js";
+import type { Applied, OneToken, Term } from "../token/term.js";
 import { describe } from "./describe.js";
 
 /** The type of `tuple`. */
-export interface TupleConstructor extends Head<"Tuple", Spread, [], never> {
+export interface TupleConstructor extends Head<"<Tuple>", "spread", [], never> {
   <Items extends [Term, ...Term[]]>(...items: Items & { [I in keyof Items]: OneToken<Items[I]> }): Applied<this, Items>;
   readonly "~form": "product";
 }
@@ -15,7 +15,7 @@ export interface TupleConstructor extends Head<"Tuple", Spread, [], never> {
  * summon(Show(tuple(Str, Num, Bool))).show(["a", 1, true]); // => '(a, 1, true)'
  */
 export const tuple: TupleConstructor = /* @__PURE__ */ describe({
-  name: "Tuple",
+  name: "<Tuple>",
   takes: "types",
   shape: ({ args }) => ({
     is: "product",

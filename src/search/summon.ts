@@ -1,7 +1,10 @@
 // A scope's methods, for the companions alone.
 import type { Option } from "../data/option.js";
+import type { Apply } from "../kind/kind.js";
+import type { TypeOf } from "../kind/type-of.js";
 import { requireFunction } from "../support/arguments.js";
 import type { CheckedBounds, CheckedEach, Merged, SummonedEach } from "./checker/bounds.js";
+import type { ClassOfTypes, Having } from "./checker/having.js";
 import type { Checked, Search, Summoned } from "./checker/summon.js";
 import { Resolver } from "./runtime/resolver.js";
 import type { Summoner } from "./scope.js";
@@ -52,6 +55,28 @@ export function summonEach(goals: object): unknown {
 export function summoner<Class extends Term & ((arg: never) => unknown)>(typeclass: Class): Summoner<[], Class>;
 export function summoner(typeclass: any): unknown {
   return companions.summoner(typeclass);
+}
+
+/**
+ * The instance of a class, or of each class in a list, for a token that a generic function took as `Having` it.
+ *
+ * @example
+ * const sorted = <T extends Term>(token: Having<typeof Ord | typeof Show, T>, items: readonly TypeOf<T>[]) => {
+ *   const [ord, show] = summonFor([Ord, Show], token);
+ *   return Ord.sort(ord, items).map((item) => show.show(item));
+ * };
+ * sorted(Num, [2, 1]); // => [ '1', '2' ]
+ */
+export function summonFor<Class extends ClassOfTypes, T extends Term>(
+  typeclass: Class,
+  token: Having<NoInfer<Class>, T>,
+): Apply<Class["~kind"], TypeOf<T>>;
+export function summonFor<Classes extends ClassOfTypes[], T extends Term>(
+  classes: [...Classes],
+  token: Having<Classes[number], T>,
+): { [I in keyof Classes]: Apply<Classes[I]["~kind"], TypeOf<T>> };
+export function summonFor(classes: unknown, token: unknown): unknown {
+  return companions.summonFor(classes, token);
 }
 
 /** For a token known only at run time. It is `Option.none` where the goal is missing or ambiguous. */

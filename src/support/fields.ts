@@ -24,3 +24,14 @@ export function writeField(target: object, name: PropertyKey, value: unknown): v
 export function omitField(target: object, name: string): void {
   if (isInherited(name)) Object.setPrototypeOf(target, null);
 }
+
+/** Any value as a record to read from. `fieldsOf(null)` is `{}`, and `fieldsOf("ab").length` is 2. */
+export function fieldsOf(value: unknown): Readonly<Record<PropertyKey, unknown>> {
+  // Cast boundary: `Object` gives `any`. Whatever is read from the result is `unknown`.
+  return Object(value);
+}
+
+/** One field of a value that may be anything: `fieldOf(undefined, "tag")` is `undefined`. */
+export function fieldOf(value: unknown, name: PropertyKey): unknown {
+  return fieldsOf(value)[name];
+}

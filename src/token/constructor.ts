@@ -72,6 +72,30 @@ export interface Higher2<
   ): Higher2<Name, F, [...Rules, ...Own], Ancestors>;
 }
 
+/** The token of a constructor that makes a constructor from another, such as `OptionT`: `OptionT(Task)` is a constructor. */
+export interface Transformer<
+  in out Name extends string,
+  in out T extends Kind,
+  in out Rules extends unknown[] = [],
+> extends Head<Name, T, Rules, never> {
+  <Base extends OneKind<Base, Kind>>(base: Base): AppliedKind<this, [Base]>;
+  with<Own extends RuleList>(
+    givens: (self: Transformer<Name, T>) => Listed<Own>,
+  ): Transformer<Name, T, [...Rules, ...Own]>;
+}
+
+/** As `Transformer`, with a type of its own, such as an error or a state: `EitherT(Task, Str)` is a constructor. */
+export interface Transformer2<
+  in out Name extends string,
+  in out T extends Kind2,
+  in out Rules extends unknown[] = [],
+> extends Head<Name, T, Rules, never> {
+  <Base extends OneKind<Base, Kind>, X extends OneToken<X>>(base: Base, own: X): AppliedKind<this, [Base, X]>;
+  with<Own extends RuleList>(
+    givens: (self: Transformer2<Name, T>) => Listed<Own>,
+  ): Transformer2<Name, T, [...Rules, ...Own]>;
+}
+
 interface Parent extends Term {
   readonly "~kind": unknown;
   readonly "~ancestors": string;
@@ -82,12 +106,19 @@ type AncestorsOf<Parents extends readonly Parent[]> = Parents[number]["~name" | 
 /** A class at arguments that it knows nothing about. */
 type Sample<F, Arg> = F extends Kind ? Apply<F, Arg> : F extends Kind2 ? Apply2<F, Arg, Skolem<"second">> : never;
 
-/** As a `this` type, the sentence is printed. */
+/** Used as the `this` type of `of`, so that the compiler's error quotes the message. */
 type Inherits<F, Parents extends readonly Parent[], Arg> = false extends {
   [I in keyof Parents]: [Sample<F, Arg>] extends [Sample<Parents[I]["~kind"], Arg>] ? true : false;
 }[number]
   ? "A subclass's instances must be instances of each of its parents"
   : unknown;
+
+/** Used as the `this` type of `ofTransformer`, so that the compiler's error quotes the message. */
+type GivesKind<Result, Parents> = Parents extends []
+  ? [Result] extends [Kind]
+    ? unknown
+    : "A transformer's kind must give a kind, not a type"
+  : "A transformer is not a class, so it has no parents";
 
 /** A constructor that has its name, and waits for its kind. */
 export interface ConstructorBuilder<Name extends string, Parents extends readonly Parent[] = []> {
@@ -100,11 +131,16 @@ export interface ConstructorBuilder<Name extends string, Parents extends readonl
     this: Inherits<F, Parents, SkolemK<"F">>,
   ): Higher<Name, F, [], AncestorsOf<Parents>, Arg>;
   ofKindAndType<F extends Kind2>(this: Inherits<F, Parents, SkolemK<"F">>): Higher2<Name, F, [], AncestorsOf<Parents>>;
+  /** For a constructor that makes a constructor, as `OptionT` does. `T` gets the base's kind as its `arg`, and gives a kind. */
+  ofTransformer<T extends Kind>(this: GivesKind<Sample<T, SkolemK<"F">>, Parents>): Transformer<Name, T>;
+  /** As `ofTransformer`, with a type of its own, as `EitherT` has. `T` gets the base's kind, and then that type. */
+  ofTransformer2<T extends Kind2>(this: GivesKind<Sample<T, SkolemK<"F">>, Parents>): Transformer2<Name, T>;
 }
 
-function builder<Name extends string, Parents extends readonly Parent[]>(
-  name: string,
-  ancestors: readonly Node[],
+/** As `typeConstructor`, with no check of the name, so that the package's own tokens can take reserved ones. */
+export function builder<Name extends string, Parents extends readonly Parent[] = []>(
+  name: Name,
+  ancestors: readonly Node[] = [],
 ): ConstructorBuilder<Name, Parents> {
   const taking =
     (...takes: Sort[]) =>
@@ -119,6 +155,8 @@ function builder<Name extends string, Parents extends readonly Parent[]>(
     of2: taking("type", "type"),
     ofKind: taking("kind"),
     ofKindAndType: taking("kind", "type"),
+    ofTransformer: () => define({ name, takes: ["kind"], gives: "kind" }),
+    ofTransformer2: () => define({ name, takes: ["kind", "type"], gives: "kind" }),
   };
 }
 
@@ -138,5 +176,5 @@ function builder<Name extends string, Parents extends readonly Parent[]>(
  * summon(Size(Str)).size("four"); // => 4
  */
 export function typeConstructor<const Name extends string>(name: Name & Allowed<Name>): ConstructorBuilder<Name> {
-  return builder(checkName(name), []);
+  return builder<Name>(checkName(name));
 }

@@ -8,7 +8,7 @@ export function redefine<Token extends object>(
   change: (definition: Definition) => Partial<Definition>,
 ): Token {
   const { definition } = nodeOf("this", token);
-  return Object.assign(define<object>({ ...definition, ...change(definition) }), token);
+  return Object.assign(define<object>({ ...definition, builtIn: false, ...change(definition) }), token);
 }
 
 function withGivens(this: object, givens: (self: object) => unknown): object {
@@ -24,7 +24,7 @@ export function define<Token>(definition: Definition): Token {
 }
 
 /** Refuses the names of variables and of the hole, and any that could be read as an application. */
-export function checkName(name: string): string {
+export function checkName<Name extends string>(name: Name): Name {
   requireString("name", name);
   if (/^(\?|_?$)|</.test(name)) throw new TypeError(`A token's name cannot be '${name}': it is empty or reserved`);
   return name;
@@ -35,6 +35,7 @@ export function companion<Whole extends Token, Token extends object>(
   token: Token,
   members: Omit<Whole, keyof Token>,
 ): Whole {
+  nodeOf("token", token).definition.builtIn = true;
   // Not `Object.assign`: past a dozen assigned fields, V8 makes the token a dictionary and cannot inline them.
   const whole = Object.defineProperties(token, Object.getOwnPropertyDescriptors(members));
   // Cast boundary: the checker cannot put a type back together from its two halves.

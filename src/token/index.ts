@@ -5,6 +5,8 @@ export {
   type ConstructorBuilder,
   type Higher,
   type Higher2,
+  type Transformer,
+  type Transformer2,
 } from "./constructor.js";
 export { ByName, MaybeGiven, NotGiven, type Need } from "./need.js";
 export { given, lazyGiven, preciseGiven, rule, type Rule } from "./rule.js";

@@ -1,6 +1,7 @@
 // What the run time knows of a token.
 import type { Option } from "../data/option.js";
 import { wrongArgument } from "../support/arguments.js";
+import { fieldOf } from "../support/fields.js";
 import { INSPECT } from "../support/print.js";
 
 /** What an argument must be: a type, or a type constructor. */
@@ -41,6 +42,12 @@ export interface Definition {
   readonly admits?: (value: unknown) => boolean;
   /** Set where a field of this type may be left out. */
   readonly optional?: boolean;
+  /** Set where `shape` runs users' code, so it must not be read while types are still being declared. */
+  readonly lazy?: boolean;
+  /** How a constructor shows in the path of an error: the `[]` of `Order.items[].price`. */
+  readonly segment?: string;
+  /** Set on the package's own companions. Two with one name are one token, from two copies of the package. */
+  builtIn?: boolean;
   /** Each is called on first use, so companions may mention each other. */
   givens?: readonly ((self: object) => unknown)[];
   readonly shape?: (self: Node) => Outline;
@@ -55,6 +62,11 @@ interface Applications {
   readonly next: WeakMap<Node, Applications>;
 }
 
+/** Not `join`, which would copy: a chain of `+` shares the arguments' strings. */
+function spell(name: string, args: readonly Node[], field: "key" | "text"): string {
+  return args.length === 0 ? name : `${args.reduce((text, arg, at) => text + (at ? ", " : "<") + arg[field], name)}>`;
+}
+
 export class Node {
   declare readonly definition: Definition;
   declare readonly name: string;
@@ -62,7 +74,9 @@ export class Node {
   declare readonly head: Node;
   declare readonly args: readonly Node[];
   declare readonly sort: Sort;
-  /** How it prints, which is also how the checker tells it from others. */
+  /** The whole term as one string, which is how the search tells it from others: `Show<<Arr><Email>>`. */
+  declare readonly key: string;
+  /** How it prints, with no brackets around a reserved name: `Show<Arr<Email>>`. */
   declare readonly text: string;
   /** What users hold. */
   declare readonly token: object;
@@ -77,13 +91,14 @@ export class Node {
     this.head = head ?? this;
     this.args = args;
     this.sort = open || (takes !== "types" && args.length < (takes?.length ?? 0)) ? "kind" : gives;
-    // Not `join`, which would copy: a chain of `+` shares the arguments' text.
-    this.text =
-      args.length === 0 ? name : `${args.reduce((text, arg, at) => text + (at ? ", " : "<") + arg.text, name)}>`;
+    this.key = spell(name, args, "key");
+    this.text = spell(name[0] === "<" ? name.slice(1, -1) : name, args, "text");
     const token = open ? (...given: unknown[]) => this.#call(given).token : {};
     const print = { value: () => this.text };
     Object.defineProperties(token, { "~node": { value: this }, toString: print, [INSPECT]: print });
     this.token = Object.assign(token, { "~name": this.text }, head ? undefined : members);
+    // A reactive proxy of a token leaves a frozen node as it is.
+    Object.freeze(this);
   }
 
   /** How it is made of other types, if it is a description. */
@@ -106,14 +121,15 @@ export class Node {
     const sorts = takes === "types" ? given.map((): Sort => "type") : takes;
     // A constructor of two types may get only its first.
     const count = given.length === 1 && sorts[0] === "type" ? 1 : sorts.length;
-    if (given.length !== count) throw new TypeError(`${this.name} takes ${count} token(s), not ${given.length}`);
-    return this.apply(given.map((arg, at) => nodeOf(`${this.name}[${at}]`, arg, sorts[at])));
+    if (given.length !== count) throw new TypeError(`${this.text} takes ${count} token(s), not ${given.length}`);
+    return this.apply(given.map((arg, at) => nodeOf(`${this.text}[${at}]`, arg, sorts[at])));
   }
 }
 
 /** The node behind a token. Goes by shape, so that a token from another copy of this package passes. */
 export function nodeOf(name: string, token: unknown, sort?: Sort): Node {
-  const { "~node": node }: { "~node"?: Node } = Object(token);
+  // Cast boundary: only `Node` writes this field.
+  const node = fieldOf(token, "~node") as Node | undefined;
   if (node === undefined) {
     const hint = token === undefined ? " (an import cycle leaves a token undefined until its module has run)" : "";
     throw wrongArgument(name, `a token${hint}`, token);
@@ -124,6 +140,13 @@ export function nodeOf(name: string, token: unknown, sort?: Sort): Node {
     );
   }
   return node;
+}
+
+/** Whether two named nodes are one token. A built-in one is the same token in every copy of the package. */
+export function sameHead(left: Node, right: Node): boolean {
+  const isBuiltIn = ({ name, definition }: Node): boolean =>
+    definition.builtIn ?? (name[0] === "<" && !definition.shape);
+  return left === right || (left.name === right.name && isBuiltIn(left) && isBuiltIn(right));
 }
 
 /** Every named node that a term mentions, each once. */

@@ -49,8 +49,13 @@ export interface AppliedKind<out Head extends Term, in out Args extends readonly
   readonly "~exactKind": Invariant<Evaluate<Meaning<Head>, Args>>;
 }
 
-/** In place of a kind: the constructor that makes a tuple of any number of arguments. */
-export type Spread = "spread";
+/** In place of a kind, for a constructor of any number of types: `"spread"` makes their tuple, `"anyOf"` their union. */
+export type Spread = "spread" | "anyOf";
+
+/** How a constructor shows in the path of a compile error: the `[]` of `Order.items[].price`. */
+export interface Segment<Text extends string> {
+  readonly "~segment"?: Text;
+}
 
 type Evaluate<F, Args extends readonly Term[]> = F extends Kind
   ? Apply<F, Meaning<Args[0]>>
@@ -58,7 +63,9 @@ type Evaluate<F, Args extends readonly Term[]> = F extends Kind
     ? Args["length"] extends 1
       ? Fix1<F, Meaning<Args[0]>>
       : Apply2<F, Meaning<Args[0]>, Meaning<Args[1]>>
-    : Readonly<{ [I in keyof Args]: TypeOf<Args[I]> }>;
+    : F extends "anyOf"
+      ? TypeOf<Args[number]>
+      : Readonly<{ [I in keyof Args]: TypeOf<Args[I]> }>;
 
 /** Stands in for every type: code that handles it can assume nothing about it. */
 export interface Skolem<Name extends string> {
@@ -77,9 +84,21 @@ export interface SkolemK<Name extends string> extends Kind {
 /** Lets an interface extend `typeof token`, which gives the token a short name in hovers and declarations. */
 export type Named<T> = T;
 
+/** A term as one string, by which the search tells goals apart. `Key<Show<Arr<Email>>>` is `"Show<<Arr><Email>>"`. */
+export type Key<T extends Term> = T["~args"]["length"] extends 0 ? T["~name"] : `${T["~name"]}<${KeyAll<T["~args"]>}>`;
+
+type KeyAll<Ts extends readonly Term[]> = Ts["length"] extends 1
+  ? Key<Ts[0]>
+  : Ts extends readonly [infer First extends Term, ...infer Rest extends Term[]]
+    ? `${Key<First>},${KeyAll<Rest>}`
+    : string;
+
+/** A term as a message shows it, with no brackets around a reserved name: `"Show<Arr<Email>>"`. */
 export type Print<T extends Term> = T["~args"]["length"] extends 0
-  ? T["~name"]
-  : `${T["~name"]}<${PrintAll<T["~args"]>}>`;
+  ? Shown<T["~name"]>
+  : `${Shown<T["~name"]>}<${PrintAll<T["~args"]>}>`;
+
+type Shown<Name extends string> = Name extends `<${infer Inner}>` ? Inner : Name;
 
 type PrintAll<Ts extends readonly Term[]> = Ts["length"] extends 1
   ? Print<Ts[0]>

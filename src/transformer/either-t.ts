@@ -13,7 +13,7 @@ import { bareMonadError, makeMonadError, type MonadError } from "../typeclass/mo
 import type { Monad } from "../typeclass/monad.js";
 import { bareSemigroupK, SemigroupK } from "../typeclass/semigroup-k.js";
 import { effectLeaf, liftLeaf, runIn } from "./run-in.js";
-import { transformer2 } from "../token/transformer.js";
+import { typeConstructor } from "../token/constructor.js";
 
 class EitherTValue<in out F extends Kind, out E, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[EitherTK<F, E>, A]>;
@@ -75,10 +75,12 @@ const monad = <F extends Kind, E>(): MonadError<EitherTK<F, E>, E> =>
 const semigroupK = <F extends Kind, E>(): SemigroupK<EitherTK<F, E>> =>
   SemigroupK.make<EitherTK<F, E>>({ combineK: (a, b) => a.orElse(() => b) });
 
-const token = transformer2<"EitherT", OverBaseK>("EitherT").with((Self) => [
-  rule(bareMonadError(Self(varF, varA), varA), [], monad),
-  rule(bareSemigroupK(Self(varF, varA)), [], semigroupK),
-]);
+const token = typeConstructor("EitherT")
+  .ofTransformer2<OverBaseK>()
+  .with((Self) => [
+    rule(bareMonadError(Self(varF, varA), varA), [], monad),
+    rule(bareSemigroupK(Self(varF, varA)), [], semigroupK),
+  ]);
 
 export interface EitherTCompanion extends Named<typeof token> {
   readonly pure: <F extends Kind, A>(value: A) => EitherT<F, never, A>;

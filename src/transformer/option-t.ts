@@ -11,7 +11,7 @@ import { bareFilterable, makeFilterable, type Filterable } from "../typeclass/fi
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonoidK, MonoidK } from "../typeclass/monoid-k.js";
 import { effectLeaf, liftLeaf, runIn } from "./run-in.js";
-import { transformer } from "../token/transformer.js";
+import { typeConstructor } from "../token/constructor.js";
 
 class OptionTValue<in out F extends Kind, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[OptionTK<F>, A]>;
@@ -63,11 +63,13 @@ const monoidK = <F extends Kind>(): MonoidK<OptionTK<F>> =>
 const filterable = <F extends Kind>(): Filterable<OptionTK<F>> =>
   makeFilterable<OptionTK<F>>({ filterMap: (steps, f) => steps.flatMap((value) => fromOption(f(value))) });
 
-const token = transformer<"OptionT", OverBaseK>("OptionT").with((Self) => [
-  rule(bareMonad(Self(varF)), [], monad),
-  rule(bareMonoidK(Self(varF)), [], monoidK),
-  rule(bareFilterable(Self(varF)), [], filterable),
-]);
+const token = typeConstructor("OptionT")
+  .ofTransformer<OverBaseK>()
+  .with((Self) => [
+    rule(bareMonad(Self(varF)), [], monad),
+    rule(bareMonoidK(Self(varF)), [], monoidK),
+    rule(bareFilterable(Self(varF)), [], filterable),
+  ]);
 
 export interface OptionTCompanion extends Named<typeof token> {
   readonly pure: <F extends Kind, A>(value: A) => OptionT<F, A>;

@@ -10,7 +10,7 @@ import type { Bivariant, Contravariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { effectLeaf, liftLeaf, runIn, stateLeaf } from "./run-in.js";
-import { transformer2 } from "../token/transformer.js";
+import { typeConstructor } from "../token/constructor.js";
 
 class ReaderTValue<in out F extends Kind, in R, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[ReaderTK<F, R>, A]>;
@@ -66,9 +66,9 @@ const pure = <F extends Kind, A>(value: A): ReaderT<F, unknown, A> => new Reader
 
 const monad = <F extends Kind, R>(): Monad<ReaderTK<F, R>> => makeMonad(stepsOperations<ReaderTK<F, R>>(pure));
 
-const token = transformer2<"ReaderT", OverBaseK>("ReaderT").with((Self) => [
-  rule(bareMonad(Self(varF, varA)), [], monad),
-]);
+const token = typeConstructor("ReaderT")
+  .ofTransformer2<OverBaseK>()
+  .with((Self) => [rule(bareMonad(Self(varF, varA)), [], monad)]);
 
 export interface ReaderTCompanion extends Named<typeof token> {
   readonly pure: <F extends Kind, A>(value: A) => ReaderT<F, unknown, A>;

@@ -10,7 +10,7 @@ import type { Bivariant, Invariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { effectLeaf, liftLeaf, runIn, stateLeaf } from "./run-in.js";
-import { transformer2 } from "../token/transformer.js";
+import { typeConstructor } from "../token/constructor.js";
 
 class StateTValue<in out F extends Kind, in out S, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[StateTK<F, S>, A]>;
@@ -58,9 +58,9 @@ const update = <F extends Kind, S>(change: (state: S) => S): StateT<F, S, void> 
 
 const monad = <F extends Kind, S>(): Monad<StateTK<F, S>> => makeMonad(stepsOperations<StateTK<F, S>>(pure));
 
-const token = transformer2<"StateT", OverBaseK>("StateT").with((Self) => [
-  rule(bareMonad(Self(varF, varA)), [], monad),
-]);
+const token = typeConstructor("StateT")
+  .ofTransformer2<OverBaseK>()
+  .with((Self) => [rule(bareMonad(Self(varF, varA)), [], monad)]);
 
 export interface StateTCompanion extends Named<typeof token> {
   readonly pure: <F extends Kind, S, A>(value: A) => StateT<F, S, A>;

@@ -1,5 +1,5 @@
 // Steps 3 and 4: of the candidates that are still in, the winner must beat every other.
-import type { Print, Term } from "../../token/term.js";
+import type { Key, Print, Term } from "../../token/term.js";
 import type { Several } from "../../kind/exactly.js";
 import type { MatchAll } from "./match.js";
 import type { Fails, Found, Outcome, WithStatus } from "./outcome.js";
@@ -14,7 +14,7 @@ type Settle<Won extends Outcome, Ambiguous, Complete extends Outcome = WithStatu
   ? Ambiguous
   : [Complete] extends [never]
     ? Won
-    : [Several<Print<(Complete & Found)["goal"]>>] extends [never]
+    : [Several<Key<(Complete & Found)["goal"]>>] extends [never]
       ? Complete
       : Ambiguous;
 

@@ -1,6 +1,6 @@
 // Step 1 of the search: does a rule's goal match, and what do its variables then stand for?
 // Bindings are a union of [name, term] pairs. A match gives them in a tuple, or `false`.
-import type { Applied, AppliedKind, Names, Print, Term } from "../../token/term.js";
+import type { Applied, AppliedKind, Key, Names, Term } from "../../token/term.js";
 import type { Hole } from "../../token/token.js";
 
 export type Bound<Bindings, Name> = Bindings extends [Name, infer T extends Term] ? T : never;
@@ -19,7 +19,7 @@ type Bind<Name, Earlier extends Term, T extends Term, Bindings> = [Earlier] exte
   ? "_" extends Names<T>
     ? false
     : [Bindings | [Name, T]]
-  : Print<Earlier> extends Print<T>
+  : Key<Earlier> extends Key<T>
     ? [Bindings]
     : false;
 

@@ -1,5 +1,5 @@
 // What a search comes to. `by` is the candidate that an outcome came from.
-import type { Print, Term } from "../../token/term.js";
+import type { Print, Segment, Term } from "../../token/term.js";
 import type { Candidate } from "./places.js";
 
 export interface Found<out Goal = Term, out Instance = unknown, out By = Candidate> {
@@ -33,7 +33,11 @@ export type NeededBy<F, Goal extends Term, By> = F extends Failure
   ? Failure<F["status"], F["why"], `${F["trail"]}, needed by ${Print<Goal>}`, `${Step<Goal>}${F["route"]}`, By>
   : never;
 
-type Step<Goal extends Term> = Goal["~args"] extends readonly [{ readonly "~name": "Arr" | "NonEmptyArr" }] ? "[]" : "";
+type Step<Goal extends Term> = Goal["~args"] extends readonly [{ readonly "~head": Segment<infer Text> }]
+  ? string extends Text
+    ? ""
+    : Text
+  : "";
 
 export type WithStatus<O, S> = O extends { readonly status: S } ? O : never;
 

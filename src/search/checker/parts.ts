@@ -1,5 +1,5 @@
 // What derivation needs to know of a description: its parts, and the way down to one that fails.
-import type { Applied, Print, Spread, Term } from "../../token/term.js";
+import type { Applied, Key, Print, Spread, Term } from "../../token/term.js";
 import type { Fill } from "./match.js";
 import type { Failure, NeededBy, WithStatus } from "./outcome.js";
 import type { Forget, Path, PathOf } from "./path.js";
@@ -24,7 +24,7 @@ export type Instantiate<Template, Argument> = {
 export type Inside<P extends Path, Goal extends Term, Subject extends Term> = Subject extends {
   readonly "~recursive": true;
 }
-  ? PathOf<Forget<P, Subject["~name"]>["open"], P["knots"] | Print<Goal>, P["owners"] | [Subject["~name"], Subject]>
+  ? PathOf<Forget<P, Subject["~name"]>["open"], P["knots"] | Key<Goal>, P["owners"] | [Subject["~name"], Subject]>
   : Subject["~args"]["length"] extends 0
     ? Forget<P, Subject["~name"]>
     : P;

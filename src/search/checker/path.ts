@@ -1,5 +1,5 @@
 // Step 6: the goals that a branch is in the middle of, which is how a search knows that it will not end.
-import type { Names, Print, Term } from "../../token/term.js";
+import type { Key, Names, Print, Term } from "../../token/term.js";
 
 export interface Visit<out Text = string, out Constructors = string, out Size = string> {
   readonly text: Text;
@@ -38,13 +38,13 @@ type Without<V, Name> = V extends Visit ? (Name extends V["constructors"] ? neve
 
 /** Why this goal is a dead end, or `never`. */
 export type DeadEnd<Goal extends Term, P extends Path> =
-  Print<Goal> extends P["open"]["text"]
+  Key<Goal> extends P["open"]["text"]
     ? `Cyclic givens for ${Print<Goal>}`
     : true extends Outgrows<VisitOf<Goal>, P["open"]>
       ? `Endless search for ${Print<Goal>}`
       : never;
 
-type VisitOf<Goal extends Term, Text = Print<Goal>, Constructors = Names<Goal>, Nodes = Size<[Goal]>> = [Text] extends [
+type VisitOf<Goal extends Term, Text = Key<Goal>, Constructors = Names<Goal>, Nodes = Size<[Goal]>> = [Text] extends [
   unknown,
 ]
   ? Visit<Text, Constructors, Nodes>

@@ -2,7 +2,7 @@
 // Each level of a goal spends some of the hundred nested instantiations that the checker allows, so the
 // recursive steps are tail calls wherever they can be.
 import type { Need } from "../../token/need.js";
-import type { Applied, Names, Print, Term } from "../../token/term.js";
+import type { Applied, Key, Names, Print, Term } from "../../token/term.js";
 import type { Choose } from "./choose.js";
 import type { Vague, Widened } from "../../token/exact.js";
 import type { Fill, FillAll, Match, MatchAll } from "./match.js";
@@ -12,7 +12,7 @@ import type { DeadEnd, Defer, Enter, Path } from "./path.js";
 import type { Candidate, FirstTier, Places } from "./places.js";
 
 export type Solve<Layers extends unknown[], Goal extends Term, P extends Path> = [Vague<Goal>] extends [never]
-  ? Print<Goal> extends P["knots"]
+  ? Key<Goal> extends P["knots"]
     ? Found<Goal, unknown, never>
     : [DeadEnd<Goal, P>] extends [never]
       ? Look<Layers, Places<Layers, Goal>, Goal, Enter<P, Goal>, never>

@@ -73,7 +73,7 @@ function isDeriving(cell: Cell | undefined): boolean {
 
 function otherEnd(goal: Node, from: Cell | undefined): Cell {
   let cell = from!;
-  while (cell.plan.goal.text !== goal.text) cell = cell.parent!;
+  while (cell.plan.goal.key !== goal.key) cell = cell.parent!;
   const name = clash(cell.plan.goal, goal);
   if (name !== undefined) throw confusion(name, goal);
   return cell;

@@ -15,7 +15,7 @@ export function choose(survivors: readonly Tried[], goal: Node): Outcome {
     .map((tried) => tried.outcome);
   // Only different subclasses can win together. The first that was found will do, if they agree on the outputs.
   const complete = won.filter((outcome): outcome is Found => outcome.status === "found");
-  const agreed = complete.every((outcome) => outcome.goal.text === complete[0]!.goal.text);
+  const agreed = complete.every((outcome) => outcome.goal.key === complete[0]!.goal.key);
   return (agreed ? (complete[0] ?? won[0]) : undefined) ?? fails("ambiguous", `Ambiguous givens for ${goal.text}`);
 }
 

@@ -1,6 +1,6 @@
 // Step 1 of the search. It goes by names, as the checker must; `clash` then checks identity.
 import { hole } from "../../token/token.js";
-import { hasHole, nodeOf, type Node } from "../../token/node.js";
+import { hasHole, nodeOf, sameHead, type Node } from "../../token/node.js";
 
 export type Bindings = ReadonlyMap<string, Node>;
 
@@ -10,7 +10,7 @@ export function match(pattern: Node, term: Node, bindings: Bindings): Bindings |
   if (term.name === "_") return bindings;
   if (!isVariable(pattern)) return pattern.name === term.name ? matchAll(pattern.args, term.args, bindings) : undefined;
   const earlier = bindings.get(pattern.name);
-  if (earlier !== undefined) return earlier.text === term.text ? bindings : undefined;
+  if (earlier !== undefined) return earlier.key === term.key ? bindings : undefined;
   return hasHole(term) ? undefined : new Map(bindings).set(pattern.name, term);
 }
 
@@ -35,6 +35,6 @@ export function fill(pattern: Node, bindings: Bindings): Node {
 /** Of two terms that match by name, the first name that stands for two tokens. */
 export function clash(left: Node, right: Node): string | undefined {
   if (left === right || left.name === "_" || right.name === "_") return undefined;
-  if (left.head !== right.head) return left.name;
+  if (!sameHead(left.head, right.head)) return left.head.text;
   return left.args.map((arg, at) => clash(arg, right.args[at]!)).find((name) => name !== undefined);
 }

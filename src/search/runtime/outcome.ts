@@ -30,7 +30,7 @@ export function fails(status: Failure["status"], why: string): Failure {
 
 /** A need's failure, as the failure of the goal that had the need. */
 export function neededBy(failure: Failure, goal: Node): Failure {
-  const step = goal.args.length === 1 && ["Arr", "NonEmptyArr"].includes(goal.args[0]!.name) ? "[]" : "";
+  const step = (goal.args.length === 1 && goal.args[0]!.definition.segment) || "";
   return { ...failure, trail: `${failure.trail}, needed by ${goal.text}`, route: step + failure.route };
 }
 

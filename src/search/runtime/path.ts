@@ -21,7 +21,7 @@ function visitOf(goal: Node): Visit {
     const nodes = [goal];
     for (const node of nodes) nodes.push(...node.args);
     const constructors = new Set(Array.from(mentioned(goal), (node) => node.name));
-    visits.set(goal, { text: goal.text, constructors, size: nodes.length });
+    visits.set(goal, { text: goal.key, constructors, size: nodes.length });
   }
   return visits.get(goal)!;
 }
@@ -37,12 +37,12 @@ export function defer(path: Path): Path {
 /** The path on which a description's parts are searched. A recursive type's are by name. */
 export function inside(path: Path, goal: Node, subject: Node): Path {
   if (subject.args.length > 0) return path;
-  const knots = subject.shape!.recursive ? new Set([...path.knots, goal.text]) : path.knots;
+  const knots = subject.shape!.recursive ? new Set([...path.knots, goal.key]) : path.knots;
   return { open: path.open.filter((visit) => !visit.constructors.has(subject.name)), knots };
 }
 
 export function deadEnd(goal: Node, path: Path): string | undefined {
-  if (path.open.some((visit) => visit.text === goal.text)) return `Cyclic givens for ${goal.text}`;
+  if (path.open.some((visit) => visit.text === goal.key)) return `Cyclic givens for ${goal.text}`;
   const now = visitOf(goal);
   const outgrows = ({ size, constructors }: Visit): boolean =>
     size < now.size &&

@@ -19,7 +19,7 @@ function givensOf(node: Node): readonly StoredRule[] {
   if (!companions.has(node))
     companions.set(
       node,
-      givens.flatMap((list) => storedRules(`${node.name}'s givens`, list(node.token))),
+      givens.flatMap((list) => storedRules(`${node.text}'s givens`, list(node.token))),
     );
   return companions.get(node)!;
 }
@@ -47,5 +47,5 @@ export function* places(layers: readonly (readonly StoredRule[])[], goal: Node):
   const inTiers = (candidates: Candidate[]): Candidate[][] =>
     TIERS.map((tier) => candidates.filter((each) => each.tier === tier));
   for (const [index, rules] of layers.entries()) yield* inTiers(at(rules, `scope ${layers.length - index}`));
-  yield* inTiers([...mentioned(goal)].flatMap((node) => at(givensOf(node), `${node.name}'s companion`)));
+  yield* inTiers([...mentioned(goal)].flatMap((node) => at(givensOf(node), `${node.text}'s companion`)));
 }

@@ -50,6 +50,11 @@ export class Resolver {
     return (token) => this.summon(typeclass(token));
   }
 
+  summonFor(classes: unknown, token: unknown): unknown {
+    if (Array.isArray(classes)) return classes.map((each) => this.summonFor(each, token));
+    return this.summon(nodeOf("typeclass", classes, "kind").apply([nodeOf("token", token, "type")]).token);
+  }
+
   trySummon(goal: object): Option<unknown> {
     const node = nodeOf("goal", goal, "type");
     // Its type says `unknown` for a hole, and the instance would be for some one type.

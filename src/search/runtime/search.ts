@@ -3,7 +3,7 @@
 import { GivenError } from "../given-error.js";
 import { choose } from "./choose.js";
 import { clash, fill, match, matchAll, type Bindings } from "./match.js";
-import { hasHole, type Node } from "../../token/node.js";
+import { hasHole, sameHead, type Node } from "../../token/node.js";
 import { fails, neededBy, partFailed, type Failure, type Found, type Outcome } from "./outcome.js";
 import { deadEnd, defer, enter, inside, START, type Path } from "./path.js";
 import { places, type Candidate } from "./places.js";
@@ -22,7 +22,7 @@ export class Search {
   }
 
   solve(goal: Node, path: Path = START): Outcome {
-    if (path.knots.has(goal.text)) return { status: "found", goal, needs: [] };
+    if (path.knots.has(goal.key)) return { status: "found", goal, needs: [] };
     const why = deadEnd(goal, path);
     if (why !== undefined) return fails("missing", why);
     if (this.#depth === MAX_DEPTH)
@@ -80,7 +80,9 @@ export class Search {
   #byForm(by: Candidate, goal: Node, path: Path): Outcome | undefined {
     const subject = goal.args[0]!;
     const derived = by.tier === "derived";
-    const parts = derived ? subject.shape!.parts : [{ label: "", node: subject.definition.supertype! }];
+    const parts = derived
+      ? subject.shape!.parts
+      : [{ label: "", node: subject.args[0] ?? subject.definition.supertype! }];
     const within = derived ? inside(path, goal, subject) : path;
     const needs: Found[] = [];
     const failures: Failure[] = [];
@@ -119,5 +121,7 @@ function complete(by: Candidate, bindings: Bindings, goal: Node, needs: Found["n
 }
 
 function classClash({ goal: pattern }: StoredRule, goal: Node): string | undefined {
-  return pattern.head === goal.head || pattern.definition.ancestors?.includes(goal.head) ? undefined : goal.name;
+  return [pattern.head, ...(pattern.definition.ancestors ?? [])].some((each) => sameHead(each, goal.head))
+    ? undefined
+    : goal.head.text;
 }
