@@ -1,8 +1,7 @@
-// `map`, `flatMap` and `traverse` get written again for every container. A typeclass over a kind says each
-// once, and code written against it runs in any effect: a promise in production, a state in its test.
-import { Applicative, Arr, Either, gen, Monad, Option, Reader, State, Task, Validated } from "kindred-ts";
+// What is inferred for traversals, generators and errors.
+import { Applicative, Arr, Either, gen, Monad, Option, State, Task } from "kindred-ts";
 import type { Apply, HasKind, Kind } from "kindred-ts";
-import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
+import { describe, expectTypeOf, it, valueOf } from "../lesson.js";
 
 describe("a monad is two operations", () => {
   // Scala: given Monad[Box] with { def pure…; def flatMap… }
@@ -13,7 +12,7 @@ describe("a monad is two operations", () => {
     readonly type: Box<this["arg"]>;
   }
 
-  it("from which `make` builds the rest", () => {
+  it("gets the rest from `make`", () => {
     const monad = Monad.make<BoxK>({
       pure: (value) => ({ open: () => value }),
       flatMap: (box, f) => ({ open: () => f(box.open()).open() }),
@@ -26,7 +25,7 @@ describe("a monad is two operations", () => {
 
 describe("traverse turns a container of effects inside out", () => {
   // Scala: ids.traverse(find)
-  it("for any applicative", () => {
+  it("takes any applicative", () => {
     expectTypeOf(Arr.traversable.traverse(Option.monad, [1], (n) => Option.some(`${n}`))).toEqualTypeOf<
       Option<readonly string[]>
     >();
@@ -37,18 +36,7 @@ describe("traverse turns a container of effects inside out", () => {
     Arr.traversable.traverse(Option.monad, [1], (n) => Task.pure(n));
   });
 
-  // Scala: (name, age).tupled
-  it("and for a record or a tuple, each field keeps its type", () => {
-    const [name, age] = [valueOf<Validated<string, string>>(), valueOf<Validated<string, number>>()];
-    expectTypeOf(Applicative.all(Validated.applicative<string>(), { name, age })).toEqualTypeOf<
-      Validated<string, { readonly name: string; readonly age: number }>
-    >();
-    expectTypeOf(Applicative.all(Task.monad, [Task.pure(1), Task.pure("a")])).toEqualTypeOf<
-      Task<readonly [number, string]>
-    >();
-  });
-
-  it("also in an abstract effect", <F extends Kind>() => {
+  it("works in an abstract effect", <F extends Kind>() => {
     const both: Apply<F, { n: number; s: string }> = Applicative.all(valueOf<Applicative<F>>(), {
       n: valueOf<Apply<F, number>>(),
       s: valueOf<Apply<F, string>>(),
@@ -58,7 +46,7 @@ describe("traverse turns a container of effects inside out", () => {
 
 describe("a generator is a for-comprehension", () => {
   // Scala: for { n <- count; word <- text } yield word * n
-  it("in any monad, with each step's type inferred", <F extends Kind>() => {
+  it("infers each step's type in any monad", <F extends Kind>() => {
     const repeated: Apply<F, string> = gen(valueOf<Monad<F>>(), function* (bind) {
       const times = yield* bind(valueOf<Apply<F, number>>());
       expectTypeOf(times).toEqualTypeOf<number>();
@@ -66,7 +54,7 @@ describe("a generator is a for-comprehension", () => {
     });
   });
 
-  it("whose steps are all of that monad", () => {
+  it("refuses a step of another monad", () => {
     gen(State.monad<number>(), function* (bind) {
       // @ts-expect-error 'Task<number>' … 'State<number,
       return yield* bind(Task.pure(1));
@@ -83,7 +71,7 @@ describe("what steps need, and how they fail, adds up", () => {
   const find = valueOf<Either<{ notFound: string }, number>>();
   const allow = valueOf<(id: number) => Either<"denied", Date>>();
 
-  it("errors by union", () => {
+  it("gathers errors in a union", () => {
     expectTypeOf(find.flatMap(allow)).toEqualTypeOf<Either<{ notFound: string } | "denied", Date>>();
     const block = gen(Either.monad(), function* (bind) {
       return yield* bind(allow(yield* bind(find)));
@@ -95,15 +83,7 @@ describe("what steps need, and how they fail, adds up", () => {
     expectTypeOf(branching).toEqualTypeOf<Either<{ notFound: string } | number | Date, string>>();
   });
 
-  it("environments by intersection", () => {
-    const greeting = Reader.from((env: { name: string }) => env.name).flatMap((name) =>
-      Reader.from((env: { mark: string }) => name + env.mark),
-    );
-    // @ts-expect-error Property 'mark' is missing
-    greeting.run({ name: "Ada" });
-  });
-
-  it("and a promise inside a task stays a value until the task is run", () => {
+  it("keeps a promise inside a task as a value until the task is run", () => {
     expectTypeOf(Task.pure(Promise.resolve(1))).toEqualTypeOf<Task<Promise<number>>>();
     expectTypeOf(Task.pure(Promise.resolve(1)).run()).toEqualTypeOf<Promise<number>>();
   });

@@ -1,9 +1,20 @@
-// A type parameter must be repeated by everyone who mentions the type. A type member travels inside it,
-// and is projected where it is needed. Here a member is an optional field that never exists at run time.
+// Type members under F-bounds, with crossed bounds, and as a way to give one type argument.
 import { As, typeArg } from "kindred-ts";
-import type { Abstract, Apply, ApplyBounded, ArgOf, ArrayK, Aux, BoundedKind, Defined, Interval } from "kindred-ts";
-import type { Kind, LowerMember, Member, TypeArg } from "kindred-ts";
-import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
+import type {
+  Abstract,
+  Apply,
+  ApplyBounded,
+  ArgOf,
+  ArrayK,
+  BoundedKind,
+  Defined,
+  Interval,
+  Kind,
+  LowerMember,
+  Member,
+  TypeArg,
+} from "kindred-ts";
+import { describe, expectTypeOf, it, valueOf } from "../lesson.js";
 
 // Scala: trait Entity { type Key; def id: Key }
 interface Entity {
@@ -24,25 +35,6 @@ describe("a member is projected, also from an abstract type", () => {
   // Scala: class Dictionary[T <: Entity] { def get(key: T#Key): Option[T] }
   const index = <T extends Entity>(items: readonly T[]): Map<Member<T, "Key">, T> =>
     new Map(items.map((item) => [item.id, item]));
-
-  it("keys a dictionary by its entity's own key", () => {
-    expectTypeOf(index([ada])).toEqualTypeOf<Map<number, User>>();
-    // @ts-expect-error 'string' is not assignable to parameter of type 'number'
-    index([ada]).get(order.id);
-  });
-
-  it("keeps the keys of two abstract entities apart", () => {
-    // @ts-expect-error is not assignable to parameter of type
-    const refused = <T extends Entity, U extends Entity>(items: T[], other: U) => index(items).get(other.id);
-  });
-
-  // Scala: type Aux[K] = Entity { type Key = K }
-  it("is named by `Aux`, where two types must share it", () => {
-    const find = <K>(items: readonly Aux<Entity, "Key", K>[], id: NoInfer<K>) => items.find((item) => item.id === id);
-    expectTypeOf(find([ada], 7)!.id).toEqualTypeOf<number>();
-    // @ts-expect-error 'string' is not assignable to parameter of type 'number'
-    find([ada], order.id);
-  });
 
   // Scala: trait Foo[A <: Foo[A]] { type Bar }
   it("works under an F-bound", () => {
@@ -89,7 +81,7 @@ describe("members save type parameters", () => {
     output: mergeSchemas<P["output"], Q["output"]>(p.output, q.output),
   });
 
-  it("so that two are enough: rows unite, and what validators need intersects", () => {
+  it("merges with two parameters: rows unite, and what validators need intersects", () => {
     const first = valueOf<Pipe<Schema<number, { a: 1 }>, Schema<Date, unknown>>>();
     const second = valueOf<Pipe<Schema<string, { b: 2 }>, Schema<null, unknown>>>();
     expectTypeOf(merge(first, second).input).toEqualTypeOf<Schema<number | string, { a: 1 } & { b: 2 }>>();
@@ -109,19 +101,19 @@ describe("a member is an interval", () => {
     readonly rank: number;
   }
 
-  it("that values enter at the lower bound and leave at the upper", () => {
+  it("lets values enter at the lower bound and leave at the upper", () => {
     const bounds = As.refl<LowerMember<Node, "Peer">, Member<Node, "Peer">>();
     expectTypeOf(bounds.coerce(valueOf<Node>())).toEqualTypeOf<Named>();
     // @ts-expect-error Property 'rank' is missing
     bounds.coerce({ name: "not a node" });
   });
 
-  it("whose bounds cannot cross", () => {
+  it("refuses bounds that cross", () => {
     // @ts-expect-error A lower bound must be a subtype of its upper bound
     type Refused = Interval<string | number, string & number>;
   });
 
-  it("and where an intersection crosses them, there is no evidence to turn a string into a number", () => {
+  it("gives no evidence where an intersection crosses the bounds", () => {
     type Both = { T?: Interval<string, unknown> } & { T?: Interval<never, number> } & { T?: Defined<string> };
     // @ts-expect-error Type 'string' does not satisfy the constraint 'never'
     As.refl<string, Member<Both, "T">>();
@@ -145,7 +137,7 @@ describe("a member can be a kind", () => {
   }
   type Found<S extends Store, A> = Apply<Member<S, "Result">, A>;
 
-  it("that a subtype defines", () => {
+  it("is defined by a subtype", () => {
     expectTypeOf<Found<MemoryStore, User>>().toEqualTypeOf<readonly User[]>();
     expectTypeOf<ApplyBounded<Member<MemoryStore, "Index">, User>>().toEqualTypeOf<Map<number, User>>();
     // @ts-expect-error 'Date' … 'Entity'
@@ -165,13 +157,13 @@ describe("one type argument can be given, and what it holds projected", () => {
   interface Numbers extends Foo<number> {}
   interface Words extends Foo<string> {}
 
-  it("by member, or from the supertype", () => {
+  it("projects by member, or from the supertype", () => {
     const pair = <T extends Foo<unknown>, B>(_type: TypeArg<T>, other: B) => valueOf<[Member<T, "Item">, B]>();
     expectTypeOf(pair(typeArg<Numbers>(), new Date())).toEqualTypeOf<[number, Date]>();
     expectTypeOf<ArgOf<FooK, Words>>().toEqualTypeOf<string>();
   });
 
-  it("by subtype evidence", () => {
+  it("projects by subtype evidence", () => {
     const itemOf = <T, A>(evidence: As<T, Foo<A>>, value: T): A => evidence.coerce(value).item;
     expectTypeOf(itemOf(As.refl<Numbers>(), valueOf<Numbers>())).toEqualTypeOf<number>();
     expectTypeOf(itemOf(As.refl<Words>(), valueOf<Words>())).toEqualTypeOf<string>();

@@ -1,8 +1,7 @@
-// A `Map<Key, unknown>` holds anything and remembers nothing: every read needs a cast.
-// In a `MapK<K, V>`, a key `K<A>` holds a value `V<A>`, and each entry has an `A` of its own.
+// What a key lets into a map, and what an entry's callback may do.
 import { key, Keyed, MapK, openEntry, Option } from "kindred-ts";
-import type { AnyKey, ArrayK, IdK, Key, KeyK, Kind, OptionK } from "kindred-ts";
-import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
+import type { IdK, Kind, OptionK } from "kindred-ts";
+import { describe, expectTypeOf, it, valueOf } from "../lesson.js";
 
 const port = key<number>("port");
 const host = key("host", { default: "localhost" });
@@ -25,28 +24,6 @@ describe("a key fixes the type of its value", () => {
     config.set(port, valueOf<string | number>());
     // @ts-expect-error 'number' is not assignable to type 'string'
     MapK.of([port, 80], [host, 80]);
-  });
-
-  it("has no default to give for a key without one", () => {
-    // @ts-expect-error Property 'getDefault' is missing
-    config.getOrDefault(port);
-  });
-});
-
-describe("a key is made at one type", () => {
-  // Scala: class Key[A], invariant in A
-  it("can be listed, but not made precise again", () => {
-    const required: AnyKey[] = [port, host];
-    required.every((listed) => config.has(listed));
-    // @ts-expect-error 'AnyKey' is not assignable to type 'Key<string>'
-    const forged: Key<string> = required[0]!;
-  });
-
-  it("reads through a union of keys, and never writes through one", () => {
-    const either = valueOf<Key<number> | Key<string>>();
-    expectTypeOf(config.get(either)).toEqualTypeOf<number | string | undefined>();
-    // @ts-expect-error is not assignable to parameter of type 'Key<
-    config.set(either, 1);
   });
 });
 
@@ -73,20 +50,9 @@ describe("both kinds are yours to choose", () => {
     // @ts-expect-error 'string' is not assignable to parameter of type 'number'
     MapK.empty<FieldK, IdK>().set(age, "old");
   });
-
-  it("refuses a key kind whose keys could be read at two types", () => {
-    // One empty array is a `number[]` and a `string[]` at once.
-    // @ts-expect-error A key type must extend Keyed<A> or Key<A>
-    MapK.empty<ArrayK, IdK>();
-  });
 });
 
 describe("a callback works for every entry, whatever its type", () => {
-  // Scala: def mapValues[W[_]](f: [A] => V[A] => W[A]): MapK[K, W]
-  it("needs no annotation", () => {
-    expectTypeOf(config.mapValues<ArrayK>((value) => [value])).toEqualTypeOf<MapK<KeyK, ArrayK>>();
-  });
-
   it("knows that the value belongs to the key, and to no other", () => {
     config.forEach((value, own) => {
       config.set(own, value);

@@ -1,8 +1,7 @@
-// A list of `Box<number>` and `Box<string>` has no common type but `Box<any>`, which lets anything in.
-// An existential says "a box of some type", and lets you work with that type without knowing it.
+// Existentials of bounded kinds, of triples, and of two related types.
 import { entry, Exists, key, MapK, Option } from "kindred-ts";
 import type { BoundedKind, IdK, KeyK, Kind, Kind2, OptionK, Product3K, UnboundK } from "kindred-ts";
-import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
+import { describe, expectTypeOf, it, valueOf } from "../lesson.js";
 
 interface Box<A> {
   readonly get: () => A;
@@ -11,35 +10,6 @@ interface Box<A> {
 interface BoxK extends Kind {
   readonly type: Box<this["arg"]>;
 }
-
-describe("an existential hides a type", () => {
-  // Scala: List[Box[?]]
-  const hide = Exists.pack<BoxK>();
-  const [first, second] = [hide(valueOf<Box<number>>()), hide(valueOf<Box<string>>())];
-
-  it("so that boxes of any content share a list, and nothing can be written to them", () => {
-    expectTypeOf([first, second]).toEqualTypeOf<Exists<BoxK>[]>();
-    expectTypeOf(first.value.get()).toBeUnknown();
-    // @ts-expect-error is not assignable to parameter of type 'never'
-    first.value.set(1);
-  });
-
-  it("which opening names, for one callback", () => {
-    first.open((box) => box.set(box.get()));
-    // @ts-expect-error is not assignable to parameter of type
-    first.open((box) => second.open((other) => box.set(other.get())));
-    // @ts-expect-error is not assignable to
-    const escaped = first.open((box) => box);
-  });
-
-  // Scala: List[Box[? <: { def length: Int }]]
-  it("under a bound, whose members can be read", () => {
-    const hideSized = Exists.pack<BoxK, { readonly length: number }>();
-    expectTypeOf(hideSized(valueOf<Box<string>>()).value.get().length).toEqualTypeOf<number>();
-    // @ts-expect-error 'Box<number>' is not assignable to parameter of type
-    hideSized(valueOf<Box<number>>());
-  });
-});
 
 describe("a hidden type links the parts of a value", () => {
   // Scala: Set[Item[D] forSome { type D <: Data }]
@@ -54,7 +24,7 @@ describe("a hidden type links the parts of a value", () => {
     readonly type: Item<this["arg"]>;
   }
 
-  it("so each processor takes its own data, and no other item's", () => {
+  it("lets each processor take its own data, and no other item's", () => {
     const hide = Exists.pack<UnboundK<ItemK>, Data>();
     const text = hide({ data: { size: 2, text: "hi" }, process: (data) => data.text });
     const items = new Set([text, hide(valueOf<Item<{ size: number; pixels: number[] }>>())]);
@@ -66,7 +36,7 @@ describe("a hidden type links the parts of a value", () => {
   });
 
   // Scala: (K[A], V[A], A) forSome { type A }
-  it("in pairs and triples of any kinds", () => {
+  it("links pairs and triples of any kinds", () => {
     const port = key<number>("port");
     const triple = Exists.pack<Product3K<KeyK, OptionK, IdK>>();
     const pair = entry<KeyK, OptionK>();
@@ -80,7 +50,7 @@ describe("a hidden type links the parts of a value", () => {
   });
 
   // Scala: Move[A, B] forSome { type A; type B <: A }
-  it("and two hidden types can be related", () => {
+  it("relates two hidden types", () => {
     type Move<To, From> = { readonly to: Box<To>; readonly from: Box<From> };
     interface MoveK extends Kind2 {
       readonly type: Move<this["arg1"], this["arg2"]>;

@@ -1,0 +1,166 @@
+/*
+A host keeps state for plugins that it has never heard of. Each plugin's state has a type of its own, so no interface
+can list the fields. This chapter puts kinds, variance, existentials and evidence to work on one map, `MapK`, in which
+each key fixes the type of its value.
+*/
+import { key, Keyed, MapK, openEntry, Option, sameKey } from "kindred-ts";
+import type { AnyKey, ArrayK, IdK, Key, KeyK, Kind, OptionK } from "kindred-ts";
+import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
+
+describe("A native `Map` has one type for all its values", () => {
+  it("A map of `unknown` forgets what was put in", () => {
+    const state = new Map<string, unknown>([["port", 80]]);
+    // @ts-expect-error Type 'unknown' is not assignable to type 'number'
+    const port: number = state.get("port");
+  });
+
+  it("A type argument on `get` is a cast in disguise", () => {
+    /*
+    Many libraries offer this signature. Nothing ties the type to the name, so both reads compile.
+    */
+    const get = valueOf<<A>(name: string) => A>();
+    get<number>("port").toFixed();
+    get<string>("port").toUpperCase();
+  });
+});
+
+/*
+So put the type in the key, once. `key` makes an object with a phantom field of that type. The label is only for
+people: two keys with one label are two keys, so plugins cannot collide. A `MapK` is immutable, and `set` gives a new
+one.
+*/
+const port = key<number>("port");
+const host = key("host", { default: "localhost" });
+const config = MapK.of([port, 80], [host, "example.org"]);
+
+describe("A key fixes the type of its value", () => {
+  it("A read has the key's type", () => {
+    expectTypeOf(config.get(port)).toEqualTypeOf<number | undefined>();
+    expectTypeOf(config.getOrThrow(port)).toEqualTypeOf<number>();
+  });
+
+  it("A write of any other type is refused", () => {
+    /*
+    In outline, the signature is `set<A>(key: Key<A>, value: NoInfer<A>)`. The key alone decides `A`.
+    */
+    config.set(port, 443);
+    // @ts-expect-error 'string' is not assignable to parameter of type 'number'
+    config.set(port, "80");
+    // @ts-expect-error 'undefined' is not assignable to type 'number'
+    config.set(port, valueOf<number | undefined>());
+  });
+
+  it("Only a key with a default can be read with `getOrDefault`", () => {
+    expectTypeOf(config.getOrDefault(host)).toEqualTypeOf<string>();
+    // @ts-expect-error Property 'getDefault' is missing
+    config.getOrDefault(port);
+  });
+});
+
+describe("A key is invariant, so it has one type for life", () => {
+  it("A key cannot be widened", () => {
+    /*
+    A key both reads and writes, like the `Cell` of [chapter 3](03-variance.ts). If `port` could pass for a
+    `Key<number | string>`, someone could store a string under it.
+    */
+    // @ts-expect-error Type 'Key<number>' is not assignable to type 'Key<string | number>'
+    const wider: Key<number | string> = port;
+  });
+
+  it("`AnyKey` lists keys of different types, and cannot be made precise again", () => {
+    const required: AnyKey[] = [port, host];
+    required.every((listed) => config.has(listed));
+    // @ts-expect-error 'AnyKey' is not assignable to type 'Key<string>'
+    const forged: Key<string> = valueOf<AnyKey>();
+  });
+
+  it("A union of keys can be read through, and never written through", () => {
+    const either = valueOf<Key<number> | Key<string>>();
+    expectTypeOf(config.get(either)).toEqualTypeOf<number | string | undefined>();
+    // @ts-expect-error is not assignable to parameter of type 'Key<
+    config.set(either, 1);
+  });
+});
+
+describe("Each entry has a hidden type, which links its key to its value", () => {
+  it("A callback can put a value back under its own key, and under no other", () => {
+    /*
+    An entry is an existential, and a callback is the rank-2 function of [chapter 6](06-existentials.ts). It gets a
+    value of some type `A`, and a `Key<A>`.
+    */
+    config.forEach((value, own) => {
+      config.set(own, value);
+      // @ts-expect-error 'A' is not assignable to parameter of type 'number'
+      config.set(port, value);
+    });
+  });
+
+  it("Destructuring an entry loses the link, and `openEntry` keeps it", () => {
+    for (const entry of config) {
+      const [own, value] = entry;
+      expectTypeOf(value).toBeUnknown();
+      // @ts-expect-error is not assignable to parameter of type 'Key<
+      config.set(own, value);
+
+      openEntry(entry, (linkedValue, linkedKey) => config.set(linkedKey, linkedValue));
+    }
+  });
+
+  it("Comparing two keys gives evidence of the hidden type", () => {
+    /*
+    A key has one type. So if two keys are the same object, their types are the same, and `sameKey` returns the `Is` of
+    [chapter 7](07-evidence.ts). Otherwise it returns `undefined`.
+    */
+    config.forEach((value, own) => {
+      const isPort = sameKey(own, port);
+      if (isPort) expectTypeOf(isPort.coerce(value)).toEqualTypeOf<number>();
+    });
+  });
+});
+
+describe("The keys and the values each have a kind", () => {
+  it("The value kind wraps every value", () => {
+    /*
+    In a `MapK<K, V>`, a key of type `K<A>` holds a value of type `V<A>`. So far `K` was `KeyK` and `V` was `IdK`. With
+    `ArrayK` for `V`, each key holds a history of its values.
+    */
+    expectTypeOf(config).toEqualTypeOf<MapK<KeyK, IdK>>();
+
+    const history = config.mapValues<ArrayK>((value) => [value]);
+    expectTypeOf(history.getOrThrow(port)).toEqualTypeOf<readonly number[]>();
+    /*
+    > **In Scala** this is `MapK[K[_], V[_]]`, with `def get[A](key: K[A]): Option[V[A]]`.
+    */
+  });
+
+  it("A key can be a class of yours, with fields of its own", () => {
+    /*
+    Extend `Keyed<A>`, which adds the invariant phantom. Each field of this form knows how to parse its own text, so one
+    callback fills them all.
+    */
+    class Field<A> extends Keyed<A> {
+      constructor(readonly parse: (text: string) => A) {
+        super();
+      }
+    }
+    interface FieldK extends Kind {
+      readonly type: Field<this["arg"]>;
+    }
+    const age = new Field(Number);
+    const blank = MapK.empty<FieldK, OptionK>().set(age, Option.none);
+
+    const filled = blank.mapValues((_, field) => Option.some(field.parse("36")));
+    expectTypeOf(filled.getOrThrow(age)).toEqualTypeOf<Option<number>>();
+    // @ts-expect-error 'number' is not assignable to parameter of type 'Option<number>'
+    blank.set(age, 36);
+  });
+
+  it("A kind whose values could have two types is refused for keys", () => {
+    /*
+    One empty array is a `number[]` and a `string[]` at once. As a key, it could be written at one type and read at the
+    other. Strings and symbols are not keys for the same reason.
+    */
+    // @ts-expect-error A key type must extend Keyed<A> or Key<A>
+    MapK.empty<ArrayK, IdK>();
+  });
+});

@@ -1,0 +1,191 @@
+/*
+This chapter is the full version of the search that [chapter 13](13-build-a-search.ts) built. You name the instance
+that you want, which is the **goal**, and `summon` assembles it. An instance that the search can find is called a
+**given**.
+*/
+import { Arr, ByName, Either, Eq, given, hole, Monad, NotGiven, Num, Option, Ord, rule, scope } from "kindred-ts";
+import { Show, Str, summon, summonAll, typeConstructor, typeToken, variable } from "kindred-ts";
+import type { EitherK, Kind, Kind2, OptionK, TypeToken } from "kindred-ts";
+import { describe, expectTypeOf, it } from "./lesson.js";
+
+/*
+The companions that you know, such as `Num`, `Arr` and `Show`, are tokens as well. `typeToken` makes one for a type of
+yours. The compiler tells tokens apart by name, so keep the names unique.
+*/
+interface Email {
+  readonly address: string;
+}
+const Email = typeToken("Email").of<Email>();
+
+describe("`summon` assembles what you would write by hand", () => {
+  it("By hand, an instance must follow its type layer by layer", () => {
+    const byHand: Ord<readonly Option<number>[]> = Arr.ord(Option.ord(Num.ord));
+    // @ts-expect-error is not assignable to type
+    const swapped: Ord<readonly Option<number>[]> = Option.ord(Arr.ord(Num.ord));
+  });
+
+  it("A goal is written as its type is, with round brackets", () => {
+    /*
+    The rules come from the companions that the goal mentions. There is no global table.
+    */
+    expectTypeOf(summon(Ord(Arr(Option(Num))))).toEqualTypeOf<Ord<readonly Option<number>[]>>();
+    /*
+    > **In Scala** this is `summon[Ord[List[Option[Double]]]]`.
+    */
+  });
+
+  it("A missing instance is an error that shows the way to it", () => {
+    // @ts-expect-error "No given Ord<Email>, needed by Ord<Arr<Email>>"
+    summon(Ord(Arr(Email)));
+  });
+
+  it("A class of containers takes a constructor's token", () => {
+    expectTypeOf(summon(Monad(Option))).toEqualTypeOf<Monad<OptionK>>();
+    const failsWithText: Monad<EitherK<string>> = summon(Monad(Either(Str)));
+    // @ts-expect-error 'NumCompanion' is not assignable to parameter
+    Monad(Num);
+  });
+});
+
+describe("A scope is a list of givens, and an ordinary value", () => {
+  const showEmail = given(Show(Email), { show: (email) => email.address });
+  const redacted = given(Show(Email), { show: () => "***" });
+  const app = scope(showEmail);
+  /*
+  > **In Scala** this is `given Show[Email] = …`, and the scope is whatever you import.
+  */
+
+  it("A given must be an instance for its goal", () => {
+    // @ts-expect-error 'Show<number>' is not assignable to parameter of type
+    given(Show(Email), Num.show);
+  });
+
+  it("A scope's givens are found at any depth", () => {
+    expectTypeOf(app.summon(Show(Arr(Option(Email))))).toEqualTypeOf<Show<readonly Option<Email>[]>>();
+  });
+
+  it("Two givens for one goal are an error, unless one is in an inner scope", () => {
+    // @ts-expect-error "Ambiguous givens for Show<Email>"
+    scope(showEmail, redacted).summon(Show(Email));
+    /*
+    `extend` makes an inner scope, whose givens win.
+    */
+    app.extend(redacted).summon(Show(Email));
+  });
+
+  it("A given of a subclass answers for its parent", () => {
+    const byAddress = Ord.contramap(Str.ord, (email: Email) => email.address);
+    expectTypeOf(scope(given(Ord(Email), byAddress)).summon(Eq(Email))).toEqualTypeOf<Eq<Email>>();
+  });
+
+  it("A token can carry its own givens, which need no scope", () => {
+    const Link = typeToken("Link")
+      .of<URL>()
+      .with((Link) => [given(Show(Link), { show: (url) => url.host })]);
+    expectTypeOf(summon(Show(Arr(Link)))).toEqualTypeOf<Show<readonly URL[]>>();
+  });
+});
+
+/*
+A rule for every array needs a way to say "any type". A **variable** is a token that matches any other.
+*/
+const A = variable("A");
+const B = variable("B");
+
+describe("Your own class is an interface, a kind and a token", () => {
+  /*
+  A `rule` has a goal, a list of needs, and a function that gets an instance for each need.
+  */
+  interface Size<A> {
+    readonly size: (value: A) => number;
+  }
+  interface SizeK extends Kind {
+    readonly type: Size<this["arg"]>;
+  }
+  const Size = typeConstructor("Size")
+    .of<SizeK>()
+    .with((Size) => [
+      given(Size(Str), { size: (text) => text.length }),
+      rule(Size(Arr(A)), [Size(A)], (item) => ({ size: (items) => items.reduce((sum, x) => sum + item.size(x), 0) })),
+    ]);
+  /*
+  > **In Scala** the rule is `given [A](using item: Size[A]): Size[List[A]]`, in `object Size`.
+  */
+
+  it("A rule applies as often as the goal needs", () => {
+    expectTypeOf(summon(Size(Arr(Arr(Str))))).toEqualTypeOf<Size<readonly (readonly string[])[]>>();
+  });
+
+  it("A rule's body must work for every type", () => {
+    /*
+    Inside the rule, the variable stands for a type that nothing is known about. Errors call it a `Skolem`.
+    */
+    // @ts-expect-error Property 'length' does not exist on type 'Skolem<"A">'
+    rule(Size(Arr(A)), [], () => ({ size: (items) => items.reduce((sum, x) => sum + x.length, 0) }));
+  });
+
+  it("`NotGiven` makes a rule apply only where a goal cannot be found", () => {
+    const unsized = scope(rule(Show(A), [NotGiven(Size(A))], () => ({ show: () => "(no size)" })));
+
+    unsized.summon(Show(Email));
+    // @ts-expect-error "Unwanted given Size<Email>, needed by Show<Email>"
+    unsized.extend(given(Size(Email), { size: () => 1 })).summon(Show(Email));
+  });
+});
+
+describe("The search can find a type, as well as an instance", () => {
+  /*
+  `Convert` is a class of two types. In the rule, the goal fixes `A` but not `B`. The first need finds `B`, and the
+  second uses it: whatever converts to something that can be shown can be shown.
+  */
+  interface Convert<From, To> {
+    readonly convert: (value: From) => To;
+  }
+  interface ConvertK extends Kind2 {
+    readonly type: Convert<this["arg1"], this["arg2"]>;
+  }
+  const Convert = typeConstructor("Convert").of2<ConvertK>();
+
+  const app = scope(
+    given(Convert(Email, Str), { convert: (email) => email.address }),
+    rule(Show(A), [Convert(A, B), Show(B)], (via, target) => ({ show: (value) => target.show(via.convert(value)) })),
+  );
+
+  it("One need can find a type for the next", () => {
+    expectTypeOf(app.summon(Show(Email))).toEqualTypeOf<Show<Email>>();
+  });
+
+  it("A `hole` in a goal asks the search to fill in that type", () => {
+    expectTypeOf(app.summon(Convert(Email, hole))).toEqualTypeOf<Convert<Email, string>>();
+  });
+});
+
+describe("A search always ends", () => {
+  it("A rule that needs its own goal is an error that shows the circle", () => {
+    const circular = scope(rule(Show(Email), [Show(Arr(Email))], () => ({ show: String })));
+    // @ts-expect-error "Cyclic givens for Show<Email>, needed by Show<Arr<Email>>, needed by Show<Email>"
+    circular.summon(Show(Email));
+  });
+
+  it("`ByName` allows the circle, by passing the need as a function to call later", () => {
+    const recursive = scope(rule(Show(Email), [ByName(Show(Arr(Email)))], (list) => ({ show: () => list().show([]) })));
+    expectTypeOf(recursive.summon(Show(Email))).toEqualTypeOf<Show<Email>>();
+    /*
+    > **In Scala** this is a by-name parameter, `using list: => Show[List[Email]]`.
+    */
+  });
+});
+
+describe("Generic code leaves the search to its caller", () => {
+  it("There is nothing to search for until a type is known", () => {
+    // @ts-expect-error take the instance as a parameter
+    const showAny = <T>(token: TypeToken<T>) => summon(Show(token));
+  });
+
+  it("A function can take instances, which `summonAll` joins into one object", () => {
+    const ranked = <T>(ops: Show<T> & Ord<T>, items: readonly T[]) =>
+      Ord.sort(ops, items).map((item) => ops.show(item));
+
+    expectTypeOf(ranked(summonAll(Show(Num), Ord(Num)), [2, 1])).toEqualTypeOf<string[]>();
+  });
+});

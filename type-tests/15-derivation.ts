@@ -1,0 +1,135 @@
+/*
+A record needs an equality, an order, a printer and a check of untrusted input. Each is the same walk over its fields.
+This chapter describes the fields once, and lets the search write the walks, which is called **derivation**.
+*/
+import { Arr, Decoder, derive, given, Int, Num, optional, Ord, recursive, refine, scope, Show } from "kindred-ts";
+import { Str, struct, summon, typeConstructor, typeToken, union } from "kindred-ts";
+import type { DecodeError, Either, Kind, TypeOf } from "kindred-ts";
+import { describe, expectTypeOf, it } from "./lesson.js";
+
+describe("Code that walks a type's fields by hand drifts from the type", () => {
+  it("A type guard that forgets a field still compiles", () => {
+    /*
+    Someone added `age` to the interface, and nothing told them about the guard.
+    */
+    interface Person {
+      readonly name: string;
+      readonly age: number;
+    }
+    const isPerson = (input: unknown): input is Person =>
+      typeof input === "object" && input !== null && "name" in input && typeof input.name === "string";
+  });
+});
+
+/*
+No code can list an interface's fields, since types are erased. So we go the other way: write a value that lists the
+fields, and compute the type from it. That value is a **description**. It is a token that knows its parts.
+*/
+const Person = struct("Person", { name: Str, age: Int, email: optional(Str) });
+type Person = TypeOf<typeof Person>;
+
+const Shape = union("Shape", "kind", { circle: { radius: Num }, square: { side: Num } });
+type Shape = TypeOf<typeof Shape>;
+/*
+> **In Scala** these are a `case class` and an `enum`, and the compiler supplies the description, as a `Mirror`.
+*/
+
+describe("A description gives a type", () => {
+  it("`struct` describes a record", () => {
+    expectTypeOf<Person>().toEqualTypeOf<{ readonly name: string; readonly age: number; readonly email?: string }>();
+  });
+
+  it("`union` describes cases that a tag tells apart", () => {
+    expectTypeOf<Shape>().toEqualTypeOf<
+      { readonly kind: "circle"; readonly radius: number } | { readonly kind: "square"; readonly side: number }
+    >();
+  });
+
+  it("`refine` describes a newtype, whose values have passed a test", () => {
+    const Port = refine("Port", Int, (n) => n > 0 && n < 65536);
+    // @ts-expect-error Type 'number' is not assignable to type
+    const unchecked: TypeOf<typeof Port> = -1;
+  });
+
+  it("A recursive type is written out, and its description is checked against it", () => {
+    /*
+    TypeScript cannot infer the type of a value that mentions itself. So here you write both, and they cannot drift.
+    */
+    interface Tree {
+      readonly value: number;
+      readonly children: readonly Tree[];
+    }
+    const tree = recursive("Tree").of<Tree>();
+
+    const Tree = tree.as((Tree) => struct("Tree", { value: Num, children: Arr(Tree) }));
+    // @ts-expect-error The body does not describe this type
+    tree.as((Tree) => struct("Tree", { children: Arr(Tree) }));
+  });
+});
+
+describe("The search derives an instance from those of the parts", () => {
+  it("A described type has `Ord` and `Show` with no rule of yours", () => {
+    expectTypeOf(summon(Ord(Arr(Shape)))).toEqualTypeOf<Ord<readonly Shape[]>>();
+    expectTypeOf(summon(Show(Person))).toEqualTypeOf<Show<Person>>();
+  });
+
+  it("A derived `Decoder` turns unknown input into the type, or into an error", () => {
+    /*
+    This replaces the type guard. Its opposite is `Encoder`, which writes JSON.
+    */
+    const input: unknown = JSON.parse('{ "name": "Ada", "age": 36 }');
+    expectTypeOf(summon(Decoder(Person)).decode(input)).toEqualTypeOf<Either<DecodeError, Person>>();
+  });
+
+  /*
+  `Bytes` is a bare token, with no description and no instances.
+  */
+  const Bytes = typeToken("Bytes").of<Uint8Array>();
+  const Upload = struct("Upload", { name: Str, content: Bytes });
+  const Author = struct("Author", { person: Person, files: Arr(Upload) });
+
+  it("A part that lacks the instance is named, with the path to it", () => {
+    // @ts-expect-error "No given Show<Bytes>, needed by Author.files[].content"
+    summon(Show(Author));
+  });
+
+  it("A given for a part is used at any depth", () => {
+    /*
+    Derivation is the last thing that the search tries, so your givens always come first.
+    */
+    scope(given(Show(Bytes), { show: (bytes) => `${bytes.length} bytes` })).summon(Show(Author));
+    scope(given(Show(Upload), { show: (upload) => upload.name })).summon(Show(Author));
+  });
+});
+
+describe("Your own class can be derived too", () => {
+  /*
+  Every description is a **product**, which has all of its parts, as a record does, or a **sum**, which is one of its
+  cases, as a union is. Tell `derive` how your class combines over each. This class counts the words in a value, and
+  its instance is a bare function.
+
+  Each field has a hidden type, as in [chapter 6](06-existentials.ts): `field.instance` takes what `field.get` gives.
+  */
+  interface WordsK extends Kind {
+    readonly type: (value: this["arg"]) => number;
+  }
+  const Words = typeConstructor("Words")
+    .of<WordsK>()
+    .with((Words) => [
+      given(Words(Str), (text) => text.split(" ").length),
+      derive(Words, {
+        product: (fields) => (whole) => fields.reduce((sum, field) => sum + field.instance(field.get(whole)), 0),
+        sum: (_, sum) => (whole) => sum.caseOf(whole).instance(whole),
+      }),
+    ]);
+
+  it("Two functions cover every description", () => {
+    const Post = union("Post", "kind", { note: { text: Str }, article: { title: Str, body: Str } });
+    expectTypeOf(summon(Words(Post))).toEqualTypeOf<(value: TypeOf<typeof Post>) => number>();
+  });
+
+  it("It gets the same errors as the library's classes", () => {
+    // @ts-expect-error "No given Words<number>, needed by Rated.stars"
+    summon(Words(struct("Rated", { text: Str, stars: Num })));
+  });
+});
