@@ -1,21 +1,65 @@
+// Clean-ups, and resources that are released however their use ends.
+import { FAIL, MAP, RECOVER, Steps } from "../../data/steps.js";
 import { requireFunction } from "../../support/arguments.js";
-import { FAIL } from "../../data/steps.js";
-import { deferTask, failTask, pureTask, requireTask, shielded, waitTask, type Task } from "./task.js";
+import { isCancellation, joinErrors } from "./errors.js";
+import { runShielded, type Fiber } from "./fiber.js";
+import { andThen, defer, fail, perform, requireTask, succeed, type Operation } from "./operation.js";
 
-/** Acquires a resource, uses it, and releases it however the use ends. Only the use can be cancelled. */
-export function bracket<Resource, A>(
-  acquire: Task<Resource>,
-  use: (resource: Resource) => Task<A>,
-  release: (resource: Resource) => Task<unknown>,
-): Task<A> {
+/** How the use of a resource ended. `reason` is what cancelled it, such as a `TimeoutError`. */
+export type TaskExit<A> =
+  | { readonly tag: "success"; readonly value: A }
+  | { readonly tag: "failure"; readonly error: unknown }
+  | { readonly tag: "cancelled"; readonly reason: unknown };
+
+type CleanUp<A> = (exit: TaskExit<A>) => Steps;
+
+/** Runs `task`, and then the clean-up for the way that it ended. Nothing cancels the clean-up. */
+export function withCleanUp<A>(task: Steps, cleanUp: CleanUp<A>): Operation {
+  return (fiber) => {
+    fiber.pendingCleanUps++;
+    const started = fiber.cancelled ? fail(fiber.cancelled) : task;
+    const succeeded = new Steps(MAP, started, (value: A) => ({ tag: "success", value }));
+    // Unlike `orElse`, this also catches a cancellation.
+    const ended = new Steps(RECOVER, succeeded, (error: unknown) =>
+      succeed(isCancellation(error) ? { tag: "cancelled", reason: error.reason } : { tag: "failure", error }),
+    );
+    return andThen(ended, (exit: TaskExit<A>) => perform(() => finish(fiber, exit, cleanUp)));
+  };
+}
+
+async function finish<A>(fiber: Fiber, exit: TaskExit<A>, cleanUp: CleanUp<A>): Promise<Steps> {
+  const end = await runShielded(defer(() => cleanUp(exit)));
+  fiber.pendingCleanUps--;
+  const errors = exit.tag === "failure" ? [exit.error] : [];
+  if (end.op === FAIL) {
+    errors.push(end.source);
+    if (fiber.cancelled) fiber.cleanUpErrors.push(...errors);
+  }
+  if (errors.length > 0) return fail(joinErrors(errors));
+  return exit.tag === "success" ? succeed(exit.value) : fail(fiber.cancelled);
+}
+
+export function bracketCase<Resource, A>(
+  acquire: Steps,
+  use: (resource: Resource) => Steps,
+  release: (resource: Resource, exit: TaskExit<A>) => Steps,
+): Operation {
   requireTask("acquire", acquire);
   requireFunction("use", use);
   requireFunction("release", release);
-  // The first step starts nothing in a run that is already cancelled, and so does the one before `use`.
-  const unlessCancelled = waitTask(async () => pureTask(undefined));
-  const using = (resource: Resource): Task<A> =>
-    unlessCancelled.flatMap(() => use(resource)).guarantee(deferTask(() => release(resource)));
-  return unlessCancelled.flatMap(() =>
-    shielded(acquire, (end) => (end.op === FAIL ? failTask(end.source) : using(end.source))),
-  );
+  return async (fiber) => {
+    // A run that is cancelled as soon as it has started acquires nothing.
+    await Promise.resolve();
+    if (fiber.cancelled) return fail(fiber.cancelled);
+    const end = await runShielded(acquire);
+    if (end.op === FAIL) return end;
+    // Cast boundary, by `any`: the last step of `acquire` holds its value.
+    const resource: Resource = end.source;
+    return perform(
+      withCleanUp<A>(
+        defer(() => use(resource)),
+        (exit) => release(resource, exit),
+      ),
+    );
+  };
 }

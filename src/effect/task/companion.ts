@@ -1,7 +1,16 @@
-import { bracket } from "./bracket.js";
-import { deferTask, failTask, pureTask, type Task as TaskValue, type TaskK } from "./task.js";
+import { bracketCase, type TaskExit } from "./bracket.js";
+import {
+  deferTask,
+  failTask,
+  operationTask,
+  pureTask,
+  type Task as TaskValue,
+  type TaskK,
+  type TaskResult,
+} from "./task.js";
 import { fromCallback, fromPromise, sleep } from "./facade.js";
-import { parTraverse } from "./parallel.js";
+import { requireTask } from "./operation.js";
+import { parTraverse, race } from "./parallel.js";
 import { typeConstructor } from "../../token/constructor.js";
 import { given } from "../../token/rule.js";
 import { companion } from "../../token/define.js";
@@ -14,7 +23,7 @@ import { bareSemigroupK, SemigroupK } from "../../typeclass/semigroup-k.js";
 import { singleRunMonad } from "../../instance/steps-monad.js";
 import { bareUnknown } from "../../token/built-in.js";
 
-/** A lazy promise, which can be cancelled and releases its resources. */
+/** A lazy promise: it starts when it is run, can be cancelled, and releases its resources however it ends. */
 export type Task<A> = TaskValue<A>;
 
 const monad: MonadError<TaskK, unknown> = continues(
@@ -29,9 +38,8 @@ const monad: MonadError<TaskK, unknown> = continues(
 const parallel = Parallel.make<TaskK>({
   monad,
   map2: <A, B, C>(first: Task<A>, second: Task<B>, f: (a: A, b: B) => C) =>
-    // Cast boundary, by `any`: the results come back in the order of the tasks.
-    parTraverse<Task<A | B>, any>([first, second], (task) => task).map(([a, b]) => f(a, b)),
-  traverseArray: (items, f) => parTraverse(items, f),
+    operationTask<[A, B]>(parTraverse<Task<A | B>>([first, second], (task) => task)).map(([a, b]) => f(a, b)),
+  traverseArray: (items, f) => operationTask(parTraverse(items, f)),
 });
 
 const semigroupK = SemigroupK.make<TaskK>({ combineK: (first, second) => first.orElse(() => second) });
@@ -44,56 +52,127 @@ const token = typeConstructor("Task")
     given(bareSemigroupK(Self), semigroupK),
   ]);
 
+// Where a function has two signatures, the second is for a callback whose branches give unrelated types.
 export interface TaskCompanion extends Named<typeof token> {
   readonly pure: <A>(value: A) => Task<A>;
   readonly fail: (error: unknown) => Task<never>;
   /**
-   * From a function that may return a promise. Its signal aborts if the task is cancelled.
+   * From a function that may return a promise. If the task is cancelled, the signal aborts: at once while this
+   * step runs, and after the clean-ups if it has finished.
    *
    * @example
    * await Task.from(async () => 20).map((n) => n + 1).run(); // => 21
    */
   readonly from: <A>(start: (signal: AbortSignal) => A) => Task<Awaited<A>>;
-  /** From a callback API. `register` may return a function that abandons the operation. */
+  /** From a callback API. `register` may return a function that abandons the operation when the task is cancelled. */
   readonly fromCallback: <A>(
     register: (resolve: (value: A) => void, reject: (error: unknown) => void) => ((reason: unknown) => void) | void,
   ) => Task<A>;
-  /** Makes the task when it is run. */
-  readonly defer: <A>(make: () => Task<A>) => Task<A>;
+  /** Calls `make` at each run, and runs the task that it gives. */
+  readonly defer: {
+    <A>(make: () => Task<A>): Task<A>;
+    <Made extends Task<unknown>>(make: () => Made): Task<TaskResult<Made>>;
+  };
   readonly sleep: (milliseconds: number) => Task<void>;
   /** Acquires a resource, uses it, and releases it however the use ends. Only the use can be cancelled. */
-  readonly bracket: <Resource, A>(
-    acquire: Task<Resource>,
-    use: (resource: Resource) => Task<A>,
-    release: (resource: Resource) => Task<unknown>,
-  ) => Task<A>;
-  /** One at a time. After a failure, no further task starts. */
-  readonly traverse: <A, B>(items: readonly A[], f: (item: A) => Task<B>) => Task<readonly B[]>;
+  readonly bracket: {
+    <Resource, A>(
+      acquire: Task<Resource>,
+      use: (resource: Resource) => Task<A>,
+      release: (resource: Resource) => Task<unknown>,
+    ): Task<A>;
+    <Acquire extends Task<unknown>, Use extends Task<unknown>>(
+      acquire: Acquire,
+      use: (resource: TaskResult<Acquire>) => Use,
+      release: (resource: TaskResult<Acquire>) => Task<unknown>,
+    ): Task<TaskResult<Use>>;
+  };
   /**
-   * At once, or `concurrency` at a time, with results in order. The first failure cancels the others, and is
-   * reported once they have cleaned up.
+   * As `bracket`, and tells `release` how the use ended: to commit or to roll back, say.
+   *
+   * @example
+   * const log: string[] = [];
+   * const release = (name: string, exit: { tag: string }) => Task.from(() => log.push(`${name}: ${exit.tag}`));
+   * await Task.bracketCase(Task.pure("order"), () => Task.fail("no stock"), release).attempt().run();
+   * log; // => [ 'order: failure' ]
    */
-  readonly parTraverse: <A, B>(
-    items: readonly A[],
-    f: (item: A) => Task<B>,
-    options?: { readonly concurrency?: number },
-  ) => Task<readonly B[]>;
+  readonly bracketCase: {
+    <Resource, A>(
+      acquire: Task<Resource>,
+      use: (resource: Resource) => Task<A>,
+      release: (resource: Resource, exit: TaskExit<A>) => Task<unknown>,
+    ): Task<A>;
+    <Acquire extends Task<unknown>, Use extends Task<unknown>>(
+      acquire: Acquire,
+      use: (resource: TaskResult<Acquire>) => Use,
+      release: (resource: TaskResult<Acquire>, exit: TaskExit<TaskResult<Use>>) => Task<unknown>,
+    ): Task<TaskResult<Use>>;
+  };
+  /** Runs a task for each item, one at a time. After a failure, no further task starts. */
+  readonly traverse: {
+    <A, B>(items: readonly A[], f: (item: A) => Task<B>): Task<readonly B[]>;
+    <A, Each extends Task<unknown>>(items: readonly A[], f: (item: A) => Each): Task<readonly TaskResult<Each>[]>;
+  };
+  /**
+   * Runs a task for each item, all at once or `concurrency` at a time, with results in order. The first failure
+   * cancels the others, and is reported once they have cleaned up.
+   */
+  readonly parTraverse: {
+    <A, B>(
+      items: readonly A[],
+      f: (item: A) => Task<B>,
+      options?: { readonly concurrency?: number },
+    ): Task<readonly B[]>;
+    <A, Each extends Task<unknown>>(
+      items: readonly A[],
+      f: (item: A) => Each,
+      options?: { readonly concurrency?: number },
+    ): Task<readonly TaskResult<Each>[]>;
+  };
+  /**
+   * Runs the tasks at once. The first to succeed or fail cancels the others, and its result is given once they
+   * have cleaned up.
+   *
+   * @example
+   * await Task.race(Task.sleep(60_000), Task.pure("cached")).run(); // => 'cached'
+   */
+  readonly race: <Tasks extends readonly Task<unknown>[]>(...tasks: Tasks) => Task<TaskResult<Tasks[number]>>;
   readonly monad: MonadError<TaskK, unknown>;
+  /** Its applicative runs tasks at once, as `parTraverse` does. */
   readonly parallel: Parallel<TaskK>;
-  /** The first that succeeds wins. */
+  /** Tries the second task only if the first fails. */
   readonly semigroupK: SemigroupK<TaskK>;
 }
 
 export const Task: TaskCompanion = companion<TaskCompanion, typeof token>(token, {
   pure: pureTask,
   fail: failTask,
-  from: fromPromise,
-  fromCallback,
+  from: (start) => operationTask(fromPromise(start)),
+  fromCallback: (register) => operationTask(fromCallback(register)),
   defer: deferTask,
-  sleep,
-  bracket,
-  traverse: (items, f) => (requireList("items", items), requireFunction("f", f), monad.traverseArray(items, f)),
-  parTraverse,
+  sleep: (milliseconds) => operationTask(sleep(milliseconds)),
+  bracket: <R, A>(acquire: Task<R>, use: (resource: R) => Task<A>, release: (resource: R) => Task<unknown>) => {
+    const operation = bracketCase(acquire, use, (resource) => release(resource));
+    requireFunction("release", release);
+    return operationTask<A>(operation);
+  },
+  bracketCase: <R, A>(
+    acquire: Task<R>,
+    use: (resource: R) => Task<A>,
+    release: (resource: R, exit: TaskExit<A>) => Task<unknown>,
+  ) => operationTask<A>(bracketCase(acquire, use, release)),
+  traverse: <A, B>(items: readonly A[], f: (item: A) => Task<B>) => {
+    requireList("items", items);
+    requireFunction("f", f);
+    return monad.traverseArray(items, f);
+  },
+  parTraverse: <A, B>(items: readonly A[], f: (item: A) => Task<B>, options?: { readonly concurrency?: number }) =>
+    operationTask<readonly B[]>(parTraverse(items, f, options)),
+  race(...tasks) {
+    // A race of none would never end, so the first is checked even where it is missing.
+    for (let at = 0; at === 0 || at < tasks.length; at++) requireTask(`tasks[${at}]`, tasks[at]);
+    return operationTask(race(tasks));
+  },
   monad,
   parallel,
   semigroupK,

@@ -1,7 +1,10 @@
 // Tasks from promise and callback APIs.
-import { requireFunction, outOfRange } from "../../support/arguments.js";
-import { Cancelled } from "./cancellation.js";
-import { failTask, pureTask, waitTask, type Task } from "./task.js";
+import type { Steps } from "../../data/steps.js";
+import { outOfRange, requireFunction } from "../../support/arguments.js";
+import { fieldOf } from "../../support/fields.js";
+import type { Cancellation } from "./errors.js";
+import type { Fiber } from "./fiber.js";
+import { fail, perform, succeed, type Operation } from "./operation.js";
 
 /** Starts an operation. It may return a function, which is called if the task is cancelled first. */
 type Register<A> = (
@@ -9,45 +12,60 @@ type Register<A> = (
   reject: (error: unknown) => void,
 ) => ((reason: unknown) => void) | void;
 
-export function fromCallback<A>(register: Register<A>): Task<A> {
-  requireFunction("register", register);
-  return waitTask(async (cancellation) => {
+/** A fiber's first synchronous step waits for other promises' callbacks, and so does one in this many after it. */
+const STEPS_IN_A_TURN = 256;
+
+/** Resolves to the operation's result or, if the fiber is cancelled first, to a step that abandons the operation. */
+function waitFor<A>(fiber: Fiber, register: Register<A>): Promise<Steps> {
+  return new Promise((settle) => {
     let abandon: unknown;
-    let stopListening: (() => void) | undefined;
-    const first = await new Promise<Task<A> | Cancelled>((settle) => {
-      stopListening = cancellation.listen(settle);
-      abandon = register(
-        (value) => settle(pureTask(value)),
-        (error) => settle(failTask(error)),
-      );
-    }).catch(failTask);
-    stopListening?.();
-    if (!(first instanceof Cancelled)) return first;
-    try {
-      if (typeof abandon === "function") abandon(first.reason);
-      return failTask(first);
-    } catch (error) {
-      return failTask(first.and([error]));
-    }
+    fiber.onCancel = (cancellation) => settle(perform(() => abandonWith(abandon, cancellation, fiber)));
+    if (fiber.cancelled) fiber.onCancel(fiber.cancelled);
+    abandon = register(
+      (value) => settle(succeed(value)),
+      (error) => settle(fail(error)),
+    );
   });
 }
 
-/** Each step has a signal of its own, so its listeners go with it, and it is not aborted once it is done. */
-export function fromPromise<A>(start: (signal: AbortSignal) => A): Task<Awaited<A>> {
-  requireFunction("start", start);
-  return fromCallback((resolve, reject) => {
-    const controller = new AbortController();
-    Promise.resolve(start(controller.signal)).then(resolve, reject);
-    return (reason) => controller.abort(reason);
-  });
-}
-
-export function sleep(milliseconds: number): Task<void> {
-  // Past this a timer fires at once.
-  if (typeof milliseconds !== "number" || !(milliseconds >= 0 && milliseconds < 2 ** 31)) {
-    throw outOfRange("milliseconds", "a number from 0 to 2147483647", milliseconds);
+function abandonWith(abandon: unknown, cancellation: Cancellation, fiber: Fiber): Steps {
+  try {
+    if (typeof abandon === "function") abandon(cancellation.reason);
+  } catch (error) {
+    fiber.cleanUpErrors.push(error);
   }
-  return fromCallback((resolve) => {
+  return fail(cancellation);
+}
+
+export function fromCallback<A>(register: Register<A>): Operation {
+  requireFunction("register", register);
+  return (fiber) => waitFor(fiber, register);
+}
+
+export function fromPromise(start: (signal: AbortSignal) => unknown): Operation {
+  requireFunction("start", start);
+  return (fiber) => {
+    const { signals } = fiber;
+    const taken = signals.take(start, signals.cancellable && fiber.pendingCleanUps > 0);
+    // Cast boundary: there is no signal only where `start` cannot read it.
+    const result = start(taken?.signal as AbortSignal);
+    if (typeof fieldOf(result, "then") !== "function" && signals.steps % STEPS_IN_A_TURN !== 1) return succeed(result);
+    return waitFor(fiber, (resolve, reject) => {
+      Promise.resolve(result).then(resolve, reject);
+      return (reason) => taken?.controller.abort(reason);
+    });
+  };
+}
+
+export function requireDuration(name: string, milliseconds: unknown): void {
+  // Past this a timer fires at once.
+  if (typeof milliseconds !== "number" || !(milliseconds >= 0 && milliseconds < 2 ** 31))
+    throw outOfRange(name, "a number from 0 to 2147483647", milliseconds);
+}
+
+export function sleep(milliseconds: number): Operation {
+  requireDuration("milliseconds", milliseconds);
+  return fromCallback<void>((resolve) => {
     const timer = setTimeout(() => resolve(), milliseconds);
     return () => clearTimeout(timer);
   });

@@ -1,53 +1,84 @@
-import { requireFunction, requireList, outOfRange } from "../../support/arguments.js";
-import { Cancellation, Cancelled, together } from "./cancellation.js";
-import { FAIL } from "../../data/steps.js";
-import { failTask, pureTask, runTask, waitTask, type Task } from "./task.js";
+// Tasks that run side by side, each in a fiber of its own.
+import { FAIL, type Steps } from "../../data/steps.js";
+import { outOfRange, requireFunction, requireList } from "../../support/arguments.js";
+import { isCancellation, joinErrors, plainError } from "./errors.js";
+import { sleep } from "./facade.js";
+import { cancelFibers, Fiber, runFiber } from "./fiber.js";
+import { andThen, fail, perform, succeed, type Operation } from "./operation.js";
 
-type Concurrency = {
-  /** How many tasks may run at once. There is no limit unless one is given. */
-  readonly concurrency?: number;
-};
+/**
+ * Runs a task for each item, and gives the results in order. The first failure cancels the other tasks. In a
+ * race so does the first success, whose value is then the result. The group ends when all have cleaned up.
+ */
+function group<A>(items: readonly A[], f: (item: A) => Steps, concurrency: number, isRace: boolean): Operation {
+  return async (outer) => {
+    // A copy, so that a change to the array in the meantime leaves no gap in the results.
+    const queue = [...items];
+    const results = new Array<unknown>(queue.length);
+    const running = (outer.children = new Set());
+    const cancelled: Fiber[] = [];
+    // The end of the task that stopped the others.
+    let first: Steps | undefined;
+    let taken = 0;
+    const work = async (): Promise<void> => {
+      while (taken < queue.length && !first && !outer.cancelled) {
+        const index = taken++;
+        const fiber = new Fiber(true, outer);
+        running.add(fiber);
+        const end = await runFiber(andThen(succeed(queue[index]), f), fiber);
+        running.delete(fiber);
+        const failed = end.op === FAIL;
+        if (failed && isCancellation(end.source)) cancelled.push(fiber);
+        else {
+          outer.signals.keep(fiber.signals.kept);
+          if (!failed && !isRace) results[index] = end.source;
+          else if (!first) {
+            first = end;
+            cancelFibers(running, failed ? plainError(end.source) : undefined);
+          }
+        }
+      }
+    };
+    // Waiting first keeps nested groups off the call stack.
+    await Promise.resolve();
+    await new Promise<void>((allDone) => {
+      let workers = Math.max(1, Math.min(concurrency, queue.length));
+      const done = (): void => (--workers === 0 ? allDone() : undefined);
+      for (let count = workers; count > 0; count--) void work().then(done);
+    });
+    let errors: unknown[] = first?.op === FAIL ? [first.source] : [];
+    for (const fiber of cancelled) {
+      if (errors.length === 0) errors = fiber.cleanUpErrors;
+      else for (const error of fiber.cleanUpErrors) errors.push(error);
+      // Where the cancellation came from outside, the clean-ups out there have yet to run.
+      if (outer.cancelled) outer.signals.keep(fiber.signals.kept);
+      else fiber.signals.abort(fiber.cancelled?.reason);
+    }
+    if (outer.cancelled) {
+      outer.cleanUpErrors = errors;
+      return fail(outer.cancelled);
+    }
+    return errors.length > 0 ? fail(joinErrors(errors)) : (first ?? succeed(results));
+  };
+}
 
-/** The first failure cancels the others, and is reported once they have cleaned up. */
-export function parTraverse<A, B>(
+export function parTraverse<A>(
   items: readonly A[],
-  f: (item: A) => Task<B>,
-  { concurrency = Infinity }: Concurrency = {},
-): Task<B[]> {
+  f: (item: A) => Steps,
+  { concurrency = Infinity }: { readonly concurrency?: number } = {},
+): Operation {
   requireList("items", items);
   requireFunction("f", f);
   if (!(concurrency >= 1 && Math.floor(concurrency) === concurrency))
     throw outOfRange("concurrency", "a whole number from 1", concurrency);
-  return waitTask(async (outer) => {
-    const group = new Cancellation();
-    // A copy, so that a change to the array in the meantime leaves no gap in the results.
-    const queue = [...items];
-    // Each step down is a job of its own, so that deeply nested groups do not fill the call stack.
-    const stopListening = outer.listen(({ reason }) => queueMicrotask(() => group.cancel(reason)));
-    await Promise.resolve();
-    const results = new Array<B>(queue.length);
-    const cleanUpErrors: unknown[] = [];
-    let failure: [error: unknown] | undefined;
-    let taken = 0;
-    const work = async (): Promise<void> => {
-      while (taken < queue.length && !group.cancelled && !outer.cancelled) {
-        const index = taken++;
-        const end = await runTask(pureTask(queue[index]!).flatMap(f), group);
-        if (end.op !== FAIL) results[index] = end.source;
-        else if (end.source instanceof Cancelled) cleanUpErrors.push(...end.source.errors);
-        else {
-          failure ??= [end.source];
-          group.cancel(end.source);
-        }
-      }
-    };
-    await new Promise<void>((allDone) => {
-      let running = Math.max(1, Math.min(concurrency, queue.length));
-      const done = (): void => (--running === 0 ? allDone() : undefined);
-      for (let count = running; count > 0; count--) void work().then(done);
-    });
-    stopListening();
-    if (outer.cancelled) return failTask(outer.cancelled.and([...(failure ?? []), ...cleanUpErrors]));
-    return failure ? failTask(together(failure[0], cleanUpErrors)) : pureTask(results);
-  });
+  return group(items, f, concurrency, false);
+}
+
+export function race(tasks: readonly Steps[]): Operation {
+  return group(tasks, (task) => task, Infinity, true);
+}
+
+/** Races the task against a timer, which fails with what `makeError` gives. */
+export function timeout(task: Steps, milliseconds: number, makeError: () => unknown): Operation {
+  return race([andThen(perform(sleep(milliseconds)), () => fail(makeError())), task]);
 }

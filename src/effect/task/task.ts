@@ -1,9 +1,17 @@
+import { left, right, type Either } from "../../data/either.js";
+import { FAIL, FLAT_MAP, LEAF, MAP, PURE, RECOVER, Steps } from "../../data/steps.js";
 import type { Kind } from "../../kind/kind.js";
 import type { Bivariant } from "../../kind/markers.js";
-import { requireFunction, wrongArgument } from "../../support/arguments.js";
-import { Cancellation, Cancelled, together } from "./cancellation.js";
-import { left, right, type Either } from "../../data/either.js";
-import { Cursor, FAIL, FLAT_MAP, LEAF, MAP, PURE, RECOVER, Steps } from "../../data/steps.js";
+import { requireFunction } from "../../support/arguments.js";
+import { withCleanUp } from "./bracket.js";
+import { TimeoutError } from "./errors.js";
+import { requireTask, skippingCancellation, type Operation } from "./operation.js";
+import { timeout } from "./parallel.js";
+import { retry, type RetryPolicy } from "./retry.js";
+import { runTask } from "./run.js";
+
+/** The value of a task, or of each in a union: `Task<number> | Task<string>` gives `number | string`. */
+export type TaskResult<T> = T extends Task<infer A> ? A : never;
 
 /**
  * An asynchronous computation that starts when it is run, and afresh each time. A throw in any of its
@@ -20,20 +28,29 @@ export class Task<out A> extends Steps {
     return new Task(MAP, this, f);
   }
 
+  /** Goes on with the task that `f` makes of the value. */
   flatMap<B>(f: (value: A) => Task<B>): Task<B>;
   /** For a function whose branches give unrelated types. */
-  flatMap<Next extends Task<unknown>>(f: (value: A) => Next): Task<Next extends Task<infer B> ? B : never>;
-  flatMap(f: (value: A) => Task<unknown>): Task<unknown> {
+  flatMap<Next extends Task<unknown>>(f: (value: A) => Next): Task<TaskResult<Next>>;
+  /** For a receiver that is a union of tasks. */
+  flatMap<Self, Next extends Task<unknown>>(this: Self, f: (value: TaskResult<Self>) => Next): Task<TaskResult<Next>>;
+  flatMap(f: (value: never) => Task<unknown>): Task<unknown> {
     return new Task(FLAT_MAP, this, f);
   }
 
-  /** Handles a failure. Cancellation is not one, and passes through. */
-  orElse<B>(handle: (error: unknown) => Task<B>): Task<A | B> {
+  /** Handles a failure. A cancellation is not a failure, and skips the handler. */
+  orElse<B>(handle: (error: unknown) => Task<B>): Task<A | B>;
+  /** For a handler whose branches give unrelated types, or a receiver that is a union of tasks. */
+  orElse<Self, Next extends Task<unknown>>(
+    this: Self,
+    handle: (error: unknown) => Next,
+  ): Task<TaskResult<Self> | TaskResult<Next>>;
+  orElse(handle: (error: unknown) => Task<unknown>): Task<unknown> {
     requireFunction("handle", handle);
-    return new Task(RECOVER, this, (error: unknown) => (error instanceof Cancelled ? failTask(error) : handle(error)));
+    return new Task(RECOVER, this, skippingCancellation(handle));
   }
 
-  /** Makes a failure a value. */
+  /** Gives a failure as a `Left`, and a value as a `Right`. */
   attempt(): Task<Either<unknown, A>> {
     return this.map(right<A>).orElse((error) => pureTask(left(error)));
   }
@@ -44,34 +61,34 @@ export class Task<out A> extends Steps {
    */
   guarantee(cleanUp: Task<unknown>): Task<A> {
     requireTask("cleanUp", cleanUp);
-    const finish = (outcome: Task<A>): Task<A> =>
-      shielded(cleanUp, (end, { cancelled }) => {
-        if (end.op !== FAIL) return outcome;
-        const first: unknown = outcome.op === FAIL ? outcome.source : cancelled;
-        if (first instanceof Cancelled) return failTask(first.and([end.source]));
-        if (cancelled) return failTask(cancelled.and([first, end.source]));
-        return failTask(outcome.op === FAIL ? together(first, [end.source]) : end.source);
-      });
-    const settled = new Task<Task<A>>(RECOVER, this.map(pureTask), (error: unknown) => pureTask(failTask(error)));
-    return settled.flatMap(finish);
+    return operationTask(withCleanUp(this, () => cleanUp));
   }
 
-  /** Starts it. Once `signal` aborts, no further step starts, and the promise rejects after the clean-ups. */
-  async run(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<Awaited<A>> {
-    if (typeof options !== "object" || options === null || "aborted" in options)
-      throw wrongArgument("options", "{ signal }", options);
-    const { signal } = options;
-    if (signal !== undefined && typeof signal?.aborted !== "boolean")
-      throw wrongArgument("signal", "an AbortSignal", signal);
-    signal?.throwIfAborted();
-    const cancellation = new Cancellation();
-    const cancel = (): void => cancellation.cancel(signal?.reason);
-    signal?.addEventListener("abort", cancel);
-    const end = await runTask(this, cancellation);
-    signal?.removeEventListener("abort", cancel);
-    if (end.op === FAIL)
-      throw end.source instanceof Cancelled ? together(end.source.reason, end.source.errors) : end.source;
-    return end.source;
+  /**
+   * Cancels this task if it has not ended in time, waits for its clean-ups, and fails with a `TimeoutError`.
+   *
+   * @example
+   * await Task.sleep(60_000).timeout(5).run(); // throws TimeoutError: A task did not end within 5 ms
+   */
+  timeout(milliseconds: number): Task<A> {
+    return operationTask(timeout(this, milliseconds, () => new TimeoutError(milliseconds)));
+  }
+
+  /**
+   * Runs this task again after a failure, up to `times` more times. If none succeeds, the last error stands.
+   *
+   * @example
+   * let tries = 0;
+   * const flaky = Task.defer(() => (++tries < 3 ? Task.fail("busy") : Task.pure(tries)));
+   * await flaky.retry({ times: 5, delay: (retry) => 2 ** retry, when: (error) => error === "busy" }).run(); // => 3
+   */
+  retry(policy: RetryPolicy): Task<A> {
+    return operationTask(retry(this, policy));
+  }
+
+  /** Starts the task. Once `signal` aborts, no further step starts, and the promise rejects after the clean-ups. */
+  run(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<Awaited<A>> {
+    return runTask(this, options);
   }
 }
 
@@ -92,42 +109,7 @@ export function deferTask<A>(make: () => Task<A>): Task<A> {
   return pureTask(undefined).flatMap(() => make());
 }
 
-/** A step that waits. It resolves to the task to go on with, which boxes a value that is a promise. */
-export function waitTask<A>(wait: (cancellation: Cancellation) => Promise<Task<A>>): Task<A> {
-  return new Task(LEAF, (cancellation: Cancellation) =>
-    cancellation.cancelled ? Promise.resolve(failTask(cancellation.cancelled)) : wait(cancellation),
-  );
-}
-
-/** Runs a task to its end even in a run that has been cancelled, and goes on with what `next` makes of that end. */
-export function shielded<A>(task: Task<unknown>, next: (end: Steps, cancellation: Cancellation) => Task<A>): Task<A> {
-  return new Task(LEAF, async (cancellation: Cancellation) => {
-    // Waiting first keeps nested ones off the call stack.
-    await Promise.resolve();
-    return next(await runTask(task, new Cancellation()), cancellation);
-  });
-}
-
-/** Resolves to the final `PURE` or `FAIL`, and never rejects. */
-export async function runTask(task: Steps, cancellation: Cancellation): Promise<Steps> {
-  const cursor = new Cursor(task, undefined);
-  for (;;) {
-    // A callback may cancel the run. Its result then gives way, and the steps that clean up go on as usual.
-    const live = cancellation.cancelled ? undefined : cancellation;
-    try {
-      const step = cursor.advance(live);
-      if (live?.cancelled) throw live.cancelled;
-      if (step.op !== LEAF) return step;
-      const next: Steps = await step.source(cancellation);
-      // So does a result that comes after a cancellation. Further steps, such as a release, do not.
-      const late = cancellation.cancelled && next.op <= FAIL && !(next.source instanceof Cancelled);
-      cursor.step = late ? failTask(cancellation.cancelled) : next;
-    } catch (error) {
-      cursor.step = failTask(live?.cancelled ?? error);
-    }
-  }
-}
-
-export function requireTask(name: string, value: unknown): void {
-  if (Object(value).tag !== "task") throw wrongArgument(name, "a Task", value);
+/** Cast boundary: the caller's signature says what the operation gives. */
+export function operationTask<A>(operation: Operation): Task<A> {
+  return new Task(LEAF, operation);
 }

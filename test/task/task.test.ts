@@ -3,21 +3,7 @@ import { callbackify } from "node:util";
 import { Arr, Either, Task } from "kindred-ts";
 import { describe, expect, it } from "vitest";
 import { untyped } from "../support.js";
-
-const never = Task.from(() => new Promise<never>(() => {}));
-const tick = () => new Promise((resolve) => setTimeout(resolve, 0));
-
-function recorder() {
-  const log: string[] = [];
-  const note = (entry: string) => Task.from(async () => void log.push(entry));
-  const using = <A>(name: string, task: Task<A>) =>
-    Task.bracket(
-      note(`open ${name}`),
-      () => task,
-      () => Task.sleep(1).flatMap(() => note(`close ${name}`)),
-    );
-  return { log, note, using };
-}
+import { never, recorder, tick } from "./recorder.js";
 
 describe("a task", () => {
   it("starts only when run, and afresh each time", async () => {

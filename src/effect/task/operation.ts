@@ -1,0 +1,32 @@
+// What `Task`'s methods are built from. These are plain `Steps`: `task.ts` and `companion.ts` give them their types.
+import { FAIL, FLAT_MAP, LEAF, PURE, Steps } from "../../data/steps.js";
+import { wrongArgument } from "../../support/arguments.js";
+import { fieldOf } from "../../support/fields.js";
+import { isCancellation } from "./errors.js";
+import type { Fiber } from "./fiber.js";
+
+/**
+ * A leaf of a task. It works on its fiber, and gives the steps to go on with, at once or by a promise. It gives
+ * steps and not a value, so that a value which is itself a promise is not awaited.
+ */
+export type Operation = (fiber: Fiber) => Steps | Promise<Steps>;
+
+export const succeed = (value: unknown): Steps => new Steps(PURE, value);
+
+export const fail = (error: unknown): Steps => new Steps(FAIL, error);
+
+export const perform = (operation: Operation): Steps => new Steps(LEAF, operation);
+
+export const andThen = <A>(steps: Steps, next: (value: A) => Steps): Steps => new Steps(FLAT_MAP, steps, next);
+
+/** Calls `make` from the run loop, which turns a throw into a failure. */
+export const defer = (make: () => Steps): Steps => andThen(succeed(undefined), () => make());
+
+/** A handler for `RECOVER` that sees failures, and lets a cancellation pass. */
+export function skippingCancellation(handle: (error: unknown) => Steps): (error: unknown) => Steps {
+  return (error) => (isCancellation(error) ? fail(error) : handle(error));
+}
+
+export function requireTask(name: string, value: unknown): void {
+  if (fieldOf(value, "tag") !== "task") throw wrongArgument(name, "a Task", value);
+}

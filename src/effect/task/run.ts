@@ -1,0 +1,41 @@
+// Starts a task, and ties it to the caller's signal.
+import { FAIL, type Steps } from "../../data/steps.js";
+import { wrongArgument } from "../../support/arguments.js";
+import { isCancellation, joinErrors } from "./errors.js";
+import { cancelFibers, Fiber, runFiber } from "./fiber.js";
+
+/** The runs on a signal share one listener: a signal takes linear time to add or drop one, and Node warns at eleven. */
+const runsOn = /* @__PURE__ */ new WeakMap<AbortSignal, Set<Fiber>>();
+
+function cancelRuns(this: AbortSignal): void {
+  cancelFibers(runsOn.get(this) ?? [], this.reason);
+}
+
+/** Cancels the fiber when the signal aborts. Returns the function that undoes this. */
+function follow(signal: AbortSignal, fiber: Fiber): () => void {
+  const runs = runsOn.get(signal) ?? new Set();
+  runsOn.set(signal, runs.add(fiber));
+  if (runs.size === 1) signal.addEventListener("abort", cancelRuns);
+  return () => {
+    runs.delete(fiber);
+    if (runs.size === 0) signal.removeEventListener("abort", cancelRuns);
+  };
+}
+
+export async function runTask<A>(task: Steps, options: { readonly signal?: AbortSignal | undefined }): Promise<A> {
+  if (typeof options !== "object" || options === null || "aborted" in options)
+    throw wrongArgument("options", "{ signal }", options);
+  const { signal } = options;
+  if (signal !== undefined && typeof signal?.aborted !== "boolean")
+    throw wrongArgument("signal", "an AbortSignal", signal);
+  signal?.throwIfAborted();
+  const fiber = new Fiber(signal !== undefined);
+  const unfollow = signal && follow(signal, fiber);
+  const { op, source } = await runFiber(task, fiber);
+  unfollow?.();
+  // Cast boundary, by `any`: the last step of a `Task<A>` that succeeds holds an `A`.
+  if (op !== FAIL) return source;
+  if (!isCancellation(source)) throw source;
+  fiber.signals.abort(source.reason);
+  throw joinErrors([source.reason, ...fiber.cleanUpErrors]);
+}

@@ -1,0 +1,106 @@
+// The `AbortSignal`s that `Task.from` hands to its steps.
+//
+// A signal is kept after its step, so that a later cancellation can end what the step opened. Making one takes
+// far longer than the step's other work, and keeping one for each step of an endless loop would be a leak. So:
+// - a function that cannot receive a signal gets none;
+// - in a long run we watch each signal's listeners, pass one that has none on to the next step, and hold an
+//   old one that has none only weakly.
+
+/** A run is long after this many steps. Until then each signal is new, and is kept to the end. */
+const LONG_RUN = 64;
+/** The most steps that share a signal. In Node, each `AbortSignal.any` leaves a record on it that we cannot see. */
+const MOST_SHARERS = 1024;
+/** This many of the latest signals are held strongly in any case: a browser's `fetch` adds no listener that we see. */
+const RECENT = 256;
+
+export interface StepSignal {
+  readonly controller: AbortController;
+  readonly signal: AbortSignal;
+  /** Absent where they are not watched. */
+  readonly listeners: Set<unknown> | undefined;
+}
+
+function makeSignal(watched: boolean): StepSignal {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const made = { controller, signal, listeners: watched ? new Set() : undefined };
+  // These functions refer to `made`, so whoever holds the signal also keeps its controller from the collector.
+  const watch = (method: "addEventListener" | "removeEventListener", change: "add" | "delete"): void => {
+    const original = signal[method].bind(signal);
+    signal[method] = (type: string, listener: EventListener, options?: EventListenerOptions | boolean) => {
+      made.listeners?.[change](listener);
+      original(type, listener, options);
+    };
+  };
+  if (watched) {
+    watch("addEventListener", "add");
+    watch("removeEventListener", "delete");
+  }
+  return made;
+}
+
+const hasNoListener = ({ listeners, signal }: StepSignal): boolean => listeners?.size === 0 && !signal.onabort;
+
+/**
+ * True for `() => …` and `async () => …`, which have no way to read an argument. `length` would not do:
+ * it is also 0 for `(...args) => …`, `(signal = other) => …` and a function that reads `arguments`.
+ */
+const takesNothing = (start: unknown): boolean => /^(async ?)?\(\) ?=>/.test(Function.prototype.toString.call(start));
+
+type KeptSignal = StepSignal | WeakRef<StepSignal>;
+
+const strongly = (kept: KeptSignal): StepSignal | undefined => ("deref" in kept ? kept.deref() : kept);
+
+/** The signals of one fiber's steps. */
+export class StepSignals {
+  /** How many steps have asked for a signal. */
+  steps = 0;
+  kept: KeptSignal[] = [];
+  sweepAt = RECENT * 4;
+  /** The signal that the next step may share. */
+  spare: StepSignal | undefined;
+
+  constructor(
+    /** Whether anything can cancel the fiber. If not, no signal is kept. */
+    readonly cancellable: boolean,
+    /** Counts the steps of the whole run. */
+    readonly run = { steps: 0 },
+  ) {}
+
+  /**
+   * The signal for a step, if it needs one. A step that a clean-up follows must have it `alone`: a running
+   * step is aborted before the clean-up, and the earlier ones after it.
+   */
+  take(start: unknown, alone: boolean): StepSignal | undefined {
+    const { spare } = this;
+    const steps = ++this.steps;
+    const watched = ++this.run.steps > LONG_RUN;
+    if (!alone && spare && hasNoListener(spare) && steps % MOST_SHARERS !== 0) return spare;
+    // In a long loop, one shared signal costs less than reading the source of each function.
+    if ((alone || steps <= LONG_RUN) && takesNothing(start)) return undefined;
+    const made = makeSignal(watched);
+    if (!alone) this.spare = made;
+    this.keep([made]);
+    return made;
+  }
+
+  /** Takes over the list, which the caller must not use again. */
+  keep(more: KeptSignal[]): void {
+    if (!this.cancellable) return;
+    // Adding the shorter list to the longer keeps deeply nested groups from taking quadratic time.
+    const [all, added] = more.length > this.kept.length ? [more, this.kept] : [this.kept, more];
+    for (const kept of added) all.push(kept);
+    this.kept = all;
+    if (all.length < this.sweepAt) return;
+    this.kept = all.flatMap<KeptSignal>((kept, at) => {
+      const found = strongly(kept);
+      if (!found) return [];
+      return at < all.length - RECENT && hasNoListener(found) ? new WeakRef(found) : found;
+    });
+    this.sweepAt = this.kept.length * 2 + RECENT;
+  }
+
+  abort(reason: unknown): void {
+    for (const kept of this.kept) strongly(kept)?.controller.abort(reason);
+  }
+}
