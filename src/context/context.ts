@@ -3,7 +3,7 @@ import type { Contravariant } from "../kind/markers.js";
 import { MapK } from "../map/map-k.js";
 import { printMap } from "../map/print-map.js";
 import { wrongArgument } from "../support/arguments.js";
-import { fieldOf } from "./field.js";
+import { fieldOf } from "../support/fields.js";
 import { INSPECT, type Inspection } from "../support/print.js";
 import type { AnyNamedKey, NamedKey } from "./named-key.js";
 

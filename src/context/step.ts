@@ -3,7 +3,7 @@ import type { Contravariant, Covariant } from "../kind/markers.js";
 import type { AnyKey } from "../map/key.js";
 import { requireKey } from "../map/keyed.js";
 import { requireList, requireRecord, wrongArgument } from "../support/arguments.js";
-import { fieldOf } from "./field.js";
+import { fieldOf } from "../support/fields.js";
 import type { Context } from "./context.js";
 import type { AnyNamedKey } from "./named-key.js";
 

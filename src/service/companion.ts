@@ -6,12 +6,12 @@ import type { Kind } from "../kind/kind.js";
 import type { TypeOf } from "../kind/type-of.js";
 import { requireKey } from "../map/keyed.js";
 import { requirePair, wrongArgument } from "../support/arguments.js";
-import { fieldOf } from "../context/field.js";
-import { typeConstructor, type Constructor } from "../token/constructor.js";
+import { fieldOf } from "../support/fields.js";
+import { builder, type Constructor } from "../token/constructor.js";
 import { companion } from "../token/define.js";
 import { given, rule, type Rule } from "../token/rule.js";
 import type { Applied } from "../token/term.js";
-import { typeToken, type Leaf, type Variable } from "../token/token.js";
+import { leaf, type Leaf, type Variable } from "../token/token.js";
 import { varA } from "../token/variables.js";
 import type { Recipe } from "./recipe.js";
 import { start, type RunningService } from "./start.js";
@@ -28,6 +28,7 @@ export interface Service<out A> {
   readonly start: (options?: { readonly signal?: AbortSignal | undefined }) => Promise<RunningService<A>>;
 }
 
+/** The kind of `Service`. */
 export interface ServiceK extends Kind {
   readonly type: Service<this["arg"]>;
 }
@@ -50,12 +51,13 @@ export function plainService<A>(name: string, value: A): Service<A> {
   return serviceOf({ name, needs: [], open: () => value, awaited: false });
 }
 
-type BareService = Constructor<"Service", ServiceK>;
-type BareSignal = Leaf<"Service.signal", AbortSignal>;
+// The names are reserved ones, so users may name their own tokens "Service". They print without the brackets.
+type BareService = Constructor<"<Service>", ServiceK>;
+type BareSignal = Leaf<"<Service.signal>", AbortSignal>;
 
 /** The type of `Service.signal`. */
 export interface ServiceSignal extends Leaf<
-  "Service.signal",
+  "<Service.signal>",
   AbortSignal,
   [Rule<Applied<BareService, [BareSignal]>, []>]
 > {}
@@ -68,8 +70,9 @@ type Entries<Keys extends AnyNamedKey[]> = {
   ];
 };
 
+/** The type of the value `Service`. Its one rule makes a service of any plain given. */
 export interface ServiceCompanion extends Constructor<
-  "Service",
+  "<Service>",
   ServiceK,
   [Rule<Applied<BareService, [Variable<"A">]>, [Variable<"A">]>]
 > {
@@ -104,16 +107,14 @@ function context(...entries: any[]): Service<any> {
 }
 
 function makeCompanion(): ServiceCompanion {
-  const token = typeConstructor("Service")
+  const token = builder("<Service>")
     .of<ServiceK>()
     .with((self) => [rule(self(varA), [varA], (value) => plainService("given", value))]);
   // Cast boundary: forgets the token's own rule, so that the type of the signal's rule is short.
   const bare = token as unknown as BareService;
-  const signal = typeToken("Service.signal")
-    .of<AbortSignal>()
-    .with((self) => [
-      given(bare(self), serviceOf({ name: "Service.signal", needs: [], open: (_, aborts) => aborts, awaited: false })),
-    ]);
+  const signal = leaf<"<Service.signal>", AbortSignal>("<Service.signal>").with((self) => [
+    given(bare(self), serviceOf({ name: "Service.signal", needs: [], open: (_, aborts) => aborts, awaited: false })),
+  ]);
   return companion(token, { context, signal });
 }
 

@@ -1,5 +1,5 @@
 // Opens a graph of recipes. Nothing here recurses, so a chain of needs may have any length.
-import { fieldOf } from "../context/field.js";
+import { fieldOf } from "../support/fields.js";
 import type { Recipe } from "./recipe.js";
 import type { ServiceFailure } from "./service-error.js";
 

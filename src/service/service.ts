@@ -1,7 +1,7 @@
 import { some, type Option } from "../data/option.js";
 import type { TypeOf } from "../kind/type-of.js";
 import { requireFunction, requireList, requireRecord } from "../support/arguments.js";
-import { fieldOf } from "../context/field.js";
+import { fieldOf } from "../support/fields.js";
 import { MaybeGiven, type Need } from "../token/need.js";
 import { nodeOf } from "../token/node.js";
 import { rule, type Rule } from "../token/rule.js";

@@ -153,9 +153,13 @@ describe("a user's token that is named Service", () => {
     ]).toEqual(["plain", "pool of plain", "own of config"]);
   });
 
-  it("is a class with instances of its own", () => {
+  it("is a class with instances of its own, in one scope with ours", async () => {
     const Own = typeConstructor("Service").of<ArrayK>();
-    const app = scope(given(Own(Num), [1]), given(Str, "text"));
+    const app = scope(
+      given(Own(Num), [1]),
+      service(Num, [Own(Num)], ([first = 0]) => first + 1),
+    );
+    expect(await valueOf(app.summon(Service(Num)))).toBe(2);
     expect([app.summon(Own(Num)), app.trySummon(Own(Str))]).toEqual([[1], Option.none]);
   });
 });
