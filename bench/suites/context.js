@@ -1,4 +1,4 @@
-import { contextCost, contextPrograms } from "../context-programs.js";
+import { contextCost, contextPrograms, stepCosts } from "../context-programs.js";
 import { times } from "../checker.js";
 
 const effect = (declare) => (size) => `import * as Context from "../../../bench/node_modules/effect/dist/Context.js";
@@ -27,5 +27,15 @@ export function* tables() {
     unit: "instantiations a key",
     ratios: false,
     rows,
+  };
+
+  const sizes = [10, 40, 160];
+  const stepRow = (compiler) =>
+    Object.fromEntries(stepCosts(compiler, sizes).map((cost, at) => [`${sizes[at]} steps`, cost]));
+  yield {
+    title: "A pipeline in the checker: declare and use each step, with its key",
+    unit: "instantiations a step",
+    ratios: false,
+    rows: Object.fromEntries(["5.4", "5.9", "7.1"].map((compiler) => [compiler, stepRow(compiler)])),
   };
 }
