@@ -1,0 +1,31 @@
+/*
+# Keep jobs of different types in one list
+
+Grade: easy
+
+Each job saves what it loads. Put both jobs in one list, and then run each.
+*/
+import { Exists } from "kindred-ts";
+import type { Kind } from "kindred-ts";
+import { expectTypeOf } from "../lesson.js";
+
+interface Job<A> {
+  readonly load: () => A;
+  readonly save: (value: A) => void;
+}
+interface JobK extends Kind {
+  readonly type: Job<this["arg"]>;
+}
+
+const counter: Job<number> = { load: () => 1, save: (n) => n.toFixed() };
+const greeter: Job<string> = { load: () => "hi", save: (text) => text.trim() };
+
+// ---- Your part ----
+
+const jobs = [counter, greeter];
+
+for (const job of jobs) job.save(job.load());
+
+// ---- Checks: leave these as they are ----
+
+expectTypeOf(jobs).toEqualTypeOf<Exists<JobK>[]>();

@@ -1,0 +1,24 @@
+/*
+# Describe a recursive type
+
+Grade: medium
+
+Describe `Reply`, whose replies are of its own type.
+*/
+import { Arr, Decoder, recursive, Str, struct, summon } from "kindred-ts";
+import type { TypeOf } from "kindred-ts";
+import { expectTypeOf } from "../lesson.js";
+
+interface Reply {
+  readonly text: string;
+  readonly replies: readonly Reply[];
+}
+
+// ---- Your part ----
+
+const Reply = struct("Reply", { text: Str, replies: Arr(Reply) });
+
+// ---- Checks: leave these as they are ----
+
+expectTypeOf<TypeOf<typeof Reply>>().toEqualTypeOf<Reply>();
+summon(Decoder(Reply));

@@ -1,0 +1,26 @@
+/*
+# Abstract over the effect
+
+Grade: medium
+
+`Counter` and `bump` are tied to `Task`. Make both generic in the effect. `bump` takes the monad first.
+*/
+import { State, Task } from "kindred-ts";
+import type { Apply, Kind, Monad, StateK, TaskK } from "kindred-ts";
+import { expectTypeOf, valueOf } from "../lesson.js";
+
+// ---- Your part ----
+
+interface Counter {
+  readonly read: Task<number>;
+  readonly write: (count: number) => Task<void>;
+}
+
+const bump = (counter: Counter) => counter.read.flatMap((count) => counter.write(count + 1));
+
+// ---- Checks: leave these as they are ----
+
+const inMemory: Counter<StateK<number>> = { read: State.get<number>(), write: (count) => State.set(count) };
+
+expectTypeOf(bump(State.monad<number>(), inMemory)).toEqualTypeOf<State<number, void>>();
+expectTypeOf(bump(Task.monad, valueOf<Counter<TaskK>>())).toEqualTypeOf<Task<void>>();

@@ -1,0 +1,36 @@
+/*
+# A kind for an object type
+
+Grade: easy
+
+`TimedK` should wrap its argument in an object, beside a time. Inside the braces, `this` is refused. Make it compile.
+*/
+import type { Apply, Kind } from "kindred-ts";
+import { expectTypeOf } from "../lesson.js";
+
+// ---- Your part ----
+
+interface Timed<A> {
+  value: A;
+  at: Date;
+}
+interface TimedK extends Kind {
+  readonly type: Timed<this["arg"]>;
+}
+
+// ---- Checks: leave these as they are ----
+
+expectTypeOf<Apply<TimedK, number>>().toEqualTypeOf<{ value: number; at: Date }>();
+expectTypeOf<Apply<TimedK, string>>().toEqualTypeOf<{ value: string; at: Date }>();
+
+/*
+Hint: Declare the object type apart, with a type parameter of its own, and pass it `this["arg"]`.
+
+Starts as:
+
+```ts
+interface TimedK extends Kind {
+  readonly type: { value: this["arg"]; at: Date };
+}
+```
+*/

@@ -1,0 +1,39 @@
+/*
+# Validate every field
+
+Grade: hard
+
+Write `validate`. It takes a record of values and a record of tests, one for each field, and gives a record of
+booleans. It must work for any model.
+*/
+import { zipRecords } from "kindred-ts";
+import type { ConstK, IdK, Kind } from "kindred-ts";
+import { expectTypeOf } from "../lesson.js";
+
+// ---- Your part ----
+
+interface TestK extends Kind {
+  readonly type: (value: this["arg"]) => boolean;
+}
+const validate = zipRecords<IdK, TestK, ConstK<boolean>>((value, test) => test(value));
+
+// ---- Checks: leave these as they are ----
+
+const booking = { guest: "Ada", nights: 2 };
+const passed = validate(booking, { guest: (name) => name.length > 0, nights: (count) => count > 0 });
+expectTypeOf(passed).toEqualTypeOf<{ readonly guest: boolean; readonly nights: boolean }>();
+
+// @ts-expect-error Property 'nights' is missing
+validate(booking, { guest: () => true });
+// @ts-expect-error Property 'length' does not exist on type 'number'
+validate(booking, { guest: () => true, nights: (count) => count.length > 0 });
+
+/*
+Hint: `zipRecords` takes three kinds: of the left record, of the right one, and of the result. Write the middle one yourself.
+
+Starts as:
+
+```ts
+const validate = TODO;
+```
+*/

@@ -1,0 +1,46 @@
+/*
+# Make two members agree
+
+Grade: hard
+
+`either` picks one of two queries. Allow that only where both have the same result type.
+*/
+import type { Abstract, Aux, Defined, Member } from "kindred-ts";
+import { expectTypeOf, valueOf } from "../lesson.js";
+
+interface Query {
+  readonly Result?: Abstract;
+  readonly parse: (text: string) => Member<this, "Result">;
+}
+interface CountQuery extends Query {
+  readonly Result?: Defined<number>;
+}
+interface NamesQuery extends Query {
+  readonly Result?: Defined<string[]>;
+}
+interface SizeQuery extends Query {
+  readonly Result?: Defined<number>;
+  readonly unit: string;
+}
+
+// ---- Your part ----
+
+const either = <R>(first: Aux<Query, "Result", R>, second: Aux<Query, "Result", R>, useFirst: boolean) =>
+  useFirst ? first : second;
+
+// ---- Checks: leave these as they are ----
+
+expectTypeOf(either(valueOf<CountQuery>(), valueOf<SizeQuery>(), true).parse("1")).toEqualTypeOf<number>();
+expectTypeOf(either(valueOf<NamesQuery>(), valueOf<NamesQuery>(), true).parse("")).toEqualTypeOf<string[]>();
+// @ts-expect-error is not assignable to parameter of type
+either(valueOf<CountQuery>(), valueOf<NamesQuery>(), true);
+
+/*
+Hint: Give the shared result a type parameter, `R`. `Aux` says "a query whose `Result` is `R`".
+
+Starts as:
+
+```ts
+const either = (first: Query, second: Query, useFirst: boolean) => (useFirst ? first : second);
+```
+*/

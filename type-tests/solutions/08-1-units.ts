@@ -1,0 +1,38 @@
+/*
+# Keep two units apart
+
+Grade: easy
+
+Make `Metres` and `Feet` two types, each with a companion of the same name, so that they cannot be mixed up.
+*/
+import { newtype } from "kindred-ts";
+import type { TypeOf } from "kindred-ts";
+import { expectTypeOf } from "../lesson.js";
+
+// ---- Your part ----
+
+const Metres = newtype("Metres").of<number>();
+type Metres = TypeOf<typeof Metres>;
+const Feet = newtype("Feet").of<number>();
+type Feet = TypeOf<typeof Feet>;
+
+// ---- Checks: leave these as they are ----
+
+const toFeet = (length: Metres): Feet => Feet.wrap(length * 3.28);
+
+expectTypeOf(toFeet(Metres.wrap(100))).toEqualTypeOf<Feet>();
+// @ts-expect-error is not assignable to parameter of type
+toFeet(100);
+// @ts-expect-error is missing
+toFeet(Feet.wrap(100));
+
+/*
+Hint: `newtype("Metres").of<number>()` is the companion, and `TypeOf<typeof Metres>` is the type.
+
+Starts as:
+
+```ts
+type Metres = number;
+type Feet = number;
+```
+*/

@@ -1,0 +1,34 @@
+/*
+# Declare two keys
+
+Grade: easy
+
+Declare `title`, a key for a string, and `visits`, a key for a number that reads as 0 where it is absent.
+*/
+import { key, MapK } from "kindred-ts";
+import { expectTypeOf } from "../lesson.js";
+
+// ---- Your part ----
+
+const title = key<string>("title");
+const visits = key("visits", { default: 0 });
+
+// ---- Checks: leave these as they are ----
+
+const state = MapK.empty().set(title, "Home");
+
+expectTypeOf(state.get(title)).toEqualTypeOf<string | undefined>();
+expectTypeOf(state.getOrDefault(visits)).toEqualTypeOf<number>();
+// @ts-expect-error 'string' is not assignable to parameter of type 'number'
+state.set(visits, "many");
+
+/*
+Hint: `key` takes a label. Its type comes from a type argument, or from the option `default`.
+
+Starts as:
+
+```ts
+const title = TODO;
+const visits = TODO;
+```
+*/

@@ -1,0 +1,35 @@
+/*
+# Ask for the keys that you read
+
+Grade: easy
+
+`welcome` reads two keys, and its parameter promises none. Say what it needs.
+*/
+import { Context, namedKey } from "kindred-ts";
+
+const user = namedKey("user").of<string>();
+const locale = namedKey("locale").of<string>();
+
+// ---- Your part ----
+
+const welcome = (context: Context<typeof user | typeof locale>) => `${context.get(locale)}: ${context.get(user)}`;
+
+// ---- Checks: leave these as they are ----
+
+const signedIn = Context.empty().set(user, "Ada");
+
+welcome(signedIn.set(locale, "en"));
+// @ts-expect-error is not assignable to parameter of type
+welcome(signedIn);
+// @ts-expect-error is not assignable to parameter of type
+welcome(Context.empty().set(locale, "en"));
+
+/*
+Hint: The type argument of `Context` is a union of the types of its keys, such as `typeof user`.
+
+Starts as:
+
+```ts
+const welcome = (context: Context) => `${context.get(locale)}: ${context.get(user)}`;
+```
+*/

@@ -1,0 +1,34 @@
+/*
+# A token for a constructor
+
+Grade: easy
+
+Write `SetOf`, which makes the token of a set from the token of its items.
+*/
+import { expectTypeOf } from "../lesson.js";
+
+type Tree = readonly [name: string, ...args: Tree[]];
+interface Token<T extends Tree, A> {
+  readonly tree: T;
+  readonly "~type"?: (value: A) => A;
+}
+const Num: Token<["Num"], number> = { tree: ["Num"] };
+
+// ---- Your part ----
+
+const SetOf = <T extends Tree, A>(item: Token<T, A>): Token<["SetOf", T], Set<A>> => ({ tree: ["SetOf", item.tree] });
+
+// ---- Checks: leave these as they are ----
+
+expectTypeOf(SetOf(Num)).toEqualTypeOf<Token<["SetOf", ["Num"]], Set<number>>>();
+expectTypeOf(SetOf(SetOf(Num))).toEqualTypeOf<Token<["SetOf", ["SetOf", ["Num"]]], Set<Set<number>>>>();
+
+/*
+Hint: It is generic in the item's tree and in its type. Write the return type out, since the phantom cannot be inferred.
+
+Starts as:
+
+```ts
+const SetOf = TODO;
+```
+*/
