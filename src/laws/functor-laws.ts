@@ -8,7 +8,7 @@ import type { Functor } from "../typeclass/functor.js";
 import type { InvariantFunctor } from "../typeclass/invariant-functor.js";
 import { lawsOf, type Law } from "./law.js";
 
-/** A constructor's laws are tried at `number`: it cannot look at its contents, so one type is as good as all. */
+/** `F<number>`. An instance for a constructor cannot look at the values inside, so laws that hold for numbers hold for all. */
 export type Of<F extends Kind> = Apply<F, number>;
 
 const same = (n: number): number => n;

@@ -1,3 +1,4 @@
+export { alignLaws } from "./align-laws.js";
 export {
   alternativeLaws,
   applicativeLaws,
@@ -7,7 +8,9 @@ export {
   semigroupKLaws,
 } from "./applicative-laws.js";
 export { Arbitrary, type ArbitraryCompanion, type ArbitraryK } from "./arbitrary.js";
+export { arrowLaws, categoryLaws, profunctorLaws } from "./arrow-laws.js";
 export { checkLaws, LawError, type LawFailure, type LawOptions } from "./check-laws.js";
+export { comonadLaws } from "./comonad-laws.js";
 export {
   bifunctorLaws,
   contravariantFunctorLaws,
@@ -15,7 +18,7 @@ export {
   functorLaws,
   invariantFunctorLaws,
 } from "./functor-laws.js";
-export type { Law } from "./law.js";
-export { monadErrorLaws, monadLaws } from "./monad-laws.js";
-export { foldableLaws, traversableLaws } from "./traversable-laws.js";
+export { lawsOf, type Law, type LawMaker } from "./law.js";
+export { monadErrorLaws, monadLaws, type MonadLawOptions } from "./monad-laws.js";
+export { foldableLaws, reducibleLaws, traversableLaws, traversableWithIndexLaws } from "./traversable-laws.js";
 export { codecLaws, eqLaws, groupLaws, hashLaws, monoidLaws, ordLaws, semigroupLaws, showLaws } from "./value-laws.js";

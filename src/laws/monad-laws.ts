@@ -9,7 +9,14 @@ import { lawsOf, type Law } from "./law.js";
 /** More calls than any JavaScript stack holds by default. */
 const DEEP = 20_000;
 
-export function monadLaws<F extends Kind>(monad: Monad<F>): Law<Of<F>>[] {
+export interface MonadLawOptions {
+  /** `false` leaves out the law that `tailRecM` takes no stack. A long loop in such a monad throws a `RangeError`. */
+  readonly stackSafe?: boolean;
+}
+
+/** A number in place of the options is ignored, so that `monads.flatMap(monadLaws)` works. */
+export function monadLaws<F extends Kind>(monad: Monad<F>, options: MonadLawOptions | number = {}): Law<Of<F>>[] {
+  const { stackSafe = true } = typeof options === "number" ? {} : options;
   const law = lawsOf<Of<F>>("Monad");
   const flatMap = (fa: Of<F>, f: (n: number) => Of<F>): Of<F> => monad.flatMap<number, number>(fa, f);
   type Progress = readonly [round: number, value: number];
@@ -37,23 +44,31 @@ export function monadLaws<F extends Kind>(monad: Monad<F>): Law<Of<F>>[] {
       ),
       flatMap(f(n), f),
     ]),
-    law("tailRecM takes no stack", [], () => [
-      monad.tailRecM<number, number>(0, (n) => monad.pure<Either<number, number>>(n < DEEP ? left(n + 1) : right(n))),
-      monad.pure(DEEP),
-    ]),
+    ...(stackSafe ? [stackSafety(monad)] : []),
   ];
 }
 
-/** `errorOf` makes different errors of different numbers. */
+function stackSafety<F extends Kind>(monad: Monad<F>): Law<Of<F>> {
+  const round = (n: number) => monad.pure<Either<number, number>>(n < DEEP ? left(n + 1) : right(n));
+  return lawsOf<Of<F>>("Monad")(
+    "tailRecM takes no stack",
+    [],
+    () => [monad.tailRecM<number, number>(0, round), monad.pure(DEEP)],
+    { hint: "Give the monad a tailRecM that loops, or pass its laws the option { stackSafe: false }" },
+  );
+}
+
+/** `errorOf` turns a number into an error, and must give different errors for different numbers. `String` will do. */
 export function monadErrorLaws<F extends Kind, E>(
   monad: MonadError<F, E>,
   errorOf: (n: number) => NoInfer<E>,
+  options: MonadLawOptions = {},
 ): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("MonadError");
   const raise = (error: E): Of<F> => monad.raiseError<number>(error);
   const handle = (fa: Of<F>, f: (error: E) => Of<F>): Of<F> => monad.handleErrorWith<number>(fa, f);
   return [
-    ...monadLaws(monad),
+    ...monadLaws(monad, options),
     law("an error skips what follows", ["number", "arrow"], (n, f) => [
       monad.flatMap<number, number>(raise(errorOf(n)), f),
       raise(errorOf(n)),

@@ -5,11 +5,14 @@ import { State } from "../effect/state.js";
 import type { StateK } from "../effect/state.js";
 import type { ComposeK, ConstK, IdK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
+import type { Reducible } from "../structure/reducible.js";
+import type { TraversableWithIndex } from "../structure/traversable-with-index.js";
 import { Applicative } from "../typeclass/applicative.js";
 import type { Foldable } from "../typeclass/foldable.js";
 import type { Traversable, Traverse } from "../typeclass/traversable.js";
 import { functorLaws, type Of } from "./functor-laws.js";
 import { lawsOf, type Law } from "./law.js";
+import { sameShape } from "./same-shape.js";
 
 const sameNumbers = (a: readonly number[], b: readonly number[]): boolean => a.join() === b.join();
 
@@ -25,6 +28,37 @@ export function foldableLaws<F extends Kind>(foldable: Foldable<F>): Law<Of<F>>[
         items(fa),
       ),
     ),
+  ];
+}
+
+export function reducibleLaws<F extends Kind>(reducible: Reducible<F>): Law<Of<F>>[] {
+  const law = lawsOf<Of<F>>("Reducible");
+  const visits = (fa: Of<F>, seen: readonly number[]): boolean => sameNumbers(seen, reducible.toArray<number>(fa));
+  return [
+    ...foldableLaws(reducible),
+    law("reduceLeftTo agrees with reduce", ["value"], (fa) =>
+      visits(
+        fa,
+        reducible.reduceLeftTo<number, readonly number[]>(
+          fa,
+          (n) => [n],
+          (sofar, n) => [...sofar, n],
+        ),
+      ),
+    ),
+    law(
+      "reduceLeft agrees with reduce",
+      ["value", "fn"],
+      (fa, f) =>
+        reducible.reduceLeft<number>(fa, (a, b) => f(a, b)) === reducible.toArray<number>(fa).reduce((a, b) => f(a, b)),
+    ),
+    law("reduceMap agrees with reduce", ["value"], (fa) =>
+      visits(
+        fa,
+        reducible.reduceMap<number, readonly number[]>(Arr.monoid(), fa, (n) => [n]),
+      ),
+    ),
+    law("toNonEmptyArr agrees with reduce", ["value"], (fa) => visits(fa, reducible.toNonEmptyArr<number>(fa))),
   ];
 }
 
@@ -57,5 +91,39 @@ export function traversableLaws<F extends Kind>(traversable: Traversable<F>): La
       );
       return [inTurn(inTurn(fa, f), g), fused.run(0)[1].run(0)[1]];
     }),
+  ];
+}
+
+export function traversableWithIndexLaws<F extends Kind, Index>(indexed: TraversableWithIndex<F, Index>): Law<Of<F>>[] {
+  const law = lawsOf<Of<F>>("TraversableWithIndex");
+  type Entry = readonly [number, Index];
+  const entries = (fa: Of<F>): readonly Entry[] =>
+    indexed.traverseWithIndex<ConstK<readonly Entry[]>, number, number>(
+      Const.applicative(Arr.monoid()),
+      fa,
+      (n, index) => [[n, index]],
+    );
+  const indices = (fa: Of<F>): Index[] => entries(fa).map(([, index]) => index);
+  return [
+    ...traversableLaws(indexed),
+    law("without the index, it is traverse", ["value", "fn"], (fa, f) => {
+      const step = (n: number) => State.from((sofar: number) => [f(sofar, n), f(sofar, n)]);
+      return [
+        indexed.traverseWithIndex<StateK<number>, number, number>(State.monad(), fa, step).run(0)[1],
+        indexed.traverse<StateK<number>, number, number>(State.monad(), fa, step).run(0)[1],
+      ];
+    }),
+    law("map keeps the indices", ["value", "fn"], (fa, f) =>
+      sameShape(indices(indexed.map<number, number>(fa, f)), indices(fa)),
+    ),
+    law("mapWithIndex agrees with traverseWithIndex", ["value"], (fa) =>
+      sameShape(indexed.toArray<Entry>(indexed.mapWithIndex<number, Entry>(fa, (n, index) => [n, index])), entries(fa)),
+    ),
+    law("reduceWithIndex agrees with traverseWithIndex", ["value"], (fa) =>
+      sameShape(
+        indexed.reduceWithIndex<number, readonly Entry[]>(fa, (sofar, n, index) => [...sofar, [n, index]], []),
+        entries(fa),
+      ),
+    ),
   ];
 }

@@ -12,26 +12,29 @@ import { lawsOf, type Claim, type Law } from "./law.js";
 
 export function eqLaws<A>(eq: Eq<A>): Law<A>[] {
   const law = lawsOf<A>("Eq");
+  const equal = (a: A, b: A): boolean => eq.equals(a, b);
   return [
-    law("reflexivity", ["value"], (a) => eq.equals(a, a)),
-    law("symmetry", ["value", "value"], (a, b) => eq.equals(a, b) === eq.equals(b, a)),
-    law(
-      "transitivity",
-      ["value", "value", "value"],
-      (a, b, c) => !eq.equals(a, b) || !eq.equals(b, c) || eq.equals(a, c),
-    ),
+    law("reflexivity", ["value"], (a) => equal(a, a)),
+    law("symmetry", ["value", "value"], (a, b) => equal(a, b) === equal(b, a), {
+      premise: (a, b) => equal(a, b) || equal(b, a),
+    }),
+    law("transitivity", ["value", "value", "value"], (a, _, c) => equal(a, c), { premise: equal }),
   ];
 }
 
 export function ordLaws<A>(ord: Ord<A>): Law<A>[] {
   const law = lawsOf<A>("Ord");
   const atMost = (a: A, b: A): boolean => ord.compare(a, b) <= 0;
-  const agrees = (a: A, b: A): boolean => ord.equals(a, b) === (ord.compare(a, b) === 0);
+  const tied = (a: A, b: A): boolean => ord.compare(a, b) === 0;
+  const agrees = (a: A, b: A): boolean => ord.equals(a, b) === tied(a, b);
+  const opposite = (a: A, b: A): boolean => Math.sign(ord.compare(a, b)) === -Math.sign(ord.compare(b, a));
   return [
     ...eqLaws(ord),
-    law("antisymmetry", ["value", "value"], (a, b) => Math.sign(ord.compare(a, b)) === -Math.sign(ord.compare(b, a))),
-    law("transitivity", ["value", "value", "value"], (a, b, c) => !atMost(a, b) || !atMost(b, c) || atMost(a, c)),
+    law("antisymmetry", ["value", "value"], opposite),
+    law("transitivity", ["value", "value", "value"], (a, _, c) => atMost(a, c), { premise: atMost }),
     law("agrees with equals", ["value", "twins"], (a, [b, twin]) => agrees(a, b) && agrees(b, twin)),
+    law("only equal values are tied", ["value", "value"], (a, b) => ord.equals(a, b), { premise: tied }),
+    law("equal values are tied", ["value", "value"], tied, { premise: (a, b) => ord.equals(a, b) }),
   ];
 }
 
@@ -40,7 +43,8 @@ export function hashLaws<A>(hash: Hash<A>): Law<A>[] {
   const agrees = (a: A, b: A): boolean => !hash.equals(a, b) || hash.hash(a) === hash.hash(b);
   return [
     ...eqLaws(hash),
-    law("equal values have equal hashes", ["value", "twins"], (a, [b, twin]) => agrees(a, b) && agrees(b, twin)),
+    law("equal values have equal hashes", ["value", "value"], agrees, { premise: (a, b) => hash.equals(a, b) }),
+    law("copies have equal hashes", ["twins"], ([a, twin]) => agrees(a, twin)),
     law(
       "is a 32-bit integer",
       ["value"],

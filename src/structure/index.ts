@@ -1,1 +1,14 @@
-export {};
+export { Align, type AlignCompanion, type AlignK } from "./align.js";
+export { Arrow, type ArrowCompanion, type ArrowK, type ReaderTK2 } from "./arrow.js";
+export { Category, type CategoryCompanion, type CategoryK } from "./category.js";
+export { Comonad, type ComonadCompanion, type ComonadK } from "./comonad.js";
+export { Free, type FreeCompanion, type FreeK } from "./free.js";
+export type { Ior as IorValue, IorBoth, IorK, IorK2, IorLeft, IorRight } from "./ior-value.js";
+export { Ior, type IorCompanion } from "./ior.js";
+export { Profunctor, type ProfunctorCompanion, type ProfunctorK } from "./profunctor.js";
+export { Reducible, type ReducibleCompanion, type ReducibleK } from "./reducible.js";
+export {
+  TraversableWithIndex,
+  type TraversableWithIndexCompanion,
+  type TraversableWithIndexK,
+} from "./traversable-with-index.js";

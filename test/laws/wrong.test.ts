@@ -1,6 +1,7 @@
 // For each law, an instance that is wrong on purpose fails it.
 import fc from "fast-check";
 import { Arr, Decoder, Either, Encoder, Eval, Monad, Num, Option, Pair, summonAll, type ArrayK } from "kindred-ts";
+import * as K from "kindred-ts";
 import * as L from "kindred-ts/laws";
 import { checkLaws, LawError, type Law } from "kindred-ts/laws";
 import { describe, expect, it } from "vitest";
@@ -22,6 +23,17 @@ const spoil = (instance: any, name: string, how: (result: any) => unknown = reve
 const changed = (instance: any, changes: object): any => ({ ...instance, ...changes });
 const badMap = (items: any[], f: (x: any) => any) => items.map((x) => f(x)).toReversed();
 const errors = Either.monad<number>();
+const nonEmpty = fc.array(n, { minLength: 1, maxLength: 3 });
+const comonad = K.summon(K.Comonad(K.NonEmptyArr));
+const reducible = K.summon(K.Reducible(K.NonEmptyArr));
+const align = K.summon(K.Align(Arr));
+const indexed = K.summon(K.TraversableWithIndex(Arr, Num));
+const arrow = K.summon(K.Arrow(K.Fn));
+const step = fc.func(fc.integer());
+/** Changes each number that a step gives, alone or in a pair. */
+const shift = (result: any): any => (Array.isArray(result) ? result.map(shift) : result + 1);
+const shifting = (f: (input: unknown) => unknown) => (input: unknown) => shift(f(input));
+const observe = (value: unknown) => (typeof value === "function" ? [value(0), value(1)] : value);
 
 const wrong: Record<
   string,
@@ -37,6 +49,7 @@ const wrong: Record<
     L.ordLaws,
     n,
     changed(Num.ord, { compare: () => 1 }),
+    changed(Num.ord, { compare: () => 0 }),
     changed(Num.ord, { compare: (a: number, b: number) => [0, 1, 1, -1, -1][(a - b + 5) % 5] }),
   ],
   Hash: [L.hashLaws, n, changed(Num.hash, { hash: () => ++calls + 0.5 })],
@@ -82,6 +95,30 @@ const wrong: Record<
     }),
     changed(errors, { handleErrorWith: (_: unknown, handle: any) => handle(9) }),
   ],
+  Comonad: [
+    L.comonadLaws,
+    nonEmpty,
+    spoil(comonad, "coflatMap"),
+    changed(comonad, { coflatMap: (items: any[], f: any) => items.map((_, at) => f(items.slice(at, at + 2))) }),
+  ],
+  Profunctor: [L.profunctorLaws, step, spoil(arrow, "dimap", shifting)],
+  Category: [L.categoryLaws, step, spoil(arrow, "compose", shifting)],
+  Arrow: [
+    L.arrowLaws,
+    step,
+    spoil(arrow, "lift", shifting),
+    spoil(arrow, "first", shifting),
+    spoil(arrow, "merge", shifting),
+  ],
+  Align: [L.alignLaws, list, spoil(align, "align"), spoil(align, "map")],
+  Reducible: [L.reducibleLaws, nonEmpty, spoil(reducible, "toArray")],
+  TraversableWithIndex: [
+    L.traversableWithIndexLaws,
+    list,
+    changed(indexed, {
+      traverseWithIndex: (app: any, items: any[], f: any) => app.traverseArray(reversed(items), (x: any) => f(x, x)),
+    }),
+  ],
   Foldable: [L.foldableLaws, list, spoil(Arr.traversable, "reduce")],
   Traversable: [
     L.traversableLaws,
@@ -103,7 +140,7 @@ describe.each(Object.entries(wrong))("%s", (className, [lawsFor, arbitrary, ...i
   const own = lawsFor(instances[0]).filter(({ name }) => name.startsWith(`${className}:`));
   it.each(own)("$name can fail", async ({ name }) => {
     const laws = instances.flatMap((instance) => lawsFor(instance).filter((law) => law.name === name));
-    const error: LawError = await checkLaws(laws, arbitrary, { seed: 1, runs: 300 }).then(
+    const error: LawError = await checkLaws(laws, arbitrary, { seed: 1, runs: 300, observe }).then(
       () => expect.unreachable(),
       (thrown) => thrown,
     );

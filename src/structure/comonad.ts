@@ -1,0 +1,87 @@
+import { Id } from "../companion/id.js";
+import { Fn } from "../companion/fn.js";
+import { stillNonEmpty, type NonEmptyArrK } from "../data/non-empty.js";
+import { Eval, type EvalK } from "../effect/eval.js";
+import type { IdK } from "../kind/combinators.js";
+import type { FnK, PairK } from "../kind/containers.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { bareNonEmptyArr, barePair } from "../token/built-in.js";
+import { builder } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import { given, rule } from "../token/rule.js";
+import type { Named } from "../token/term.js";
+import { varA } from "../token/variables.js";
+import { complete, type Minimal } from "../typeclass/dictionary.js";
+import { bareFunctor, type Functor } from "../typeclass/functor.js";
+import { Monoid } from "../typeclass/monoid.js";
+
+/** A value in a context, such as an item with those that follow it. Each new value may read the whole context. */
+export interface Comonad<in out F extends Kind> extends Functor<F> {
+  /** The value in focus. */
+  readonly extract: <A>(fa: Apply<F, A>) => A;
+  /** Calls `f` with each position in focus, and puts the result at that position. */
+  readonly coflatMap: <A, B>(fa: Apply<F, A>, f: (context: Apply<F, A>) => B) => Apply<F, B>;
+  /** Puts at each position the context that is seen from there. */
+  readonly coflatten: <A>(fa: Apply<F, A>) => Apply<F, Apply<F, A>>;
+}
+
+export interface ComonadK extends Kind {
+  readonly type: Comonad<Extract<this["arg"], Kind>>;
+}
+
+function make<F extends Kind>(minimal: Minimal<Comonad<F>, "extract" | "coflatMap">): Comonad<F> {
+  const whole: Comonad<F> = complete(minimal, ["extract", "coflatMap"], {
+    map: <A, B>(fa: Apply<F, A>, f: (value: A) => B) =>
+      whole.coflatMap<A, B>(fa, (context) => f(whole.extract<A>(context))),
+    coflatten: <A>(fa: Apply<F, A>) => whole.coflatMap<A, Apply<F, A>>(fa, (context) => context),
+  });
+  return whole;
+}
+
+const id = make<IdK>({ extract: (value) => value, coflatMap: (value, f) => f(value) });
+
+const nonEmptyArr = make<NonEmptyArrK>({
+  extract: (items) => items[0],
+  map: (items, f) => stillNonEmpty(items.map((item) => f(item))),
+  coflatMap: (items, f) => stillNonEmpty(items.map((_, at) => f(stillNonEmpty(items.slice(at))))),
+});
+
+const evaluation = make<EvalK>({
+  extract: (steps) => steps.run(),
+  map: (steps, f) => steps.map(f),
+  // `f` gets the finished value: to run `steps` inside `f` would nest one run in another for each link of a chain.
+  coflatMap: (steps, f) => steps.map((value) => f(Eval.pure(value))),
+});
+
+const pair = <First>(): Comonad<PairK<First>> =>
+  make<PairK<First>>({ extract: ([, value]) => value, coflatMap: (both, f) => [both[0], f(both)] });
+
+const fn = <Input>(inputs: Monoid<Input>): Comonad<FnK<Input>> =>
+  make<FnK<Input>>({
+    extract: (read) => read(inputs.empty),
+    map: Fn.monad<Input>().map,
+    coflatMap: (read, f) => (here) => f((offset) => read(inputs.combine(here, offset))),
+  });
+
+const token = builder("<Comonad>")
+  .extends(bareFunctor)
+  .ofKind<ComonadK>()
+  .with((Self) => [
+    given(Self(Id), id),
+    given(Self(bareNonEmptyArr), nonEmptyArr),
+    given(Self(Eval), evaluation),
+    rule(Self(barePair(varA)), [], pair),
+    rule(Self(Fn(varA)), [Monoid(varA)], fn),
+  ]);
+
+export interface ComonadCompanion extends Named<typeof token> {
+  readonly make: <F extends Kind>(minimal: Minimal<Comonad<F>, "extract" | "coflatMap">) => Comonad<F>;
+}
+
+/**
+ * Has instances for `NonEmptyArr`, `Pair`, `Eval`, `Id`, and `Fn` of a monoid.
+ *
+ * @example
+ * summon(Comonad(NonEmptyArr)).coflatMap([1, 5, 2], (rest) => Math.max(...rest)); // => [ 5, 5, 2 ]
+ */
+export const Comonad: ComonadCompanion = companion<ComonadCompanion, typeof token>(token, { make });

@@ -1,0 +1,48 @@
+// Composes functions so that a chain of any length can be called. A short chain is plain nested closures. A long
+// one is run by a loop, with the functions that are still to be called on a list of its own.
+
+/** Cast boundary, by `any`: the typed functions below put a function only after one whose result it takes. */
+type Stage = (input: any) => unknown;
+
+/** Pushes the stages of a composed function, the first one last, and gives the input for that first one. */
+type Expand = (input: any, pending: Stage[]) => unknown;
+
+/** How deeply closures may nest before the loop takes over. */
+const MAX_NESTING = 64;
+
+const composed: WeakMap<Stage, { readonly depth: number; readonly expand: Expand }> = /* @__PURE__ */ new WeakMap();
+
+function runInLoop(expand: Expand, input: unknown): any {
+  const pending: Stage[] = [];
+  let value = expand(input, pending);
+  for (let stage = pending.pop(); stage; stage = pending.pop()) {
+    const known = composed.get(stage);
+    value = known && known.depth > MAX_NESTING ? known.expand(value, pending) : stage(value);
+  }
+  return value;
+}
+
+function compose<A, B>(stages: readonly Stage[], nested: (input: A) => B, expand: Expand): (input: A) => B {
+  const depth = 1 + Math.max(...stages.map((stage) => composed.get(stage)?.depth ?? 0));
+  const whole = depth > MAX_NESTING ? (input: A): B => runInLoop(expand, input) : nested;
+  composed.set(whole, { depth, expand });
+  return whole;
+}
+
+/** `f`, and then `g`. */
+export function chainFunctions<A, B, C>(f: (input: A) => B, g: (input: B) => C): (input: A) => C {
+  return compose(
+    [f, g],
+    (input: A) => g(f(input)),
+    (input, pending) => (pending.push(g, f), input),
+  );
+}
+
+/** `f` on the first half of a pair. */
+export function onFirst<A, B, C>(f: (input: A) => B): (input: readonly [A, C]) => readonly [B, C] {
+  return compose(
+    [f],
+    ([first, second]: readonly [A, C]): readonly [B, C] => [f(first), second],
+    ([first, second], pending) => (pending.push((result) => [result, second], f), first),
+  );
+}

@@ -1,0 +1,167 @@
+import { Either } from "../companion/index.js";
+import type { Apply, Bivariant, FunctionK, Kind } from "../kind/index.js";
+import { requireFunction } from "../support/arguments.js";
+import { INSPECT } from "../support/print.js";
+import { builder } from "../token/constructor.js";
+import { kindVariable, rule, type Named } from "../token/index.js";
+import { Monad } from "../typeclass/index.js";
+import { asCompanion, requireInstance } from "./helpers.js";
+
+/**
+ * A program as a tree. Cast boundary, by `any`: the types of the values that pass between steps are forgotten
+ * here, and the typed methods of `Free` are the only way to build a tree.
+ */
+type Tree =
+  | { readonly is: "pure"; readonly value: any }
+  | { readonly is: "instruction"; readonly instruction: any }
+  | { readonly is: "flatMap"; readonly first: Tree; readonly next: (value: any) => Free<Kind, unknown> };
+
+/** The functions that wait for a value, nearest first. It is immutable, since a monad may resume it many times. */
+type Waiting = { readonly next: (value: unknown) => Free<Kind, unknown>; readonly rest: Waiting } | undefined;
+
+type Position = readonly [tree: Tree, waiting: Waiting];
+
+function treeOf(program: Free<Kind, unknown> | undefined): Tree {
+  if (program?.tag !== "free") throw new TypeError("A function given to flatMap or defer must return a Free");
+  return program.tree;
+}
+
+/** Runs a program up to its next instruction. Each call is one round of `tailRecM`, so nothing recurses. */
+function advance<G extends Kind, A>(
+  monad: Monad<G>,
+  interpret: <X>(instruction: any) => Apply<G, X>,
+  [tree, waiting]: Position,
+): Apply<G, Either<Position, A>> {
+  for (;;) {
+    switch (tree.is) {
+      case "flatMap":
+        waiting = { next: tree.next, rest: waiting };
+        tree = tree.first;
+        break;
+      case "pure": {
+        if (waiting === undefined) return monad.pure<Either<Position, A>>(Either.right(tree.value));
+        const { next, rest } = waiting;
+        tree = treeOf(next(tree.value));
+        waiting = rest;
+        break;
+      }
+      case "instruction":
+        return monad.map<unknown, Either<Position, A>>(interpret<unknown>(tree.instruction), (value) =>
+          Either.left<Position>([{ is: "pure", value }, waiting]),
+        );
+    }
+  }
+}
+
+class FreeValue<out F extends Kind, out A> {
+  declare readonly "~applied"?: Bivariant<[FreeK<F>, A]>;
+  declare readonly "~instructions": F;
+  declare readonly "~value": A;
+  /** @internal */
+  declare readonly tree: Tree;
+
+  /** @internal */
+  constructor(tree: Tree) {
+    this.tree = tree;
+  }
+
+  get tag(): "free" {
+    return "free";
+  }
+
+  map<B>(f: (value: A) => B): Free<F, B> {
+    requireFunction("f", f);
+    return new FreeValue({ is: "flatMap", first: this.tree, next: (value) => pure(f(value)) });
+  }
+
+  /** The result may use the instructions of either step. */
+  flatMap<Next extends Free<Kind, unknown>>(f: (value: A) => Next): Free<F | Next["~instructions"], Next["~value"]> {
+    requireFunction("f", f);
+    return new FreeValue({ is: "flatMap", first: this.tree, next: f });
+  }
+
+  /** Runs the program that `f` gives, and keeps this one's value. */
+  tap<Next extends Free<Kind, unknown>>(f: (value: A) => Next): Free<F | Next["~instructions"], A> {
+    requireFunction("f", f);
+    const next = (value: A) => new FreeValue({ is: "flatMap", first: treeOf(f(value)), next: () => pure(value) });
+    return new FreeValue({ is: "flatMap", first: this.tree, next });
+  }
+
+  /**
+   * Runs the program in a monad: `interpret` says what each instruction does there. It takes no stack where the
+   * monad's `tailRecM` takes none. With `Free.monad()` it rewrites the program into other instructions.
+   */
+  foldMap<G extends Kind, Instructions extends Kind = F, Wide = A>(
+    this: Free<Instructions, Wide>,
+    monad: Monad<G>,
+    interpret: NoInfer<FunctionK<Instructions, G>>,
+  ): Apply<G, Wide> {
+    requireInstance("monad", monad, "tailRecM");
+    requireFunction("interpret", interpret);
+    return monad.tailRecM<Position, Wide>([this.tree, undefined], (at) => advance<G, Wide>(monad, interpret, at));
+  }
+
+  toString(): string {
+    return "Free(…)";
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+/**
+ * A program made of the instructions `F`, which gives an `A`. It is only data: `foldMap` gives it a meaning.
+ * `F` may be a union of kinds, for a program that uses several sets of instructions.
+ */
+export interface Free<out F extends Kind, out A> extends FreeValue<F, A> {}
+
+export interface FreeK<F extends Kind> extends Kind {
+  readonly type: Free<F, this["arg"]>;
+}
+
+interface OverInstructionsK extends Kind {
+  readonly type: FreeK<Extract<this["arg"], Kind>>;
+}
+
+function pure<A>(value: A): Free<never, A> {
+  return new FreeValue({ is: "pure", value });
+}
+
+const monad = <F extends Kind>(): Monad<FreeK<F>> =>
+  Monad.make<FreeK<F>>({ pure, map: (program, f) => program.map(f), flatMap: (program, f) => program.flatMap(f) });
+
+const token = builder("<Free>")
+  .ofTransformer<OverInstructionsK>()
+  .with((Self) => [rule(Monad(Self(kindVariable("F"))), [], monad)]);
+
+export interface FreeCompanion extends Named<typeof token> {
+  /** A program with no instructions. */
+  readonly pure: <A>(value: A) => Free<never, A>;
+  /**
+   * A program of one instruction.
+   *
+   * @example
+   * type Question<A> = { readonly question: string; readonly read: (answer: string) => A };
+   * interface AskK extends Kind {
+   *   readonly type: Question<this["arg"]>;
+   * }
+   * const age = Free.lift<AskK, number>({ question: "Age?", read: Number });
+   * age.map((years) => years + 1).foldMap(Id.monad, (ask) => ask.read("36")); // => 37
+   */
+  readonly lift: <F extends Kind, A>(instruction: Apply<F, A>) => Free<F, A>;
+  /** A program that is built when it is reached, so that a recursive one takes no stack. */
+  readonly defer: <F extends Kind, A>(make: () => Free<F, A>) => Free<F, A>;
+  readonly monad: <F extends Kind>() => Monad<FreeK<F>>;
+}
+
+export const Free: FreeCompanion = asCompanion(token, {
+  pure,
+  lift: <F extends Kind, A>(instruction: Apply<F, A>): Free<F, A> => new FreeValue({ is: "instruction", instruction }),
+  defer<F extends Kind, A>(make: () => Free<F, A>): Free<F, A> {
+    requireFunction("make", make);
+    return pure(undefined).flatMap(() => make());
+  },
+  monad,
+});

@@ -1,0 +1,184 @@
+import { Either, Option } from "../companion/index.js";
+import type { HasKind, Kind, Kind2 } from "../kind/index.js";
+import { INSPECT, printCall, type Inspection } from "../support/print.js";
+import type { Semigroup } from "../typeclass/index.js";
+import { requireInstance } from "./helpers.js";
+
+/** An error, a value, or both, such as a result with warnings. */
+export type Ior<E, A> = IorLeft<E, A> | IorRight<E, A> | IorBoth<E, A>;
+
+/** An `Ior` with only an error. */
+export interface IorLeft<out E, out A = never> extends IorMethods<E, A> {
+  readonly tag: "left";
+  readonly error: E;
+}
+
+/** An `Ior` with only a value. */
+export interface IorRight<out E, out A> extends IorMethods<E, A> {
+  readonly tag: "right";
+  readonly value: A;
+}
+
+/** An `Ior` with an error and a value. */
+export interface IorBoth<out E, out A> extends IorMethods<E, A> {
+  readonly tag: "both";
+  readonly error: E;
+  readonly value: A;
+}
+
+export interface IorK<E> extends Kind {
+  readonly type: Ior<E, this["arg"]>;
+}
+
+export interface IorK2 extends Kind2 {
+  readonly type: Ior<this["arg1"], this["arg2"]>;
+}
+
+type ErrorOf<T> = T extends { readonly error: infer E } ? E : never;
+type ValueOf<T> = T extends { readonly value: infer A } ? A : never;
+
+interface IorMethods<out E, out A> extends HasKind<IorK<E>, A> {
+  map<B>(f: (value: A) => B): Ior<E, B>;
+  mapError<D>(f: (error: E) => D): Ior<D, A>;
+  /** Goes on wherever there is a value. `errors` combines this error with the next step's. */
+  flatMap<D, Next extends Ior<D, unknown>>(
+    this: Ior<NoInfer<D>, unknown>,
+    errors: Semigroup<D>,
+    f: (value: A) => Next,
+  ): Ior<D, ValueOf<Next>>;
+  /** As `flatMap`, but keeps this value. */
+  tap<D>(this: Ior<NoInfer<D>, unknown>, errors: Semigroup<D>, f: (value: A) => Ior<NoInfer<D>, unknown>): Ior<D, A>;
+  /** Calls `other` only where there is no value. */
+  orElse<Next extends Ior<unknown, unknown>>(other: (error: E) => Next): Ior<E | ErrorOf<Next>, A | ValueOf<Next>>;
+  getOrElse<B>(orElse: (error: E) => B): A | B;
+  /** The value. Where there is none, it throws the error itself. */
+  getOrThrow(): A;
+  match<B, C, D>(cases: {
+    readonly left: (error: E) => B;
+    readonly right: (value: A) => C;
+    readonly both: (error: E, value: A) => D;
+  }): B | C | D;
+  swap(): Ior<A, E>;
+  /** The value, if there is one. */
+  toOption(): Option<A>;
+  /** `Right` wherever there is a value: an error beside it is dropped. */
+  toEither(): Either<E, A>;
+  toString(): string;
+}
+
+/** The fields of an `Ior`, which are all that a structured clone of one has. */
+type Fields<E, A> =
+  | Pick<IorLeft<E>, "tag" | "error">
+  | Pick<IorRight<E, A>, "tag" | "value">
+  | Pick<IorBoth<E, A>, "tag" | "error" | "value">;
+
+/** The methods that the three cases share. Each takes its receiver as one of the cases. */
+class Methods<E, A> {
+  map<B>(this: Ior<E, A>, f: (value: A) => B): Ior<E, B> {
+    return bimap(this, same, f);
+  }
+  mapError<D>(this: Ior<E, A>, f: (error: E) => D): Ior<D, A> {
+    return bimap(this, f, same);
+  }
+  flatMap<B>(this: Ior<E, A>, errors: Semigroup<E>, f: (value: A) => Ior<E, B>): Ior<E, B> {
+    requireInstance("errors", errors, "combine");
+    return flatMap(errors, this, f);
+  }
+  tap(this: Ior<E, A>, errors: Semigroup<E>, f: (value: A) => Ior<E, unknown>): Ior<E, A> {
+    requireInstance("errors", errors, "combine");
+    return flatMap(errors, this, (value) => bimap(f(value), same, () => value));
+  }
+  orElse(this: Ior<E, A>, other: (error: E) => Ior<E, A>): Ior<E, A> {
+    return this.tag === "left" ? other(this.error) : this;
+  }
+  getOrElse<B>(this: Ior<E, A>, orElse: (error: E) => B): A | B {
+    return this.tag === "left" ? orElse(this.error) : this.value;
+  }
+  getOrThrow(this: Ior<E, A>): A {
+    if (this.tag === "left") throw this.error;
+    return this.value;
+  }
+  match<B>(this: Ior<E, A>, cases: { left(error: E): B; right(value: A): B; both(error: E, value: A): B }): B {
+    if (this.tag === "both") return cases.both(this.error, this.value);
+    return this.tag === "left" ? cases.left(this.error) : cases.right(this.value);
+  }
+  swap(this: Ior<E, A>): Ior<A, E> {
+    if (this.tag === "both") return both(this.value, this.error);
+    return this.tag === "left" ? right(this.error) : left(this.value);
+  }
+  toOption(this: Ior<E, A>): Option<A> {
+    return this.tag === "left" ? Option.none : Option.some(this.value);
+  }
+  toEither(this: Ior<E, A>): Either<E, A> {
+    return this.tag === "left" ? Either.left(this.error) : Either.right(this.value);
+  }
+  toString(this: Ior<E, A>): string {
+    return print(this, [null, {}]);
+  }
+  [INSPECT](this: Ior<E, A>, ...inspection: Inspection): string {
+    return print(this, inspection);
+  }
+}
+
+const same = <A>(value: A): A => value;
+
+function print(ior: Ior<unknown, unknown>, inspection: Inspection): string {
+  if (ior.tag === "both") return printCall(ior, "Ior.Both", (text) => [text(ior.error), text(ior.value)], inspection);
+  if (ior.tag === "left") return printCall(ior, "Ior.Left", (text) => [text(ior.error)], inspection);
+  return printCall(ior, "Ior.Right", (text) => [text(ior.value)], inspection);
+}
+
+class LeftValue<E> extends Methods<E, never> {
+  readonly tag = "left";
+  constructor(readonly error: E) {
+    super();
+  }
+}
+
+class RightValue<A> extends Methods<never, A> {
+  readonly tag = "right";
+  constructor(readonly value: A) {
+    super();
+  }
+}
+
+class BothValue<E, A> extends Methods<E, A> {
+  readonly tag = "both";
+  constructor(
+    readonly error: E,
+    readonly value: A,
+  ) {
+    super();
+  }
+}
+
+/** Cast boundary: `IorMethods` types the same code as `Methods` does, for steps whose types differ. */
+const typed = <E, A>(made: Fields<E, A>): Ior<E, A> => made as Ior<E, A>;
+
+export function left<E>(error: E): Ior<E, never> {
+  return typed<E, never>(new LeftValue(error));
+}
+
+export function right<A>(value: A): Ior<never, A> {
+  return typed<never, A>(new RightValue(value));
+}
+
+export function both<E, A>(error: E, value: A): Ior<E, A> {
+  return typed<E, A>(new BothValue(error, value));
+}
+
+export function bimap<E, A, D, B>(ior: Ior<E, A>, first: (error: E) => D, second: (value: A) => B): Ior<D, B> {
+  if (ior.tag === "both") return both(first(ior.error), second(ior.value));
+  return ior.tag === "left" ? left(first(ior.error)) : right(second(ior.value));
+}
+
+/** Puts an earlier error in front of the one that `ior` may have. */
+export function after<E, A>(errors: Semigroup<E>, earlier: E, ior: Ior<E, A>): Ior<E, A> {
+  if (ior.tag === "right") return both(earlier, ior.value);
+  return bimap(ior, (later) => errors.combine(earlier, later), same);
+}
+
+export function flatMap<E, A, B>(errors: Semigroup<E>, ior: Ior<E, A>, f: (value: A) => Ior<E, B>): Ior<E, B> {
+  if (ior.tag === "left") return left(ior.error);
+  return ior.tag === "right" ? f(ior.value) : after(errors, ior.error, f(ior.value));
+}

@@ -1,0 +1,143 @@
+import { Id } from "../companion/id.js";
+import { stillNonEmpty, type NonEmptyArrK } from "../data/non-empty.js";
+import type { IdK } from "../kind/combinators.js";
+import type { ArrayK, DictK, NativeMapK } from "../kind/containers.js";
+import type { Apply, ArgOf, Kind } from "../kind/kind.js";
+import type { Kind2 } from "../kind/kind2.js";
+import { bareArr, bareDict, bareMapOf, bareNonEmptyArr, bareNum, bareStr } from "../token/built-in.js";
+import { builder } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import { given, rule } from "../token/rule.js";
+import type { Named } from "../token/term.js";
+import { varA } from "../token/variables.js";
+import type { Applicative, Concrete } from "../typeclass/applicative.js";
+import { complete, requireOperations } from "../typeclass/dictionary.js";
+import type { Foldable } from "../typeclass/foldable.js";
+import type { Functor } from "../typeclass/functor.js";
+import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
+
+type TraverseWithIndex<F extends Kind, Index> = <G extends Kind, A, B>(
+  applicative: Applicative<G>,
+  fa: Apply<F, A>,
+  f: (value: A, index: Index) => Apply<G, B>,
+) => Apply<G, Apply<F, B>>;
+
+/** For a known `G`. It reads `B` back from what `f` returns, which works for arrays and other built-in types too. */
+type TraverseKnownWithIndex<F extends Kind, Index> = <G extends Kind, A, Effect extends Apply<G, any>>(
+  applicative: Applicative<G> & NoInfer<Concrete<G>>,
+  fa: Apply<F, A>,
+  f: (value: A, index: Index) => Effect,
+) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
+
+/** A traversable container that tells where each value is: its position in an array, or its key in a map. */
+export interface TraversableWithIndex<in out F extends Kind, in out Index> extends Traversable<F> {
+  readonly traverseWithIndex: TraverseKnownWithIndex<F, Index> & TraverseWithIndex<F, Index>;
+  readonly mapWithIndex: <A, B>(fa: Apply<F, A>, f: (value: A, index: Index) => B) => Apply<F, B>;
+  readonly reduceWithIndex: <A, B>(fa: Apply<F, A>, step: (result: B, value: A, index: Index) => B, initial: B) => B;
+}
+
+export interface TraversableWithIndexK extends Kind2 {
+  readonly type: TraversableWithIndex<Extract<this["arg1"], Kind>, this["arg2"]>;
+}
+
+type MinimalWithIndex<F extends Kind, Index> = { readonly traverseWithIndex: TraverseWithIndex<F, Index> } & Partial<
+  Functor<F> & Foldable<F> & Pick<TraversableWithIndex<F, Index>, "mapWithIndex" | "reduceWithIndex">
+>;
+
+function make<F extends Kind, Index>(minimal: MinimalWithIndex<F, Index>): TraversableWithIndex<F, Index> {
+  // Cast boundary: the other signature of `traverseWithIndex` is this one, with `B` found another way.
+  return complete(minimal as Partial<TraversableWithIndex<F, Index>>, ["traverseWithIndex"], {
+    ...makeTraversable<F>({
+      traverse: <G extends Kind, A, B>(applicative: Applicative<G>, fa: Apply<F, A>, f: (value: A) => Apply<G, B>) =>
+        minimal.traverseWithIndex<G, A, B>(applicative, fa, (value) => f(value)),
+    }),
+    mapWithIndex: <A, B>(fa: Apply<F, A>, f: (value: A, index: Index) => B) =>
+      minimal.traverseWithIndex<IdK, A, B>(Id.monad, fa, f),
+    reduceWithIndex<A, B>(fa: Apply<F, A>, step: (result: B, value: A, index: Index) => B, result: B) {
+      minimal.traverseWithIndex<IdK, A, B>(Id.monad, fa, (value, index) => (result = step(result, value, index)));
+      return result;
+    },
+  });
+}
+
+/** The instance for a container that is taken apart into entries, and put together from the same keys. */
+function ofEntries<F extends Kind, Index>(
+  entriesOf: <A>(container: Apply<F, A>) => Iterable<readonly [Index, A]>,
+  rebuild: <B>(values: readonly B[], keys: readonly Index[]) => Apply<F, B>,
+): TraversableWithIndex<F, Index> {
+  return make<F, Index>({
+    traverseWithIndex<G extends Kind, A, B>(
+      applicative: Applicative<G>,
+      container: Apply<F, A>,
+      f: (value: A, index: Index) => Apply<G, B>,
+    ) {
+      const entries = [...entriesOf<A>(container)];
+      const keys = entries.map(([key]) => key);
+      const results = applicative.traverseArray<readonly [Index, A], B>(entries, ([key, value]) => f(value, key));
+      return applicative.map<readonly B[], Apply<F, B>>(results, (values) => rebuild(values, keys));
+    },
+  });
+}
+
+function byPosition<F extends Kind>(traversable: Traversable<F>): TraversableWithIndex<F, number> {
+  requireOperations("traversable", traversable, "traverse");
+  return make<F, number>({
+    traverseWithIndex<G extends Kind, A, B>(
+      applicative: Applicative<G>,
+      fa: Apply<F, A>,
+      f: (value: A, index: number) => Apply<G, B>,
+    ) {
+      // Numbered first, since an effect may call `f` late, or more than once for a value.
+      let count = 0;
+      const numbered = traversable.traverse<IdK, A, readonly [A, number]>(Id.monad, fa, (value) => [value, count++]);
+      return traversable.traverse<G, readonly [A, number], B>(applicative, numbered, ([value, at]) => f(value, at));
+    },
+  });
+}
+
+const arr = ofEntries<ArrayK, number>(
+  (items) => items.entries(),
+  (values) => values,
+);
+
+const nonEmptyArr = ofEntries<NonEmptyArrK, number>((items) => items.entries(), stillNonEmpty);
+
+// `Object.fromEntries` defines each field, so `__proto__` is an ordinary name.
+const dict = ofEntries<DictK, string>(
+  (record) => Object.entries(record),
+  (values, keys) => Object.fromEntries(values.map((value, at) => [keys[at]!, value])),
+);
+
+const mapOf = <Key>(): TraversableWithIndex<NativeMapK<Key>, Key> =>
+  ofEntries<NativeMapK<Key>, Key>(
+    (map) => map,
+    (values, keys) => new Map(values.map((value, at) => [keys[at]!, value])),
+  );
+
+const token = builder("<TraversableWithIndex>")
+  .extends(bareTraversable)
+  .ofKindAndType<TraversableWithIndexK>()
+  .with((Self) => [
+    given(Self(bareArr, bareNum), arr),
+    given(Self(bareNonEmptyArr, bareNum), nonEmptyArr),
+    given(Self(bareDict, bareStr), dict),
+    rule(Self(bareMapOf(varA), varA), [], mapOf),
+  ]);
+
+export interface TraversableWithIndexCompanion extends Named<typeof token> {
+  readonly make: <F extends Kind, Index>(minimal: MinimalWithIndex<F, Index>) => TraversableWithIndex<F, Index>;
+  /** Numbers the values of any traversable container from 0, in the order in which it visits them. */
+  readonly byPosition: <F extends Kind>(traversable: Traversable<F>) => TraversableWithIndex<F, number>;
+}
+
+/**
+ * Has instances for `Arr` and `NonEmptyArr` by position, and for `Dict` and `MapOf` by key. Its second argument is
+ * the index's type, which `hole` leaves to the search.
+ *
+ * @example
+ * summon(TraversableWithIndex(Dict, hole)).mapWithIndex({ tea: 2 }, (n, item) => `${n} ${item}`); // => { tea: '2 tea' }
+ */
+export const TraversableWithIndex: TraversableWithIndexCompanion = companion<
+  TraversableWithIndexCompanion,
+  typeof token
+>(token, { make, byPosition });
