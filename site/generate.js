@@ -1,19 +1,29 @@
-// Writes the Markdown that VitePress builds: the manual, the course, the examples, whatever they link to, and the API.
-import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { writeApi } from "./pages/api.js";
-import { chapterPage, folderPage, sourcePage } from "./pages/code.js";
-import { chapters, examples, isChapter } from "./pages/contents.js";
+// Writes what VitePress builds: the manual, the course, the examples, whatever they link to, the API and the editor.
+import { cpSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { bundleEditor } from "./editor/build/bundle.js";
+import { writeApi } from "./pages/api/reference.js";
+import { folderPage, sourcePage } from "./pages/code.js";
+import { chapters, examples, exercises, isChapter } from "./pages/contents.js";
+import { chapterPage } from "./pages/course/chapter.js";
+import { exercisePage, exercisesPage } from "./pages/course/exercise.js";
 import { isAsset, isFolder, pageOf, relink } from "./pages/links.js";
-import { filesUnder, generated, read, root } from "./paths.js";
+import { manualPage } from "./pages/manual.js";
+import { writeDeclarations } from "./pages/programs.js";
+import { filesUnder, generated, root, write } from "./paths.js";
 
 function markdownOf(path) {
+  const exercise = exercises.find((each) => each.path === path);
+  if (exercise) return exercisePage(exercise);
+  if (path === "type-tests/exercises/README.md") return exercisesPage(path);
   if (isFolder(path)) return folderPage(path);
-  if (path.endsWith(".md")) return read(path);
+  if (path.endsWith(".md")) return manualPage(path);
   return isChapter(path) ? chapterPage(path) : sourcePage(path);
 }
 
 rmSync(generated, { recursive: true, force: true });
+await bundleEditor(join(generated, "public/editor"));
+writeDeclarations();
 
 const paths = new Set([
   "README.md",
@@ -21,6 +31,8 @@ const paths = new Set([
   ...filesUnder("docs"),
   "type-tests/README.md",
   ...chapters(),
+  "type-tests/exercises/README.md",
+  ...exercises.map(({ path }) => path),
   "examples",
   ...examples(),
 ]);
@@ -33,10 +45,11 @@ for (const path of paths) {
     continue;
   }
   const page = pageOf(path);
-  const { markdown, targets } = relink(page, markdownOf(path));
+  const { markdown, targets, dead } = relink(page, markdownOf(path));
   for (const target of targets) paths.add(target);
-  mkdirSync(dirname(join(generated, page)), { recursive: true });
-  writeFileSync(join(generated, page), markdown);
+  write(page, markdown);
+  for (const link of dead) console.error(`${path} has a dead link: ${link}`);
+  if (dead.length > 0) process.exitCode = 1;
 }
 
 await writeApi();

@@ -2,14 +2,13 @@ import { defineConfig } from "vitepress";
 import { generated, read } from "../paths.js";
 import { extendMarkdown, slugify } from "./markdown.js";
 import { sidebar } from "./sidebar.js";
-import { courseTransformers } from "./twoslash.js";
 
 const { name, description } = JSON.parse(read("package.json"));
 
-/** The search index leaves out hovers, and takes from the API only each export's name and summary. */
+/** The search index takes from the API only each export's name and summary, and gives away no exercise's solution. */
 function searchable(source, env, markdown) {
-  const isApi = env.relativePath.startsWith("api/");
-  return markdown.render(isApi ? source.split(/^## /m)[0] : source.replace("```ts twoslash", "```ts"), env);
+  const end = env.relativePath.startsWith("api/") ? /^## /m : /^::: details Show/m;
+  return markdown.render(source.split(end)[0], env);
 }
 
 export default defineConfig({
@@ -24,7 +23,6 @@ export default defineConfig({
     anchor: { slugify },
     attrs: { disable: true },
     languages: ["js", "ts"],
-    codeTransformers: courseTransformers,
     config: extendMarkdown,
   },
   transformPageData({ relativePath, frontmatter }) {
@@ -33,7 +31,8 @@ export default defineConfig({
   themeConfig: {
     nav: [
       { text: "Manual", link: "/", activeMatch: "^/($|docs/)" },
-      { text: "Course", link: "/type-tests/", activeMatch: "^/type-tests/" },
+      { text: "Course", link: "/type-tests/", activeMatch: "^/type-tests/(?!exercises)" },
+      { text: "Exercises", link: "/type-tests/exercises/", activeMatch: "^/type-tests/exercises/" },
       { text: "Examples", link: "/examples/", activeMatch: "^/examples/" },
       { text: "API", link: "/api/kindred-ts/", activeMatch: "^/api/" },
     ],

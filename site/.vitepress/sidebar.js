@@ -1,27 +1,48 @@
-import { sections } from "../pages/api.js";
-import { chapters, examples, manual, titleOf } from "../pages/contents.js";
+import { inferredSection, sections } from "../pages/api/sections.js";
+import { chapters, examples, exercisesOf, titleOf } from "../pages/contents.js";
 import { pageOf } from "../pages/links.js";
+import { pagesByTask } from "../pages/tasks.js";
+import { escapeHtml } from "../pages/text.js";
 import { slugify } from "./markdown.js";
 
-const item = (file, text = titleOf(file)) => ({ text, link: `/${pageOf(file)}` });
+const item = (file, title = titleOf(file)) => ({
+  text: escapeHtml(title).replace(/&#96;(.+?)&#96;/g, "<code>$1</code>"),
+  link: `/${pageOf(file)}`,
+});
+
+function manualSidebar() {
+  const groups = pagesByTask().map(({ task, pages }) => ({ text: task, items: pages.map((file) => item(file)) }));
+  groups.at(0).items.unshift(item("README.md", "Overview"));
+  groups.at(-1).items.push(item("CONTRIBUTING.md", "Contributing"));
+  return groups.filter(({ items }) => items.length > 0);
+}
+
+/** Each chapter is followed by its exercises, so "Next page" leads through the whole course. */
+function courseSidebar() {
+  const withExercises = (file) => {
+    const items = exercisesOf(file).map(({ path, title }) => item(path, title));
+    return { ...item(file), ...(items.length > 0 && { items, collapsed: true }) };
+  };
+  return [
+    item("type-tests/exercises/README.md", "All exercises"),
+    { ...item("type-tests/README.md", "Course"), items: chapters().map(withExercises) },
+  ];
+}
 
 /**
  * One sidebar for each part of the site, from the files that exist.
  * @returns {import("vitepress").DefaultTheme.Sidebar}
  */
 export function sidebar() {
-  const subjects = Object.values(sections).map((text) => ({ text, link: `/api/kindred-ts/#${slugify(text)}` }));
+  const subject = (text) => ({ text, link: `/api/kindred-ts/#${slugify(text)}` });
   return {
-    "/": [
-      item("README.md", "Overview"),
-      { text: "Manual", items: manual().map((file) => item(file)) },
-      item("CONTRIBUTING.md", "Contributing"),
-    ],
-    "/type-tests/": [{ ...item("type-tests/README.md", "Course"), items: chapters().map((file) => item(file)) }],
+    "/": manualSidebar(),
+    "/type-tests/": courseSidebar(),
     "/examples/": [{ ...item("examples", "Examples"), items: examples().map((file) => item(file)) }],
     "/api/": [
-      { text: "kindred-ts", link: "/api/kindred-ts/", items: subjects },
+      { text: "kindred-ts", link: "/api/kindred-ts/", items: [...new Set(Object.values(sections))].map(subject) },
       { text: "kindred-ts/laws", link: "/api/kindred-ts/laws/", items: [] },
+      { text: inferredSection, link: "/api/kindred-ts/declarations", items: [] },
     ],
   };
 }

@@ -2,37 +2,14 @@ import { readdirSync } from "node:fs";
 import { extname, join, posix } from "node:path";
 import { read, root } from "../paths.js";
 import { examples, titleOf } from "./contents.js";
-
-/** Stands in a chapter's page where the source has a directive, which would hide the error. */
-export const refusalMark = "// Refused:";
+import { editable, programOf } from "./programs.js";
+import { escapeProse, fenced } from "./text.js";
 
 /** Splits a file into its opening comment, as prose, and the rest. */
 function split(file) {
   const text = read(file);
-  const comment = /^(\/\/ .*\n)*/.exec(text)[0];
-  const prose = comment
-    .replace(/^\/\/ /gm, "")
-    .replaceAll("\n", " ")
-    .replace(/`[^`]*`|</g, (found) => (found === "<" ? "&lt;" : found));
-  return { prose, code: text.slice(comment.length).trim() };
-}
-
-function page(file, prose, language, code) {
-  const fence = "`".repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  const settings = "---\naside: false\n---";
-  return `${settings}\n\n# ${titleOf(file)}\n\n${prose}\n\n${fence}${language}\n${code}\n${fence}\n`;
-}
-
-/**
- * A chapter of the course, for twoslash to compile.
- * @param {string} file
- * @returns {string}
- */
-export function chapterPage(file) {
-  const { prose, code } = split(file);
-  const hint = `Point at a name to see its type. Under each refused line is the compiler's error. Source: \`${file}\`.`;
-  const exposed = code.replace(/\/\/ @ts-expect-error.*/g, refusalMark);
-  return page(file, `${prose}\n\n<div class="hint">\n\n${hint}\n\n</div>`, "ts twoslash", exposed);
+  const comment = /^(\/\/( .*)?\n)*/.exec(text)[0];
+  return { prose: escapeProse(comment.replace(/^\/\/ ?/gm, "")).trim(), code: text.slice(comment.length).trimStart() };
 }
 
 /**
@@ -42,7 +19,11 @@ export function chapterPage(file) {
  */
 export function sourcePage(file) {
   const { prose, code } = split(file);
-  return page(file, prose, extname(file).slice(1) || "text", code);
+  const block = fenced(extname(file).slice(1) || "text", code);
+  const body = examples().includes(file)
+    ? editable(block, programOf(file, code), { kind: "example", id: file })
+    : block;
+  return `---\naside: false\npageClass: source\n---\n\n# ${titleOf(file)}\n\n${prose}\n\n${body}\n`;
 }
 
 /**
@@ -52,9 +33,14 @@ export function sourcePage(file) {
  */
 export function folderPage(folder) {
   const shown = examples().filter((file) => file.startsWith(`${folder}/`));
-  const items =
-    shown.length > 0
-      ? shown.map((file) => `- [${titleOf(file)}](${posix.relative(folder, file)}): ${split(file).prose}`)
-      : readdirSync(join(root, folder)).map((name) => `- \`${name}\``);
-  return `# ${folder === "examples" ? "Examples" : folder}\n\n${items.join("\n")}\n`;
+  if (shown.length === 0) {
+    const names = readdirSync(join(root, folder)).map((name) => `- \`${name}\``);
+    return `# ${folder}\n\n${names.join("\n")}\n`;
+  }
+  const items = shown.map((file) => {
+    const summary = split(file).prose.split("\n\n")[0].replaceAll("\n", " ");
+    return `- [${titleOf(file)}](${posix.relative(folder, file)})${summary && `: ${summary}`}`;
+  });
+  const opening = "Each example opens in an editor on its page. Those that need nothing of Node also run there.";
+  return `# ${folder === "examples" ? "Examples" : folder}\n\n${opening}\n\n${items.join("\n")}\n`;
 }

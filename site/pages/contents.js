@@ -1,3 +1,5 @@
+import { posix } from "node:path";
+import { transformSync } from "esbuild";
 import { filesUnder, read } from "../paths.js";
 import { relink } from "./links.js";
 
@@ -20,6 +22,25 @@ export const isChapter = (file) => /^type-tests\/\d\d-[^/]+\.ts$/.test(file);
 /** @type {() => string[]} */
 export const chapters = () => filesUnder("type-tests").filter(isChapter);
 
+// Node 20 cannot import TypeScript. This module imports nothing, so its JavaScript stands alone.
+const format = transformSync(read("scripts/learn-format.ts"), { loader: "ts" }).code;
+const { parseExercise } = await import(`data:text/javascript,${encodeURIComponent(format)}`);
+
+/**
+ * Each exercise is read from its solution's file, so a learner's work in the clone never reaches the site.
+ * @typedef {import("../../scripts/learn-format.js").Exercise & { path: string }} Exercise
+ * @type {Exercise[]}
+ */
+export const exercises = filesUnder("type-tests/solutions")
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => ({
+    ...parseExercise(posix.basename(file, ".ts"), read(file)),
+    path: file.replace("solutions", "exercises"),
+  }));
+
+/** @type {(chapter: string) => Exercise[]} */
+export const exercisesOf = (file) => exercises.filter(({ chapter }) => chapter === parseInt(posix.basename(file)));
+
 /** @type {() => string[]} */
 export const examples = () => filesUnder("examples").filter((file) => /\.tsx?$/.test(file));
 
@@ -31,6 +52,6 @@ export const examples = () => filesUnder("examples").filter((file) => /\.tsx?$/.
 export function titleOf(file) {
   if (file.endsWith(".md")) return /^# (.+)/m.exec(read(file))?.[1] ?? file;
   if (!isChapter(file)) return file.replace(/^examples\//, "");
-  const links = [...read("type-tests/README.md").matchAll(/\[([^\]]+)\]\(([^)]+)\)/g)];
+  const links = [...read("type-tests/README.md").matchAll(/^\| \[([^\]]+)\]\(([^)]+)\)/gm)];
   return links.find(([, , target]) => `type-tests/${target}` === file)?.[1] ?? file;
 }

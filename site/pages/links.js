@@ -25,22 +25,25 @@ export function pageOf(path) {
 }
 
 /**
- * Points a Markdown file's relative links at pages, and lists the paths that they named. A dead link throws.
+ * Points a Markdown file's relative links at pages, and lists the paths that they named and the links that are dead.
  * @param {string} file
  * @param {string} markdown
- * @returns {{ markdown: string, targets: string[] }}
+ * @returns {{ markdown: string, targets: string[], dead: string[] }}
  */
 export function relink(file, markdown) {
   const folder = posix.dirname(file);
-  const targets = [];
+  const [targets, dead] = [[], []];
   const linked = markdown.replace(codeOrLink, (text, _fence, _ticks, target) => {
     if (target === undefined || /^([a-z]+:|#|\/)/.test(target)) return text;
     const [name, ...fragment] = target.split(/(?=#)/);
     let path = posix.join(folder, decodeURI(name)).replace(/\/$/, "");
-    if (path.startsWith("..") || !existsSync(join(root, path))) throw new Error(`${file} has a dead link: ${target}`);
+    if (path.startsWith("..") || !existsSync(join(root, path))) {
+      dead.push(target);
+      return "#";
+    }
     if (existsSync(join(root, path, "README.md"))) path = posix.join(path, "README.md");
     targets.push(path);
     return `./${encodeURI(posix.relative(folder, isAsset(path) ? path : pageOf(path)))}${fragment.join("")}`;
   });
-  return { markdown: linked, targets };
+  return { markdown: linked, targets, dead };
 }

@@ -1,14 +1,17 @@
-import twoslash from "@shikijs/vitepress-twoslash/client";
 import DefaultTheme from "vitepress/theme";
+import { h } from "vue";
 import { Diagram } from "./diagram.js";
-import "@shikijs/vitepress-twoslash/style.css";
+import { Editable } from "./editable.js";
+import { Hovers } from "./hovers.js";
+import { Progress, SolvedMarks } from "./progress.js";
 import "./style.css";
+import "./editor.css";
 
 /** @type {import("vitepress").Theme} */
 export default {
   extends: DefaultTheme,
+  Layout: () => h(DefaultTheme.Layout, null, { "layout-bottom": () => [h(Hovers), h(SolvedMarks)] }),
   enhanceApp({ app }) {
-    app.use(twoslash);
-    app.component("Diagram", Diagram);
+    for (const [name, component] of Object.entries({ Diagram, Editable, Progress })) app.component(name, component);
   },
 };

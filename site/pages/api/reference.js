@@ -1,33 +1,42 @@
 import { join, posix, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Application, Comment, CommentTag, Converter, ReflectionKind } from "typedoc";
-import { generated, root } from "../paths.js";
+import { Application, Comment, Converter, ReflectionKind, Renderer } from "typedoc";
+import { generated, root } from "../../paths.js";
+import { isForDeclarations } from "./audience.js";
+import { writeIndexPages } from "./index-pages.js";
+import { inferredSection, sections } from "./sections.js";
 
-/** The main entry's sections, by folder of `src`. */
-export const sections = {
-  kind: "Kinds",
-  map: "Maps",
-  context: "Context",
-  data: "Data types",
-  given: "Givens",
-  typeclass: "Typeclasses",
-  companion: "Companions",
-  transformer: "Transformers",
-  codec: "Codecs",
-};
+const commentOf = (member) => ((member.signatures?.[0] ?? member).comment ??= new Comment());
 
-/** Names each entry as it is imported, and sorts the main one's exports by subject. */
+/** @returns {import("./index-pages.js").Export} */
+function describeExport(member) {
+  const [folder] = relative(join(root, "src"), member.sources[0].fullFileName).split(sep);
+  const own = member.comment ?? commentOf(member);
+  const paragraph = own.summary
+    .map(({ text }) => text)
+    .join("")
+    .split("\n\n")[0];
+  return {
+    member,
+    name: member.name,
+    section: sections[folder] ?? "Other",
+    summary: paragraph.replaceAll("\n", " "),
+    isValue: !member.kindOf(ReflectionKind.TypeAlias | ReflectionKind.Interface),
+    isInferred: isForDeclarations(member),
+  };
+}
+
+/** Names each entry as it is imported, and returns the main one's exports. */
 function arrange({ project }) {
-  for (const entry of project.children) {
+  for (const entry of project.children)
     entry.name = entry.name === "index" ? "kindred-ts" : posix.join("kindred-ts", entry.name);
-    if (entry.name !== "kindred-ts") continue;
-    for (const member of entry.children) {
-      const [folder] = relative(join(root, "src"), member.sources[0].fullFileName).split(sep);
-      const comment = ((member.signatures?.[0] ?? member).comment ??= new Comment());
-      comment.blockTags.push(new CommentTag("@group", [{ kind: "text", text: sections[folder] ?? "Other" }]));
-    }
+  const members = project.getChildByName(["kindred-ts"]).children.map(describeExport);
+  for (const { member } of members.filter(({ isInferred }) => isInferred)) {
+    const text = `_One of the [${inferredSection.toLowerCase()}](/api/kindred-ts/declarations.md): the compiler infers it, so you should not need to write it._\n\n`;
+    commentOf(member).summary.unshift({ kind: "text", text });
   }
   for (const reflection of project.getReflectionsByKind(ReflectionKind.All)) delete reflection.sources;
+  return members.toSorted((one, other) => one.name.localeCompare(other.name, "en"));
 }
 
 /** Drops the members that exist only for the checker. `~standard` is Standard Schema's, and is public. */
@@ -71,7 +80,6 @@ export async function writeApi() {
     excludeInternal: true,
     excludeExternals: true,
     sort: ["alphabetical"],
-    groupOrder: [...Object.values(sections), "*"],
     hidePageHeader: true,
     useCodeBlocks: true,
     expandParameters: true,
@@ -81,7 +89,16 @@ export async function writeApi() {
     parametersFormat: "table",
     pageTitleTemplates: { member: ({ rawName }) => rawName.replace(/[<(].*/s, "") },
   });
-  for (const step of [hidePhantoms, linkMembers, arrange]) app.converter.on(Converter.EVENT_RESOLVE_BEGIN, step);
+  let members;
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, (context) => {
+    hidePhantoms(context);
+    members = arrange(context);
+    linkMembers(context);
+  });
+  app.renderer.on(Renderer.EVENT_END, () => {
+    const linkOf = (member) => posix.relative("kindred-ts", app.renderer.router.getFullUrl(member));
+    writeIndexPages(members.map((each) => ({ ...each, link: linkOf(each.member) })));
+  });
   const project = await app.convert();
   if (project !== undefined) await app.generateOutputs(project);
   if (project === undefined || app.logger.hasErrors()) throw new Error("TypeDoc failed. Its errors are above.");

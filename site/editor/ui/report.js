@@ -1,0 +1,57 @@
+import { setDiagnostics } from "@codemirror/lint";
+import { element, withCode } from "../../shared/dom.js";
+
+/** The exercises' own messages mark code with backticks. In the compiler's, a backtick is part of a quoted type. */
+const isOurs = (message) => /^(Solve it|The checks)/.test(message);
+
+/**
+ * The compiler's verdict: a status line, and each error both underlined and listed, since a phone has no pointer.
+ * @param {import("@codemirror/view").EditorView} view
+ */
+export function createReport(view) {
+  const status = element("span", { className: "status", role: "status" });
+  const list = element("ul", { className: "problems" });
+
+  function item({ from, message }) {
+    function goThere() {
+      view.dispatch({ selection: { anchor: Math.min(from, view.state.doc.length) }, scrollIntoView: true });
+      view.focus();
+    }
+    const place = element("button", { onclick: goThere }, `Line ${view.state.doc.lineAt(from).number}`);
+    return element("li", {}, place, element("span", {}, ...(isOurs(message) ? withCode(message) : [message])));
+  }
+
+  return {
+    status,
+    list,
+    /** @type {(state: "busy" | "good" | "bad", text: string) => void} */
+    say(state, text) {
+      status.dataset.state = state;
+      status.textContent = text;
+    },
+    /** @type {(problems: import("../compiler/language.js").Problem[]) => void} */
+    show(problems) {
+      const clamp = (position) => Math.min(position, view.state.doc.length);
+      const marks = problems.map(({ from, to, message }) => ({
+        from: clamp(from),
+        to: clamp(to),
+        message,
+        severity: "error",
+      }));
+      view.dispatch(setDiagnostics(view.state, marks));
+      list.replaceChildren(...marks.map(item));
+    },
+    /** Shows a message in place of the errors, with a button that acts on it. */
+    interrupt(message, label, onclick) {
+      this.show([]);
+      list.append(
+        element(
+          "li",
+          { className: "interrupted" },
+          element("span", {}, message),
+          element("button", { onclick }, label),
+        ),
+      );
+    },
+  };
+}

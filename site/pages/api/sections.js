@@ -1,0 +1,22 @@
+/** The main entry's sections, by folder of `src`. */
+export const sections = {
+  map: "Maps",
+  saved: "Maps",
+  context: "Context and services",
+  service: "Context and services",
+  description: "Descriptions",
+  codec: "Codecs",
+  data: "Data types",
+  companion: "Data types",
+  structure: "Data types",
+  effect: "Effects",
+  transformer: "Effects",
+  token: "Givens",
+  search: "Givens",
+  typeclass: "Typeclasses",
+  instance: "Typeclasses",
+  kind: "Kinds",
+};
+
+/** The section of the types that a user meets in inferred types, and does not write. */
+export const inferredSection = "Types for declarations";

@@ -1,0 +1,69 @@
+// The programs that open in the editor, and the declarations that they need.
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { gatherDeclarations } from "../editor/build/declarations.js";
+import { dependenciesOf, importsOf, packageOf } from "../editor/compiler/language.js";
+import { providedModules } from "../editor/run/provided.js";
+import { obstacleOf } from "../editor/run/script.js";
+import { read, root, write, writeData } from "../paths.js";
+import { examples } from "./contents.js";
+
+/**
+ * @typedef {import("../editor/compiler/language.js").Program & Details} Published
+ * @typedef {object} Details
+ * @property {boolean} canRun
+ * @property {boolean} isExercise
+ * @property {string} [note] Shown under the editor.
+ */
+
+/**
+ * A file with those that it imports by relative paths, at any depth.
+ * @type {(entry: string, code?: string) => import("../editor/compiler/language.js").Program}
+ */
+export function programOf(entry, code = read(entry)) {
+  const files = new Map([[entry, code]]);
+  for (const [path, text] of files)
+    for (const specifier of importsOf(text).filter((name) => name.startsWith("."))) {
+      const target = posix.join(posix.dirname(path), specifier).replace(/\.js$/, ".ts");
+      if (!files.has(target) && existsSync(join(root, target))) files.set(target, read(target));
+    }
+  return { entry, files: Object.fromEntries(files) };
+}
+
+/** By package: those that the examples import, and those that a running program may. */
+export const declarations = gatherDeclarations([
+  ...new Set([...providedModules, ...examples().flatMap((file) => dependenciesOf(programOf(file)))]),
+]);
+
+/** @type {() => void} */
+export function writeDeclarations() {
+  write("public/editor/types/index.json", JSON.stringify([...declarations.keys()]));
+  for (const [name, files] of declarations)
+    write(`public/editor/types/${name.replace("/", "__")}.json`, JSON.stringify(files));
+}
+
+function noteOn(program) {
+  const untyped = [...new Set(dependenciesOf(program).map(packageOf))].filter((name) => !declarations.has(name));
+  const names = untyped.map((name) => `\`${name}\``).join(", ");
+  const lack = untyped.length > 0 && `The site has no types for ${names}, so expect errors where they are used.`;
+  return [obstacleOf(program), lack].filter(Boolean).join(" ") || undefined;
+}
+
+/**
+ * Wraps a block of code, given as Markdown, so that the reader can open its program in the editor.
+ * @param {string} markdown
+ * @param {import("../editor/compiler/language.js").Program} program
+ * @param {object} options
+ * @param {"example" | "lesson" | "exercise"} options.kind Only an example is ever run.
+ * @param {string} [options.id] Names the reader's draft. By default a draft lasts until the program changes.
+ * @param {number} [options.line] Where the cursor starts.
+ * @returns {string}
+ */
+export function editable(markdown, program, { kind, id, line = 1 }) {
+  const canRun = kind === "example" && obstacleOf(program) === undefined;
+  const note = kind === "example" ? noteOn(program) : undefined;
+  const data = writeData({ ...program, canRun, isExercise: kind === "exercise", note });
+  const label = kind === "exercise" ? "Solve it here" : canRun ? "Edit and run" : "Edit";
+  const attributes = `id="${id ?? `${data}:${line}`}" data="${data}" kind="${kind}" label="${label}" :line="${line}"`;
+  return `<Editable ${attributes}>\n\n${markdown}\n\n</Editable>`;
+}

@@ -1,0 +1,27 @@
+// `npm run test:site`: the built site, served on loopback, in real Chromium.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { chromium } from "playwright-core";
+import { inChromium } from "../../scripts/chromium.js";
+import { serve } from "../serve.js";
+import { desktop, Reader } from "./browser.js";
+import { editorTests } from "./editor.js";
+import { exerciseTests } from "./exercises.js";
+import { pageTests } from "./pages.js";
+
+const { origin, close } = await serve(0);
+
+await inChromium(chromium, async (blank) => {
+  /** Every test also fails on an uncaught error, a missing file, or a request to any other host. */
+  const it = (claim, proof, device = desktop) =>
+    test(claim, async () => {
+      const reader = await Reader.arrive(blank.context().browser(), origin, device);
+      try {
+        await proof(reader, reader.page);
+        assert.deepEqual(reader.faults, []);
+      } finally {
+        await reader.page.context().close();
+      }
+    });
+  for (const tests of [pageTests, editorTests, exerciseTests]) await tests(it);
+}).finally(close);
