@@ -6,6 +6,7 @@ import type { Named } from "../token/term.js";
 import type { FnK, FnK2 } from "../kind/containers.js";
 import type { Fix2 } from "../kind/kind2.js";
 import { ContravariantFunctor } from "../typeclass/contravariant-functor.js";
+import { continues } from "../typeclass/continuation.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { Monoid, monoidOf } from "../typeclass/monoid.js";
 import { SemiApplicative } from "../typeclass/semi-applicative.js";
@@ -27,12 +28,15 @@ function toFunction<R, A>(reader: Reader<R, A>): (input: R) => A {
 }
 
 // One dictionary serves every input type, since it never looks at an input.
-const monad = makeMonad<FnK<any>>({
-  pure: (value) => () => value,
-  flatMap: (first, f) => toFunction(toReader(first).flatMap((value) => toReader(f(value)))),
-  traverseArray: (items, f) => (input) => Array.from(items, (item) => f(item)(input)),
-  tailRecM: (start, f) => (input) => Id.monad.tailRecM(start, (value) => f(value)(input)),
-});
+const monad = continues(
+  "onceOnStack",
+  makeMonad<FnK<any>>({
+    pure: (value) => () => value,
+    flatMap: (first, f) => toFunction(toReader(first).flatMap((value) => toReader(f(value)))),
+    traverseArray: (items, f) => (input) => Array.from(items, (item) => f(item)(input)),
+    tailRecM: (start, f) => (input) => Id.monad.tailRecM(start, (value) => f(value)(input)),
+  }),
+);
 
 const semigroup = <R, A>(result: Semigroup<A>): Semigroup<(input: R) => A> =>
   SemiApplicative.semigroup<FnK<any>, A>(monad, result);

@@ -3,6 +3,7 @@ import { given } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { IdK } from "../kind/combinators.js";
+import { continues } from "../typeclass/continuation.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
 import { liftedGivens, type Lifted } from "../instance/container.js";
@@ -14,16 +15,19 @@ const same = <A>(value: A): A => value;
 
 const lifted: Lifted<IdK> = { eq: same, ord: same, hash: same, show: same };
 
-const monad = makeMonad<IdK>({
-  pure: same,
-  flatMap: (value, f) => f(value),
-  traverseArray: (items, f) => Array.from(items, (item) => f(item)),
-  tailRecM(start, f) {
-    let step = f(start);
-    while (step.tag === "left") step = f(step.error);
-    return step.value;
-  },
-});
+const monad = continues(
+  "onceOnStack",
+  makeMonad<IdK>({
+    pure: same,
+    flatMap: (value, f) => f(value),
+    traverseArray: (items, f) => Array.from(items, (item) => f(item)),
+    tailRecM(start, f) {
+      let step = f(start);
+      while (step.tag === "left") step = f(step.error);
+      return step.value;
+    },
+  }),
+);
 
 const traversable = makeTraversable<IdK>({ traverse: (_, value, f) => f(value) });
 

@@ -7,6 +7,7 @@ import type { PairK, PairK2 } from "../kind/containers.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Applicative } from "../typeclass/applicative.js";
 import { bareBifunctor, Bifunctor } from "../typeclass/bifunctor.js";
+import { continues } from "../typeclass/continuation.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
 import { makeHash } from "../typeclass/hash.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
@@ -37,21 +38,24 @@ const monoid = <A, B>(first: Monoid<A>, second: Monoid<B>): Monoid<readonly [A, 
   monoidMaking<readonly [A, B]>(() => [first.empty, second.empty], semigroup(first, second).combine);
 
 const monad = <W>(log: Monoid<W>): Monad<PairK<W>> =>
-  makeMonad<PairK<W>>({
-    pure: (value) => [log.empty, value],
-    map: ([entry, value], f) => [entry, f(value)],
-    flatMap([earlier, value], f) {
-      const [later, result] = f(value);
-      return [log.combine(earlier, later), result];
-    },
-    tailRecM(start, f) {
-      const entries: W[] = [];
-      for (let [entry, step] = f(start); ; [entry, step] = f(step.error)) {
-        entries.push(entry);
-        if (step.tag === "right") return [combineAll(log, entries), step.value];
-      }
-    },
-  });
+  continues(
+    "onceOnStack",
+    makeMonad<PairK<W>>({
+      pure: (value) => [log.empty, value],
+      map: ([entry, value], f) => [entry, f(value)],
+      flatMap([earlier, value], f) {
+        const [later, result] = f(value);
+        return [log.combine(earlier, later), result];
+      },
+      tailRecM(start, f) {
+        const entries: W[] = [];
+        for (let [entry, step] = f(start); ; [entry, step] = f(step.error)) {
+          entries.push(entry);
+          if (step.tag === "right") return [combineAll(log, entries), step.value];
+        }
+      },
+    }),
+  );
 
 const traversable = <W>(): Traversable<PairK<W>> =>
   makeTraversable<PairK<W>>({

@@ -6,6 +6,9 @@ import {
   type ValidatedK2,
 } from "../data/validated.js";
 import { Either } from "./either.js";
+import type { OrBranches, ErrorsIn, Typed, ValuesIn } from "../data/branches.js";
+import type { EitherK } from "../data/either.js";
+import type { Unstated } from "../data/gather.js";
 import { isNonEmpty } from "../data/non-empty.js";
 import { bareValidated } from "../token/built-in.js";
 import { given } from "../token/rule.js";
@@ -26,6 +29,9 @@ import { varA } from "../token/variables.js";
 export type Validated<E, A> = ValidatedValue<E, A>;
 
 const toEither = <E, A>(validated: Validated<E, A>): Either<readonly E[], A> => validated.toEither();
+
+const fromEither = <E, A>(either: Either<E, A>): Validated<E, A> =>
+  either.tag === "left" ? invalidAll([either.error]) : valid(either.value);
 
 const bifunctor: Bifunctor<ValidatedK2> = Bifunctor.make<ValidatedK2>({
   bimap: (validated, first, second) => validated.mapError(first).map(second),
@@ -81,9 +87,11 @@ export interface ValidatedCompanion extends Named<typeof token>, Lifted2<Validat
   readonly valid: <A>(value: A) => Validated<never, A>;
   readonly invalid: <E>(error: E, ...more: E[]) => Validated<E, never>;
   /** The error of a `Left` is one error, even if it is a list. */
-  readonly fromEither: <E, A>(either: Either<E, A>) => Validated<E, A>;
-  /** Gathers the errors of every step, in order. */
-  readonly applicative: <E>() => Applicative<ValidatedK<E>>;
+  readonly fromEither: <E, A, Given extends Typed = never>(
+    either: OrBranches<Either<E, A>, Given, EitherK<unknown>>,
+  ) => Validated<E | ErrorsIn<Given>, A | ValuesIn<Given>>;
+  /** Gathers the errors of every step, in order. Without a type argument, `traverse` and `all` infer their type. */
+  readonly applicative: <E = Unstated>() => Applicative<ValidatedK<E>>;
   readonly traversable: <E>() => Traversable<ValidatedK<E>>;
   readonly bifunctor: Bifunctor<ValidatedK2>;
 }
@@ -91,7 +99,8 @@ export interface ValidatedCompanion extends Named<typeof token>, Lifted2<Validat
 export const Validated: ValidatedCompanion = companion<ValidatedCompanion, typeof token>(token, {
   valid,
   invalid: (error, ...more) => invalidAll([error, ...more]),
-  fromEither: (either) => (either.tag === "left" ? invalidAll([either.error]) : valid(either.value)),
+  // Cast boundary: every branch of the argument is an `Either`.
+  fromEither: fromEither as ValidatedCompanion["fromEither"],
   ...lifted,
   applicative: () => applicative,
   traversable: () => traversable,

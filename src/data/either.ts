@@ -1,6 +1,8 @@
 import type { HasKind, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
+import type { Kind3 } from "../kind/kind3.js";
 import { INSPECT, printCall, type Inspection } from "../support/print.js";
+import type { OrBranches, EffectTypes, ErrorsIn, Typed, ValuesIn } from "./branches.js";
 import { none, some, type Option } from "./option.js";
 
 /** A value, or the error that stopped it. A chain ends at its first error. */
@@ -26,27 +28,60 @@ export interface EitherK2 extends Kind2 {
   readonly type: Either<this["arg1"], this["arg2"]>;
 }
 
+interface RebuildEither extends Kind3 {
+  readonly type: EitherK<this["arg2"]>;
+}
+
+type EitherTypes<E, A> = EffectTypes<EitherK<E>, A, RebuildEither, never, E>;
+
 export type ErrorOf<T> = T extends { readonly tag: "left"; readonly error: infer E } ? E : never;
-type ValueOf<T> = T extends { readonly tag: "right"; readonly value: infer A } ? A : never;
+export type ValueOf<T> = T extends { readonly tag: "right"; readonly value: infer A } ? A : never;
 
 interface EitherMethods<out E, out A> extends HasKind<EitherK<E>, A> {
+  readonly "~types": EitherTypes<E, A>;
   map<B>(f: (value: A) => B): Either<E, B>;
   mapError<D>(f: (error: E) => D): Either<D, A>;
   /** The result may fail with the error of either step. */
   flatMap<D, B>(f: (value: A) => Either<D, B>): Either<E | D, B>;
   /** For a function whose branches fail with unrelated errors. */
   flatMap<Next extends Either<unknown, unknown>>(f: (value: A) => Next): Either<E | ErrorOf<Next>, ValueOf<Next>>;
-  orElse<D, B>(other: (error: E) => Either<D, B>): Either<D, A | B>;
+  /** For a receiver that is a union, such as `c ? Either.right(1) : Either.left("no")`. */
+  flatMap<Self extends Typed, Next extends Either<unknown, unknown>>(
+    this: Self,
+    f: (value: ValuesIn<Self>) => Next,
+  ): Either<ErrorsIn<Self> | ErrorsIn<Next>, ValuesIn<Next>>;
+  /** Runs a further step, which may fail, and keeps this value. */
+  tap<Next extends Either<unknown, unknown>>(f: (value: A) => Next): Either<E | ErrorsIn<Next>, A>;
+  /** Turns a value that fails the test into an error. A type guard narrows the value. */
+  filter<Self extends Typed, B extends ValuesIn<Self>, D>(
+    this: Self,
+    test: (value: ValuesIn<Self>) => value is B,
+    error: (value: ValuesIn<Self>) => D,
+  ): Either<ErrorsIn<Self> | D, B>;
+  filter<Self extends Typed, D>(
+    this: Self,
+    test: (value: ValuesIn<Self>) => boolean,
+    error: (value: ValuesIn<Self>) => D,
+  ): Either<ErrorsIn<Self> | D, ValuesIn<Self>>;
+  orElse<D, B, Next extends Typed = never>(
+    other: (error: E) => OrBranches<Either<D, B>, Next, EitherK<unknown>>,
+  ): Either<D | ErrorsIn<Next>, A | B | ValuesIn<Next>>;
+  /** Makes the error the value, and the value the error. */
+  swap(): Either<A, E>;
   getOrElse<B>(orElse: (error: E) => B): A | B;
+  /** The value. A `Left` throws its error as it is, so this undoes `Either.try`. */
+  getOrThrow(): A;
   match<B, C>(cases: { readonly left: (error: E) => B; readonly right: (value: A) => C }): B | C;
   toOption(): Option<A>;
   toString(): string;
 }
 
-// Nameless classes: V8 checks a class's own name at each use, and then cannot do away with the object.
+// The classes have no names of their own: V8 would check that binding at each use, and could not optimise
+// allocations away. Cast boundary, by `any`: `tap`, `filter` and `orElse` return what the signatures above work out.
 const LeftValue = class<E> implements Left<E> {
   declare readonly tag: "left";
   declare readonly error: E;
+  declare readonly "~types": EitherTypes<E, never>;
 
   constructor(error: E) {
     this.tag = "left";
@@ -61,8 +96,20 @@ const LeftValue = class<E> implements Left<E> {
   flatMap(): Either<E, never> {
     return this;
   }
-  orElse<D, B>(other: (error: E) => Either<D, B>): Either<D, B> {
+  tap(): Either<E, never> {
+    return this;
+  }
+  filter(): Either<any, never> {
+    return this;
+  }
+  orElse(other: (error: E) => any): Either<any, any> {
     return other(this.error);
+  }
+  swap(): Either<never, E> {
+    return right(this.error);
+  }
+  getOrThrow(): never {
+    throw this.error;
   }
   getOrElse<B>(orElse: (error: E) => B): B {
     return orElse(this.error);
@@ -84,6 +131,7 @@ const LeftValue = class<E> implements Left<E> {
 const RightValue = class<A> implements Right<never, A> {
   declare readonly tag: "right";
   declare readonly value: A;
+  declare readonly "~types": EitherTypes<never, A>;
 
   constructor(value: A) {
     this.tag = "right";
@@ -98,8 +146,21 @@ const RightValue = class<A> implements Right<never, A> {
   flatMap<D, B>(f: (value: A) => Either<D, B>): Either<D, B> {
     return f(this.value);
   }
+  tap(f: (value: A) => Either<any, unknown>): Either<any, A> {
+    const next = f(this.value);
+    return next.tag === "right" ? this : left(next.error);
+  }
+  filter(test: (value: A) => boolean, error: (value: A) => unknown): Either<any, any> {
+    return test(this.value) ? this : left(error(this.value));
+  }
   orElse(): Either<never, A> {
     return this;
+  }
+  swap(): Either<A, never> {
+    return left(this.value);
+  }
+  getOrThrow(): A {
+    return this.value;
   }
   getOrElse(): A {
     return this.value;

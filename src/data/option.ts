@@ -1,5 +1,6 @@
 import type { HasKind, Kind } from "../kind/kind.js";
 import { INSPECT, printCall, type Inspection } from "../support/print.js";
+import type { OrBranches, EffectTypes, Typed, ValuesIn } from "./branches.js";
 
 /** A value that may be absent. `undefined` and `null` are values like any other. */
 export type Option<A> = Some<A> | None<A>;
@@ -20,22 +21,42 @@ export interface OptionK extends Kind {
 }
 
 interface OptionMethods<out A> extends HasKind<OptionK, A> {
+  readonly "~types": EffectTypes<OptionK, A>;
   map<B>(f: (value: A) => B): Option<B>;
   flatMap<B>(f: (value: A) => Option<B>): Option<B>;
   /** For a function whose branches give unrelated types. */
   flatMap<Next extends Option<unknown>>(f: (value: A) => Next): Option<Extract<Next, Some<unknown>>["value"]>;
+  /** For a receiver that is a union of options. */
+  flatMap<Self extends Typed, Next extends Option<unknown>>(
+    this: Self,
+    f: (value: ValuesIn<Self>) => Next,
+  ): Option<ValuesIn<Next>>;
+  /** Runs a further step, and keeps this value if that step is a `Some`. */
+  tap(f: (value: A) => Option<unknown>): Option<A>;
+  /** Keeps a value that passes. A type guard narrows it. */
   filter<B extends A>(test: (value: A) => value is B): Option<B>;
   filter(test: (value: A) => boolean): Option<A>;
-  orElse<B>(other: () => Option<B>): Option<A | B>;
+  /** For a receiver that is a union of options. */
+  filter<Self extends Typed, B extends ValuesIn<Self>>(
+    this: Self,
+    test: (value: ValuesIn<Self>) => value is B,
+  ): Option<B>;
+  filter<Self extends Typed>(this: Self, test: (value: ValuesIn<Self>) => boolean): Option<ValuesIn<Self>>;
+  orElse<B, Next extends Typed = never>(
+    other: () => OrBranches<Option<B>, Next, OptionK>,
+  ): Option<A | B | ValuesIn<Next>>;
   getOrElse<B>(orElse: () => B): A | B;
+  /** The value. A `None` throws an `Error`. */
+  getOrThrow(): A;
   match<B, C>(cases: { readonly none: () => B; readonly some: (value: A) => C }): B | C;
   toString(): string;
 }
 
-// A nameless class: V8 checks a class's own name at each use, and then cannot do away with the object.
+// The class has no name of its own: V8 would check that binding at each use, and could not optimise allocations away.
 const SomeValue = class<A> implements Some<A> {
   declare readonly tag: "some";
   declare readonly value: A;
+  declare readonly "~types": EffectTypes<OptionK, A>;
 
   constructor(value: A) {
     this.tag = "some";
@@ -47,6 +68,10 @@ const SomeValue = class<A> implements Some<A> {
   flatMap<B>(f: (value: A) => Option<B>): Option<B> {
     return f(this.value);
   }
+  tap(f: (value: A) => Option<unknown>): Option<A> {
+    return f(this.value).tag === "some" ? this : none;
+  }
+  // Cast boundary, by `any`: the value has the type that the test, which may be a type guard, gives it.
   filter(test: (value: A) => boolean): Option<any> {
     return test(this.value) ? this : none;
   }
@@ -54,6 +79,9 @@ const SomeValue = class<A> implements Some<A> {
     return this;
   }
   getOrElse(): A {
+    return this.value;
+  }
+  getOrThrow(): A {
     return this.value;
   }
   match<C>(cases: { readonly some: (value: A) => C }): C {
@@ -69,6 +97,7 @@ const SomeValue = class<A> implements Some<A> {
 
 class NoneValue implements None {
   readonly tag = "none";
+  declare readonly "~types": EffectTypes<OptionK, never>;
 
   map(): Option<never> {
     return this;
@@ -76,14 +105,21 @@ class NoneValue implements None {
   flatMap(): Option<never> {
     return this;
   }
+  tap(): Option<never> {
+    return this;
+  }
   filter(): Option<never> {
     return this;
   }
-  orElse<B>(other: () => Option<B>): Option<B> {
+  // Cast boundary, by `any`: every branch of `other` is an `Option`.
+  orElse(other: () => any): Option<any> {
     return other();
   }
   getOrElse<B>(orElse: () => B): B {
     return orElse();
+  }
+  getOrThrow(): never {
+    throw new Error("getOrThrow was called on a None");
   }
   match<B>(cases: { readonly none: () => B }): B {
     return cases.none();

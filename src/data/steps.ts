@@ -54,6 +54,21 @@ export class Steps {
   }
 }
 
+/** Goes by a field and not by `instanceof`, so that it takes the steps of another copy of the package. */
+export function isSteps(value: unknown): value is Steps {
+  return typeof value === "object" && value !== null && "op" in value;
+}
+
+/** For `tap`: a function for `FLAT_MAP` that runs the step that `f` gives, and then gives back the value that `f` got. */
+export function keepingValue<A>(f: (value: A) => unknown): (value: A) => Steps {
+  requireFunction("f", f);
+  return (value) => {
+    const step = f(value);
+    if (!isSteps(step)) throw notSteps();
+    return new Steps(MAP, step, () => value);
+  };
+}
+
 function pack(step: Steps): Steps {
   const packed = new Array<unknown>(PACK * 2);
   for (let at = packed.length; at > 0; step = step.source) {
@@ -70,7 +85,7 @@ function unpack(step: Steps, packed: readonly any[]): Steps {
 }
 
 function notSteps(): TypeError {
-  return new TypeError("A function given to flatMap, orElse or defer must return a value of the same monad");
+  return new TypeError("A function given to flatMap, tap, orElse or defer must return a value of the same monad");
 }
 
 /** Runs a tree whose leaves are synchronous, and share one mutable `cell`. */

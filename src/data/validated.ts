@@ -1,6 +1,8 @@
 import type { HasKind, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
+import type { Kind3 } from "../kind/kind3.js";
 import { INSPECT, printCall, type Inspection } from "../support/print.js";
+import type { OrBranches, EffectTypes, ErrorsIn, Typed, ValuesIn } from "./branches.js";
 import { left, right, type Either } from "./either.js";
 import { stillNonEmpty, type NonEmptyArr } from "./non-empty.js";
 
@@ -27,19 +29,54 @@ export interface ValidatedK2 extends Kind2 {
   readonly type: Validated<this["arg1"], this["arg2"]>;
 }
 
+interface RebuildValidated extends Kind3 {
+  readonly type: ValidatedK<this["arg2"]>;
+}
+
+type ValidatedTypes<E, A> = EffectTypes<ValidatedK<E>, A, RebuildValidated, never, E>;
+
 interface ValidatedMethods<out E, out A> extends HasKind<ValidatedK<E>, A> {
+  readonly "~types": ValidatedTypes<E, A>;
   map<B>(f: (value: A) => B): Validated<E, B>;
   mapError<D>(f: (error: E) => D): Validated<D, A>;
   /** A further check, which needs the value and so runs only if there is one. */
-  andThen<D, B>(f: (value: A) => Validated<D, B>): Validated<E | D, B>;
+  andThen<D, B, Next extends Typed = never>(
+    f: (value: A) => OrBranches<Validated<D, B>, Next, ValidatedK<unknown>>,
+  ): Validated<E | D | ErrorsIn<Next>, B | ValuesIn<Next>>;
+  /** Runs a further check, and keeps this value. */
+  tap<Next extends Validated<unknown, unknown>>(f: (value: A) => Next): Validated<E | ErrorsIn<Next>, A>;
+  /** Turns a value that fails the test into an error. A type guard narrows the value. */
+  filter<Self extends Typed, B extends ValuesIn<Self>, D>(
+    this: Self,
+    test: (value: ValuesIn<Self>) => value is B,
+    error: (value: ValuesIn<Self>) => D,
+  ): Validated<ErrorsIn<Self> | D, B>;
+  filter<Self extends Typed, D>(
+    this: Self,
+    test: (value: ValuesIn<Self>) => boolean,
+    error: (value: ValuesIn<Self>) => D,
+  ): Validated<ErrorsIn<Self> | D, ValuesIn<Self>>;
+  /** Replaces an `Invalid`, and drops its errors. */
+  orElse<Next extends Validated<unknown, unknown>>(
+    other: (errors: NonEmptyArr<E>) => Next,
+  ): Validated<ErrorsIn<Next>, A | ValuesIn<Next>>;
+  /** Makes the list of errors the value, and the value the one error. */
+  swap(): Validated<A, NonEmptyArr<E>>;
+  /** The value. An `Invalid` throws an `AggregateError` of its errors. */
+  getOrThrow(): A;
   getOrElse<B>(orElse: (errors: NonEmptyArr<E>) => B): A | B;
   match<B, C>(cases: { readonly invalid: (errors: NonEmptyArr<E>) => B; readonly valid: (value: A) => C }): B | C;
   toEither(): Either<NonEmptyArr<E>, A>;
   toString(): string;
 }
 
-/** Each method is a `match`, since validation is seldom a hot path. */
+/**
+ * Each method is a `match`, since validation is seldom a hot path.
+ * Cast boundary, by `any`: `andThen`, `tap`, `filter` and `orElse` return what the signatures above work out.
+ */
 abstract class ValidatedValue<E, A> implements ValidatedMethods<E, A> {
+  declare readonly "~types": ValidatedTypes<E, A>;
+
   abstract toEither(): Either<NonEmptyArr<E>, A>;
 
   match<B, C>(cases: { readonly invalid: (errors: NonEmptyArr<E>) => B; readonly valid: (value: A) => C }): B | C {
@@ -54,8 +91,28 @@ abstract class ValidatedValue<E, A> implements ValidatedMethods<E, A> {
       valid: valid<A>,
     });
   }
-  andThen<D, B>(f: (value: A) => Validated<D, B>): Validated<E | D, B> {
+  andThen(f: (value: A) => any): Validated<any, any> {
     return this.match({ invalid: invalidAll<E>, valid: f });
+  }
+  tap(f: (value: A) => Validated<unknown, unknown>): Validated<any, A> {
+    return this.andThen((value) => {
+      const next = f(value);
+      return next.tag === "valid" ? valid(value) : invalidAll(next.errors);
+    });
+  }
+  filter(test: (value: A) => boolean, error: (value: A) => unknown): Validated<any, any> {
+    return this.andThen((value) => (test(value) ? valid(value) : invalidAll([error(value)])));
+  }
+  orElse(other: (errors: NonEmptyArr<E>) => Validated<unknown, unknown>): Validated<any, any> {
+    return this.match({ invalid: other, valid });
+  }
+  swap(): Validated<A, NonEmptyArr<E>> {
+    return this.match({ invalid: valid<NonEmptyArr<E>>, valid: (value) => invalidAll([value]) });
+  }
+  getOrThrow(): A {
+    return this.getOrElse((errors) => {
+      throw new AggregateError(errors, "getOrThrow was called on an Invalid");
+    });
   }
   getOrElse<B>(orElse: (errors: NonEmptyArr<E>) => B): A | B {
     return this.toEither().getOrElse(orElse);

@@ -1,4 +1,5 @@
-import { FLAT_MAP, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import type { OrBranches, EffectTypes, Typed, ValuesIn } from "../data/branches.js";
+import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
 import { typeConstructor } from "../token/constructor.js";
 import { given } from "../token/rule.js";
 import { companion } from "../token/define.js";
@@ -12,6 +13,7 @@ import { singleRunMonad } from "../instance/steps-monad.js";
 /** A synchronous computation that starts when it is run, and may recurse to any depth. */
 export class EvalValue<out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[EvalK, A]>;
+  declare readonly "~types": EffectTypes<EvalK, A>;
 
   get tag(): "eval" {
     return "eval";
@@ -21,8 +23,13 @@ export class EvalValue<out A> extends Steps {
     return new EvalValue(MAP, this, f);
   }
 
-  flatMap<B>(f: (value: A) => Eval<B>): Eval<B> {
+  flatMap<B, Next extends Typed = never>(f: (value: A) => OrBranches<Eval<B>, Next, EvalK>): Eval<B | ValuesIn<Next>> {
     return new EvalValue(FLAT_MAP, this, f);
+  }
+
+  /** Runs a further step, and keeps this value. */
+  tap(f: (value: A) => Eval<unknown>): Eval<A> {
+    return new EvalValue(FLAT_MAP, this, keepingValue(f));
   }
 
   /** The same computation, which runs at most once. */
@@ -49,9 +56,9 @@ function always<A>(compute: () => A): Eval<A> {
   return new EvalValue(LEAF, () => compute());
 }
 
-function deferEval<A>(make: () => Eval<A>): Eval<A> {
+function deferEval<A>(make: () => Eval<A> | Typed): Eval<A> {
   requireFunction("make", make);
-  return now(undefined).flatMap(() => make());
+  return new EvalValue(FLAT_MAP, now(undefined), () => make());
 }
 
 /** A synchronous computation that starts when it is run, and may recurse to any depth. */
@@ -76,7 +83,9 @@ export interface EvalCompanion extends Named<typeof token> {
    * const sumTo = (n: number): Eval<number> => (n === 0 ? Eval.pure(0) : Eval.defer(() => sumTo(n - 1)).map((sum) => sum + n));
    * sumTo(100_000).run(); // => 5000050000
    */
-  readonly defer: <A>(make: () => Eval<A>) => Eval<A>;
+  readonly defer: <A, Next extends Typed = never>(
+    make: () => OrBranches<Eval<A>, Next, EvalK>,
+  ) => Eval<A | ValuesIn<Next>>;
   readonly monad: Monad<EvalK>;
 }
 

@@ -1,23 +1,31 @@
-import { FLAT_MAP, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import type { OrBranches, EffectTypes, NeedsIn, Typed, ValuesIn } from "../data/branches.js";
+import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
 import { typeConstructor } from "../token/constructor.js";
 import { given } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
+import type { Kind3 } from "../kind/kind3.js";
 import type { Bivariant, Contravariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonad, type Monad } from "../typeclass/monad.js";
 import { singleRunMonad } from "../instance/steps-monad.js";
 import { varA } from "../token/variables.js";
 
-interface Cell {
-  environment: any;
+/** Holds the environment of one run. `local` replaces it, and then puts it back. */
+interface Cell<R> {
+  environment: R;
+}
+
+interface RebuildReader extends Kind3 {
+  readonly type: ReaderK<this["arg3"]>;
 }
 
 /** A computation that reads an environment `R`. */
 export class ReaderValue<in R, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[ReaderK<R>, A]>;
+  declare readonly "~types": EffectTypes<ReaderK<R>, A, RebuildReader, never, never, R>;
   declare readonly "~environment": Contravariant<R>;
 
   get tag(): "reader" {
@@ -29,16 +37,26 @@ export class ReaderValue<in R, out A> extends Steps {
   }
 
   /** The result needs what both steps need. */
-  flatMap<B, Q = R>(f: (value: A) => Reader<Q, B>): Reader<R & Q, B> {
+  flatMap<B, Q = R, Next extends Typed = never>(
+    f: (value: A) => OrBranches<Reader<Q, B>, Next, ReaderK<never>>,
+  ): Reader<R & Q & NeedsIn<Next>, B | ValuesIn<Next>> {
     return new ReaderValue(FLAT_MAP, this, f);
+  }
+
+  /** Runs a further step, and keeps this value. */
+  tap<Q = R, Next extends Typed = never>(
+    f: (value: A) => OrBranches<Reader<Q, unknown>, Next, ReaderK<never>>,
+  ): Reader<R & Q & NeedsIn<Next>, A> {
+    return new ReaderValue(FLAT_MAP, this, keepingValue(f));
   }
 
   /** Runs this in an environment made from the outer one. */
   local<Q>(change: (outer: Q) => R): Reader<Q, A> {
     requireFunction("change", change);
-    const enter = new ReaderValue<Q, () => void>(LEAF, (cell: Cell) => {
-      const outer: Q = cell.environment;
-      cell.environment = change(outer);
+    const enter = new ReaderValue<Q, () => void>(LEAF, (cell: Cell<Q>) => {
+      const outer = cell.environment;
+      const shared: Cell<unknown> = cell;
+      shared.environment = change(outer);
       return () => (cell.environment = outer);
     });
     return new ReaderValue(FLAT_MAP, enter, (leave: () => void) => this.map((value) => (leave(), value)));
@@ -55,7 +73,7 @@ export interface ReaderK<R> extends Kind {
 
 function readerFrom<R, A>(read: (environment: R) => A): Reader<R, A> {
   requireFunction("read", read);
-  return new ReaderValue(LEAF, (cell: Cell) => read(cell.environment));
+  return new ReaderValue(LEAF, (cell: Cell<R>) => read(cell.environment));
 }
 
 /** A computation that reads an environment `R`. */
@@ -67,7 +85,7 @@ export interface ReaderK2 extends Kind2 {
 
 const pure = <A>(value: A): Reader<unknown, A> => new ReaderValue(PURE, value);
 
-// One dictionary serves every environment, since it never looks at one.
+// Cast boundary, by `any`: one dictionary serves every environment, since it never looks at one.
 const monad = singleRunMonad<ReaderK<any>>(pure);
 
 const token = typeConstructor("Reader")

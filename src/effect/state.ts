@@ -1,4 +1,5 @@
-import { FLAT_MAP, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import type { OrBranches, EffectTypes, Typed, ValuesIn } from "../data/branches.js";
+import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
 import { typeConstructor } from "../token/constructor.js";
 import { given } from "../token/rule.js";
 import { companion } from "../token/define.js";
@@ -14,6 +15,7 @@ import { varA } from "../token/variables.js";
 /** A computation that reads and replaces a state `S`. */
 export class StateValue<in out S, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[StateK<S>, A]>;
+  declare readonly "~types": EffectTypes<StateK<S>, A>;
   declare readonly "~state": Invariant<S>;
 
   get tag(): "state" {
@@ -24,8 +26,15 @@ export class StateValue<in out S, out A> extends Steps {
     return new StateValue(MAP, this, f);
   }
 
-  flatMap<B>(f: (value: A) => State<S, B>): State<S, B> {
+  flatMap<B, Next extends Typed = never>(
+    f: (value: A) => OrBranches<State<S, B>, Next, StateK<S>>,
+  ): State<S, B | ValuesIn<Next>> {
     return new StateValue(FLAT_MAP, this, f);
+  }
+
+  /** Runs a further step, and keeps this value. */
+  tap(f: (value: A) => State<S, unknown>): State<S, A> {
+    return new StateValue(FLAT_MAP, this, keepingValue(f));
   }
 
   run(initial: S): [state: S, value: A] {
@@ -39,7 +48,7 @@ export interface StateK<S> extends Kind {
   readonly type: State<S, this["arg"]>;
 }
 
-/** Each run has a cell of its own, so changing it in place is unseen. */
+/** A step that reads or writes the state. Each run has a cell of its own, so the mutation cannot be observed. */
 function stateStep<S, A>(step: (cell: { state: S }) => A): State<S, A> {
   return new StateValue(LEAF, step);
 }
@@ -53,7 +62,7 @@ export interface StateK2 extends Kind2 {
 
 const pure = <S, A>(value: A): State<S, A> => new StateValue(PURE, value);
 
-// One of each serves every state type, since neither looks at a state.
+// Cast boundary, by `any`: one of each serves every state type, since neither looks at a state.
 const monad = singleRunMonad<StateK<any>>(pure);
 const read: State<any, any> = stateStep((cell) => cell.state);
 

@@ -1,18 +1,26 @@
-import { FLAT_MAP, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import type { Unstated } from "../data/gather.js";
+import type { OrBranches, EffectTypes, ErrorsIn, Typed, ValuesIn } from "../data/branches.js";
+import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
 import { typeConstructor } from "../token/constructor.js";
 import { given } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
+import type { Kind3 } from "../kind/kind3.js";
 import type { Bivariant } from "../kind/markers.js";
 import { bareMonad, type Monad } from "../typeclass/monad.js";
 import { singleRunMonad } from "../instance/steps-monad.js";
 import { varA } from "../token/variables.js";
 
+interface RebuildWriter extends Kind3 {
+  readonly type: WriterK<this["arg2"]>;
+}
+
 /** A computation that logs entries of type `W`. They are kept apart until it is run, so no step copies the log. */
 export class WriterValue<out W, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[WriterK<W>, A]>;
+  declare readonly "~types": EffectTypes<WriterK<W>, A, RebuildWriter, never, W>;
 
   get tag(): "writer" {
     return "writer";
@@ -22,8 +30,15 @@ export class WriterValue<out W, out A> extends Steps {
     return new WriterValue(MAP, this, f);
   }
 
-  flatMap<B, V = W>(f: (value: A) => Writer<V, B>): Writer<W | V, B> {
+  flatMap<B, V = W, Next extends Typed = never>(
+    f: (value: A) => OrBranches<Writer<V, B>, Next, WriterK<unknown>>,
+  ): Writer<W | V | ErrorsIn<Next>, B | ValuesIn<Next>> {
     return new WriterValue(FLAT_MAP, this, f);
+  }
+
+  /** Runs a further step, and keeps this value. */
+  tap<Next extends Writer<unknown, unknown>>(f: (value: A) => Next): Writer<W | ErrorsIn<Next>, A> {
+    return new WriterValue(FLAT_MAP, this, keepingValue(f));
   }
 
   /** The entries in order, and the value. `Monoid.combineAll` folds the entries into one. */
@@ -50,7 +65,7 @@ export interface WriterK2 extends Kind2 {
 
 const pure = <A>(value: A): Writer<never, A> => new WriterValue(PURE, value);
 
-// One dictionary serves every log, since it never looks at an entry.
+// Cast boundary, by `any`: one dictionary serves every log, since it never looks at an entry.
 const monad = singleRunMonad<WriterK<any>>(pure);
 
 const token = typeConstructor("Writer")
@@ -60,7 +75,8 @@ const token = typeConstructor("Writer")
 export interface WriterCompanion extends Named<typeof token> {
   readonly pure: <A>(value: A) => Writer<never, A>;
   readonly tell: <W>(entry: W) => Writer<W, void>;
-  readonly monad: <W>() => Monad<WriterK<W>>;
+  /** Without a type argument, `gen`, `traverse` and `all` infer the entries' type from the steps. */
+  readonly monad: <W = Unstated>() => Monad<WriterK<W>>;
 }
 
 export const Writer: WriterCompanion = companion<WriterCompanion, typeof token>(token, {

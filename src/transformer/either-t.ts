@@ -1,54 +1,111 @@
-import { left, right, type Either } from "../data/either.js";
+import type { Either, EitherK, ErrorOf, ValueOf } from "../data/either.js";
+import type {
+  BasesIn,
+  Branches,
+  OrBranches,
+  EffectTypes,
+  ErrorsIn,
+  KindsIn,
+  Typed,
+  ValuesIn,
+} from "../data/branches.js";
+import type { Gathered, Widest } from "../data/gather.js";
+import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
 import { varA, varF } from "../token/variables.js";
-import { FAIL, FLAT_MAP, LEAF, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
+import { FAIL, FLAT_MAP, keepingValue, LEAF, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
-import type { Apply, ExactKind, Kind } from "../kind/kind.js";
+import type { Apply, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonadError, makeMonadError, type MonadError } from "../typeclass/monad-error.js";
-import type { Monad } from "../typeclass/monad.js";
 import { bareSemigroupK, SemigroupK } from "../typeclass/semigroup-k.js";
-import { effectLeaf, liftLeaf, runIn } from "./run-in.js";
+import { continuesAsBase, effectLeaf, liftLeaf, runIn, toEither, type AnyMonad } from "./run-in.js";
+import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
-class EitherTValue<in out F extends Kind, out E, out A> extends Steps {
+interface RebuildEitherT extends Kind3 {
+  readonly type: EitherTK<Extract<this["arg1"], Kind>, this["arg2"]>;
+}
+
+/** The kind of the steps that may follow one over the base `F`. */
+type Follows<F extends Kind> = EitherTK<F | Widest<F>, unknown>;
+
+class EitherTValue<out F extends Kind, out E, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[EitherTK<F, E>, A]>;
-  declare readonly "~base": ExactKind<F>;
+  declare readonly "~types": EffectTypes<EitherTK<F, E>, A, RebuildEitherT, F, E>;
 
   get tag(): "eitherT" {
     return "eitherT";
   }
 
   map<B>(f: (value: A) => B): EitherT<F, E, B> {
-    return new EitherTValue(MAP, this, f);
+    return step(MAP, this, f);
   }
 
   mapError<D>(f: (error: E) => D): EitherT<F, D, A> {
     requireFunction("f", f);
-    return this.orElse((error) => fail<F, D>(f(error)));
+    return step(RECOVER, this, (error: E) => fail(f(error)));
   }
 
   /** The result may fail with the error of either step. */
-  flatMap<D, B>(f: (value: A) => EitherT<F, D, B>): EitherT<F, E | D, B> {
-    return new EitherTValue(FLAT_MAP, this, f);
+  flatMap<D, B, Next extends Typed = never>(
+    f: (value: A) => OrBranches<EitherT<F, D, B>, Next, Follows<F>>,
+  ): EitherT<Gathered<F, BasesIn<Next>>, E | D | ErrorsIn<Next>, B | ValuesIn<Next>> {
+    return step(FLAT_MAP, this, f);
   }
 
-  orElse<D, B>(other: (error: E) => EitherT<F, D, B>): EitherT<F, D, A | B> {
-    return new EitherTValue(RECOVER, this, other);
+  /** Runs a further step, which may fail, and keeps this value. */
+  tap<D, Next extends Typed = never>(
+    f: (value: A) => OrBranches<EitherT<F, D, unknown>, Next, Follows<F>>,
+  ): EitherT<Gathered<F, BasesIn<Next>>, E | D | ErrorsIn<Next>, A> {
+    return step(FLAT_MAP, this, keepingValue(f));
   }
 
-  /** `D` and `Wide` may be any supertypes, which keeps this class covariant for an `F` that is not. */
-  run<D = E, Wide = A>(this: EitherT<F, D, Wide>, monad: Monad<F>): Apply<F, Either<D, Wide>> {
-    return runIn(monad, this, undefined, (_, end) => (end.op === PURE ? right(end.source) : left(end.source)));
+  /** Turns a value that fails the test into an error. A type guard narrows the value. */
+  filter<Self extends Typed, B extends ValuesIn<Self>, D>(
+    this: Self,
+    test: (value: ValuesIn<Self>) => value is B,
+    error: (value: ValuesIn<Self>) => D,
+  ): EitherT<BasesIn<Self>, ErrorsIn<Self> | D, B>;
+  filter<Self extends Typed, D>(
+    this: Self,
+    test: (value: ValuesIn<Self>) => boolean,
+    error: (value: ValuesIn<Self>) => D,
+  ): EitherT<BasesIn<Self>, ErrorsIn<Self> | D, ValuesIn<Self>>;
+  filter(test: (value: unknown) => boolean, error: (value: unknown) => unknown): Steps {
+    requireFunction("test", test);
+    requireFunction("error", error);
+    return step(FLAT_MAP, this, (value: A) => fromPredicate(value, test, error));
+  }
+
+  orElse<D, B, Next extends Typed = never>(
+    other: (error: E) => OrBranches<EitherT<F, D, B>, Next, Follows<F>>,
+  ): EitherT<Gathered<F, BasesIn<Next>>, D | ErrorsIn<Next>, A | B | ValuesIn<Next>> {
+    return step(RECOVER, this, other);
+  }
+
+  /** Makes the error the value, and the value the error. */
+  swap(): EitherT<F, A, E> {
+    const settled = new Steps(RECOVER, this.map(fail), (error: E) => pure(pure(error)));
+    return step(FLAT_MAP, settled, (swapped: Steps) => swapped);
+  }
+
+  /** Gives an effect of the base monad. `D` and `Wide` widen the result, for a base that is not covariant. */
+  run<D = never, Wide = never, G extends Kind = never, Self extends Typed = this>(
+    this: Self,
+    monad: BaseMonad<BasesIn<Self>, G>,
+  ): Apply<RunsIn<BasesIn<Self>, G>, Either<D | ErrorsIn<Self>, Wide | ValuesIn<Self>>>;
+  run(monad: AnyMonad): unknown {
+    return runIn(monad, this, undefined, (_, end) => toEither(end));
   }
 }
 
 /** An `F<Either<E, A>>` with the methods of one monad: a `Left` ends the chain. */
-export interface EitherT<in out F extends Kind, out E, out A> extends EitherTValue<F, E, A> {}
+export interface EitherT<out F extends Kind, out E, out A> extends EitherTValue<F, E, A> {}
 
 export interface EitherTK<F extends Kind, E> extends Kind {
   readonly type: EitherT<F, E, this["arg"]>;
@@ -58,19 +115,39 @@ interface OverBaseK extends Kind2 {
   readonly type: EitherTK<Extract<this["arg1"], Kind>, this["arg2"]>;
 }
 
-const pure = <F extends Kind, A>(value: A): EitherT<F, never, A> => new EitherTValue(PURE, value);
+/** Cast boundary: a step fits every type, and the signature of its caller says which one it has. */
+function step(op: number, source: unknown, next?: unknown): EitherT<never, never, never> {
+  return new EitherTValue<never, never, never>(op, source, next);
+}
 
-const fail = <F extends Kind, E>(error: E): EitherT<F, E, never> => new EitherTValue(FAIL, error);
+const pure = <F extends Kind, A>(value: A): EitherT<F, never, A> => step(PURE, value);
+
+const fail = <F extends Kind, E>(error: E): EitherT<F, E, never> => step(FAIL, error);
 
 const fromEither = <F extends Kind, E, A>(either: Either<E, A>): EitherT<F, E, A> =>
   either.tag === "right" ? pure(either.value) : fail(either.error);
 
+const fromPredicate = <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E): EitherT<never, E, A> =>
+  test(value) ? pure(value) : fail(error(value));
+
+const from = <F extends Kind, E, A>(effect: unknown): EitherT<F, E, A> =>
+  step(
+    LEAF,
+    effectLeaf(
+      () => effect,
+      (either: Either<E, A>, state) => [state, fromEither(either)],
+    ),
+  );
+
 const monad = <F extends Kind, E>(): MonadError<EitherTK<F, E>, E> =>
-  makeMonadError<EitherTK<F, E>, E>({
-    ...stepsOperations<EitherTK<F, E>>(pure),
-    raiseError: fail,
-    handleErrorWith: (steps, handle) => steps.orElse(handle),
-  });
+  continuesAsBase(
+    makeMonadError<EitherTK<F, E>, E>({
+      ...stepsOperations<EitherTK<F, E>>(pure),
+      raiseError: fail,
+      handleErrorWith: (steps, handle) => step(RECOVER, steps, handle),
+    }),
+    step,
+  );
 
 const semigroupK = <F extends Kind, E>(): SemigroupK<EitherTK<F, E>> =>
   SemigroupK.make<EitherTK<F, E>>({ combineK: (a, b) => a.orElse(() => b) });
@@ -82,14 +159,32 @@ const token = typeConstructor("EitherT")
     rule(bareSemigroupK(Self(varF, varA)), [], semigroupK),
   ]);
 
+/** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface EitherTCompanion extends Named<typeof token> {
-  readonly pure: <F extends Kind, A>(value: A) => EitherT<F, never, A>;
-  readonly fail: <F extends Kind, E>(error: E) => EitherT<F, E, never>;
-  readonly from: <F extends Kind, E, A>(effect: Apply<F, Either<E, A>>) => EitherT<F, E, A>;
-  readonly fromEither: <F extends Kind, E, A>(either: Either<E, A>) => EitherT<F, E, A>;
+  readonly pure: <F extends Kind = never, A = unknown>(value: A) => EitherT<F, never, A>;
+  readonly fail: <F extends Kind = never, E = unknown>(error: E) => EitherT<F, E, never>;
+  /** An effect of the base monad that gives an `Either`. */
+  readonly from: <F extends Kind, E, A, Given extends Typed = never>(
+    effect: OrBranches<Apply<F, Either<E, A>>, Given, unknown, Either<unknown, unknown>>,
+  ) => EitherT<
+    F | KindsIn<Branches<Given, unknown, Either<unknown, unknown>>>,
+    E | ErrorOf<ValuesIn<Branches<Given>>>,
+    A | ValueOf<ValuesIn<Branches<Given>>>
+  >;
+  readonly fromEither: <F extends Kind = never, E = unknown, A = unknown, Given extends Typed = never>(
+    either: OrBranches<Either<E, A>, Given, EitherK<unknown>>,
+  ) => EitherT<F, E | ErrorsIn<Given>, A | ValuesIn<Given>>;
+  /** The value if it passes the test, and otherwise the error. A type guard narrows the value. */
+  readonly fromPredicate: {
+    <A, B extends A, E>(value: A, test: (value: A) => value is B, error: (value: A) => E): EitherT<never, E, B>;
+    <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E): EitherT<never, E, A>;
+  };
   /** An effect of the base monad, which gives no `Left`. */
-  readonly lift: <F extends Kind, A>(effect: Apply<F, A>) => EitherT<F, never, A>;
-  readonly monad: <F extends Kind, E>() => MonadError<EitherTK<F, E>, E>;
+  readonly lift: <F extends Kind, A, Given extends Typed = never>(
+    effect: OrBranches<Apply<F, A>, Given>,
+  ) => EitherT<F | KindsIn<Branches<Given>>, never, A | ValuesIn<Branches<Given>>>;
+  /** Without type arguments, `gen`, `traverse` and `all` infer the base and the errors from the steps. */
+  readonly monad: <F extends Kind = never, E = never>() => MonadError<EitherTK<F, E>, E>;
   /** The first `Right` wins. */
   readonly semigroupK: <F extends Kind, E>() => SemigroupK<EitherTK<F, E>>;
 }
@@ -97,16 +192,11 @@ export interface EitherTCompanion extends Named<typeof token> {
 export const EitherT: EitherTCompanion = companion<EitherTCompanion, typeof token>(token, {
   pure,
   fail,
-  from: (effect) =>
-    new EitherTValue(
-      LEAF,
-      effectLeaf(
-        () => effect,
-        (either, state) => [state, fromEither(either)],
-      ),
-    ),
-  fromEither,
-  lift: (effect) => new EitherTValue(LEAF, liftLeaf(effect)),
+  from,
+  // Cast boundary: every branch of the argument is an `Either`.
+  fromEither: fromEither as EitherTCompanion["fromEither"],
+  fromPredicate,
+  lift: (effect) => step(LEAF, liftLeaf(effect)),
   monad,
   semigroupK,
 });

@@ -1,46 +1,87 @@
-import { none, some, type Option } from "../data/option.js";
+import { none, some, type Option, type OptionK, type Some } from "../data/option.js";
+import type { BasesIn, Branches, OrBranches, EffectTypes, KindsIn, Typed, ValuesIn } from "../data/branches.js";
+import type { Gathered, Widest } from "../data/gather.js";
+import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
 import { varF } from "../token/variables.js";
-import { FAIL, FLAT_MAP, LEAF, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
+import { FAIL, FLAT_MAP, keepingValue, LEAF, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
-import type { Apply, ExactKind, Kind } from "../kind/kind.js";
+import type { Apply, Kind } from "../kind/kind.js";
 import type { Bivariant } from "../kind/markers.js";
+import { requireFunction } from "../support/arguments.js";
 import { bareFilterable, makeFilterable, type Filterable } from "../typeclass/filterable.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonoidK, MonoidK } from "../typeclass/monoid-k.js";
-import { effectLeaf, liftLeaf, runIn } from "./run-in.js";
+import { continuesAsBase, effectLeaf, liftLeaf, runIn, type AnyMonad } from "./run-in.js";
+import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
-class OptionTValue<in out F extends Kind, out A> extends Steps {
+interface RebuildOptionT extends Kind3 {
+  readonly type: OptionTK<Extract<this["arg1"], Kind>>;
+}
+
+/** The kind of the steps that may follow one over the base `F`. */
+type Follows<F extends Kind> = OptionTK<F | Widest<F>>;
+
+class OptionTValue<out F extends Kind, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[OptionTK<F>, A]>;
-  declare readonly "~base": ExactKind<F>;
+  declare readonly "~types": EffectTypes<OptionTK<F>, A, RebuildOptionT, F>;
 
   get tag(): "optionT" {
     return "optionT";
   }
 
   map<B>(f: (value: A) => B): OptionT<F, B> {
-    return new OptionTValue(MAP, this, f);
+    return step(MAP, this, f);
   }
 
-  flatMap<B>(f: (value: A) => OptionT<F, B>): OptionT<F, B> {
-    return new OptionTValue(FLAT_MAP, this, f);
+  flatMap<B, Next extends Typed = never>(
+    f: (value: A) => OrBranches<OptionT<F, B>, Next, Follows<F>>,
+  ): OptionT<Gathered<F, BasesIn<Next>>, B | ValuesIn<Next>> {
+    return step(FLAT_MAP, this, f);
   }
 
-  orElse<B>(other: () => OptionT<F, B>): OptionT<F, A | B> {
-    return new OptionTValue(RECOVER, this, other);
+  /** Runs a further step, and keeps this value if that step has one. */
+  tap<Next extends Typed = never>(
+    f: (value: A) => OrBranches<OptionT<F, unknown>, Next, Follows<F>>,
+  ): OptionT<Gathered<F, BasesIn<Next>>, A> {
+    return step(FLAT_MAP, this, keepingValue(f));
   }
 
-  /** `Wide` may be any supertype of `A`, which keeps this class covariant for an `F` that is not. */
-  run<Wide = A>(this: OptionT<F, Wide>, monad: Monad<F>): Apply<F, Option<Wide>> {
+  /** Keeps a value that passes. A type guard narrows it. */
+  filter<Self extends Typed, B extends ValuesIn<Self>>(
+    this: Self,
+    test: (value: ValuesIn<Self>) => value is B,
+  ): OptionT<BasesIn<Self>, B>;
+  filter<Self extends Typed>(
+    this: Self,
+    test: (value: ValuesIn<Self>) => boolean,
+  ): OptionT<BasesIn<Self>, ValuesIn<Self>>;
+  filter(test: (value: unknown) => boolean): Steps {
+    requireFunction("test", test);
+    return step(FLAT_MAP, this, (value: A) => fromPredicate(value, test));
+  }
+
+  orElse<B, Next extends Typed = never>(
+    other: () => OrBranches<OptionT<F, B>, Next, Follows<F>>,
+  ): OptionT<Gathered<F, BasesIn<Next>>, A | B | ValuesIn<Next>> {
+    return step(RECOVER, this, other);
+  }
+
+  /** Gives an effect of the base monad. `Wide` widens the result, for a base that is not covariant. */
+  run<Wide = never, G extends Kind = never, Self extends Typed = this>(
+    this: Self,
+    monad: BaseMonad<BasesIn<Self>, G>,
+  ): Apply<RunsIn<BasesIn<Self>, G>, Option<Wide | ValuesIn<Self>>>;
+  run(monad: AnyMonad): unknown {
     return runIn(monad, this, undefined, (_, end) => (end.op === PURE ? some(end.source) : none));
   }
 }
 
 /** An `F<Option<A>>` with the methods of one monad: a `None` ends the chain. */
-export interface OptionT<in out F extends Kind, out A> extends OptionTValue<F, A> {}
+export interface OptionT<out F extends Kind, out A> extends OptionTValue<F, A> {}
 
 export interface OptionTK<F extends Kind> extends Kind {
   readonly type: OptionT<F, this["arg"]>;
@@ -50,12 +91,21 @@ interface OverBaseK extends Kind {
   readonly type: OptionTK<Extract<this["arg"], Kind>>;
 }
 
+/** Cast boundary: a step fits every type, and the signature of its caller says which one it has. */
+function step(op: number, source: unknown, next?: unknown): OptionT<never, never> {
+  return new OptionTValue<never, never>(op, source, next);
+}
+
 const fromOption = <F extends Kind, A>(option: Option<A>): OptionT<F, A> =>
-  option.tag === "some" ? new OptionTValue(PURE, option.value) : new OptionTValue(FAIL, undefined);
+  option.tag === "some" ? step(PURE, option.value) : step(FAIL, undefined);
 
-const pure = <F extends Kind, A>(value: A): OptionT<F, A> => new OptionTValue(PURE, value);
+const pure = <F extends Kind, A>(value: A): OptionT<F, A> => step(PURE, value);
 
-const monad = <F extends Kind>(): Monad<OptionTK<F>> => makeMonad(stepsOperations<OptionTK<F>>(pure));
+const fromPredicate = <A>(value: A, test: (value: A) => boolean): OptionT<never, A> =>
+  fromOption(test(value) ? some(value) : none);
+
+const monad = <F extends Kind>(): Monad<OptionTK<F>> =>
+  continuesAsBase(makeMonad(stepsOperations<OptionTK<F>>(pure)), step);
 
 const monoidK = <F extends Kind>(): MonoidK<OptionTK<F>> =>
   MonoidK.make<OptionTK<F>>({ emptyK: () => fromOption(none), combineK: (a, b) => a.orElse(() => b) });
@@ -71,18 +121,34 @@ const token = typeConstructor("OptionT")
     rule(bareFilterable(Self(varF)), [], filterable),
   ]);
 
+/** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface OptionTCompanion extends Named<typeof token> {
-  readonly pure: <F extends Kind, A>(value: A) => OptionT<F, A>;
+  readonly pure: <F extends Kind = never, A = unknown>(value: A) => OptionT<F, A>;
   /**
    * @example
-   * const find = (id: number) => OptionT.from<TaskK, string>(Task.pure(id === 1 ? Option.some("Ada") : Option.none));
+   * const find = (id: number) => OptionT.from(Task.pure(id === 1 ? Option.some("Ada") : Option.none));
    * await find(2).orElse(() => find(1)).run(Task.monad).run(); // => Some('Ada')
    */
-  readonly from: <F extends Kind, A>(effect: Apply<F, Option<A>>) => OptionT<F, A>;
-  readonly fromOption: <F extends Kind, A>(option: Option<A>) => OptionT<F, A>;
+  readonly from: <F extends Kind, A, Given extends Typed = never>(
+    effect: OrBranches<Apply<F, Option<A>>, Given, unknown, Option<unknown>>,
+  ) => OptionT<
+    F | KindsIn<Branches<Given, unknown, Option<unknown>>>,
+    A | Extract<ValuesIn<Branches<Given>>, Some<unknown>>["value"]
+  >;
+  readonly fromOption: <F extends Kind = never, A = unknown, Given extends Typed = never>(
+    option: OrBranches<Option<A>, Given, OptionK>,
+  ) => OptionT<F, A | ValuesIn<Given>>;
+  /** The value if it passes the test. A type guard narrows it. */
+  readonly fromPredicate: {
+    <A, B extends A>(value: A, test: (value: A) => value is B): OptionT<never, B>;
+    <A>(value: A, test: (value: A) => boolean): OptionT<never, A>;
+  };
   /** An effect of the base monad, whose value is always there. */
-  readonly lift: <F extends Kind, A>(effect: Apply<F, A>) => OptionT<F, A>;
-  readonly monad: <F extends Kind>() => Monad<OptionTK<F>>;
+  readonly lift: <F extends Kind, A, Given extends Typed = never>(
+    effect: OrBranches<Apply<F, A>, Given>,
+  ) => OptionT<F | KindsIn<Branches<Given>>, A | ValuesIn<Branches<Given>>>;
+  /** Without a type argument, `gen`, `traverse` and `all` infer the base from the steps. */
+  readonly monad: <F extends Kind = never>() => Monad<OptionTK<F>>;
   readonly monoidK: <F extends Kind>() => MonoidK<OptionTK<F>>;
   readonly filterable: <F extends Kind>() => Filterable<OptionTK<F>>;
 }
@@ -90,15 +156,17 @@ export interface OptionTCompanion extends Named<typeof token> {
 export const OptionT: OptionTCompanion = companion<OptionTCompanion, typeof token>(token, {
   pure,
   from: (effect) =>
-    new OptionTValue(
+    step(
       LEAF,
       effectLeaf(
         () => effect,
-        (option, state) => [state, fromOption(option)],
+        (option: Option<unknown>, state) => [state, fromOption(option)],
       ),
     ),
-  fromOption,
-  lift: (effect) => new OptionTValue(LEAF, liftLeaf(effect)),
+  // Cast boundary: every branch of the argument is an `Option`.
+  fromOption: fromOption as OptionTCompanion["fromOption"],
+  fromPredicate,
+  lift: (effect) => step(LEAF, liftLeaf(effect)),
   monad,
   monoidK,
   filterable,

@@ -1,33 +1,61 @@
+import type {
+  BasesIn,
+  Branches,
+  OrBranches,
+  EffectTypes,
+  KindsIn,
+  NeedsIn,
+  Typed,
+  ValuesIn,
+} from "../data/branches.js";
+import type { Gathered, Widest } from "../data/gather.js";
+import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
 import { varA, varF } from "../token/variables.js";
-import { FLAT_MAP, LEAF, MAP, PURE, Steps } from "../data/steps.js";
+import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
-import type { Apply, ExactKind, Kind } from "../kind/kind.js";
+import type { Apply, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
-import type { Bivariant, Contravariant } from "../kind/markers.js";
+import type { Bivariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
-import { effectLeaf, liftLeaf, runIn, stateLeaf } from "./run-in.js";
+import { continuesAsBase, effectLeaf, liftLeaf, runIn, stateLeaf, type AnyMonad } from "./run-in.js";
+import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
-class ReaderTValue<in out F extends Kind, in R, out A> extends Steps {
+interface RebuildReaderT extends Kind3 {
+  readonly type: ReaderTK<Extract<this["arg1"], Kind>, this["arg3"]>;
+}
+
+/** The kind of the steps that may follow one over the base `F`. */
+type Follows<F extends Kind> = ReaderTK<F | Widest<F>, never>;
+
+class ReaderTValue<out F extends Kind, in R, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[ReaderTK<F, R>, A]>;
-  declare readonly "~base": ExactKind<F>;
-  declare readonly "~environment": Contravariant<R>;
+  declare readonly "~types": EffectTypes<ReaderTK<F, R>, A, RebuildReaderT, F, never, R>;
 
   get tag(): "readerT" {
     return "readerT";
   }
 
   map<B>(f: (value: A) => B): ReaderT<F, R, B> {
-    return new ReaderTValue(MAP, this, f);
+    return step(MAP, this, f);
   }
 
   /** The result needs what both steps need. */
-  flatMap<B, Q = R>(f: (value: A) => ReaderT<F, Q, B>): ReaderT<F, R & Q, B> {
-    return new ReaderTValue(FLAT_MAP, this, f);
+  flatMap<B, Q = R, Next extends Typed = never>(
+    f: (value: A) => OrBranches<ReaderT<F, Q, B>, Next, Follows<F>>,
+  ): ReaderT<Gathered<F, BasesIn<Next>>, R & Q & NeedsIn<Next>, B | ValuesIn<Next>> {
+    return step(FLAT_MAP, this, f);
+  }
+
+  /** Runs a further step, and keeps this value. */
+  tap<Q = R, Next extends Typed = never>(
+    f: (value: A) => OrBranches<ReaderT<F, Q, unknown>, Next, Follows<F>>,
+  ): ReaderT<Gathered<F, BasesIn<Next>>, R & Q & NeedsIn<Next>, A> {
+    return step(FLAT_MAP, this, keepingValue(f));
   }
 
   /** Runs this in an environment made from the outer one. */
@@ -35,24 +63,29 @@ class ReaderTValue<in out F extends Kind, in R, out A> extends Steps {
     requireFunction("change", change);
     const enter = new Steps(
       LEAF,
-      stateLeaf((outer) => [change(outer), outer]),
+      stateLeaf((outer: Q) => [change(outer), outer]),
     );
     const leave = (outer: Q) => (value: A) =>
       new Steps(
         LEAF,
         stateLeaf(() => [outer, value]),
       );
-    return new ReaderTValue(FLAT_MAP, enter, (outer: Q) => new Steps(FLAT_MAP, this, leave(outer)));
+    return step(FLAT_MAP, enter, (outer: Q) => new Steps(FLAT_MAP, this, leave(outer)));
   }
 
-  /** `Wide` may be any supertype of `A`, which keeps this class covariant for an `F` that is not. */
-  run<Wide = A>(this: ReaderT<F, never, Wide>, monad: Monad<F>, environment: R): Apply<F, Wide> {
+  /** Gives an effect of the base monad. `Wide` widens the result, for a base that is not covariant. */
+  run<Wide = never, G extends Kind = never, Self extends Typed = this>(
+    this: Self,
+    monad: BaseMonad<BasesIn<Self>, G>,
+    environment: R,
+  ): Apply<RunsIn<BasesIn<Self>, G>, Wide | ValuesIn<Self>>;
+  run(monad: AnyMonad, environment: R): unknown {
     return runIn(monad, this, environment, (_, end) => end.source);
   }
 }
 
 /** A function `R => F<A>` with the methods of one monad: every step reads the same environment. */
-export interface ReaderT<in out F extends Kind, in R, out A> extends ReaderTValue<F, R, A> {}
+export interface ReaderT<out F extends Kind, in R, out A> extends ReaderTValue<F, R, A> {}
 
 export interface ReaderTK<F extends Kind, R> extends Kind {
   readonly type: ReaderT<F, R, this["arg"]>;
@@ -62,37 +95,60 @@ interface OverBaseK extends Kind2 {
   readonly type: ReaderTK<Extract<this["arg1"], Kind>, this["arg2"]>;
 }
 
-const pure = <F extends Kind, A>(value: A): ReaderT<F, unknown, A> => new ReaderTValue(PURE, value);
+/** Cast boundary: a step fits every type, and the signature of its caller says which one it has. */
+function step(op: number, source: unknown, next?: unknown): ReaderT<never, unknown, never> {
+  return new ReaderTValue<never, unknown, never>(op, source, next);
+}
 
-const monad = <F extends Kind, R>(): Monad<ReaderTK<F, R>> => makeMonad(stepsOperations<ReaderTK<F, R>>(pure));
+const pure = <F extends Kind, A>(value: A): ReaderT<F, unknown, A> => step(PURE, value);
+
+const monad = <F extends Kind, R>(): Monad<ReaderTK<F, R>> =>
+  continuesAsBase(makeMonad(stepsOperations<ReaderTK<F, R>>(pure)), step);
 
 const token = typeConstructor("ReaderT")
   .ofTransformer2<OverBaseK>()
   .with((Self) => [rule(bareMonad(Self(varF, varA)), [], monad)]);
 
+/** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface ReaderTCompanion extends Named<typeof token> {
-  readonly pure: <F extends Kind, A>(value: A) => ReaderT<F, unknown, A>;
-  readonly from: <F extends Kind, R, A>(read: (environment: R) => Apply<F, A>) => ReaderT<F, R, A>;
-  readonly ask: <F extends Kind, R>() => ReaderT<F, R, R>;
+  readonly pure: <F extends Kind = never, A = unknown>(value: A) => ReaderT<F, unknown, A>;
+  /** From a function that reads the environment, and gives an effect of the base monad. */
+  readonly from: <F extends Kind, R, A, Given extends Typed = never>(
+    read: (environment: R) => OrBranches<Apply<F, A>, Given>,
+  ) => ReaderT<F | KindsIn<Branches<Given>>, R, A | ValuesIn<Branches<Given>>>;
+  /** The whole environment. */
+  readonly ask: <F extends Kind = never, R = unknown>() => ReaderT<F, R, R>;
+  /** From a function that reads the environment, and gives a plain value. */
+  readonly asks: <R, A>(read: (environment: R) => A) => ReaderT<never, R, A>;
   /** An effect of the base monad, which reads nothing. */
-  readonly lift: <F extends Kind, A>(effect: Apply<F, A>) => ReaderT<F, unknown, A>;
-  readonly monad: <F extends Kind, R>() => Monad<ReaderTK<F, R>>;
+  readonly lift: <F extends Kind, A, Given extends Typed = never>(
+    effect: OrBranches<Apply<F, A>, Given>,
+  ) => ReaderT<F | KindsIn<Branches<Given>>, unknown, A | ValuesIn<Branches<Given>>>;
+  /** Without type arguments, `gen`, `traverse` and `all` infer the base and the environment from the steps. */
+  readonly monad: <F extends Kind = never, R = unknown>() => Monad<ReaderTK<F, R>>;
 }
 
 export const ReaderT: ReaderTCompanion = companion<ReaderTCompanion, typeof token>(token, {
   pure,
   from: (read) => (
     requireFunction("read", read),
-    new ReaderTValue(
+    step(
       LEAF,
       effectLeaf(read, (value, environment) => [environment, pure(value)]),
     )
   ),
   ask: () =>
-    new ReaderTValue(
+    step(
       LEAF,
       stateLeaf((environment) => [environment, environment]),
     ),
-  lift: (effect) => new ReaderTValue(LEAF, liftLeaf(effect)),
+  asks: (read) => (
+    requireFunction("read", read),
+    step(
+      LEAF,
+      stateLeaf((environment: never) => [environment, read(environment)]),
+    )
+  ),
+  lift: (effect) => step(LEAF, liftLeaf(effect)),
   monad,
 });

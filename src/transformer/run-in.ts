@@ -1,19 +1,29 @@
 // A transformer is a tree of `Steps` whose leaves are effects of the base monad. That monad is needed only
 // to run it, by one `tailRecM`, so a transformer takes no stack wherever its base takes none.
-// Cast boundary, by `any`: the transformers' typed methods are the only way to build a tree.
-import { left, right } from "../data/either.js";
+import { left, right, type Either } from "../data/either.js";
 import { Cursor, LEAF, PURE, Steps, type Waiting } from "../data/steps.js";
+import { continuationOf, continues } from "../typeclass/continuation.js";
 import { requireOperations } from "../typeclass/dictionary.js";
 import type { Monad } from "../typeclass/monad.js";
 
-/** What a leaf comes to: the state or environment from here on, and the steps to go on with. */
-export type Resumption = readonly [state: any, next: Steps];
+/** Cast boundary, by `any`: the transformers' typed methods build trees only from effects of one base. */
+export type AnyMonad = Monad<any>;
 
-export type BaseLeaf = (monad: Monad<any>, state: any) => any;
+/** The result of a leaf: the state or environment from here on, and the steps to go on with. */
+export type Resumption = readonly [state: unknown, next: Steps];
+
+/** A leaf of a transformer's tree. It gives an effect of the base monad, whose value is a `Resumption`. */
+export type BaseLeaf<State = never> = (monad: AnyMonad, state: State) => unknown;
+
+/** Makes a step of one transformer, as the constructor of `Steps` does. */
+export type Wrap = (op: number, source: unknown) => Steps;
 
 /** A leaf that runs an effect of the base monad, and goes on with what `next` makes of its value. */
-export function effectLeaf(effect: (state: any) => unknown, next: (value: any, state: any) => Resumption): BaseLeaf {
-  return (monad, state) => monad.map(effect(state), (value) => next(value, state));
+export function effectLeaf<State, A>(
+  effect: (state: State) => unknown,
+  next: (value: A, state: State) => Resumption,
+): BaseLeaf<State> {
+  return (monad, state) => monad.map(effect(state), (value: A) => next(value, state));
 }
 
 export function liftLeaf(effect: unknown): BaseLeaf {
@@ -24,20 +34,37 @@ export function liftLeaf(effect: unknown): BaseLeaf {
 }
 
 /** A leaf that needs no effect. */
-export function stateLeaf(step: (state: any) => readonly [state: unknown, value: unknown]): BaseLeaf {
+export function stateLeaf<State>(step: (state: State) => readonly [state: unknown, value: unknown]): BaseLeaf<State> {
   return (monad, state) => {
     const [next, value] = step(state);
     return monad.pure([next, new Steps(PURE, value)]);
   };
 }
 
-/** `finish` gets the last state, and the final `PURE` or `FAIL`. */
+/** A leaf that gives whether the base monad, and any base below it, continues at most once. */
+const askBase: BaseLeaf<unknown> = (base, state) => {
+  const how = continuationOf(base);
+  const answer = typeof how === "object" ? how : base.pure(how !== undefined);
+  return base.map(answer, (once): Resumption => [state, new Steps(PURE, once)]);
+};
+
+/** Marks a transformer's monad, so that `gen` keeps earlier results only over a base that may need a replay. */
+export function continuesAsBase<M extends object>(monad: M, wrap: Wrap): M {
+  return continues(wrap(LEAF, askBase), monad);
+}
+
+/** The final `PURE` or `FAIL` of a run, as an `Either`. */
+export function toEither(end: Steps): Either<unknown, unknown> {
+  return end.op === PURE ? right(end.source) : left(end.source);
+}
+
+/** Runs a tree, and gives an effect of the base. `finish` gets the last state, and the final `PURE` or `FAIL`. */
 export function runIn(
-  monad: Monad<any>,
+  monad: AnyMonad,
   steps: Steps,
   initial: unknown,
-  finish: (state: any, end: Steps) => unknown,
-): any {
+  finish: (state: unknown, end: Steps) => unknown,
+): unknown {
   requireOperations("monad", monad, "tailRecM");
   return monad.tailRecM<[Resumption, Waiting], unknown>([[initial, steps], undefined], ([[state, from], waiting]) => {
     const cursor = new Cursor(from, waiting);

@@ -1,20 +1,31 @@
+import type { BasesIn, Branches, OrBranches, EffectTypes, KindsIn, Typed, ValuesIn } from "../data/branches.js";
+import type { Gathered, Widest } from "../data/gather.js";
+import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
 import { varA, varF } from "../token/variables.js";
-import { FLAT_MAP, LEAF, MAP, PURE, Steps } from "../data/steps.js";
+import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
-import type { Apply, ExactKind, Kind } from "../kind/kind.js";
+import type { Apply, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant, Invariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
-import { effectLeaf, liftLeaf, runIn, stateLeaf } from "./run-in.js";
+import { continuesAsBase, effectLeaf, liftLeaf, runIn, stateLeaf, type AnyMonad } from "./run-in.js";
+import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
-class StateTValue<in out F extends Kind, in out S, out A> extends Steps {
+interface RebuildStateT<in out S> extends Kind3 {
+  readonly type: StateTK<Extract<this["arg1"], Kind>, S>;
+}
+
+/** The kind of the steps that may follow one over the base `F`. */
+type Follows<F extends Kind, S> = StateTK<F | Widest<F>, S>;
+
+class StateTValue<out F extends Kind, in out S, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[StateTK<F, S>, A]>;
-  declare readonly "~base": ExactKind<F>;
+  declare readonly "~types": EffectTypes<StateTK<F, S>, A, RebuildStateT<S>, F>;
   declare readonly "~state": Invariant<S>;
 
   get tag(): "stateT" {
@@ -22,21 +33,35 @@ class StateTValue<in out F extends Kind, in out S, out A> extends Steps {
   }
 
   map<B>(f: (value: A) => B): StateT<F, S, B> {
-    return new StateTValue(MAP, this, f);
+    return step(MAP, this, f);
   }
 
-  flatMap<B>(f: (value: A) => StateT<F, S, B>): StateT<F, S, B> {
-    return new StateTValue(FLAT_MAP, this, f);
+  flatMap<B, Next extends Typed = never>(
+    f: (value: A) => OrBranches<StateT<F, S, B>, Next, Follows<F, S>>,
+  ): StateT<Gathered<F, BasesIn<Next>>, S, B | ValuesIn<Next>> {
+    return step(FLAT_MAP, this, f);
   }
 
-  /** `Wide` may be any supertype of `A`, which keeps this class covariant for an `F` that is not. */
-  run<Wide = A>(this: StateT<F, S, Wide>, monad: Monad<F>, initial: S): Apply<F, [state: S, value: Wide]> {
+  /** Runs a further step, and keeps this value. */
+  tap<Next extends Typed = never>(
+    f: (value: A) => OrBranches<StateT<F, S, unknown>, Next, Follows<F, S>>,
+  ): StateT<Gathered<F, BasesIn<Next>>, S, A> {
+    return step(FLAT_MAP, this, keepingValue(f));
+  }
+
+  /** Gives an effect of the base monad. `Wide` widens the result, for a base that is not covariant. */
+  run<Wide = never, G extends Kind = never, Self extends Typed = this>(
+    this: Self,
+    monad: BaseMonad<BasesIn<Self>, G>,
+    initial: S,
+  ): Apply<RunsIn<BasesIn<Self>, G>, [state: S, value: Wide | ValuesIn<Self>]>;
+  run(monad: AnyMonad, initial: S): unknown {
     return runIn(monad, this, initial, (state, end) => [state, end.source]);
   }
 }
 
 /** A function `S => F<[S, A]>` with the methods of one monad: each step gets the state that the last one left. */
-export interface StateT<in out F extends Kind, in out S, out A> extends StateTValue<F, S, A> {}
+export interface StateT<out F extends Kind, in out S, out A> extends StateTValue<F, S, A> {}
 
 export interface StateTK<F extends Kind, S> extends Kind {
   readonly type: StateT<F, S, this["arg"]>;
@@ -46,49 +71,60 @@ interface OverBaseK extends Kind2 {
   readonly type: StateTK<Extract<this["arg1"], Kind>, this["arg2"]>;
 }
 
-const pure = <F extends Kind, S, A>(value: A): StateT<F, S, A> => new StateTValue(PURE, value);
+/** Cast boundary: a step fits every type, and the signature of its caller says which one it has. */
+function step(op: number, source: unknown, next?: unknown): StateT<never, any, never> {
+  return new StateTValue<never, any, never>(op, source, next);
+}
+
+const pure = <F extends Kind, S, A>(value: A): StateT<F, S, A> => step(PURE, value);
 
 const update = <F extends Kind, S>(change: (state: S) => S): StateT<F, S, void> => {
   requireFunction("change", change);
-  return new StateTValue(
+  return step(
     LEAF,
-    stateLeaf((state) => [change(state), undefined]),
+    stateLeaf((state: S) => [change(state), undefined]),
   );
 };
 
-const monad = <F extends Kind, S>(): Monad<StateTK<F, S>> => makeMonad(stepsOperations<StateTK<F, S>>(pure));
+const monad = <F extends Kind, S>(): Monad<StateTK<F, S>> =>
+  continuesAsBase(makeMonad(stepsOperations<StateTK<F, S>>(pure)), step);
 
 const token = typeConstructor("StateT")
   .ofTransformer2<OverBaseK>()
   .with((Self) => [rule(bareMonad(Self(varF, varA)), [], monad)]);
 
+/** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface StateTCompanion extends Named<typeof token> {
-  readonly pure: <F extends Kind, S, A>(value: A) => StateT<F, S, A>;
+  readonly pure: <F extends Kind = never, S = unknown, A = unknown>(value: A) => StateT<F, S, A>;
+  /** From a function that gives an effect of the next state and a value. */
   readonly from: <F extends Kind, S, A>(step: (state: S) => Apply<F, readonly [state: S, value: A]>) => StateT<F, S, A>;
-  readonly get: <F extends Kind, S>() => StateT<F, S, S>;
-  readonly set: <F extends Kind, S>(state: S) => StateT<F, S, void>;
-  readonly update: <F extends Kind, S>(change: (state: S) => S) => StateT<F, S, void>;
+  readonly get: <F extends Kind = never, S = unknown>() => StateT<F, S, S>;
+  readonly set: <F extends Kind = never, S = unknown>(state: S) => StateT<F, S, void>;
+  readonly update: <F extends Kind = never, S = unknown>(change: (state: S) => S) => StateT<F, S, void>;
   /** An effect of the base monad, which leaves the state alone. */
-  readonly lift: <F extends Kind, S, A>(effect: Apply<F, A>) => StateT<F, S, A>;
-  readonly monad: <F extends Kind, S>() => Monad<StateTK<F, S>>;
+  readonly lift: <F extends Kind, S, A, Given extends Typed = never>(
+    effect: OrBranches<Apply<F, A>, Given>,
+  ) => StateT<F | KindsIn<Branches<Given>>, S, A | ValuesIn<Branches<Given>>>;
+  /** With the base `never`, `gen`, `traverse` and `all` infer the base from the steps. */
+  readonly monad: <F extends Kind = never, S = unknown>() => Monad<StateTK<F, S>>;
 }
 
 export const StateT: StateTCompanion = companion<StateTCompanion, typeof token>(token, {
   pure,
-  from: (step) => (
-    requireFunction("step", step),
-    new StateTValue(
+  from: (run) => (
+    requireFunction("step", run),
+    step(
       LEAF,
-      effectLeaf(step, ([state, value]) => [state, pure(value)]),
+      effectLeaf(run, ([state, value]: readonly [unknown, unknown]) => [state, pure(value)]),
     )
   ),
   get: () =>
-    new StateTValue(
+    step(
       LEAF,
       stateLeaf((state) => [state, state]),
     ),
   set: (state) => update(() => state),
   update,
-  lift: (effect) => new StateTValue(LEAF, liftLeaf(effect)),
+  lift: (effect) => step(LEAF, liftLeaf(effect)),
   monad,
 });

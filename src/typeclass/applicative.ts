@@ -1,3 +1,5 @@
+import type { KindsIn, Typed, ValuesIn } from "../data/branches.js";
+import type { Accepted, GatheredBy, LeavesOpen } from "../data/gather.js";
 import { typeConstructor } from "../token/constructor.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
@@ -60,6 +62,11 @@ function traverseRecord<G extends Kind, F extends Kind, Out extends Kind = IdK>(
 /** `unknown` for a known kind. For an abstract one it stays unresolved, and nothing fits it. */
 export type Concrete<F> = [F] extends [never] ? never : unknown;
 
+/** KindsOfFields<[Either<"a", 1>, Either<"b", 2>]> is EitherK<"a"> | EitherK<"b">, and so for a record. */
+type KindsOfFields<Effects> = KindsIn<
+  Extract<Effects extends readonly unknown[] ? Effects[number] : Effects[keyof Effects], Typed>
+>;
+
 /** The token alone, for rules: naming the class by it bundles none of the companion. */
 export const bareApplicative = typeConstructor("Applicative").extends(bareSemiApplicative).ofKind<ApplicativeK>();
 
@@ -72,12 +79,22 @@ export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
    * Applicative.all(Option.monad, { n: Option.some(1), s: Option.some("a") }); // => Some({ n: 1, s: 'a' })
    */
   readonly all: {
+    // For an applicative that has no type arguments, such as `Either.monad()`: it gathers the errors of the fields.
+    <F extends Kind, const Effects extends { readonly [Name in keyof Effects]-?: Typed }>(
+      applicative: Applicative<F> & NoInfer<LeavesOpen<F>>,
+      effects: Effects & NoInfer<[KindsOfFields<Effects>] extends [Accepted<F>] ? unknown : never>,
+    ): Apply<GatheredBy<F, KindsOfFields<Effects>>, { [Name in keyof Effects]: ValuesIn<Effects[Name]> }>;
     // For a known kind, each field's type is read back from its effect. For an abstract one, from `Apply` itself.
     <F extends Kind, const Effects extends { readonly [Name in keyof Effects]-?: Apply<F, any> }>(
       applicative: Applicative<F> & NoInfer<Concrete<F>>,
       effects: Effects,
     ): Apply<F, ModelOf<F, Effects>>;
     <F extends Kind, Model extends [] | {}>(applicative: Applicative<F>, effects: FieldsOf<F, Model>): Apply<F, Model>;
+    /** Takes no effects. Of four overloads the compiler reports only the last, so this one words the error. */
+    <F extends Kind>(
+      applicative: Applicative<F>,
+      effects: "a record or a tuple of this applicative's effects, with errors that fit it",
+    ): never;
   };
   /** Runs an effect for each field of a higher-kinded record. The kinds come first, so that the model is inferred. */
   readonly traverseRecord: <G extends Kind, F extends Kind, Out extends Kind = IdK>(
@@ -95,8 +112,9 @@ export const Applicative: ApplicativeCompanion = /* @__PURE__ */ companion<
   typeof bareApplicative
 >(bareApplicative, {
   make: makeApplicative,
-  all: (applicative: Applicative<any>, effects: object) =>
-    traverseRecord<any, any>(applicative, (effect) => effect)(effects),
+  // Cast boundary: the signatures differ only in how they read each field's type back from its effect.
+  all: ((applicative: Applicative<any>, effects: object) =>
+    traverseRecord<any, any>(applicative, (effect) => effect)(effects)) as ApplicativeCompanion["all"],
   traverseRecord,
   compose: composeApplicatives,
 });

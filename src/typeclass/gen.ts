@@ -1,24 +1,18 @@
-import { PURE, Steps } from "../data/steps.js";
+import { isSteps, PURE } from "../data/steps.js";
 import { left, right, type Either, type EitherK } from "../data/either.js";
+import type { GatheredBy, LeavesOpen } from "../data/gather.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import type { Invariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
+import type { Bind, BindEither, BindOpen, Binding, WrongBlock } from "./bind.js";
 import { continuationOf } from "./continuation.js";
 import { requireOperations } from "./dictionary.js";
 import type { Monad } from "./monad.js";
 
-/** What `yield*` takes. It passes `Yielded` to `gen`, and evaluates to an `A`. */
-export interface Step<Yielded, A> {
-  [Symbol.iterator](): Iterator<Yielded, A, unknown>;
-}
-
-/** What only `bind` yields, so that a bare `yield` does not compile. */
-export interface Bound<F, E = never> {
-  readonly "~bound": readonly [Invariant<F>, E];
-}
-
-/** Cast boundary, by `any`: `gen` resumes a step only with a value that the step's own effect produced. */
-class Suspension implements Step<any, any>, Iterator<any, any, unknown> {
+/**
+ * What `bind` returns: an iterator that yields its effect once, and then returns the value that it is resumed with.
+ * Cast boundary, by `any`: `gen` resumes a step only with a value that the step's own effect produced.
+ */
+class Suspension implements Iterator<any, any, unknown> {
   declare done: boolean;
   declare value: unknown;
   declare started: boolean;
@@ -38,7 +32,7 @@ class Suspension implements Step<any, any>, Iterator<any, any, unknown> {
   next(result?: unknown): any {
     if (this.started) return { done: true, value: result };
     this.started = true;
-    // It has the two fields of a result.
+    // It doubles as the iterator's result, since it has `done` and `value`.
     return this;
   }
 }
@@ -51,13 +45,16 @@ const unwrap = (effect: { readonly tag: string; readonly value?: unknown }): Sus
   effect.tag === "some" || effect.tag === "right" ? new Suspension(true, effect.value) : suspend(effect);
 
 const unwrapPure = (effect: unknown): Suspension =>
-  effect instanceof Steps && effect.op === PURE ? new Suspension(true, effect.source) : suspend(effect);
+  isSteps(effect) && effect.op === PURE ? new Suspension(true, effect.source) : suspend(effect);
 
 const GENERATOR_FUNCTION: { readonly prototype: Iterator<any, any, unknown> } = /* @__PURE__ */ Object.getPrototypeOf(
   function* () {},
 );
 
-/** An inline block is a new function at each call, with a new prototype, on which looking up `next` misses every cache. */
+/**
+ * Runs a block to its first failing step, or to its end. An inline generator function has a new prototype at each
+ * call, so looking up `next` on it would miss the engine's caches: this calls the shared `next` directly.
+ */
 function firstStep(block: Block): IteratorResult<any, any> {
   const running = block(unwrap);
   return Object.getPrototypeOf(block) === GENERATOR_FUNCTION
@@ -66,24 +63,39 @@ function firstStep(block: Block): IteratorResult<any, any> {
 }
 
 /**
- * Do-notation, for any monad. A generator cannot be copied, so where the monad continues more than once
- * the block is replayed from its start with the earlier results: it must then have no side effects.
- * A failing step abandons the block, without running its `catch` or `finally`.
+ * Do-notation, for any monad. With an instance that has no type arguments, such as `Either.monad()` or
+ * `ReaderT.monad()`, the errors of the steps add up as a union, and their environments as an intersection.
+ *
+ * A failing or cancelled step abandons the block: its `catch` and `finally` do not run, and nothing declared with
+ * `using` is disposed. Use `orElse`, `guarantee` or `Task.bracket`.
+ *
+ * A generator cannot be copied, so where the monad continues more than once, as arrays do, the block is replayed
+ * from its start with the earlier results. It must then have no side effects.
  *
  * @example
  * gen(Arr.monad, function* (bind) {
  *   return (yield* bind([1, 2])) + (yield* bind([10, 20]));
  * }); // => [ 11, 21, 12, 22 ]
  */
-export function gen<Yielded extends Bound<EitherK<never>, unknown>, A>(
+export function gen<Yielded extends Binding<EitherK<never>, unknown>, A>(
   monad: Monad<EitherK<never>>,
-  block: (bind: <E, B>(effect: Either<E, B>) => Step<Bound<EitherK<never>, E>, B>) => Generator<Yielded, A, unknown>,
+  block: (bind: BindEither) => Generator<Yielded, A, unknown>,
 ): Either<Yielded["~bound"][1], A>;
+export function gen<F extends Kind, A, Yielded extends Binding<F, Kind>>(
+  monad: Monad<F> & NoInfer<LeavesOpen<F>>,
+  block: (bind: BindOpen<F>) => Generator<Yielded, A, unknown>,
+): Apply<GatheredBy<F, Yielded["~bound"][1]>, A>;
 export function gen<F extends Kind, A>(
   monad: Monad<F>,
-  block: (bind: <B>(effect: Apply<F, B>) => Step<Bound<F>, B>) => Generator<NoInfer<Bound<F>>, A, unknown>,
+  block: (bind: Bind<F>) => Generator<NoInfer<Binding<F>>, A, unknown>,
 ): Apply<F, A>;
-export function gen(monad: Monad<any>, block: Block): unknown {
+/** Takes no block. Of four overloads the compiler reports only the last, so this one words the error. */
+export function gen<F extends Kind, Given extends (bind: Bind<F>) => unknown>(
+  monad: Monad<F>,
+  block: WrongBlock<Given>,
+): never;
+// Cast boundary, by `any`: `bind` passes on only effects of this monad, and the block gets back their values.
+export function gen(monad: Monad<any>, block: any): unknown {
   requireFunction("block", block);
   const how = continuationOf(monad);
   if (how === "immediate") {
@@ -91,12 +103,16 @@ export function gen(monad: Monad<any>, block: Block): unknown {
     return end.done ? monad.pure(end.value) : end.value;
   }
   requireOperations("monad", monad, "tailRecM");
+  // A transformer learns only when it is run whether its base continues more than once.
+  if (typeof how === "object")
+    return monad.flatMap(how, (once) => (once ? runOnce(monad, block) : runLooping(monad, block, true)));
   // In a lazy monad, each run starts the block afresh.
   return monad.flatMap(monad.pure(undefined), () =>
-    how === "once" ? runOnce(monad, block) : runReplaying(monad, block),
+    how === "once" ? runOnce(monad, block) : runLooping(monad, block, how === undefined),
   );
 }
 
+/** Runs a block by `flatMap`, for a monad that continues at most once and takes no stack. */
 function runOnce(monad: Monad<any>, block: Block): unknown {
   const running = block(unwrapPure);
   const resume = (result: unknown): unknown => {
@@ -113,7 +129,8 @@ interface Point {
   waiting: Iterator<any, any, unknown> | undefined;
 }
 
-function runReplaying(monad: Monad<any>, block: Block): unknown {
+/** Runs a block by `tailRecM`. Only with `mayReplay` does it keep the results of earlier steps. */
+function runLooping(monad: Monad<any>, block: Block, mayReplay: boolean): unknown {
   const replay = (upTo: Point | undefined): Iterator<any, any, unknown> => {
     const results: unknown[] = [];
     for (let point = upTo; point; point = point.before) results.push(point.result);
@@ -128,7 +145,9 @@ function runReplaying(monad: Monad<any>, block: Block): unknown {
       if (before) before.waiting = undefined;
       const step = running.next(result);
       if (step.done) return monad.pure(right(step.value));
-      const here: Point = { result, before, waiting: running };
+      const here: Point = mayReplay
+        ? { result, before, waiting: running }
+        : { result: undefined, before: undefined, waiting: running };
       return monad.map(step.value, (next) => left({ result: next, before: here }));
     },
   );

@@ -25,4 +25,10 @@ export { SemiApplicative, type SemiApplicativeCompanion, type SemiApplicativeK }
 export { SemigroupK, type SemigroupKCompanion, type SemigroupKOfK } from "./semigroup-k.js";
 export { Semigroup, type SemigroupCompanion, type SemigroupOfK } from "./semigroup.js";
 export { Show, type ShowCompanion, type ShowK } from "./show.js";
-export { Traversable, type TraversableCompanion, type TraversableK, type Traverse } from "./traversable.js";
+export {
+  Traversable,
+  type TraversableCompanion,
+  type TraversableK,
+  type Traverse,
+  type TraverseOverloads,
+} from "./traversable.js";

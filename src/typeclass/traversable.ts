@@ -2,7 +2,9 @@ import { typeConstructor } from "../token/constructor.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK, IdK } from "../kind/combinators.js";
-import type { Apply, ArgOf, Kind } from "../kind/kind.js";
+import type { Branches, KindsIn, OrBranches, Typed, ValuesIn } from "../data/branches.js";
+import type { Accepted, GatheredBy, LeavesOpen, Widest } from "../data/gather.js";
+import type { Apply, ArgOf, CovariantKind, Kind } from "../kind/kind.js";
 import { makeApplicative, type Applicative, type Concrete } from "./applicative.js";
 import { complete } from "./dictionary.js";
 import { bareFoldable, makeFoldable, type Foldable } from "./foldable.js";
@@ -22,17 +24,47 @@ type TraverseKnown<F extends Kind> = <G extends Kind, A, Effect extends Apply<G,
   f: (value: A) => Effect,
 ) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
 
+/** For an applicative that has no type arguments, such as `Either.monad()`: it gathers the errors of `f`. */
+type TraverseOpen<F extends Kind> = <G extends Kind, A, B, Effect extends Typed = never>(
+  applicative: Applicative<G> & NoInfer<LeavesOpen<G>>,
+  fa: Apply<F, A>,
+  f: (value: A) => OrBranches<Apply<G, B>, Effect, Accepted<G>>,
+) => Apply<GatheredBy<G, KindsIn<Branches<Effect>>>, Apply<F, B | ValuesIn<Branches<Effect>>>>;
+
+/** `TraverseKnown` again. Of four overloads the compiler reports only the last, so this one words the error. */
+type TraverseExplained<F extends Kind> = <G extends Kind, A, Effect>(
+  applicative: Applicative<G>,
+  fa: Apply<F, A>,
+  f: (
+    value: A,
+  ) => [Effect] extends [Apply<G, any>]
+    ? Effect
+    : [Effect] extends [Apply<Widest<G>, any>]
+      ? "an effect whose error and environment fit the applicative's type arguments"
+      : "an effect of the applicative that traverse was given",
+) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
+
+/** The type of `traverse` in an instance. To write one, see `Traverse`. */
+export type TraverseOverloads<F extends Kind> = TraverseOpen<F> & TraverseKnown<F> & Traverse<F> & TraverseExplained<F>;
+
 /** A container that can run an effect for each value, and keep its shape. */
 export interface Traversable<in out F extends Kind> extends Functor<F>, Foldable<F> {
   /** In a monad that can fail, it stops calling `f` at the first failure. */
-  readonly traverse: TraverseKnown<F> & Traverse<F>;
+  readonly traverse: TraverseOverloads<F>;
 }
 
 export interface TraversableK extends Kind {
   readonly type: Traversable<Extract<this["arg"], Kind>>;
 }
 
-type MinimalTraversable<F extends Kind> = { readonly traverse: Traverse<F> } & Partial<Functor<F> & Foldable<F>>;
+/** Every applicative is a functor, so `G` may be taken as covariant. That lets the cases of a union widen to it. */
+type MinimalTraversable<F extends Kind> = {
+  readonly traverse: <G extends CovariantKind, A, B>(
+    applicative: Applicative<G>,
+    fa: Apply<F, A>,
+    f: (value: A) => Apply<G, B>,
+  ) => Apply<G, Apply<F, B>>;
+} & Partial<Functor<F> & Foldable<F>>;
 
 /** Does nothing but pass values on, so to traverse with it is to map, in order. */
 const identity: Applicative<IdK> = makeApplicative<IdK>({ pure: (value) => value, map2: (a, b, f) => f(a, b) });
@@ -47,7 +79,7 @@ export function makeTraversable<F extends Kind>(minimal: MinimalTraversable<F>):
       return result;
     },
   });
-  // Cast boundary: the second signature of `traverse` is the first, with `B` found another way.
+  // Cast boundary: the signatures of `traverse` differ only in how they find `B` and the errors.
   return complete(minimal as Partial<Traversable<F>>, ["traverse"], { ...makeFoldable<F>({ reduce }), map });
 }
 

@@ -1,5 +1,6 @@
+import type { EffectTypes } from "../../data/branches.js";
 import { left, right, type Either } from "../../data/either.js";
-import { FAIL, FLAT_MAP, LEAF, MAP, PURE, RECOVER, Steps } from "../../data/steps.js";
+import { FAIL, FLAT_MAP, keepingValue, LEAF, MAP, PURE, RECOVER, Steps } from "../../data/steps.js";
 import type { Kind } from "../../kind/kind.js";
 import type { Bivariant } from "../../kind/markers.js";
 import { requireFunction } from "../../support/arguments.js";
@@ -19,6 +20,7 @@ export type TaskResult<T> = T extends Task<infer A> ? A : never;
  */
 export class Task<out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[TaskK, A]>;
+  declare readonly "~types": EffectTypes<TaskK, A>;
 
   get tag(): "task" {
     return "task";
@@ -36,6 +38,11 @@ export class Task<out A> extends Steps {
   flatMap<Self, Next extends Task<unknown>>(this: Self, f: (value: TaskResult<Self>) => Next): Task<TaskResult<Next>>;
   flatMap(f: (value: never) => Task<unknown>): Task<unknown> {
     return new Task(FLAT_MAP, this, f);
+  }
+
+  /** Runs a further task, which may fail, and keeps this value. */
+  tap(f: (value: A) => Task<unknown>): Task<A> {
+    return new Task(FLAT_MAP, this, keepingValue(f));
   }
 
   /** Handles a failure. A cancellation is not a failure, and skips the handler. */

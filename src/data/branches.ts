@@ -1,0 +1,86 @@
+// Inference from a union of effects, such as the type of `c ? Either.left("no") : Either.left(404)`.
+//
+// Given that union for a parameter `Either<E, A>`, the checker picks one candidate for `E` and refuses the rest.
+// So a signature adds a type parameter that captures the whole union, and reads the types back from it:
+//
+//   orElse<D, B, Next extends Typed = never>(
+//     other: (error: E) => OrBranches<Either<D, B>, Next, EitherK<unknown>>,
+//   ): Either<D | ErrorsIn<Next>, A | B | ValuesIn<Next>>;
+//
+// It stays one signature, because the checker cannot call an overloaded method on a union of receivers.
+import type { Kind } from "../kind/kind.js";
+import type { Kind3 } from "../kind/kind3.js";
+
+/**
+ * The type of the phantom field `"~types"`, which lists the type arguments of an effect.
+ * It is callable, so that deep mapped types, such as Vue's and immer's, leave it alone.
+ *
+ * `Rebuild` makes the kind `F` again from `Base`, `Errors` and `Needs`. It is `never` for a type with none of them.
+ */
+export interface EffectTypes<
+  out F extends Kind,
+  out A,
+  out Rebuild extends Kind3 = never,
+  out Base extends Kind = never,
+  out Errors = never,
+  in Needs = unknown,
+> {
+  readonly kind: F;
+  readonly value: A;
+  readonly rebuild: Rebuild;
+  /** The base monad of a transformer. */
+  readonly base: Base;
+  /** What steps add up by union: errors, or the entries of a log. */
+  readonly errors: Errors;
+  /** What steps add up by intersection: an environment. */
+  (needs: Needs): void;
+}
+
+/** Any effect that lists its type arguments. */
+export interface Typed {
+  readonly "~types": EffectTypes<Kind, unknown, Kind3, Kind, unknown, never>;
+}
+
+/** An effect of the kind `F`, whose value is an `A`. */
+type TypedAs<F, A> = { readonly "~types": { readonly kind: F; readonly value: A } };
+
+/**
+ * The members of the union `Given` that are effects of the kind `F`, with an `A`.
+ *
+ * Branches<Option<1> | Task<2>, OptionK> is Option<1>. Where an argument is not `Typed`, the checker infers the
+ * bound `Typed` itself. That gives `never`, as `any` does, so the rest of the signature decides.
+ */
+export type Branches<Given extends Typed, F = unknown, A = unknown> = Typed extends Given
+  ? never
+  : Extract<Given, TypedAs<F, A>>;
+
+/**
+ * A parameter that takes `Plain`, or any union of effects of the kind `F`. The checker infers into both branches.
+ * `Plain` is also what a nested call, such as `State.get()`, infers its types from, and what an error quotes.
+ */
+export type OrBranches<Plain, Given extends Typed, F = unknown, A = unknown> = [AllFit<Given, F, A>] extends [true]
+  ? Given
+  : Plain;
+
+type AllFit<Given, F, A> = Typed extends Given
+  ? false
+  : [Given] extends [never]
+    ? false
+    : [Given] extends [TypedAs<F, A>]
+      ? true
+      : false;
+
+/** ValuesIn<Option<1> | Option<"a">> is 1 | "a". */
+export type ValuesIn<Given extends Typed> = Given["~types"]["value"];
+
+/** ErrorsIn<Either<"a", 1> | Either<"b", 2>> is "a" | "b". */
+export type ErrorsIn<Given extends Typed> = Given["~types"]["errors"];
+
+/** KindsIn<Either<"a", 1> | Either<"b", 2>> is EitherK<"a"> | EitherK<"b">. */
+export type KindsIn<Given extends Typed> = Given["~types"]["kind"];
+
+/** BasesIn<OptionT<TaskK, 1>> is TaskK. */
+export type BasesIn<Given extends Typed> = Given["~types"]["base"];
+
+/** NeedsIn<Reader<Db, 1> | Reader<Clock, 2>> is Db & Clock. */
+export type NeedsIn<Given extends Typed> = Given["~types"] extends (needs: infer Needs) => void ? Needs : never;
