@@ -17,7 +17,7 @@ const Email = typeToken("Email")
   ]);
 
 /** Who signed in, and the ports that they opened, if that is known. */
-const Visit = Pair(Email, Option(Arr(Int)));
+const SignIn = Pair(Email, Option(Arr(Int)));
 
 // A context bound: this works for any type that can be shown and ordered.
 function report<T>(ops: Show<T> & Ord<T>, items: readonly T[]): string {
@@ -31,11 +31,11 @@ const staff = scope(
 );
 const everyone = staff.extend(given(Show(Email), { show: ({ address }) => address.replace(/(?<=.).*@/, "***@") }));
 
-const visits = [
+const signIns = [
   [{ address: "ops@example.org" }, Option.some([22, 443])],
   [{ address: "Billing@example.org" }, Option.none],
 ] as const;
 
-console.log(`For staff:\n${report(staff.summonAll(Show(Visit), Ord(Visit)), visits)}`);
-console.log(`For everyone:\n${report(everyone.summonAll(Show(Visit), Ord(Visit)), visits)}`);
-console.log(everyone.explain(Show(Visit)));
+console.log(`For staff:\n${report(staff.summonAll(Show(SignIn), Ord(SignIn)), signIns)}`);
+console.log(`For everyone:\n${report(everyone.summonAll(Show(SignIn), Ord(SignIn)), signIns)}`);
+console.log(everyone.explain(Show(SignIn)));

@@ -1,31 +1,36 @@
-// Saves a typed map as JSON, and restores it. A record of keys names the fields; a struct describes their values.
+// Saves settings to a file and restores them, also after a person has edited the file and made a mistake.
 import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { DateTime, Decoder, Either, Encoder, Int, key, MapK, optional, SetOf, Str, struct, summon } from "kindred-ts";
+import { DateTime, Either, Int, MapK, mapKLoad, mapKSave, savedKey, SetOf, Str, type LoadedMap } from "kindred-ts";
 
-const keys = { port: key<number>("port"), tags: key<ReadonlySet<string>>("tags"), lastRun: key<Date>("lastRun") };
-const Saved = struct("Saved", { port: optional(Int), tags: optional(SetOf(Str)), lastRun: optional(DateTime) });
+const port = savedKey("port", Int, { default: 80 });
+const tags = savedKey("tags", SetOf(Str));
+const lastRun = savedKey("lastRun", DateTime);
 
 function save(path: string, settings: MapK): void {
   // A crash halfway leaves the old file whole.
-  writeFileSync(`${path}.new`, JSON.stringify(summon(Encoder(Saved)).encode(settings.toObject(keys))));
+  writeFileSync(`${path}.new`, JSON.stringify(mapKSave(settings), null, 2));
   renameSync(`${path}.new`, path);
 }
 
-function restore(path: string): Either<unknown, MapK> {
-  return Either.try((): unknown => JSON.parse(readFileSync(path, "utf8")))
-    .flatMap((json) => summon(Decoder(Saved)).decode(json))
-    .map((values) => MapK.empty().setObject(keys, values));
+function restore(path: string): Either<unknown, LoadedMap> {
+  const json = Either.try((): unknown => JSON.parse(readFileSync(path, "utf8")));
+  return json.flatMap((value) => mapKLoad(value, [port, tags, lastRun]));
 }
 
 const folder = mkdtempSync(join(tmpdir(), "settings-"));
 const path = join(folder, "settings.json");
 
-save(path, MapK.of([keys.tags, new Set(["beta"])], [keys.lastRun, new Date(0)]));
+save(path, MapK.of([port, 8080], [tags, new Set(["beta"])], [lastRun, new Date(0)]));
 console.log(readFileSync(path, "utf8"));
-console.log(restore(path));
+console.log(restore(path).map(({ map }) => map));
 
-writeFileSync(path, '{ "port": "80", "tags": [1] }');
-console.log(restore(path).mapError(String));
+writeFileSync(path, readFileSync(path, "utf8").replace("8080", '"8081"'));
+const edited = restore(path);
+if (edited.tag === "right") {
+  const { map, problems } = edited.value;
+  for (const { name, error } of problems) console.log(`${name}: ${error.message}`);
+  console.log(map.getOrDefault(port), map.get(tags));
+}
 rmSync(folder, { recursive: true });

@@ -1,6 +1,6 @@
-// A typed map's instances are functions here, and not its methods, so that the map alone bundles small.
+// The operations on a typed map that need a typeclass. As methods, they would be in the bundle of everyone who uses a map.
 import { MapK } from "../map/map-k.js";
-import type { Visit } from "../map/signatures.js";
+import type { EntryCallback } from "../map/signatures.js";
 import { requireMap, type ReadonlyMapK } from "../map/readonly-map-k.js";
 import type { Link } from "../map/link.js";
 import type { ConstK, IdK } from "../kind/combinators.js";
@@ -41,7 +41,7 @@ export function mapKTraverse<G extends Kind, K extends Kind, V extends Kind>(
       const results = applicative.traverseArray<Link<K, V>, Apply<W, Probe>>(links, ({ value, key }) =>
         f<Probe>(value, key),
       );
-      // Cast boundary, by `any`: a map of `K` exists, so `K` is a sound key kind.
+      // Cast boundary, by `any`: `map` has keys of the kind `K`, so `K` already passed the check for a key kind.
       const empty: MapK<K, W> = MapK.empty<any, W>();
       return applicative.map(results, (values: readonly Apply<W, Probe>[]) =>
         empty.writeAll(values.map((value, at) => [links[at]!.key, value])),
@@ -54,7 +54,7 @@ export function mapKTraverse<G extends Kind, K extends Kind, V extends Kind>(
 export function mapKFoldMap<K extends Kind, V extends Kind, B>(
   monoid: Monoid<B>,
   map: ReadonlyMapK<K, V>,
-  f: Visit<K, V, B>,
+  f: EntryCallback<K, V, B>,
 ): B {
   requireMap("map", map);
   requireFunction("f", f);
@@ -64,7 +64,7 @@ export function mapKFoldMap<K extends Kind, V extends Kind, B>(
   );
 }
 
-/** Equal where both hold the same keys, in any order, with values that `eq` finds equal; or `Object.is`. */
+/** An `Eq` of maps: the same keys, in any order, with values that are equal by `eq`, or by `Object.is` without it. */
 export function mapKEq<K extends Kind = KeyK, V extends Kind = IdK>(eq?: PerKey<K, V, EqK>): Eq<ReadonlyMapK<K, V>> {
   return makeEq({
     equals: (a, b) =>
@@ -72,7 +72,7 @@ export function mapKEq<K extends Kind = KeyK, V extends Kind = IdK>(eq?: PerKey<
   });
 }
 
-/** Shows each value by `show`; or by `String`. */
+/** A `Show` of maps, which prints each value by `show`, or by `String` without it. */
 export function mapKShow<K extends Kind = KeyK, V extends Kind = IdK>(show?: PerKey<K, V, ShowK>): Show<MapK<K, V>> {
   return showBy((map) =>
     String(
@@ -81,7 +81,7 @@ export function mapKShow<K extends Kind = KeyK, V extends Kind = IdK>(show?: Per
   );
 }
 
-/** Union. Under a shared key, the values are combined by `semigroup`; or the later wins. */
+/** A `Monoid` whose `combine` is `union`. Two values under one key are combined by `semigroup`; without it, the later wins. */
 export function mapKMonoid<K extends KeyedKind = KeyK, V extends Kind = IdK>(
   semigroup?: PerKey<K, V, SemigroupOfK>,
 ): Monoid<MapK<K, V>> {

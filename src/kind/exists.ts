@@ -1,25 +1,29 @@
-// An existential is a value that will call any function that works for every type.
+// Existential types: a value whose type argument is hidden, and can be used only by a function that works for every type.
 import { requireFunction } from "../support/arguments.js";
 import type { Apply, Kind } from "./kind.js";
 import type { Apply2, Kind2 } from "./kind2.js";
 import type { Wildcard } from "./wildcard.js";
 
-/** `F[A] forSome { type A <: Bound }`. */
-export interface Exists<in out F extends Kind, in out Bound = unknown> {
-  /** The content, for reading what needs no name for the hidden type. */
-  readonly value: Wildcard<F, Bound>;
-  /** Names the hidden type for the length of one callback. Each callback gets a name of its own. */
-  readonly open: <R>(use: <A extends Bound>(value: Apply<F, A>) => R) => R;
+/** An `F<A>` for some hidden `A`, so that values of different `A` can share a list. Scala's `F[A] forSome { type A }`. */
+export interface Exists<in out F extends Kind, in out UpperBound = unknown> {
+  /** The content, with its type unknown. It can be read but not written to. */
+  readonly value: Wildcard<F, UpperBound>;
+  /** Calls `use` with the content, at a type `A` that exists only inside that callback. */
+  readonly open: <R>(use: <A extends UpperBound>(value: Apply<F, A>) => R) => R;
 }
 
-/** How the second hidden type stands to the first. */
+/** Whether the second hidden type of an `Exists2` is unrelated to the first, or a subtype of it. */
 export type Relation = "unrelated" | "subtype";
 
 type Related<How extends Relation, A> = { unrelated: unknown; subtype: A }[How];
 
-/** `F[A, B] forSome { type A <: Bound; type B }`, or with `"subtype"`, `type B <: A`. */
-export interface Exists2<in out F extends Kind2, in out How extends Relation = "unrelated", in out Bound = unknown> {
-  readonly open: <R>(use: <A extends Bound, B extends Related<How, A>>(value: Apply2<F, A, B>) => R) => R;
+/** An `F<A, B>` for two hidden types. With `"subtype"`, `B` is known to extend `A`. */
+export interface Exists2<
+  in out F extends Kind2,
+  in out How extends Relation = "unrelated",
+  in out UpperBound = unknown,
+> {
+  readonly open: <R>(use: <A extends UpperBound, B extends Related<How, A>>(value: Apply2<F, A, B>) => R) => R;
 }
 
 export interface ExistsCompanion {
@@ -30,13 +34,16 @@ export interface ExistsCompanion {
    * const hide = Exists.pack<ArrayK>();
    * [hide([1, 2]), hide(["a"])].map((list) => list.open((items) => items.length)); // => [ 2, 1 ]
    */
-  readonly pack: <F extends Kind, Bound = unknown>() => <A extends Bound>(value: Apply<F, A>) => Exists<F, Bound>;
-  readonly pack2: <F extends Kind2, How extends Relation = "unrelated", Bound = unknown>() => <
-    A extends Bound,
+  readonly pack: <F extends Kind, UpperBound = unknown>() => <A extends UpperBound>(
+    value: Apply<F, A>,
+  ) => Exists<F, UpperBound>;
+  /** As `pack`, for a kind of two arguments. */
+  readonly pack2: <F extends Kind2, How extends Relation = "unrelated", UpperBound = unknown>() => <
+    A extends UpperBound,
     B extends Related<How, A>,
   >(
     value: Apply2<F, A, B>,
-  ) => Exists2<F, How, Bound>;
+  ) => Exists2<F, How, UpperBound>;
 }
 
 function hide<T>(value: T): { readonly value: T; readonly open: <R>(use: (value: T) => R) => R } {

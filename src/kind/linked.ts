@@ -2,7 +2,10 @@ import { requireFunction, requirePair } from "../support/arguments.js";
 import type { Apply, ExactKind, Kind, Probe } from "./kind.js";
 import type { Wildcard } from "./wildcard.js";
 
-/** `(K[A], V[A])` for some `A`. Destructuring reads the halves apart; `openEntry` keeps them linked. */
+/**
+ * A key `K<A>` and its value `V<A>`, for some hidden `A`. Destructuring gives each an unknown type of its own;
+ * `openEntry` gives both at the same type.
+ */
 export type Entry<K extends Kind, V extends Kind> = readonly [key: Wildcard<K>, value: Wildcard<V>] & {
   readonly "~entry": readonly [ExactKind<K>, ExactKind<V>];
 };
@@ -14,7 +17,7 @@ export function packEntry<K extends Kind, V extends Kind, A>(key: Apply<K, A>, v
 }
 
 /**
- * Gives the hidden type of an entry a name, for the length of one callback.
+ * Calls `use` with an entry's value and key at one type `A`, so that the value can be stored under that key again.
  *
  * @example
  * const port = key<number>("port");

@@ -14,6 +14,7 @@ import { ReadonlyMapK, requireMap } from "./readonly-map-k.js";
  * [settings.get(port), settings.layerOf(port)]; // => [ 80, 1 ]
  */
 export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends ReadonlyMapK<K, V> {
+  /** The maps that it reads, in the order that it asks them. */
   readonly layers: readonly ReadonlyMapK<K, V>[];
 
   private constructor(layers: readonly ReadonlyMapK<K, V>[]) {
@@ -30,7 +31,7 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
     return "ChainedMapK";
   }
 
-  /** Counts each key once, and so takes a walk. */
+  /** The number of distinct keys. Counting them walks every layer. */
   get size(): number {
     return this.leaves().length;
   }
@@ -43,7 +44,7 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
 
   /** @internal */
   lookUp(key: unknown): Link<K, V> | undefined {
-    for (const layer of this.#sources()) {
+    for (const layer of sourcesOf(this)) {
       const link = layer.lookUp(key);
       if (link !== undefined) return link;
     }
@@ -56,15 +57,26 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
     // The keys of a `HashMap` may be equal without being the same, so for those the layers are asked.
     const shows = (link: Link<K, V>): boolean =>
       !seen.has(link.key) && (isKey(link.key) || this.lookUp(link.key) === link);
-    return [...this.#sources()].flatMap((layer) => layer.leaves().filter((link) => shows(link) && seen.add(link.key)));
+    return [...sourcesOf(this)].flatMap((layer) => layer.leaves().filter((link) => shows(link) && seen.add(link.key)));
   }
+}
 
-  /** The maps that hold the entries, in order. A loop opens the chains among the layers, so they may nest deeply. */
-  *#sources(): Generator<ReadonlyMapK<K, V>> {
-    const pending: ReadonlyMapK<K, V>[] = [this];
-    for (let map = pending.pop(); map !== undefined; map = pending.pop()) {
-      if (!(map instanceof ChainedMapK)) yield map;
-      else for (let at = map.layers.length - 1; at >= 0; at--) pending.push(map.layers[at]!);
+function isChain<K extends Kind, V extends Kind>(map: ReadonlyMapK<K, V>): map is ChainedMapK<K, V> {
+  return map[Symbol.toStringTag] === "ChainedMapK";
+}
+
+/**
+ * The maps that hold a chain's entries, in order. Nested chains are opened in a loop, so they may be of any depth,
+ * and each only once, however many layers share it.
+ */
+function* sourcesOf<K extends Kind, V extends Kind>(chain: ChainedMapK<K, V>): Generator<ReadonlyMapK<K, V>> {
+  const pending = [...chain.layers].reverse();
+  let opened: Set<unknown> | undefined;
+  for (let map = pending.pop(); map !== undefined; map = pending.pop()) {
+    if (!isChain(map)) yield map;
+    else if (!opened?.has(map)) {
+      (opened ??= new Set()).add(map);
+      for (let at = map.layers.length - 1; at >= 0; at--) pending.push(map.layers[at]!);
     }
   }
 }

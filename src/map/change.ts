@@ -3,6 +3,15 @@ import type { Apply, Kind, Probe } from "../kind/kind.js";
 import type { KeyK } from "./key.js";
 import type { Link } from "./link.js";
 
+/** How one key differs between two states of a map. `type` tells which of `previous` and `value` exist. */
+export type KeyChange<A, K extends Kind = KeyK, V extends Kind = IdK> = ChangeFields<Apply<K, A>, Apply<V, A>>;
+
+export type ChangeFields<Key, Value> = { readonly key: Key } & (
+  | { readonly type: "add"; readonly value: Value; readonly previous: undefined }
+  | { readonly type: "update"; readonly value: Value; readonly previous: Value }
+  | { readonly type: "delete"; readonly value: undefined; readonly previous: Value }
+);
+
 /** What happened to one key of an observable map. */
 export type Change<A, K extends Kind = KeyK, V extends Kind = IdK> = {
   readonly key: Apply<K, A>;
@@ -18,12 +27,10 @@ export type Change<A, K extends Kind = KeyK, V extends Kind = IdK> = {
 export function changeBetween<K extends Kind, V extends Kind>(
   before: Link<K, V> | undefined,
   after: Link<K, V> | undefined,
-  undo: () => void,
-): Change<Probe, K, V> | undefined {
-  if (before === undefined)
-    return after && { type: "add", key: after.key, value: after.value, previous: undefined, undo };
-  if (after === undefined) return { type: "delete", key: before.key, value: undefined, previous: before.value, undo };
+): KeyChange<Probe, K, V> | undefined {
+  if (before === undefined) return after && { type: "add", key: after.key, value: after.value, previous: undefined };
+  if (after === undefined) return { type: "delete", key: before.key, value: undefined, previous: before.value };
   return Object.is(before.value, after.value)
     ? undefined
-    : { type: "update", key: after.key, value: after.value, previous: before.value, undo };
+    : { type: "update", key: after.key, value: after.value, previous: before.value };
 }

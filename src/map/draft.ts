@@ -3,23 +3,27 @@ import type { Kind } from "../kind/kind.js";
 import type { KeyK } from "./key.js";
 import { idOf, type AnyKeyed, type SomeKey } from "./keyed.js";
 import { findLink, forget, type Link, type Links } from "./link.js";
+import { Opaque } from "./opaque.js";
 import { deleteFrom, leavesOf, setIn } from "./table.js";
+import type { Owned } from "./trie.js";
 import { WritableMapK, type Write } from "./writable-map-k.js";
 
-/** A map that is changed in place. It starts as a view of another, and copies each node at most once. */
+/** The mutable map that `edit` passes to its callback. Writing to it leaves the original map as it was. */
 export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends WritableMapK<K, V> {
   declare readonly has: (key: AnyKeyed | SomeKey<K>) => boolean;
   /** @internal */
   declare table: Links<K, V>;
-  #shared: Links<K, V>;
+  /** @internal The nodes that this draft has copied, and so may change in place. */
+  declare readonly owned: Opaque<Owned>;
 
   /** @internal */
   constructor(table: Links<K, V>) {
     super();
-    this.table = this.#shared = table;
+    this.table = table;
+    this.owned = new Opaque([]);
   }
 
-  get [Symbol.toStringTag](): string {
+  get [Symbol.toStringTag](): string | undefined {
     return "Draft";
   }
 
@@ -27,20 +31,22 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
     return this.table.length;
   }
 
-  /** Tells whether the key was there. */
+  /** Removes a key, and tells whether it was there. */
   delete(key: AnyKeyed | SomeKey<K>): boolean {
     const before = this.table;
-    this.table = deleteFrom(before, this.#shared, forget<K>(key), idOf(key));
+    this.table = deleteFrom(before, this.owned.value, forget<K>(key), idOf(key));
     return this.table !== before;
   }
 
   clear(): void {
-    if (this.size > 0) this.table = this.#shared = [];
+    if (this.size > 0) this.table = [];
+    this.owned.value = true;
   }
 
   /** @internal The present contents, which later writes leave alone. */
   share(): Links<K, V> {
-    return (this.#shared = this.table);
+    this.owned.value = [];
+    return this.table;
   }
 
   /** @internal */
@@ -55,7 +61,7 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
 
   /** @internal */
   write(key: unknown, value: unknown): this {
-    this.table = setIn(this.table, this.#shared, forget<K>(key), forget<V>(value), idOf(key));
+    this.table = setIn(this.table, this.owned.value, forget<K>(key), forget<V>(value), idOf(key));
     return this;
   }
 

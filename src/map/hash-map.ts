@@ -1,7 +1,9 @@
 import { deleteFrom, filterTable, findIn, leavesOf, setIn, tableOf, type Table } from "./table.js";
-import type { Leaf } from "./leaf.js";
+import type { TrieLeaf } from "./leaf.js";
 import type { ConstK } from "../kind/combinators.js";
 import { requireFunction } from "../support/arguments.js";
+import { Opaque } from "./opaque.js";
+import type { Owned } from "./trie.js";
 import { WritableMapK } from "./writable-map-k.js";
 
 /** What a `HashMap` needs of its keys. A `Hash` instance is one. */
@@ -12,7 +14,7 @@ export interface Hashing<in Key> {
 
 /**
  * An ordinary immutable map, whose keys are equal when a `Hash` instance says so. It iterates in insertion
- * order. To the family it is a map whose two kinds are constant, so it reads and writes as they do.
+ * order. It has `MapK`'s methods for reading and writing, with one key type and one value type.
  *
  * @example
  * HashMap.empty<readonly number[], string>(Arr.hash(Num.hash)).set([1, 2], "a").get([1, 2]); // => 'a'
@@ -20,12 +22,13 @@ export interface Hashing<in Key> {
 export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>, ConstK<Value>> {
   /** @internal */
   declare readonly table: Table<Key, Value>;
-  readonly #keys: KeyRules<Key>;
+  /** @internal */
+  declare readonly rules: Opaque<KeyRules<Key>>;
 
-  private constructor(keys: KeyRules<Key>, table: Table<Key, Value>) {
+  private constructor(rules: Opaque<KeyRules<Key>>, table: Table<Key, Value>) {
     super();
     this.table = table;
-    this.#keys = keys;
+    this.rules = rules;
   }
 
   static empty<Key, Value>(hash: Hashing<Key>): HashMap<Key, Value> {
@@ -41,11 +44,11 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
 
   /** @internal */
   static named<Key, Value>(name: string, hashing: Hashing<Key>): HashMap<Key, Value> {
-    return new HashMap({ name, hashing }, []);
+    return new HashMap(new Opaque({ name, hashing }), []);
   }
 
   get [Symbol.toStringTag](): string {
-    return this.#keys.name;
+    return this.rules.value.name;
   }
 
   get size(): number {
@@ -53,8 +56,8 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
   }
 
   delete(key: Key): HashMap<Key, Value> {
-    const { hashing } = this.#keys;
-    return this.next(deleteFrom(this.table, this.table, key, hashing.hash(key) | 0, hashing));
+    const { hashing } = this.rules.value;
+    return this.next(deleteFrom(this.table, false, key, hashing.hash(key) | 0, hashing));
   }
 
   clear(): HashMap<Key, Value> {
@@ -68,32 +71,33 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
 
   mapValues<B>(f: (value: Value, key: Key) => B): HashMap<Key, B> {
     requireFunction("f", f);
-    return new HashMap(this.#keys, tableOf(this.leaves().map((leaf) => leaf.with(f(leaf.value, leaf.key)))));
+    return new HashMap(this.rules, tableOf(this.leaves().map((leaf) => leaf.with(f(leaf.value, leaf.key)))));
   }
 
   /** @internal */
-  lookUp(key: Key): Leaf<Key, Value> | undefined {
-    const { hashing } = this.#keys;
+  lookUp(key: Key): TrieLeaf<Key, Value> | undefined {
+    const { hashing } = this.rules.value;
     return findIn(this.table, key, hashing.hash(key) | 0, hashing);
   }
 
   /** @internal */
-  leaves(): readonly Leaf<Key, Value>[] {
+  leaves(): readonly TrieLeaf<Key, Value>[] {
     return leavesOf(this.table);
   }
 
   /** @internal */
   write(key: Key, value: Value): this {
-    const { hashing } = this.#keys;
-    return this.next(setIn(this.table, this.table, key, value, hashing.hash(key) | 0, hashing));
+    const { hashing } = this.rules.value;
+    return this.next(setIn(this.table, false, key, value, hashing.hash(key) | 0, hashing));
   }
 
   /** @internal */
   writeAll(writes: readonly (readonly [Key, Value])[]): this {
-    const { hashing } = this.#keys;
+    const { hashing } = this.rules.value;
+    const owned: Owned = [];
     return this.next(
       writes.reduce(
-        (table, [key, value]) => setIn(table, this.table, key, value, hashing.hash(key) | 0, hashing),
+        (table, [key, value]) => setIn(table, owned, key, value, hashing.hash(key) | 0, hashing),
         this.table,
       ),
     );
@@ -102,10 +106,11 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
   /** @internal */
   next(table: Table<Key, Value>): this {
     // Cast boundary: the constructor is private, so `this` is never a subclass.
-    return table === this.table ? this : (new HashMap(this.#keys, table) as this);
+    return table === this.table ? this : (new HashMap(this.rules, table) as this);
   }
 }
 
+/** What all versions of one map share: its name in print, and how it compares keys. */
 interface KeyRules<Key> {
   readonly name: string;
   readonly hashing: Hashing<Key>;

@@ -1,4 +1,5 @@
 import { hashNumber, hashText, sameValueZero } from "../support/hash.js";
+import { toText } from "../support/print.js";
 import { HashMap } from "./hash-map.js";
 
 /** An immutable map whose keys are compared as a native `Map` compares them. */
@@ -13,14 +14,33 @@ export interface IdentityMapCompanion {
   readonly from: <Key, Value>(entries: Iterable<readonly [Key, Value]>) => IdentityMap<Key, Value>;
 }
 
+/** Where the engine allows it, this holds symbols too. */
 const ids: WeakMap<object, number> = /* @__PURE__ */ new WeakMap();
 let lastId = 0;
 
+function idOf(key: object): number {
+  let id = ids.get(key);
+  if (id === undefined) ids.set(key, (id = ++lastId));
+  return id;
+}
+
+/** Many symbols may have one description, so each gets an id, as an object does. */
+function hashSymbol(key: symbol): number {
+  // `Symbol.for` makes one symbol for each description, and no `WeakMap` takes those.
+  if (Symbol.keyFor(key) !== undefined) return hashText(String(key));
+  try {
+    // Cast boundary: ES2023 allows a symbol as a weak key, and an older engine throws.
+    return idOf(key as unknown as object);
+  } catch {
+    return hashText(String(key));
+  }
+}
+
 function hash(key: unknown): number {
   if (typeof key === "number") return hashNumber(key);
-  if (Object(key) !== key) return hashText(String(key));
-  if (!ids.has(Object(key))) ids.set(Object(key), ++lastId);
-  return ids.get(Object(key))!;
+  if (typeof key === "symbol") return hashSymbol(key);
+  if (typeof key === "function" || (typeof key === "object" && key !== null)) return idOf(key);
+  return hashText(toText(key));
 }
 
 const identity = { hash, equals: sameValueZero };

@@ -4,10 +4,11 @@ import { requireFunction, requireRecord, requireString, wrongArgument } from "..
 import { INSPECT } from "../support/print.js";
 import { idOf, Keyed, type AnyKeyed } from "./keyed.js";
 
-/** Any key made by `key`. It can be listed, compared, looked for and deleted, never written through. */
+/** A key of any type, for a list of keys. `has` and `delete` take it; `set` does not, since its type is unknown. */
 export interface AnyKey extends AnyKeyed {
   /** For people to read. Two keys with one label are still two keys. */
   readonly label: string;
+  /** Whether both are the same key. Unlike `===`, it compiles for keys of different types. */
   is(other: AnyKeyed): boolean;
 }
 
@@ -16,11 +17,12 @@ export interface Key<in out A> extends AnyKey, HasKind<KeyK, A> {
   readonly "~type": Invariant<A>;
 }
 
-/** A key that knows what to answer when a map does not hold it. */
+/** A key with a default, which `getOrDefault` returns where a map does not hold the key. */
 export interface DefaultKey<in out A> extends Key<A> {
   readonly getDefault: () => A;
 }
 
+/** The kind of `Key`: the key kind of a plain `MapK`. */
 export interface KeyK extends Kind {
   readonly type: Key<this["arg"]>;
 }
@@ -29,17 +31,18 @@ export interface KeyK extends Kind {
 export type KeyDefault<A> =
   { readonly default: A; readonly makeDefault?: never } | { readonly makeDefault: () => A; readonly default?: never };
 
+/** What `key` makes. `fields` are further properties, which it takes on before it is frozen. */
 export class LabelledKey<Label extends string, A> extends Keyed<A> implements Key<A> {
   readonly label: Label;
   /** Lets a test's deep equality tell apart two keys with one label. */
   readonly id: number = idOf(this);
   readonly getDefault: (() => A) | undefined;
 
-  constructor(label: Label, getDefault?: () => A) {
+  constructor(label: Label, getDefault?: () => A, fields?: object) {
     super();
     this.label = label;
     this.getDefault = getDefault;
-    Object.freeze(this);
+    Object.freeze(Object.assign(this, fields));
   }
 
   is(other: AnyKeyed): boolean {
@@ -62,11 +65,13 @@ export class LabelledKey<Label extends string, A> extends Keyed<A> implements Ke
 export function key<A>(label: string, options: KeyDefault<A>): DefaultKey<A>;
 export function key<A = never>(label: string): Key<A>;
 export function key(label: string, options?: KeyDefault<unknown>): AnyKey {
+  // Cast boundary: a new key has no entry in any map, so it can be given any one type.
   requireString("label", label);
   return new LabelledKey(label, options === undefined ? undefined : defaultFrom(options));
 }
 
-function defaultFrom(options: KeyDefault<unknown>): () => unknown {
+/** The function that gives a key's default. Throws unless the options have exactly one of the two fields. */
+export function defaultFrom(options: KeyDefault<unknown>): () => unknown {
   requireRecord("options", options);
   const { default: shared, makeDefault } = options;
   if (makeDefault === undefined ? !("default" in options) : shared !== undefined) {

@@ -4,33 +4,33 @@ import type { Wildcard } from "../kind/wildcard.js";
 import { wrongArgument } from "../support/arguments.js";
 
 /**
- * What every key is: an object made at one type `A`. The phantom is required, since an optional one
- * could be dropped and then forged.
+ * A key for values of type `A`. Its phantom field is required: were it optional, a `Keyed<number>` could be
+ * widened to `{}` and then assigned to a `Keyed<string>`.
  */
 export interface Keyed<in out A> {
   readonly "~type": Invariant<A>;
 }
 
-/** A key of any class and any type. It can be looked for and deleted, never written through. */
+/** A key of any class and any type. `has` and `delete` take it; `set` does not, since its type is unknown. */
 export interface AnyKeyed {
   readonly "~type": unknown;
 }
 
-/** The kinds that are sound as keys, as a bound for generic code. */
+/** The kinds whose types extend `Keyed<A>`. Use it as the bound of `K` in generic code that makes a map. */
 export interface KeyedKind extends Kind {
   readonly shape: (this & { readonly arg: Probe })["type"] & Keyed<Probe>;
 }
 
-/** As the `this` type of a function's last overload, it is the error for a kind outside `KeyedKind`. */
+/** Used as the `this` type of a last overload, so that the error for a kind outside `KeyedKind` quotes this message. */
 export type UnsoundKeys = "A key type must extend Keyed<A> or Key<A>, and a generic key kind must extend KeyedKind";
 
-/** A key of the kind `K` at any type, or a union of such keys. */
+/** A key of the kind `K` at any type, or a union of such keys. Its `any` is only a bound: no read returns it. */
 export type SomeKey<K extends Kind> = Apply<K, any> | Wildcard<K>;
 
-/** What a map can be asked about: one of its own keys; or, where those are `Keyed`, a key of any class. */
+/** What `has` takes: a key of the kind `K`, or any key at all where `K` is a kind of `Keyed` keys. */
 export type Sought<K extends Kind> = SomeKey<K> | (K["shape"] extends AnyKeyed ? AnyKeyed : never);
 
-/** Marks real keys, those of another copy of this package too. No type mentions it, so none is forged. */
+/** Marks real keys, also those of another copy of this package. An object that only has a key's shape lacks it. */
 const BRAND = /* @__PURE__ */ Symbol.for("kindred-ts/key");
 
 let lastId = 0;

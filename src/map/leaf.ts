@@ -1,5 +1,5 @@
 /** One entry. It is never changed, so every version that holds it can share it. */
-export class Leaf<K, V> {
+export class TrieLeaf<K, V> {
   declare readonly key: K;
   declare readonly value: V;
   declare readonly hash: number;
@@ -13,26 +13,27 @@ export class Leaf<K, V> {
     this.#rank = rank;
   }
 
-  /** Its place in insertion order. */
+  /** Entries that were added later have higher ranks. Deletions leave gaps. */
   get rank(): number {
     return this.#rank;
   }
 
   /** The same entry with another value. */
-  with<W>(value: W): Leaf<K, W> {
-    return new Leaf(this.key, value, this.hash, this.#rank);
+  with<W>(value: W): TrieLeaf<K, W> {
+    return new TrieLeaf(this.key, value, this.hash, this.#rank);
   }
 }
 
 /** Tells whether two keys with one hash are the same key. Without it, identity does. */
 export type SameKey<K> = { equals(a: K, b: K): boolean } | undefined;
 
-export function holds<K, V>(leaf: Leaf<K, V>, key: K, hash: number, same: SameKey<K>): boolean {
+/** Whether this is the entry for `key`. */
+export function holds<K, V>(leaf: TrieLeaf<K, V>, key: K, hash: number, same: SameKey<K>): boolean {
   return same === undefined ? leaf.key === key : leaf.hash === hash && same.equals(leaf.key, key);
 }
 
 /** The place of a key in a list, or the list's length. */
-export function placeOf<K, V>(list: readonly Leaf<K, V>[], key: K, hash: number, same: SameKey<K>): number {
+export function placeOf<K, V>(list: readonly TrieLeaf<K, V>[], key: K, hash: number, same: SameKey<K>): number {
   let at = 0;
   if (same === undefined) while (at < list.length && list[at]!.key !== key) at++;
   else while (at < list.length && !holds(list[at]!, key, hash, same)) at++;
@@ -40,7 +41,7 @@ export function placeOf<K, V>(list: readonly Leaf<K, V>[], key: K, hash: number,
 }
 
 /** A copy with `leaf` at `at`, which may be one past the end. A walk in progress keeps the old list. */
-export function withLeaf<K, V>(list: readonly Leaf<K, V>[], at: number, leaf: Leaf<K, V>): Leaf<K, V>[] {
+export function withLeaf<K, V>(list: readonly TrieLeaf<K, V>[], at: number, leaf: TrieLeaf<K, V>): TrieLeaf<K, V>[] {
   const grows = at === list.length;
   const copy = firstThen(list, grows ? at : list.length - 1, grows ? leaf : list[list.length - 1]!);
   copy[at] = leaf;

@@ -8,38 +8,47 @@ import type { SomeKey, Sought } from "./keyed.js";
 import { MissingKeyError } from "./missing-key-error.js";
 
 /**
- * Reading by key, which every map in the family can do: a key `K<A>` holds a value `V<A>`.
- *
- * Each read has two signatures: one for a key at one type, which generic code can use too, and one
- * for a union of keys.
+ * The reads by key that every map has, a `WeakMapK` too: a key `K<A>` holds a value `V<A>`.
  */
 export abstract class LookupMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> {
-  /** Without this, a map of bare values could pass for a map of arrays. */
-  declare readonly "~kinds": readonly [ExactKind<K>, ExactKind<V>];
+  /**
+   * A phantom that makes the kinds part of the type, so that a map of bare values cannot pass for a map of arrays.
+   * It is a function because Immer and Vue rewrite the type of any other field.
+   */
+  declare readonly "~kinds": () => [ExactKind<K>, ExactKind<V>];
 
-  /** The name in print. A tag also stops Vue from proxying a map, and vitest from cloning it for a diff. */
-  abstract get [Symbol.toStringTag](): string;
+  /**
+   * The name in print. A tag also stops Vue from proxying a map, and vitest from cloning it for a diff.
+   *
+   * It is always a string. Mutable maps type it as `string | undefined` so that they cannot be assigned to a
+   * native `WeakMap`, whose `set` would take any value for any key.
+   */
+  abstract get [Symbol.toStringTag](): string | undefined;
 
   /** @internal The entry under a key. Throws for what is not a key. */
   abstract lookUp(key: unknown): Link<K, V> | undefined;
 
-  /** @internal Those that can be listed, for an error. */
+  /** @internal The keys that the map holds, if it can list them. A `MissingKeyError` looks among them for the same label. */
   heldKeys(): Iterable<unknown> {
     return [];
   }
 
-  /** True for a key that holds `undefined` too. */
+  /** Whether the map holds the key, even with the value `undefined`. */
   has(key: Sought<K>): boolean {
     return this.lookUp(key) !== undefined;
   }
 
+  // Each read has two overloads: one for a key at one type, which generic code can use, and one for a union of keys.
+  // Cast boundary: each returns what was stored under the key, and `set` took only a value of the key's type.
+
+  /** The value under a key, or `undefined` where there is none. */
   get<A>(key: Apply<K, A>): Apply<V, A> | undefined;
   get<Q extends SomeKey<K>>(key: Q): ValueAt<K, V, Q> | undefined;
   get(key: unknown): unknown {
     return this.lookUp(key)?.value;
   }
 
-  /** Throws a `MissingKeyError` where the map does not hold the key. */
+  /** The value under a key. Throws a `MissingKeyError` where there is none. */
   getOrThrow<A>(key: Apply<K, A>): Apply<V, A>;
   getOrThrow<Q extends SomeKey<K>>(key: Q): ValueAt<K, V, Q>;
   getOrThrow(key: unknown): unknown {
@@ -48,7 +57,7 @@ export abstract class LookupMapK<in out K extends Kind = KeyK, in out V extends 
     return link.value;
   }
 
-  /** Calls `orElse` only where the map does not hold the key. */
+  /** The value under a key, or the result of `orElse` where there is none. */
   getOrElse<A, B>(key: Apply<K, A>, orElse: () => B): Apply<V, A> | B;
   getOrElse<Q extends SomeKey<K>, B>(key: Q, orElse: () => B): ValueAt<K, V, Q> | B;
   getOrElse(key: unknown, orElse: () => unknown): unknown {
@@ -57,7 +66,7 @@ export abstract class LookupMapK<in out K extends Kind = KeyK, in out V extends 
     return link === undefined ? orElse() : link.value;
   }
 
-  /** For a key whose `getDefault` gives a value of this map. The default is not stored. */
+  /** The value under a key, or the key's default where there is none. The default is not stored. */
   getOrDefault<A>(key: Apply<K, A> & NoInfer<HasDefault<Apply<V, A>>>): Apply<V, A>;
   getOrDefault<Q extends SomeKey<K>>(key: Q & NoInfer<HasDefault<ValueAt<K, V, Q>>>): ValueAt<K, V, Q>;
   getOrDefault(key: HasDefault<unknown>): unknown {

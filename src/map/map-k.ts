@@ -7,14 +7,14 @@ import type { Key, KeyK } from "./key.js";
 import { idOf, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
 import { findLink, forget, type Link, type Links } from "./link.js";
 import { requireMap, type ReadonlyMapK } from "./readonly-map-k.js";
-import type { Combine, Maybe, Own, Pairs, Visit } from "./signatures.js";
+import type { Combine, Maybe, Own, Pairs, EntryCallback } from "./signatures.js";
 import { deleteFrom, filterTable, leavesOf, setIn, tableOf } from "./table.js";
 import { WritableMapK, type Write } from "./writable-map-k.js";
 
-/** JavaScript can call a private constructor, and would pass it pairs as it does to `Map`. */
+/** Only this file can pass it to the constructor. So `new MapK(pairs)` in JavaScript, where `private` does not hold, is an error. */
 const PERMIT = {};
 
-/** It holds nothing, so one serves every kind. */
+/** The one empty map that `MapK.empty` returns. It has no entries, so it is valid at every pair of kinds. */
 let empty: unknown;
 
 /**
@@ -27,7 +27,7 @@ let empty: unknown;
  * MapK.of([port, 80]).set(host, "example.org"); // => MapK(port -> 80, host -> 'example.org')
  */
 export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends WritableMapK<K, V> {
-  /** True for a key that holds `undefined` too. Its keys are always `Keyed`, so generic code too may ask about a key of any class. */
+  /** Whether the map holds the key, even with the value `undefined`. It takes a key of any class and any type. */
   declare readonly has: (key: AnyKeyed | SomeKey<K>) => boolean;
   /** @internal An ordinary field, so that every test library's deep equality looks into it. */
   declare readonly table: Links<K, V>;
@@ -39,6 +39,8 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
     this.table = table;
   }
 
+  // Cast boundary, in `empty`, `from` and `mapKeys`: the overloads check the kinds, which do not exist at run time.
+
   /** An empty map, of any key kind and any value kind. */
   static empty<K extends KeyedKind = KeyK, V extends Kind = IdK>(): MapK<K, V>;
   static empty<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys): MapK<K, V>;
@@ -46,7 +48,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
     return (empty ??= new MapK([], PERMIT));
   }
 
-  /** A map of bare values under our own keys. For other kinds, `MapK.empty<K, V>().setAll(…)`. */
+  /** A map of `[key, value]` pairs, with keys made by `key`. For other kinds, use `MapK.empty<K, V>().setAll(…)`. */
   static of<Args extends readonly unknown[]>(...pairs: Pairs<KeyK, IdK, Args>): MapK {
     return MapK.empty().setAll<Args>(...pairs);
   }
@@ -56,9 +58,12 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   static from<K extends KeyedKind = KeyK, V extends Kind = IdK>(entries: Iterable<Entry<K, V>>): MapK<K, V>;
   static from<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys, entries: Iterable<Entry<K, V>>): MapK<K, V>;
   static from<A>(entries: Iterable<readonly [Key<A>, NoInfer<A>]>): MapK;
-  static from(entries: Iterable<any>): unknown {
+  static from(entries: Iterable<Write>): unknown {
+    // Only a shortcut. A map from another copy of the package has other hashes, so it is copied entry by entry.
     if (entries instanceof MapK) return entries;
-    return entries instanceof Draft ? new MapK(entries.share(), PERMIT) : MapK.empty().setEntries(entries);
+    if (entries instanceof Draft) return new MapK(entries.share(), PERMIT);
+    const map = MapK.empty();
+    return map.writeAll(map.checked("entries", entries));
   }
 
   get [Symbol.toStringTag](): string {
@@ -69,8 +74,9 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
     return this.table.length;
   }
 
+  /** The map without this key. */
   delete(key: AnyKeyed | SomeKey<K>): MapK<K, V> {
-    return this.next(deleteFrom(this.table, this.table, forget<K>(key), idOf(key)));
+    return this.next(deleteFrom(this.table, false, forget<K>(key), idOf(key)));
   }
 
   /** An empty map of the same kinds. */
@@ -79,7 +85,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   }
 
   /**
-   * Makes many changes for the price of one copy. `change` must not be async.
+   * Makes many changes through a mutable draft, which copies each node of the map at most once. `change` must not be async.
    *
    * @example
    * const [a, b] = [key<number>("a"), key<string>("b")];
@@ -98,13 +104,13 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
    * @example
    * MapK.of([key<number>("port"), 80], [key<string>("host"), "a"]).filter((_, key) => key.label !== "host").size; // => 1
    */
-  filter<R>(test: Visit<K, V, R>): MapK<K, V> {
+  filter<R>(test: EntryCallback<K, V, R>): MapK<K, V> {
     requireFunction("test", test);
     return this.next(filterTable(this.table, (link) => test<Probe>(link.value, link.key)));
   }
 
   /** The entries that pass, and the rest. */
-  partition<R>(test: Visit<K, V, R>): [passed: MapK<K, V>, failed: MapK<K, V>] {
+  partition<R>(test: EntryCallback<K, V, R>): [passed: MapK<K, V>, failed: MapK<K, V>] {
     const passed = this.filter(test);
     return [passed, this.difference(passed)];
   }
@@ -136,7 +142,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   mapKeys<Fresh extends never>(f: Own<<A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<K, A>, Fresh>): MapK<K, V>;
   mapKeys<J extends KeyedKind>(f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<J, A>): MapK<J, V>;
   mapKeys<J extends Kind>(this: UnsoundKeys, f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<J, A>): MapK<J, V>;
-  mapKeys(f: Visit<K, V, unknown>): unknown {
+  mapKeys(f: EntryCallback<K, V, unknown>): unknown {
     requireFunction("f", f);
     return MapK.empty().writeAll(this.leaves().map(({ key, value }) => [f<Probe>(value, key), value]));
   }
@@ -205,7 +211,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
 
   /** @internal */
   write(key: unknown, value: unknown): this {
-    return this.next(setIn(this.table, this.table, forget<K>(key), forget<V>(value), idOf(key)));
+    return this.next(setIn(this.table, false, forget<K>(key), forget<V>(value), idOf(key)));
   }
 
   /** @internal */

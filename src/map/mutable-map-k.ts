@@ -20,30 +20,33 @@ export class MutableMapK<in out K extends Kind = KeyK, in out V extends Kind = I
     super(initial.table);
   }
 
+  // Cast boundary: the overloads check the kinds, and an empty map is valid at any.
   static empty<K extends KeyedKind = KeyK, V extends Kind = IdK>(): MutableMapK<K, V>;
   static empty<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys): MutableMapK<K, V>;
   static empty(): unknown {
     return new MutableMapK(MapK.empty());
   }
 
-  /** It starts with these entries, and copies nothing until it is changed. */
+  /** A mutable map that starts with the entries of `initial`, in constant time. Writes do not reach `initial`. */
   static from<K extends Kind, V extends Kind>(initial: MapK<K, V>): MutableMapK<K, V> {
     return new MutableMapK(MapK.from(initial));
   }
 
-  override get [Symbol.toStringTag](): string {
+  override get [Symbol.toStringTag](): string | undefined {
     return "MutableMapK";
   }
 
+  /** The value under a key. Where there is none, it stores `value` and returns that. */
   getOrInsert<A>(key: Apply<K, A>, value: NoInfer<Apply<V, A>>): Apply<V, A> {
     return getOrInsert<K, V, A>(this, key, () => value);
   }
 
+  /** As `getOrInsert`, but calls `compute` only where the key is missing. */
   getOrInsertComputed<A>(key: Apply<K, A>, compute: NoInfer<(key: Apply<K, A>) => Apply<V, A>>): Apply<V, A> {
     return getOrInsert<K, V, A>(this, key, compute);
   }
 
-  /** The present entries, in constant time. Later writes do not reach it. */
+  /** The current entries as an immutable map, in constant time. Later writes do not reach it. */
   snapshot(): MapK<K, V> {
     return MapK.from<K, V>(this);
   }

@@ -1,6 +1,6 @@
 import { forget, type Link } from "./link.js";
 import type { IdK } from "../kind/combinators.js";
-import type { Apply, Kind } from "../kind/kind.js";
+import type { Apply, Kind, Probe } from "../kind/kind.js";
 import { requireFunction, requireSync } from "../support/arguments.js";
 import { changeBetween, type Change } from "./change.js";
 import { type KeyK } from "./key.js";
@@ -8,6 +8,7 @@ import { requireKey, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKe
 import { MapK } from "./map-k.js";
 import { Notifier } from "./notifier.js";
 import { requireMap } from "./readonly-map-k.js";
+import type { Node } from "./trie.js";
 import { WritableMapK, type Write } from "./writable-map-k.js";
 
 const EVERY_KEY = "every key";
@@ -28,26 +29,29 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   declare readonly has: (key: AnyKeyed | SomeKey<K>) => boolean;
   /** @internal An ordinary field, so that every test library's deep equality looks into it. */
   declare current: MapK<K, V>;
-  readonly #notifier = new Notifier();
-  /** The keys written in the batch that is open, if one is. */
-  #touched: Set<unknown> | undefined;
+  /** @internal */
+  readonly notifier: Notifier = new Notifier();
+  /** @internal The keys written in the batch that is open, if one is. */
+  touched: Set<unknown> | undefined = undefined;
 
   private constructor(initial: MapK<K, V>) {
     super();
     this.current = initial;
   }
 
+  // Cast boundary: the overloads check the kinds, and an empty map is valid at any.
   static empty<K extends KeyedKind = KeyK, V extends Kind = IdK>(): ObservableMapK<K, V>;
   static empty<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys): ObservableMapK<K, V>;
   static empty(): unknown {
     return new ObservableMapK(MapK.empty());
   }
 
+  /** An observable map that starts with the entries of `initial`. Writes do not reach `initial`. */
   static from<K extends Kind, V extends Kind>(initial: MapK<K, V>): ObservableMapK<K, V> {
     return new ObservableMapK(MapK.from(initial));
   }
 
-  get [Symbol.toStringTag](): string {
+  get [Symbol.toStringTag](): string | undefined {
     return "ObservableMapK";
   }
 
@@ -55,7 +59,7 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
     return this.current.size;
   }
 
-  /** The present entries. It is the same object until something changes. */
+  /** The current entries as an immutable map. It is the same object until something changes. */
   snapshot(): MapK<K, V> {
     return this.current;
   }
@@ -63,16 +67,16 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   /** Listens to one key, or to every key. Returns the function that stops it. */
   subscribe<A>(key: Apply<K, A>, listener: NoInfer<(change: Change<A, K, V>) => unknown>): () => void;
   subscribe<R>(listener: <A>(change: Change<A, K, V>) => R): () => void;
-  subscribe(...args: any[]): () => void {
-    if (args.length < 2) return this.#notifier.subscribe(EVERY_KEY, args[0]);
+  subscribe(...args: unknown[]): () => void {
+    if (args.length < 2) return this.notifier.subscribe(EVERY_KEY, args[0]);
     requireKey("key", args[0]);
-    return this.#notifier.subscribe(args[0], args[1]);
+    return this.notifier.subscribe(args[0], args[1]);
   }
 
   /** Listens once for each write or batch that changes anything, however many keys it changes. */
   subscribeBatch(listener: (after: MapK<K, V>, before: MapK<K, V>) => unknown): () => void {
     requireFunction("listener", listener);
-    return this.#notifier.subscribe(EVERY_BATCH, ([after, before]) => listener(after, before));
+    return this.notifier.subscribe(EVERY_BATCH, (maps: Parameters<typeof listener>) => listener(...maps));
   }
 
   /**
@@ -81,8 +85,8 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
    */
   batch<R>(change: () => R): R {
     requireFunction("change", change);
-    const [before, outer] = [this.current, this.#touched];
-    const touched = (this.#touched ??= new Set());
+    const [before, outer] = [this.current, this.touched];
+    const touched = (this.touched ??= new Set());
     let result: R;
     try {
       requireSync("change", (result = change()));
@@ -90,16 +94,16 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
       this.current = before;
       throw error;
     } finally {
-      this.#touched = outer;
+      this.touched = outer;
     }
-    if (outer === undefined) this.#announce(before, touched);
+    if (outer === undefined) this.announce(before, touched);
     return result;
   }
 
-  /** Tells whether the key was there. */
+  /** Removes a key, and tells whether it was there. */
   delete(key: AnyKeyed | SomeKey<K>): boolean {
     const held = this.has(key);
-    this.#commit(this.current.delete(key), [key]);
+    this.commit(this.current.delete(key), [key]);
     return held;
   }
 
@@ -110,7 +114,12 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   /** Takes all its entries from another map, such as an earlier snapshot. */
   replace(entries: MapK<K, V>): this {
     requireMap("entries", entries);
-    return this.#commit(MapK.from(entries), [...this.keys(), ...entries.keys()]);
+    return this.commit(MapK.from(entries), [...this.keys(), ...entries.keys()]);
+  }
+
+  /** @internal */
+  override root(): Node<Apply<K, Probe>, Apply<V, Probe>> | undefined {
+    return this.current.root();
   }
 
   /** @internal */
@@ -125,39 +134,54 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
 
   /** @internal */
   write(key: unknown, value: unknown): this {
-    return this.#commit(this.current.write(key, value), [key]);
+    return this.commit(this.current.write(key, value), [key]);
   }
 
   /** @internal */
   writeAll(writes: readonly Write[]): this {
-    return this.#commit(
+    return this.commit(
       this.current.writeAll(writes),
       writes.map(([key]) => key),
     );
   }
 
-  /** The one path of every write. */
-  #commit(next: MapK<K, V>, keys: readonly unknown[]): this {
+  /** @internal Every write goes through here, with the keys that it may have changed. */
+  commit(next: MapK<K, V>, keys: readonly unknown[]): this {
     this.batch(() => {
       this.current = next;
-      for (const key of keys) this.#touched!.add(key);
+      for (const key of keys) this.touched!.add(key);
     });
     return this;
   }
 
-  #announce(before: MapK<K, V>, touched: ReadonlySet<unknown>): void {
-    const changes = [...touched].flatMap((key) => {
+  /** @internal Tells the listeners how each touched key differs from `before`. */
+  announce(before: MapK<K, V>, touched: ReadonlySet<unknown>): void {
+    const changes = [...touched].flatMap((key): Change<Probe, K, V> | [] => {
       const old = before.lookUp(key);
-      const undo = (): void => void (old ? this.write(key, old.value) : this.delete(forget<K>(key)));
-      return changeBetween<K, V>(old, this.lookUp(key), undo) ?? [];
+      const change = changeBetween<K, V>(old, this.lookUp(key));
+      return change ? Object.freeze(Object.assign(change, { undo: undoOf(this, key, old) })) : [];
     });
     // Writes that cancel out are no change, so the snapshot must be the old one.
     if (changes.length === 0) return void (this.current = before);
-    for (const change of changes) {
-      this.#notifier.enqueue(change.key, Object.freeze(change));
-      this.#notifier.enqueue(EVERY_KEY, change);
+    const loop = this.notifier.loopError(changes[0]!.key);
+    if (loop !== undefined) {
+      this.current = before;
+      throw loop;
     }
-    this.#notifier.enqueue(EVERY_BATCH, [this.current, before]);
-    this.#notifier.deliver();
+    for (const change of changes) {
+      this.notifier.enqueue(change.key, change);
+      this.notifier.enqueue(EVERY_KEY, change);
+    }
+    this.notifier.enqueue(EVERY_BATCH, [this.current, before]);
+    this.notifier.deliver();
   }
+}
+
+/** Apart from `announce`, because a closure made there would keep the whole earlier version of the map alive. */
+function undoOf<K extends Kind, V extends Kind>(
+  map: ObservableMapK<K, V>,
+  key: unknown,
+  old: Link<K, V> | undefined,
+): () => void {
+  return () => void (old ? map.write(key, old.value) : map.delete(forget<K>(key)));
 }

@@ -1,15 +1,17 @@
-import { holds, Leaf, type SameKey } from "./leaf.js";
-import { build, drop, find, put, walk, type Node } from "./trie.js";
+import { holds, TrieLeaf, type SameKey } from "./leaf.js";
+import { build, drop, find, put, walk, type Node, type Owned } from "./trie.js";
 
-/** One version of a large table: a trie, with what it has worked out about itself. */
+/** One version of a large table: a trie, with two caches that are filled on demand: its order and a flat index. */
 export class OrderedTrie<K, V> {
   declare readonly root: Node<K, V>;
-  /** The number of entries, named as a list names it. */
+  /** The number of entries. It is called `length` so that a table has one, whether it is a trie or an array. */
   declare readonly length: number;
   readonly #nextRank: number;
-  #ordered: Leaf<K, V>[] | undefined;
+  #ordered: TrieLeaf<K, V>[] | undefined;
+  /** Shared by the versions that pass an order on: whether one of them was walked since the order was last copied. */
+  #demand: { walked: boolean } | undefined;
   #reads = 0;
-  #index: (Leaf<K, V> | undefined)[] | undefined;
+  #index: (TrieLeaf<K, V> | undefined)[] | undefined;
 
   private constructor(root: Node<K, V>, length: number, nextRank: number) {
     this.root = root;
@@ -18,11 +20,11 @@ export class OrderedTrie<K, V> {
   }
 
   /** Takes one leaf or more, in their order. */
-  static of<K, V>(leaves: readonly Leaf<K, V>[]): OrderedTrie<K, V> {
+  static of<K, V>(leaves: readonly TrieLeaf<K, V>[]): OrderedTrie<K, V> {
     return new OrderedTrie(build(leaves, 0), leaves.length, leaves.at(-1)!.rank + 1);
   }
 
-  find(key: K, hash: number, same: SameKey<K>): Leaf<K, V> | undefined {
+  find(key: K, hash: number, same: SameKey<K>): TrieLeaf<K, V> | undefined {
     const index = this.#index;
     if (index !== undefined) {
       const leaf = index[hash & (index.length - 1)];
@@ -32,39 +34,47 @@ export class OrderedTrie<K, V> {
   }
 
   /**
-   * A version that is read often enough to repay it gets a flat index, which answers in one step.
-   * Where two hashes share a slot, the one left out is still found the slow way.
+   * A version that has been read four times for each key gets a flat index, which answers in one step.
+   * Where two hashes share a slot of the index, the trie finds the one that was left out.
    */
   #buildIndex(): void {
     const slots = 2 ** (32 - Math.clz32(this.length * 3));
-    const index = new Array<Leaf<K, V> | undefined>(slots);
+    const index = new Array<TrieLeaf<K, V> | undefined>(slots);
     walk(this.root, (leaf) => (index[leaf.hash & (slots - 1)] = leaf));
     this.#index = index;
   }
 
-  set(shared: Node<K, V> | undefined, key: K, value: V, hash: number, same: SameKey<K>): OrderedTrie<K, V> {
+  set(owned: Owned, key: K, value: V, hash: number, same: SameKey<K>): OrderedTrie<K, V> {
     const old = find(this.root, key, hash, same);
     if (old !== undefined && Object.is(old.value, value)) return this;
     const added = old === undefined ? 1 : 0;
-    const leaf = old === undefined ? new Leaf(key, value, hash, this.#nextRank) : old.with(value);
-    return new OrderedTrie(put(this.root, shared, 0, leaf, old), this.length + added, this.#nextRank + added);
+    const leaf = old === undefined ? new TrieLeaf(key, value, hash, this.#nextRank) : old.with(value);
+    const next = new OrderedTrie(put(this.root, owned, 0, leaf, old), this.length + added, this.#nextRank + added);
+    // An overwrite keeps the order, and copying that is far quicker than working it out again. Each walk allows
+    // one copy, so a run of writes does not pay for it. A lazy copy would keep the overwritten value alive.
+    if (old !== undefined && this.#demand?.walked) {
+      (next.#demand = this.#demand).walked = false;
+      (next.#ordered = this.#ordered!.slice())[this.#ordered!.indexOf(old)] = leaf;
+    }
+    return next;
   }
 
-  delete(shared: Node<K, V> | undefined, key: K, hash: number, same: SameKey<K>): OrderedTrie<K, V> {
+  delete(owned: Owned, key: K, hash: number, same: SameKey<K>): OrderedTrie<K, V> {
     const old = find(this.root, key, hash, same);
     if (old === undefined) return this;
-    return new OrderedTrie(drop(this.root, shared, 0, old), this.length - 1, this.#nextRank);
+    return new OrderedTrie(drop(this.root, owned, 0, old), this.length - 1, this.#nextRank);
   }
 
   /** The entries in insertion order, which is worked out on the first walk and remembered. */
-  leaves(): readonly Leaf<K, V>[] {
+  leaves(): readonly TrieLeaf<K, V>[] {
+    (this.#demand ??= { walked: true }).walked = true;
     return (this.#ordered ??= this.#order());
   }
 
-  #order(): Leaf<K, V>[] {
+  #order(): TrieLeaf<K, V>[] {
     // Each leaf goes straight to its rank, unless deletions have left the ranks too far apart.
     const dense = this.#nextRank <= this.length * 4;
-    const leaves = new Array<Leaf<K, V>>(dense ? this.#nextRank : this.length);
+    const leaves = new Array<TrieLeaf<K, V>>(dense ? this.#nextRank : this.length);
     let count = 0;
     walk(this.root, (leaf) => (leaves[dense ? leaf.rank : count++] = leaf));
     if (!dense) return leaves.sort((a, b) => a.rank - b.rank);

@@ -1,22 +1,24 @@
 // How every map prints: `Name(key -> value, …)`.
 import { printCall, toText, type Inspection } from "../support/print.js";
-import type { Leaf } from "./leaf.js";
+import type { TrieLeaf } from "./leaf.js";
 
 /** As many entries as `console.log` shows of a native `Map`. */
 const SHOWN = 100;
 
-/** Whether a key is an object that says how it prints. */
-function hasText(key: unknown): boolean {
-  return key instanceof Object && !Array.isArray(key) && key.toString !== Object.prototype.toString;
+/** The text of a key that is an object with a `toString` of its own, and otherwise `undefined`. */
+function ownText(key: unknown): string | undefined {
+  const text =
+    typeof key === "function" || (typeof key === "object" && key && !Array.isArray(key)) ? toText(key) : undefined;
+  return text?.startsWith("[object") ? undefined : text;
 }
 
-export function toPairs(leaves: readonly Leaf<unknown, unknown>[]): [key: unknown, value: unknown][] {
-  return leaves.map(({ key, value }) => [hasText(key) ? toText(key) : key, value]);
+export function toPairs(leaves: readonly TrieLeaf<unknown, unknown>[]): [key: unknown, value: unknown][] {
+  return leaves.map(({ key, value }) => [ownText(key) ?? key, value]);
 }
 
 export function printMap(
-  map: { readonly [Symbol.toStringTag]: string },
-  leaves: readonly Leaf<unknown, unknown>[],
+  map: { readonly [Symbol.toStringTag]: string | undefined },
+  leaves: readonly TrieLeaf<unknown, unknown>[],
   inspection?: Inspection,
 ): string {
   const limit = inspection ? SHOWN : Infinity;
@@ -24,7 +26,7 @@ export function printMap(
   const parts = (print: (value: unknown) => string): string[] =>
     leaves
       .slice(0, limit)
-      .map(({ key, value }) => `${hasText(key) ? toText(key) : print(key)} -> ${print(value)}`)
+      .map(({ key, value }) => `${ownText(key) ?? print(key)} -> ${print(value)}`)
       .concat(more);
-  return printCall(map, map[Symbol.toStringTag], parts, inspection);
+  return printCall(map, map[Symbol.toStringTag]!, parts, inspection);
 }

@@ -6,25 +6,37 @@ import { requireFunction, requireRecord, wrongArgument } from "../support/argume
 import { omitField, writeField } from "../support/fields.js";
 import type { KeyK } from "./key.js";
 import type { SomeKey } from "./keyed.js";
-import { recall, type Link } from "./link.js";
+import { recall, type Link, type Links } from "./link.js";
 import { LookupMapK } from "./lookup-map-k.js";
 import { printMap, toPairs } from "./print-map.js";
+import { rootOf } from "./table.js";
+import { everyUnshared, type Node } from "./trie.js";
 import { INSPECT, type Inspection } from "../support/print.js";
-import type { Compare, KeysFor, LinkedMap, ValueAt, ValuesFor, Visit } from "./signatures.js";
+import type { Compare, KeysFor, LinkedMap, ValueAt, ValuesFor, EntryCallback } from "./signatures.js";
 
 /** The read interface of every map that can be walked. */
 export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends LookupMapK<K, V> {
   abstract get size(): number;
 
+  /** @internal The entries, for a map that stores them in one table. */
+  declare readonly table: Links<K, V> | undefined;
+
   /** @internal The entries in order. */
   abstract leaves(): readonly Link<K, V>[];
 
-  forEach<R>(visit: Visit<K, V, R>): void {
+  /** @internal The top of the trie that holds the entries, if one does. Maps from release 0.1 lack this method. */
+  root(): Node<Apply<K, Probe>, Apply<V, Probe>> | undefined {
+    return rootOf(this.table);
+  }
+
+  /** Calls `visit` with each value and its key, in order. */
+  forEach<R>(visit: EntryCallback<K, V, R>): void {
     requireFunction("visit", visit);
     const links = this.leaves();
     for (let index = 0; index < links.length; index++) visit<Probe>(links[index]!.value, links[index]!.key);
   }
 
+  /** The keys in order. Their types are unknown, so they can be read and deleted by, but not written through. */
   keys(): IterableIterator<Wildcard<K>> {
     return this.leaves()
       .map((link) => recall<K, unknown>(link.key))
@@ -37,6 +49,7 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
       .values();
   }
 
+  /** The `[key, value]` pairs in order. `openEntry` gives the two halves of one at the same type. */
   entries(): IterableIterator<Entry<K, V>> {
     return this.leaves()
       .map(toEntry<K, V>)
@@ -58,32 +71,38 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
   }
 
   /** The first entry that passes. */
-  find<R>(test: Visit<K, V, R>): Entry<K, V> | undefined {
+  find<R>(test: EntryCallback<K, V, R>): Entry<K, V> | undefined {
     requireFunction("test", test);
     const found = this.leaves().find((link) => test<Probe>(link.value, link.key));
     return found && toEntry<K, V>(found);
   }
 
-  some<R>(test: Visit<K, V, R>): boolean {
+  some<R>(test: EntryCallback<K, V, R>): boolean {
     return this.find(test) !== undefined;
   }
 
-  every<R>(test: Visit<K, V, R>): boolean {
+  every<R>(test: EntryCallback<K, V, R>): boolean {
     requireFunction("test", test);
     return this.leaves().every((link) => test<Probe>(link.value, link.key));
   }
 
-  /** Whether `other` holds each of these keys with an equal value, by `Object.is` unless told. */
+  /** Whether `other` holds each of these keys with an equal value, by `equals` or else by `Object.is`. */
   isSubmapOf<W extends Kind>(other: ReadonlyMapK<K, W>, equals: Compare<K, V, W> = Object.is): boolean {
     requireMap("other", other);
     requireFunction("equals", equals);
-    return this.leaves().every(({ key, value }) => {
+    const isHeld = ({ key, value }: Link<K, V>): boolean => {
       const match = other.lookUp(key);
       return match !== undefined && equals<Probe>(value, match.value, key);
-    });
+    };
+    // Only `Object.is` is sure to find a value equal to itself, which is what lets shared nodes be skipped.
+    const root = equals === Object.is && this.root();
+    return root ? everyUnshared(root, other.root?.(), isHeld) : this.leaves().every(isHeld);
   }
 
-  /** Whether both hold the same keys with equal values, in any order. */
+  /**
+   * Whether both hold the same keys with equal values, in any order. With no `equals` function, two versions of
+   * one map are compared only where they differ.
+   */
   equals<W extends Kind>(other: ReadonlyMapK<K, W>, equals?: Compare<K, V, W>): boolean {
     return this.isSubmapOf(other, equals) && this.size === other.size;
   }
@@ -106,6 +125,7 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
     keys: Keys,
   ): { -readonly [Name in keyof Keys]?: ValueAt<K, V, Keys[Name]> };
   toObject(keys: object): object {
+    // Cast boundary: each field gets the value of the key of its name, which is what the overloads say.
     requireRecord("keys", keys);
     const values = {};
     for (const [name, key] of Object.entries(keys)) {

@@ -5,14 +5,14 @@ import type { Bivariant } from "../kind/markers.js";
 import type { Wildcard } from "../kind/wildcard.js";
 
 /**
- * A rank-2 callback: it works for an entry of any type `A`.
+ * A callback that works for an entry of any type `A`, and so cannot mix the values of two keys.
  *
- * Methods make its result a type parameter even where they ignore it. While the checker infers from a
- * callback, it gives that callback an `A` of its own; otherwise nested callbacks would share one.
+ * Methods make its result `R` a type parameter even where they ignore it. The checker gives a callback an `A` of
+ * its own only while it infers from that callback; otherwise two nested callbacks would share one `A`.
  */
-export type Visit<K extends Kind, V extends Kind, R> = <A>(value: Apply<V, A>, key: Apply<K, A>) => R;
+export type EntryCallback<K extends Kind, V extends Kind, R> = <A>(value: Apply<V, A>, key: Apply<K, A>) => R;
 
-/** Gives the checker something to infer from a callback whose type has nothing else, as `Visit` explains. */
+/** Adds a dummy type parameter, `Fresh`, for the checker to infer from a callback. `EntryCallback` says why. */
 export type Own<Callback, Fresh> = Callback & Bivariant<Fresh>;
 
 /** Tells whether two values under one key are equal. */
@@ -25,18 +25,23 @@ export type Compare<K extends Kind, V extends Kind, W extends Kind> = <A>(
 /** A value or none. An `Option` is one; the maps name only its shape, to keep it out of their bundle. */
 export type Maybe<A> = { readonly tag: "some"; readonly value: A } | { readonly tag: "none" };
 
-/** Pairs that are each checked at a type of their own, which their key alone fixes. */
+/** A pair for each type: `Pairs<KeyK, IdK, [number, string]>` is `[[Key<number>, number], [Key<string>, string]]`. */
 export type Pairs<K extends Kind, V extends Kind, Args extends readonly unknown[]> = {
   readonly [I in keyof Args]: readonly [Apply<K, Args[I]>, NoInfer<Apply<V, Args[I]>>];
 };
 
-/** What reading through `Q` gives, for each member of a union of keys. */
-export type ValueAt<K extends Kind, V extends Kind, Q> = Q extends unknown ? Apply<V, ArgOf<K, Q>> : never;
+/** What a read by the key `Q` gives: `ValueAt<KeyK, IdK, Key<number> | Key<string>>` is `number | string`. */
+export type ValueAt<K extends Kind, V extends Kind, Q> = Q extends unknown
+  ? Apply<V, unknown extends Phantom<Q> ? unknown : ArgOf<K, Q>>
+  : never;
 
-/** A record of keys, each at one type. */
+/** It is `unknown` only for the member of a `Wildcard` that has no type argument to read. */
+type Phantom<Q> = Q extends { readonly "~type": infer P } ? P : never;
+
+/** A key for each field: `KeysFor<KeyK, { port: number }>` is `{ port: Key<number> }`. */
 export type KeysFor<K extends Kind, Model> = { readonly [Name in keyof Model]: Apply<K, Model[Name]> };
 
-/** Any of the values that go with `KeysFor<K, Model>`. */
+/** An optional value for each field: `ValuesFor<IdK, { port: number }>` is `{ port?: number }`. */
 export type ValuesFor<V extends Kind, Model> = { -readonly [Name in keyof Model]?: Apply<V, Model[Name]> };
 
 /** A native `Map` whose type remembers that each value belongs to its key. */
@@ -49,9 +54,35 @@ export type Combine<K extends Kind, V extends Kind, W extends Kind, Out extends 
   key: Apply<K, A>,
 ) => Apply<Out, A>;
 
-/** The checker lets any dictionary pass for a record of optional fields, whatever its values are. */
-export type NoDictionary<Given, Model> = string extends keyof Given
-  ? string extends keyof Model
-    ? Given
-    : "A dictionary's values are not checked: decode it first"
-  : Given;
+type DictionaryError = "A dictionary's values are not checked: decode it first";
+
+/**
+ * `Given`, or an error message where it is a dictionary. The checker lets any dictionary pass for a record of
+ * optional fields: it assigns `Record<string, string>` to `{ port?: number }`.
+ */
+export type NoDictionary<Given, Model, V extends Kind> = string extends keyof Model
+  ? Given
+  : string extends keyof Given
+    ? DictionaryError
+    : [MistypedNames<Given, Model, V>] extends [never]
+      ? Given
+      : DictionaryError;
+
+/**
+ * The fields of `Model` that an index signature of `Given`, or of a member of that union, fills with another type.
+ * For `Record<string, string> | { port: number }` and `{ port: number }`, it is `"port"`.
+ */
+type MistypedNames<Given, Model, V extends Kind> = Given extends unknown
+  ? MistypedAt<IndexKeys<Given>, keyof Model, Given, Model, V>
+  : never;
+
+type MistypedAt<Index, Name, Given, Model, V extends Kind> = Index extends keyof Given
+  ? Name extends keyof Model & (Index | (Index extends number ? `${number}` : never))
+    ? Given[Name extends keyof Given ? Name : Index] extends Apply<V, Model[Name]> | undefined
+      ? never
+      : Name
+    : never
+  : never;
+
+/** The key types of an object's index signatures, such as `string` or `` `data-${string}` ``, without its named fields. */
+type IndexKeys<T> = keyof { [Name in keyof T as {} extends Record<Name, true> ? Name : never]: true };

@@ -1,16 +1,17 @@
-// A persistent 16-way radix trie. It reads a hash from the low bits up, and a leaf sits as high as it
-// can, so its size and depth depend on how many hashes it holds and not on how scattered they are.
-// Where the bits run out, a node is a plain list of leaves.
-import { placeOf, holds, withLeaf, type Leaf, type SameKey } from "./leaf.js";
+// A persistent 16-way radix trie. Each level is indexed by the next four bits of a hash, from the lowest up.
+// A leaf sits at the first level where no other hash shares its slot, so the shape depends only on the hashes held.
+// Below the last level, a node is a plain list of the leaves whose hashes collide.
+import { placeOf, holds, withLeaf, type TrieLeaf, type SameKey } from "./leaf.js";
 
-export type Node<K, V> = (Node<K, V> | Leaf<K, V> | undefined)[];
+export type Node<K, V> = Slot<K, V>[];
+type Slot<K, V> = Node<K, V> | TrieLeaf<K, V> | undefined;
 
 /** The depth, in bits, at which nodes are lists. */
 const LIST = 32;
 
 /** Cast boundary: `put` adds nothing but leaves to a node at depth `LIST`, and `drop` leaves no gap there. */
-function asList<K, V>(node: Node<K, V>): Leaf<K, V>[] {
-  return node as Leaf<K, V>[];
+function asList<K, V>(node: Node<K, V>): TrieLeaf<K, V>[] {
+  return node as TrieLeaf<K, V>[];
 }
 
 /** Spelled out, because the engine builds a literal in line, where `slice` is a call. */
@@ -18,7 +19,7 @@ function copyOf<K, V>(n: Node<K, V>): Node<K, V> {
   return [n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8], n[9], n[10], n[11], n[12], n[13], n[14], n[15]];
 }
 
-export function find<K, V>(node: Node<K, V>, key: K, hash: number, same: SameKey<K>): Leaf<K, V> | undefined {
+export function find<K, V>(node: Node<K, V>, key: K, hash: number, same: SameKey<K>): TrieLeaf<K, V> | undefined {
   for (let depth = 0; depth < LIST; depth += 4) {
     const child = node[(hash >>> depth) & 15];
     if (!Array.isArray(child)) return child !== undefined && holds(child, key, hash, same) ? child : undefined;
@@ -27,59 +28,62 @@ export function find<K, V>(node: Node<K, V>, key: K, hash: number, same: SameKey
   return asList(node)[placeOf(asList(node), key, hash, same)];
 }
 
-// In `put` and `drop`, `shared` is the node at the same place in the version that must stay as it is.
-// Nodes never move, so any other node is a copy made since, and a batch changes it in place.
+/**
+ * Which nodes of a subtree a write may change in place, because no other version has them: all (`true`), none
+ * (`false`), or those that a batch has copied so far. An array is empty until its node is copied, and then
+ * says the same of each child. It refers to no node, so it keeps no old entry alive.
+ */
+export type Owned = boolean | Owned[];
 
-function childOf<K, V>(shared: Node<K, V> | undefined, index: number): Node<K, V> | undefined {
-  const child = shared?.[index];
-  return Array.isArray(child) ? child : undefined;
+function writable<K, V>(node: Node<K, V>, owned: Owned): Node<K, V> {
+  return owned === true || (owned && owned.length > 0) ? node : copyOf(node);
+}
+
+/** What is owned under one slot. It also records that the slot's node is copied, so call `writable` first. */
+function ownedAt(owned: Owned, index: number, child: unknown): Owned {
+  // Where the slot holds no node yet, any that comes will be the batch's own.
+  return typeof owned === "boolean" ? owned : (owned[index] ??= Array.isArray(child) ? [] : true);
 }
 
 /** Adds `leaf`, in the place of `replaced` if there is one. */
 export function put<K, V>(
   node: Node<K, V>,
-  shared: Node<K, V> | undefined,
+  owned: Owned,
   depth: number,
-  leaf: Leaf<K, V>,
-  replaced?: Leaf<K, V>,
+  leaf: TrieLeaf<K, V>,
+  replaced?: TrieLeaf<K, V>,
 ): Node<K, V> {
   if (depth === LIST) return withLeaf(asList(node), replaced ? node.indexOf(replaced) : node.length, leaf);
   const index = (leaf.hash >>> depth) & 15;
   const child = node[index];
-  let next: Node<K, V> | Leaf<K, V> = leaf;
-  if (Array.isArray(child)) next = put(child, childOf(shared, index), depth + 4, leaf, replaced);
-  else if (child !== replaced) next = build([child!, leaf], depth + 4);
-  const copy = node === shared ? copyOf(node) : node;
-  copy[index] = next;
+  const copy = writable(node, owned);
+  const below = ownedAt(owned, index, child);
+  if (Array.isArray(child)) copy[index] = put(child, below, depth + 4, leaf, replaced);
+  else copy[index] = child === replaced ? leaf : build([child!, leaf], depth + 4);
   return copy;
 }
 
 /** A new node that holds these leaves, whose keys differ. */
-export function build<K, V>(leaves: readonly Leaf<K, V>[], depth: number): Node<K, V> {
+export function build<K, V>(leaves: readonly TrieLeaf<K, V>[], depth: number): Node<K, V> {
   const _ = undefined;
   let node: Node<K, V> = depth === LIST ? [] : [_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _];
-  for (let index = 0; index < leaves.length; index++) node = put(node, undefined, depth, leaves[index]!);
+  for (let index = 0; index < leaves.length; index++) node = put(node, true, depth, leaves[index]!);
   return node;
 }
 
-/** Removes `leaf`, which the node holds. A leaf left alone in a node moves up, so nothing lingers. */
-export function drop<K, V>(
-  node: Node<K, V>,
-  shared: Node<K, V> | undefined,
-  depth: number,
-  leaf: Leaf<K, V>,
-): Node<K, V> {
+/** Removes `leaf`, which the node holds. A leaf that is left alone in a node takes that node's place. */
+export function drop<K, V>(node: Node<K, V>, owned: Owned, depth: number, leaf: TrieLeaf<K, V>): Node<K, V> {
   if (depth === LIST) return node.filter((other) => other !== leaf);
   const index = (leaf.hash >>> depth) & 15;
   const child = node[index];
-  const next = Array.isArray(child) ? collapse(drop(child, childOf(shared, index), depth + 4, leaf)) : undefined;
-  const copy = node === shared ? copyOf(node) : node;
-  copy[index] = next;
+  const copy = writable(node, owned);
+  const below = ownedAt(owned, index, child);
+  copy[index] = Array.isArray(child) ? collapse(drop(child, below, depth + 4, leaf)) : undefined;
   return copy;
 }
 
-function collapse<K, V>(node: Node<K, V>): Node<K, V>[number] {
-  let only: Leaf<K, V> | undefined;
+function collapse<K, V>(node: Node<K, V>): Slot<K, V> {
+  let only: TrieLeaf<K, V> | undefined;
   for (let index = 0; index < node.length; index++) {
     const child = node[index];
     if (child === undefined) continue;
@@ -90,11 +94,22 @@ function collapse<K, V>(node: Node<K, V>): Node<K, V>[number] {
 }
 
 /** Visits every leaf, in no useful order. */
-export function walk<K, V>(node: Node<K, V>, visit: (leaf: Leaf<K, V>) => void): void {
+export function walk<K, V>(node: Node<K, V>, visit: (leaf: TrieLeaf<K, V>) => void): void {
   for (let index = 0; index < node.length; index++) {
     const child = node[index];
     if (child === undefined) continue;
     if (Array.isArray(child)) walk(child, visit);
     else visit(child);
   }
+}
+
+/** Tests the leaves under `slot`, until one fails. It skips each subtree that `other` has in the same place. */
+export function everyUnshared<K, V>(
+  slot: Slot<K, V>,
+  other: unknown,
+  test: (leaf: TrieLeaf<K, V>) => boolean,
+): boolean {
+  if (slot === other || slot === undefined) return true;
+  if (!Array.isArray(slot)) return test(slot);
+  return slot.every((child, index) => everyUnshared(child, Array.isArray(other) && other[index], test));
 }

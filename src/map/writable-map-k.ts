@@ -19,10 +19,10 @@ export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extend
   /** @internal */
   abstract write(key: unknown, value: unknown): this;
 
-  /** @internal A mutable map is given only `checked` writes, so that it cannot fail halfway. */
+  /** @internal Pass it writes that went through `checked`, so that a mutable map cannot fail halfway. */
   abstract writeAll(writes: readonly Write[]): this;
 
-  /** The key alone fixes the value's type. A key that is already there keeps its place. */
+  /** Stores a value, which must be of the key's type. A key that is already there keeps its place in the order. */
   set<A>(key: Apply<K, A>, value: NoInfer<Apply<V, A>>): this {
     return this.write(key, value);
   }
@@ -49,9 +49,10 @@ export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extend
    */
   setObject<Model, Given extends ValuesFor<V, Model>>(
     keys: KeysFor<K, Model>,
-    values: NoDictionary<Given, NoInfer<Model>>,
+    values: NoDictionary<Given, NoInfer<Model>, V>,
   ): this;
   setObject(keys: object, values: object): this {
+    // Cast boundary: the overload checks each field against the key of its name.
     requireRecord("keys", keys);
     requireRecord("values", values);
     const writes = Object.entries(keys).map(([name, key]): Write => [key, readField(values, name)]);

@@ -1,0 +1,16 @@
+import { toText } from "../support/print.js";
+
+/** Thrown by a write to an `ObservableMapK` whose listeners keep answering changes with further changes. */
+export class ListenerLoopError extends Error {
+  override readonly name = "ListenerLoopError";
+  /** The key of the first write that was refused. */
+  readonly key: unknown;
+  /** How many repeated writes listeners may make. */
+  readonly limit: number;
+
+  constructor(key: unknown, limit: number) {
+    super(`A listener keeps rewriting key '${toText(key)}': stopped at the limit of ${limit} repeats`);
+    this.key = key;
+    this.limit = limit;
+  }
+}
