@@ -9,7 +9,12 @@ const HOME = "test/released";
 /** Lines that the release refused and that are now sound to accept, as `file:line` of the directive, with the reason. */
 const NOW_ALLOWED: Readonly<Record<string, string>> = {};
 
-/** The released programs, without the directives of the lines that are now allowed. */
+/** Lines that the release accepted though they got a value of the wrong type, as `file:line`, with that value. */
+const NOW_REFUSED: Readonly<Record<string, string>> = {
+  "docs/docs-holes-md-9.ts:24": "a string under a number's key, written through a narrowed wildcard",
+};
+
+/** The released programs, without the directives of the lines that are now allowed, or the lines now refused. */
 export function releasedPrograms(): Sources {
   return new Map(
     filesIn(HOME, ".ts").map((path) => {
@@ -17,7 +22,8 @@ export function releasedPrograms(): Sources {
         .slice(HOME.length + 1)
         .replaceAll("\\", "/");
       const lines = readFileSync(path, "utf8").split("\n");
-      return [name, lines.map((line, at) => (`${name}:${at + 1}` in NOW_ALLOWED ? "" : line)).join("\n")];
+      const isDropped = (place: string): boolean => place in NOW_ALLOWED || place in NOW_REFUSED;
+      return [name, lines.map((line, at) => (isDropped(`${name}:${at + 1}`) ? "" : line)).join("\n")];
     }),
   );
 }
