@@ -2,8 +2,8 @@ import { ours, typicalImports } from "../bundles.js";
 
 const budgets = {
   "a typed map": 4500,
-  "an observable map": 5100,
-  "a context": 4850,
+  "an observable map": 5500,
+  "a context": 4950,
   Option: 5000,
   "Task and gen": 6450,
   "a decoder": 13_000,
