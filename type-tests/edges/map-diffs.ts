@@ -57,10 +57,12 @@ describe("a change", () => {
   });
 
   it("cannot be forged", () => {
+    /* oxlint-disable typescript/no-misused-spread -- the spread is the mistake under test */
     // @ts-expect-error is not assignable to type
     mapKPatch(before, [{ ...change, value: "text" }]);
     // @ts-expect-error is not assignable to type
     if (change.type === "add") mapKPatch(before, [{ ...change, key: port }]);
+    /* oxlint-enable typescript/no-misused-spread */
     // @ts-expect-error is not assignable to type
     mapKPatch(before, [{ type: "add", key: port, value: "text", previous: undefined }]);
     mapKPatch(before, [{ type: "add", key: port, value: 1, previous: undefined }]);

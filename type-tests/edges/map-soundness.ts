@@ -61,7 +61,7 @@ describe("a walked key, after a check", () => {
 
   it("takes no write where it is of the user's class, after a check on a field either", () => {
     class Field<A> extends Keyed<A> {
-      private readonly secret = 1;
+      protected readonly secret = 1;
       constructor(readonly fallback?: A) {
         super();
       }
