@@ -3,11 +3,15 @@
 import { MAX_NESTING } from "../search/nesting-error.js";
 import type { Json } from "./write.js";
 
+function isWrapper(json: unknown): json is { readonly some: unknown } {
+  return typeof json === "object" && json !== null && Object.hasOwn(json, "some") && Object.keys(json).length <= 1;
+}
+
 function isNullOrWrapped(json: unknown): boolean {
-  // The count is for input that holds itself.
+  // The limit ends the loop for a cyclic input.
   for (let wraps = 0; wraps <= MAX_NESTING && json !== null; wraps++) {
-    if (typeof json !== "object" || !Object.hasOwn(json, "some") || Object.keys(json).length > 1) return false;
-    json = Object(json).some;
+    if (!isWrapper(json)) return false;
+    json = json.some;
   }
   return json === null;
 }
@@ -18,5 +22,5 @@ export function wrapPresent(json: Json): Json {
 
 /** For an input that is not `null`. */
 export function unwrapPresent(input: unknown): unknown {
-  return isNullOrWrapped(input) ? Object(input).some : input;
+  return isWrapper(input) && isNullOrWrapped(input) ? input.some : input;
 }

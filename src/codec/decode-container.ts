@@ -2,6 +2,7 @@ import { left, right, type Either } from "../data/either.js";
 import { none, some, type Option } from "../data/option.js";
 import { isNonEmpty, type NonEmptyArr } from "../data/non-empty.js";
 import { invalidAll, valid, type Validated } from "../data/validated.js";
+import { isMap, isSet } from "../description/natives.js";
 import { unwrapPresent } from "./absence.js";
 import { readTuple } from "./decode-derived.js";
 import {
@@ -23,13 +24,13 @@ function readArray<A>(read: Read<A>): Read<A[]> {
 
 function readNonEmpty<A>(item: Decoder<A>): Read<NonEmptyArr<A>> {
   return readThen(readArray(lazyReader(item)), (items) =>
-    isNonEmpty(items) ? items : failed("Expected at least one item"),
+    isNonEmpty(items) ? items : failed("minLength", "Expected at least one item", 1),
   );
 }
 
 function readPair<A, B>(first: Decoder<A>, second: Decoder<B>): Read<readonly [A, B]> {
-  // Cast boundary, by `any`: each reader reads its own position.
-  return readThen(readTuple<any>([lazyReader(first), lazyReader(second)]), ([a, b]) => [a, b] as const);
+  // Cast boundary: each reader reads its own position, and the result has two items.
+  return readTuple<unknown>([lazyReader(first), lazyReader(second)]) as Read<unknown> as Read<readonly [A, B]>;
 }
 
 function readEntries<A>(value: Decoder<A>): Read<(readonly [string, A])[]> {
@@ -50,7 +51,7 @@ function readOneField<A>(readers: Readonly<Record<string, Read<A>>>): Read<A> {
   return readThen(readRecord, (record) => {
     const [name, ...others] = Object.keys(readers).filter((each) => Object.hasOwn(record, each));
     if (name === undefined || others.length > 0)
-      return failed(`Expected one field, ${Object.keys(readers).join(" or ")}`);
+      return failed("format", `Expected one field, ${Object.keys(readers).join(" or ")}`);
     const result = readers[name]!(record[name]);
     return result instanceof Failed ? result.under(name) : result;
   });
@@ -86,21 +87,21 @@ export const decodeDict = <A>(value: Decoder<A>): Decoder<Readonly<Record<string
 
 export function decodeSet<A>(item: Decoder<A>): Decoder<ReadonlySet<A>> {
   const read = readThen(readArray(lazyReader(item)), (items) => new Set(items));
-  return decoderFrom((input) => read(input instanceof Set ? [...input] : input));
+  return decoderFrom((input) => read(isSet(input) ? [...input] : input));
 }
 
 /** A key that comes twice is a problem: one of its values would be lost. */
 function toMap<Key, A>(entries: readonly (readonly [Key, A])[]): Map<Key, A> | Failed {
   const map = new Map<Key, A>();
   const result = readEach(entries, ([key, value]) =>
-    map.has(key) ? failed("Expected each key only once") : map.set(key, value),
+    map.has(key) ? failed("duplicate", "Expected each key only once") : map.set(key, value),
   );
   return result instanceof Failed ? result : map;
 }
 
 export function decodeMap<Key, A>(key: Decoder<Key>, value: Decoder<A>): Decoder<ReadonlyMap<Key, A>> {
   const read = readThen(readArray(readPair(key, value)), toMap);
-  return decoderFrom((input) => read(input instanceof Map ? [...input] : input));
+  return decoderFrom((input) => read(isMap(input) ? [...input] : input));
 }
 
 export const decodeStringMap = <A>(value: Decoder<A>): Decoder<ReadonlyMap<string, A>> =>

@@ -1,20 +1,25 @@
 // Decoders for descriptions.
 import type { Case, Field, Part, Product, Sum, Whole } from "../description/derive.js";
 import type { Constant } from "../description/shape.js";
+import type { ConstK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
 import { isInherited, readField } from "../support/fields.js";
+import type { Constructor } from "../token/constructor.js";
+import { define } from "../token/define.js";
 import { unwrapPresent } from "./absence.js";
 import {
   decoderFrom,
   expected,
   failed,
   Failed,
+  failedWith,
   lazyReader,
   readEach,
   readerOf,
   readRecord,
   readThen,
   type Decoder,
+  type OwnDecoder,
   type Read,
 } from "./read.js";
 
@@ -22,8 +27,29 @@ export interface DecoderK extends Kind {
   readonly type: Decoder<this["arg"]>;
 }
 
-const oneOf = (labels: readonly Constant[]): Failed =>
-  failed(`Expected ${labels.length > 1 ? "one of " : ""}${labels.map((label) => JSON.stringify(label)).join(", ")}`);
+/** Changes a derived reader. `cases` are the readers of a sum's cases. */
+export type AdaptReader = (read: Read<Whole>, type: Product | Sum<DecoderK>, cases: Read<Whole>[]) => Read<Whole>;
+
+/**
+ * A scope that gives this class changes every derived decoder, as `fromText` does. A `derive` in that scope could
+ * not do the job: it would also win over the decoders that users give their own types.
+ */
+export const ReaderAdapter: Constructor<"<ReaderAdapter>", ConstK<AdaptReader>> = define({
+  name: "<ReaderAdapter>",
+  takes: ["type"],
+});
+
+function adapted(read: Read<Whole>, type: Product | Sum<DecoderK>, cases: Read<Whole>[] = []): Read<Whole> {
+  const adapter = type.trySummon(ReaderAdapter);
+  return adapter.tag === "some" ? adapter.value(read, type, cases) : read;
+}
+
+/** The failure for an input that is none of these constants. */
+function noneOf(labels: readonly Constant[]): (input: unknown) => Failed {
+  const bound = Object.freeze(labels.map((label) => label ?? null));
+  const message = `Expected ${bound.length > 1 ? "one of " : ""}${bound.map((each) => JSON.stringify(each)).join(", ")}`;
+  return (input) => failed(input === undefined ? "missing" : "choice", message, bound);
+}
 
 export function readTuple<A>(readers: readonly Read<A>[]): Read<A[]> {
   return (input) =>
@@ -32,63 +58,114 @@ export function readTuple<A>(readers: readonly Read<A>[]): Read<A[]> {
       : expected(`an array of ${readers.length}`, input);
 }
 
-function readFields(fields: readonly Field<DecoderK>[], tag: readonly [string, string] | undefined): Read<Part[]> {
-  const names = fields.map(({ name }) => name);
+/** Reads what a record holds under a field's name, which is `undefined` where the field is missing. */
+export function fieldReader({ instance, optional, default: fallback }: Field<DecoderK>): Read<Part> {
+  const own: OwnDecoder<Part> = instance;
+  const read = readerOf((optional && own["~fieldDecoder"]) || own);
+  return fallback ? (input) => (input === undefined ? fallback.make() : read(input)) : read;
+}
+
+function readFields(
+  fields: readonly Field<DecoderK>[],
+  { tag, wireTag, unknown }: Product & { readonly form: "struct" },
+): Read<Part[]> {
+  const names = fields.map(({ wireName }) => wireName);
   const ordinary = !names.some(isInherited);
+  const known = unknown === "refuse" && new Set([...names, wireTag]);
+  const wrongTag = tag && noneOf([tag[1]]);
   let readers: Read<Part>[] | undefined;
   return (input) => {
     const record = readRecord(input);
     if (record instanceof Failed) return record;
-    readers ??= fields.map(({ instance, optional }) => readerOf(instance, optional));
+    readers ??= fields.map(fieldReader);
     const parts = new Array<Part>(names.length);
-    let failure = tag && readField(record, tag[0]) !== tag[1] ? oneOf([tag[1]]).under(tag[0]) : undefined;
+    const label = tag && readField(record, wireTag!);
+    let failure = label === tag?.[1] ? undefined : wrongTag!(label).under(wireTag!);
     for (let at = 0; at < names.length; at++) {
       const name = names[at]!;
       const part = readers[at]!(ordinary ? record[name] : readField(record, name));
       if (!(part instanceof Failed)) parts[at] = part;
       else if ((failure = part.under(name, failure)).full) break;
     }
+    if (known)
+      for (const name of Object.keys(record))
+        if (!known.has(name) && (failure = failed("unknown", "Unknown field").under(name, failure)).full) break;
     return failure ?? parts;
   };
 }
 
-export function decodeProduct(fields: readonly Field<DecoderK>[], product: Product): Decoder<Whole> {
+function productReader(fields: readonly Field<DecoderK>[], product: Product): Read<Whole> {
   const make = (parts: Part[]): Whole | Failed => {
     try {
       return product.make(parts);
     } catch {
-      // A refinement or a class's constructor said no. Its own message might quote the value.
-      return failed(`Expected a valid ${product.name}`);
+      // A class's constructor threw. Its own message might quote the value.
+      return failed("test", `Expected a valid ${product.name}`);
     }
   };
-  const readers = fields.map(({ instance }) => lazyReader(instance));
   switch (product.form) {
     case "struct":
-      return decoderFrom(readThen(readFields(fields, product.tag), make));
+      return readThen(readFields(fields, product), make);
     case "tuple":
-      return decoderFrom(readThen(readTuple(readers), make));
-    case "wrapper":
-      return decoderFrom(readThen(readers[0]!, (part) => make([part])));
-    case "constant":
-      return decoderFrom((input) => (input === product.label ? make([]) : oneOf([product.label])));
+      return readThen(readTuple(fields.map(({ instance }) => lazyReader(instance))), make);
+    case "wrapper": {
+      const { check } = product;
+      let read: Read<Part> | undefined;
+      return (input) => {
+        const part = (read ??= readerOf(fields[0]!.instance))(input);
+        const violations = part instanceof Failed ? undefined : check?.(part);
+        // Cast boundary: a wrapper's value is its one part. `make` would return it, after checking it again.
+        return violations ? failedWith(violations) : (part as unknown as Whole | Failed);
+      };
+    }
+    case "constant": {
+      const wrong = noneOf([product.label]);
+      return (input) => (input === product.label ? make([]) : wrong(input));
+    }
+  }
+}
+
+export function decodeProduct(fields: readonly Field<DecoderK>[], product: Product): Decoder<Whole> {
+  return decoderFrom(adapted(productReader(fields, product), product));
+}
+
+function sumReader(readers: readonly Read<Whole>[], names: readonly string[], sum: Sum<DecoderK>): Read<Whole> {
+  /** Gives the input to the case with this label. */
+  const byLabel = (labels: readonly Constant[], under?: string) => {
+    const table = new Map<unknown, Read<Whole>>(labels.map((label, at) => [label, readers[at]!]));
+    const wrong = noneOf(labels);
+    return (label: unknown, input: unknown): Whole | Failed => {
+      const read = table.get(label);
+      return read ? read(input) : under === undefined ? wrong(label) : wrong(label).under(under);
+    };
+  };
+  switch (sum.form) {
+    case "nullable":
+      return (input) =>
+        input === null || input === sum.absent ? readers[0]!(sum.absent) : readers[1]!(unwrapPresent(input));
+    case "enumeration": {
+      const read = byLabel(sum.labels);
+      return (input) => read(input, input);
+    }
+    case "union":
+    case "tagged": {
+      const read = byLabel(sum.form === "union" ? names : sum.labels, sum.wireTag);
+      return readThen(readRecord, (record) => read(readField(record, sum.wireTag), record));
+    }
+    case "oneOf":
+      return (input) => {
+        const read = readers[sum.indexFor(input)];
+        return read ? read(input) : expected(sum.jsonTypes.flat().join(" or "), input);
+      };
   }
 }
 
 export function decodeSum(cases: readonly Case<DecoderK>[], sum: Sum<DecoderK>): Decoder<Whole> {
   const readers = cases.map(({ instance }) => lazyReader(instance));
-  if (sum.form === "nullable") {
-    const [absent, present] = [readers[0]!, readers[1]!];
-    const inField: Read<Whole> = (input) => (input === undefined ? absent(input) : present(input));
-    return decoderFrom(
-      (input) => (input === null || input === sum.absent ? absent(sum.absent) : present(unwrapPresent(input))),
-      sum.absent === undefined ? inField : undefined,
-    );
-  }
-  const labels = sum.form === "union" ? cases.map(({ name }) => name) : sum.labels;
-  const byLabel = new Map<unknown, Read<Whole>>(labels.map((label, at) => [label, readers[at]!]));
-  if (sum.form === "enumeration")
-    return decoderFrom((input) => (byLabel.has(input) ? byLabel.get(input)!(input) : oneOf(labels)));
+  const names = cases.map(({ name }) => name);
+  const isOptional = sum.form === "nullable" && sum.absent === undefined;
   return decoderFrom(
-    readThen(readRecord, (record) => byLabel.get(readField(record, sum.tag))?.(record) ?? oneOf(labels).under(sum.tag)),
+    adapted(sumReader(readers, names, sum), sum, readers),
+    isOptional ? decoderFrom((input) => readers[input === undefined ? 0 : 1]!(input)) : undefined,
   );
 }

@@ -1,19 +1,33 @@
+import type { Json } from "./json-type.js";
+
 /** One problem, and the way to it from the top of the input. */
 export interface DecodeIssue {
+  /** Field names, as the input spells them, and indexes. */
   readonly path: readonly PropertyKey[];
   readonly message: string;
+  /** What sort of problem it is, such as `"missing"` or `"maxLength"`, for an app that writes its own messages. */
+  readonly code?: string;
+  /** The limit that was broken, in its JSON form: `80` for a `maxLength`, the allowed values for a `"choice"`. */
+  readonly bound?: Json;
+  /** The library that wrote `message`, if another did. Its message may quote the value. */
+  readonly vendor?: string;
 }
 
 /** Decoding stops looking once it has this many problems. */
 export const MAX_ISSUES = 100;
 
-/** What to print in place of another library's message, which may quote the rejected value. */
-export const discreetly: WeakMap<DecodeIssue, string> = /* @__PURE__ */ new WeakMap();
+/** `["lines", 0, "sku"]` gives `"lines[0].sku: "`, to go before a message. The empty path gives `""`. */
+export function pathPrefix(path: readonly PropertyKey[]): string {
+  let text = "";
+  for (const step of path) text += typeof step === "number" ? `[${step}]` : (text && ".") + String(step);
+  return text && `${text}: `;
+}
 
-function describe(issue: DecodeIssue): string {
-  const steps = issue.path.map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`));
-  const where = steps.join("").replace(/^\./, "");
-  return `${where === "" ? "" : `${where}: `}${discreetly.get(issue) ?? issue.message}`;
+function summary(issues: readonly DecodeIssue[]): string {
+  let text = "";
+  for (const { path, message, vendor } of issues.slice(0, 3))
+    text += (text && "; ") + pathPrefix(path) + (vendor === undefined ? message : `Rejected by the ${vendor} schema`);
+  return issues.length > 3 ? `${text}; and ${issues.length - 3} more` : text;
 }
 
 /** Every problem with an input. Its message gives the first three, and never a value. */
@@ -22,7 +36,19 @@ export class DecodeError extends Error {
   readonly issues: readonly DecodeIssue[];
 
   constructor(issues: readonly DecodeIssue[]) {
-    super(issues.slice(0, 3).map(describe).join("; ") + (issues.length > 3 ? `; and ${issues.length - 3} more` : ""));
+    super(summary(issues));
     this.issues = issues;
+  }
+}
+
+/** An error with no stack trace. Recording one would take several times as long as the decoding did. */
+export function untraced(issues: readonly DecodeIssue[]): DecodeError {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  // `Reflect.set` does not throw where `Error` is frozen.
+  const lowered = typeof limit === "number" && Reflect.set(Error, "stackTraceLimit", undefined);
+  try {
+    return new DecodeError(issues);
+  } finally {
+    if (lowered) Reflect.set(Error, "stackTraceLimit", limit);
   }
 }

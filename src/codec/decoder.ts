@@ -17,10 +17,11 @@ import {
   bareUnknown,
   bareValidated,
 } from "../token/built-in.js";
-import { decoderFrom, failed, Failed, lazyReader, readThen, type Decoder as DecoderValue } from "./read.js";
+import { DecodeError } from "./decode-error.js";
+import { decoderFrom, failed, Failed, lazyReader, readThen, valueOr, type Decoder as DecoderValue } from "./read.js";
 import { varA, varB } from "../token/variables.js";
 import { typeConstructor } from "../token/constructor.js";
-import { derive } from "../description/derive.js";
+import { derive, type Field, type Part } from "../description/derive.js";
 import { given, rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
@@ -37,8 +38,9 @@ import {
   decodeStringMap,
   decodeValidated,
 } from "./decode-container.js";
-import { decodeProduct, decodeSum, type DecoderK } from "./decode-derived.js";
-import { readBigInteger, readBoolean, readDate, readInteger, readNumber, readString } from "./decode-primitive.js";
+import { decodeProduct, decodeSum, fieldReader, type DecoderK } from "./decode-derived.js";
+import { readDate } from "./decode-date.js";
+import { readBigInteger, readBoolean, readInteger, readNumber, readString } from "./decode-primitive.js";
 
 /** Safe conversion from untyped data, which reports every problem with its path. */
 export type Decoder<A> = DecoderValue<A>;
@@ -81,23 +83,42 @@ export interface DecoderCompanion extends Named<typeof token> {
   readonly andThen: <A, B>(decoder: Decoder<A>, f: (value: A) => Either<string, B>) => Decoder<B>;
   /** Tries `second` where `first` fails. If both fail, the problems of both are reported. */
   readonly orElse: <A, B>(first: Decoder<A>, second: Decoder<B>) => Decoder<A | B>;
+  /**
+   * The value, or a thrown `DecodeError`.
+   *
+   * @example
+   * Decoder.decodeOrThrow(summon(Decoder(Int)), "1"); // throws Expected an integer, got string
+   */
+  readonly decodeOrThrow: <A>(decoder: Decoder<A>, input: unknown) => A;
+  /**
+   * For a struct decoder of your own: reads what the input holds under a field's name, or `undefined` if it has no
+   * such field. Unlike `field.instance`, it applies the field's default, and keeps the `null` of an optional field.
+   */
+  readonly field: (field: Field<DecoderK>, input: unknown) => Either<DecodeError, Part>;
 }
 
 function andThen<A, B>(decoder: Decoder<A>, f: (value: A) => Either<string, B>): Decoder<B> {
   requireFunction("f", f);
-  return decoderFrom(readThen(lazyReader(decoder), (value) => f(value).getOrElse(failed)));
+  return decoderFrom(readThen(lazyReader(decoder), (value) => valueOr(f(value), (message) => failed("test", message))));
 }
 
 export const Decoder: DecoderCompanion = companion<DecoderCompanion, typeof token>(token, {
   map: (decoder, f) => (requireFunction("f", f), andThen(decoder, (value) => right(f(value)))),
   andThen,
+  decodeOrThrow(decoder, input) {
+    const result = decoder.decode(input);
+    // A new error, since the one in a result has no stack trace.
+    if (result.tag === "left") throw new DecodeError(result.error.issues);
+    return result.value;
+  },
+  field: (field, input) => decoderFrom(fieldReader(field)).decode(input),
   orElse<A, B>(first: Decoder<A>, second: Decoder<B>) {
     const [readFirst, readSecond] = [lazyReader(first), lazyReader(second)];
     return decoderFrom<A | B>((input) => {
       const a = readFirst(input);
       if (!(a instanceof Failed)) return a;
       const b = readSecond(input);
-      return b instanceof Failed ? new Failed([...a.problems, ...b.problems]) : b;
+      return b instanceof Failed ? new Failed([...a.issues, ...b.issues]) : b;
     });
   },
 });

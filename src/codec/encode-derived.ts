@@ -1,40 +1,98 @@
 // Encoders for descriptions.
-import type { Case, Field, Product, Sum, Whole } from "../description/derive.js";
+import type { Violation } from "../description/constraints.js";
+import type { Case, Field, Part, Product, Sum, Whole } from "../description/derive.js";
+import { productOf } from "../description/shape.js";
 import type { Kind } from "../kind/kind.js";
 import { isInherited, writeField } from "../support/fields.js";
+import type { Node } from "../token/node.js";
 import { wrapPresent } from "./absence.js";
-import { encodeField, encoderFrom, type Encoder, type Json } from "./write.js";
+import { encodeAt, EncodeError, encoderFrom, type Encoder, type Json, type OwnEncoder } from "./write.js";
 
 export interface EncoderK extends Kind {
   readonly type: Encoder<this["arg"]>;
 }
 
-export function encodeProduct(fields: readonly Field<EncoderK>[], product: Product): Encoder<Whole> {
-  if (product.form === "constant") return encoderFrom(() => product.label ?? null);
-  if (product.form !== "struct") {
-    const encodeAll = (whole: Whole): Json[] => fields.map(({ get, instance }) => instance.encode(get(whole)));
-    return encoderFrom(product.form === "tuple" ? encodeAll : (whole) => encodeAll(whole)[0]!);
-  }
-  const { tag } = product;
-  return encoderFrom((whole) => {
-    const json: Record<string, Json> = tag ? { [tag[0]]: tag[1] } : {};
-    for (const { name, optional, get, instance } of fields) {
-      const part = get(whole);
-      if (optional && part === undefined) continue;
-      const field = optional ? encodeField(instance, part) : instance.encode(part);
-      if (isInherited(name)) writeField(json, name, field);
-      else json[name] = field;
-    }
+/** Encodes, and throws for a value that its own decoder would refuse. The base goes first, to check its own parts. */
+function checking<A>(
+  name: string,
+  base: Encoder<A>,
+  check: ((value: A) => readonly Violation[] | undefined) | undefined,
+): (value: A) => Json {
+  return (value) => {
+    const json = base.encode(value);
+    const violation = check?.(value)?.[0];
+    if (violation) throw new EncodeError(name, [...violation.path], violation.message);
     return json;
-  });
+  };
+}
+
+/** The encoder of a subtype: its supertype's, behind the subtype's own check if it has one. */
+export function encodeSubtype(inherited: Encoder<unknown>, subject: Node): Encoder<unknown> {
+  const check = productOf(subject)?.check;
+  if (check === undefined) return inherited;
+  const encode = checking(subject.text, inherited, check);
+  // The checker says that a subtype gets its supertype's very instance, so any further members must stay.
+  return Object.freeze(Object.create(inherited, { encode: { value: encode, enumerable: true } }));
+}
+
+/** Writes a field's value. It gives `undefined` for an optional field that is absent, which is then left out. */
+export function fieldWriter({ wireName, optional, instance }: Field<EncoderK>): (part: Part) => Json | undefined {
+  const own: OwnEncoder<Part> = instance;
+  return optional
+    ? (part) => (part === undefined ? undefined : encodeAt(wireName, own["~fieldEncoder"] ?? own, part))
+    : (part) => encodeAt(wireName, own, part);
+}
+
+export function encodeProduct(fields: readonly Field<EncoderK>[], product: Product): Encoder<Whole> {
+  switch (product.form) {
+    case "constant":
+      return encoderFrom(() => product.label ?? null);
+    case "tuple":
+      return encoderFrom((whole) => fields.map(({ get, instance }, at) => encodeAt(at, instance, get(whole))));
+    case "wrapper": {
+      const { get, instance } = fields[0]!;
+      const encode = checking(product.name, instance, product.check);
+      return encoderFrom((whole) => encode(get(whole)));
+    }
+    case "struct": {
+      const { tag, wireTag } = product;
+      const writers = fields.map((field) => ({
+        ...field,
+        write: fieldWriter(field),
+        odd: isInherited(field.wireName),
+      }));
+      return encoderFrom((whole) => {
+        const json: Record<string, Json> = tag ? { [wireTag!]: tag[1] } : {};
+        for (const { wireName, get, write, odd } of writers) {
+          const field = write(get(whole));
+          if (field === undefined) continue;
+          if (odd) writeField(json, wireName, field);
+          else json[wireName] = field;
+        }
+        return json;
+      });
+    }
+  }
 }
 
 export function encodeSum(_cases: readonly Case<EncoderK>[], sum: Sum<EncoderK>): Encoder<Whole> {
   const encode = (whole: Whole): Json => sum.caseOf(whole).instance.encode(whole);
-  if (sum.form !== "nullable") return encoderFrom(encode);
-  const isAbsent = (whole: Whole): boolean => sum.caseOf(whole).index === 0;
-  return encoderFrom(
-    (whole) => (isAbsent(whole) ? null : wrapPresent(encode(whole))),
-    sum.absent === undefined ? encode : undefined,
-  );
+  switch (sum.form) {
+    case "union":
+    case "tagged":
+    case "enumeration":
+      return encoderFrom(encode);
+    case "nullable":
+      return encoderFrom(
+        (whole) => (sum.caseOf(whole).index === 0 ? null : wrapPresent(encode(whole))),
+        sum.absent === undefined ? encoderFrom(encode) : undefined,
+      );
+    case "oneOf":
+      return encoderFrom((whole) => {
+        const { index, instance } = sum.caseOf(whole);
+        const json = instance.encode(whole);
+        if (sum.indexFor(json) === index) return json;
+        throw new EncodeError(sum.name, [], "a given makes a member write another JSON type than its token says");
+      });
+  }
 }

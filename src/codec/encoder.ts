@@ -15,15 +15,16 @@ import {
   bareStr,
   bareValidated,
 } from "../token/built-in.js";
-import { EncodeError, encoderFrom, type Encoder as EncoderValue, type Json } from "./write.js";
+import { bareFinite } from "./bare.js";
+import { encodeAt, EncodeError, encoderFrom, type Encoder as EncoderValue, type Json } from "./write.js";
 import { varA, varB } from "../token/variables.js";
 import { typeConstructor } from "../token/constructor.js";
-import { bySupertype, derive } from "../description/derive.js";
+import { derive, formRule, type Field, type FormRule, type Part } from "../description/derive.js";
 import { given, rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import { wrapPresent } from "./absence.js";
-import { encodeProduct, encodeSum, type EncoderK } from "./encode-derived.js";
+import { encodeProduct, encodeSubtype, encodeSum, fieldWriter, type EncoderK } from "./encode-derived.js";
 
 /** Conversion to a JSON value, which the type's `Decoder` reads back. */
 export type Encoder<A> = EncoderValue<A>;
@@ -35,13 +36,23 @@ function invalid(type: string): never {
 const asIs = encoderFrom((value: string | boolean) => value);
 
 const list = <A>(item: Encoder<A>): Encoder<Iterable<A>> =>
-  encoderFrom((items) => Array.from(items, (each) => item.encode(each)));
+  encoderFrom((items) =>
+    Array.from(items, (each, at) => {
+      const json = encodeAt(at, item, each);
+      if (json === undefined) throw new EncodeError("value", [at], "it is undefined");
+      return json;
+    }),
+  );
 
 const pair = <A, B>(first: Encoder<A>, second: Encoder<B>): Encoder<readonly [A, B]> =>
-  encoderFrom(([a, b]) => [first.encode(a), second.encode(b)]);
+  encoderFrom(([a, b]) => [encodeAt(0, first, a), encodeAt(1, second, b)]);
 
+/** An `undefined` among strings or booleans is left out, as `JSON.stringify` leaves it out. */
 const fields = <A>(value: Encoder<A>): Encoder<Iterable<readonly [string, A]>> =>
-  encoderFrom((entries) => Object.fromEntries(Array.from(entries, ([name, each]) => [name, value.encode(each)])));
+  encoderFrom((entries) => {
+    const written = Array.from(entries, ([name, each]) => [name, encodeAt(name, value, each)] as const);
+    return Object.fromEntries(written.filter(([, json]) => json !== undefined));
+  });
 
 const contramap = <A, B>(encoder: Encoder<A>, part: (whole: B) => A): Encoder<B> =>
   encoderFrom((whole) => encoder.encode(part(whole)));
@@ -49,19 +60,31 @@ const contramap = <A, B>(encoder: Encoder<A>, part: (whole: B) => A): Encoder<B>
 const token = typeConstructor("Encoder")
   .of<EncoderK>()
   .with((Self) => [
-    bySupertype(Self),
+    // As `bySupertype`, but a refinement or a constraint is checked.
+    formRule<FormRule<typeof Self, "subtype">>(Self, {
+      tier: "supertype",
+      forms: ["subtype"],
+      build: ([inherited], { args: [subject] }) => encodeSubtype(inherited, subject!),
+    }),
     derive(Self, { product: encodeProduct, sum: encodeSum }),
     given(Self(bareStr), asIs),
     given(Self(bareBool), asIs),
     given(
       Self(bareNum),
-      encoderFrom((n) => (Number.isFinite(n) ? n : String(n))),
+      encoderFrom((n) => (Number.isFinite(n) ? n : typeof n === "number" ? String(n) : invalid("number"))),
+    ),
+    given(
+      Self(bareFinite),
+      encoderFrom((n) => (Number.isFinite(n) ? n : invalid("Finite"))),
     ),
     given(
       Self(bareInt),
       encoderFrom((n) => (Number.isSafeInteger(n) ? n : invalid("Int"))),
     ),
-    given(Self(bareBigInteger), encoderFrom(String)),
+    given(
+      Self(bareBigInteger),
+      encoderFrom((n) => (n === undefined ? invalid("bigint") : String(n))),
+    ),
     given(
       Self(bareDateTime),
       encoderFrom((date) => date.toJSON() ?? invalid("Date")),
@@ -78,12 +101,16 @@ const token = typeConstructor("Encoder")
     rule(Self(barePair(varA, varB)), [Self(varA), Self(varB)], pair),
     rule(Self(bareEither(varA, varB)), [Self(varA), Self(varB)], (error, item) =>
       encoderFrom((either): Json =>
-        either.tag === "left" ? { left: error.encode(either.error) } : { right: item.encode(either.value) },
+        either.tag === "left"
+          ? { left: encodeAt("left", error, either.error) }
+          : { right: encodeAt("right", item, either.value) },
       ),
     ),
     rule(Self(bareValidated(varA, varB)), [Self(varA), Self(varB)], (error, item) =>
       encoderFrom((result): Json =>
-        result.tag === "valid" ? { valid: item.encode(result.value) } : { invalid: list(error).encode(result.errors) },
+        result.tag === "valid"
+          ? { valid: encodeAt("valid", item, result.value) }
+          : { invalid: encodeAt("invalid", list(error), result.errors) },
       ),
     ),
   ]);
@@ -91,6 +118,14 @@ const token = typeConstructor("Encoder")
 export interface EncoderCompanion extends Named<typeof token> {
   /** Encodes a value as one of another type. */
   readonly contramap: <A, B>(encoder: Encoder<A>, part: (whole: B) => A) => Encoder<B>;
+  /**
+   * For a struct encoder of your own: what to write under a field's name, or `undefined` to leave it out. Unlike
+   * `field.instance`, it writes the `null` of an optional field as `null`.
+   */
+  readonly field: (field: Field<EncoderK>, part: Part) => Json | undefined;
 }
 
-export const Encoder: EncoderCompanion = companion<EncoderCompanion, typeof token>(token, { contramap });
+export const Encoder: EncoderCompanion = companion<EncoderCompanion, typeof token>(token, {
+  contramap,
+  field: (field, part) => fieldWriter(field)(part),
+});

@@ -1,91 +1,93 @@
 // How decoders call each other. A reader returns the value itself, or a `Failed`, so success allocates
 // nothing, and paths are built only on the way back up from a problem.
 import { left, right, type Either } from "../data/either.js";
-import { NestingError } from "../search/nesting-error.js";
+import { isMap } from "../description/natives.js";
 import { sortOf } from "../support/arguments.js";
-import { DecodeError, discreetly, MAX_ISSUES, type DecodeIssue } from "./decode-error.js";
+import { fieldOf } from "../support/fields.js";
+import { MAX_ISSUES, untraced, type DecodeError, type DecodeIssue } from "./decode-error.js";
+import type { Json } from "./json-type.js";
 
 /** Safe conversion from untyped data. */
 export interface Decoder<out A> {
   readonly decode: (input: unknown) => Either<DecodeError, A>;
 }
 
-interface Problem {
-  /** From the problem up. */
-  readonly steps: PropertyKey[];
-  readonly message: string;
-  readonly discreet?: string | undefined;
+/** An issue whose path is still growing. */
+interface OpenIssue extends DecodeIssue {
+  path: PropertyKey[];
 }
 
+/** What a reader gives for bad input. It never leaves this copy of the package, so `instanceof` tells it. */
 export class Failed {
-  constructor(readonly problems: Problem[]) {}
+  constructor(readonly issues: OpenIssue[]) {}
 
   get full(): boolean {
-    return this.problems.length >= MAX_ISSUES;
+    return this.issues.length >= MAX_ISSUES;
   }
 
-  /** These problems as those of the part at `step`, after the `earlier` ones of its siblings. */
+  /** Puts these issues under the field or index `step`, and after the `earlier` ones of its siblings. */
   under(step: PropertyKey, earlier?: Failed): Failed {
-    for (const problem of this.problems) problem.steps.push(step);
-    return earlier ? new Failed([...earlier.problems, ...this.problems]) : this;
+    for (const issue of this.issues) {
+      issue.path = [step, ...issue.path];
+      earlier?.issues.push(issue);
+    }
+    return earlier ?? this;
   }
 }
 
 export type Read<A> = (input: unknown) => A | Failed;
 
-export function failed(message: string): Failed {
-  return new Failed([{ steps: [], message }]);
+export function failed(code: string, message: string, bound?: Json): Failed {
+  return new Failed([bound === undefined ? { path: [], message, code } : { path: [], message, code, bound }]);
 }
 
-export function expected(what: string, input: unknown): Failed {
-  return failed(`Expected ${what}, got ${input === undefined ? "nothing" : sortOf(input)}`);
+/** A failure with copies of these issues, which may be someone else's. */
+export function failedWith(issues: readonly DecodeIssue[]): Failed {
+  return new Failed(issues.map((issue) => ({ ...issue, path: [...issue.path] })));
 }
+
+/** The failure for an input of the wrong type, or for none. */
+export function expected(what: string, input: unknown): Failed {
+  const missing = input === undefined;
+  return failed(missing ? "missing" : "type", `Expected ${what}, got ${missing ? "nothing" : sortOf(input)}`);
+}
+
+/** Each copy of the package has its own symbol. So it calls another copy's decoders by `decode`, as it does users'. */
+const READER = Symbol();
 
 /** What our own decoders have besides `decode`. */
-interface Readers<A> {
-  readonly "~read"?: Read<A>;
-  /** For an `optional`: how to read a struct's field, where absence needs no `null`. */
-  readonly "~readField"?: Read<A>;
+export interface OwnDecoder<A> extends Decoder<A> {
+  readonly [READER]?: Read<A>;
+  /** For an `optional`: the decoder of a struct's field, where absence needs no `null`. */
+  readonly "~fieldDecoder"?: Decoder<A> | undefined;
 }
 
-function toError({ problems }: Failed): DecodeError {
-  return new DecodeError(
-    problems.slice(0, MAX_ISSUES).map(({ steps, message, discreet }) => {
-      const issue: DecodeIssue = { path: steps.reverse(), message };
-      if (discreet !== undefined) discreetly.set(issue, discreet);
-      return issue;
-    }),
-  );
-}
-
-export function decoderFrom<A>(read: Read<A>, readField?: Read<A>): Decoder<A> {
+export function decoderFrom<A>(read: Read<A>, fieldDecoder?: Decoder<A>): Decoder<A> {
   const decode = (input: unknown): Either<DecodeError, A> => {
+    let result: A | Failed;
     try {
-      const result = read(input);
-      return result instanceof Failed ? left(toError(result)) : right(result);
+      result = read(input);
     } catch (error) {
-      if (error instanceof NestingError) return left(toError(failed(error.message)));
-      throw error;
+      // By name, since a recursive type of another copy of the package throws that copy's class.
+      if (fieldOf(error, "name") !== "NestingError") throw error;
+      result = failed("nesting", String(fieldOf(error, "message")));
     }
+    return result instanceof Failed ? left(untraced(result.issues.slice(0, MAX_ISSUES))) : right(result);
   };
-  // Not enumerable, so a copy with another `decode` does not keep them.
+  // Not enumerable, so a spread that replaces `decode` does not keep them.
   return Object.freeze(
-    Object.defineProperties({ decode }, { "~read": { value: read }, "~readField": { value: readField } }),
+    Object.defineProperties({ decode }, { [READER]: { value: read }, "~fieldDecoder": { value: fieldDecoder } }),
   );
 }
 
 /** Call it on first use and not while building: a recursive type's decoder is not finished until then. */
-export function readerOf<A>(decoder: Decoder<A> & Readers<A>, asField: boolean = false): Read<A> {
-  const own = (asField && decoder["~readField"]) || decoder["~read"];
-  const adapt = ({ issues }: DecodeError): Failed =>
-    new Failed(
-      issues.map((issue) => ({
-        steps: [...issue.path].reverse(),
-        message: issue.message,
-        discreet: discreetly.get(issue),
-      })),
-    );
-  return own ?? ((input) => decoder.decode(input).getOrElse(adapt));
+export function readerOf<A>(decoder: OwnDecoder<A>): Read<A> {
+  return decoder[READER] ?? ((input) => valueOr(decoder.decode(input), ({ issues }) => failedWith(issues)));
+}
+
+/** `getOrElse`, by the fields alone. */
+export function valueOr<E, A>(result: Either<E, A>, fail: (error: E) => Failed): A | Failed {
+  return result.tag === "right" ? result.value : fail(result.error);
 }
 
 /** A reader that looks up the decoder's own on first use. */
@@ -118,18 +120,19 @@ export function readEach<Item, A>(
   return failure ?? values;
 }
 
-/** A plain dictionary as it is, a native `Map` with string keys as a dictionary, and nothing else. */
-export function readRecord(input: unknown): Readonly<Record<string, unknown>> | Failed {
-  if (
+export function isRecord(input: unknown): input is Readonly<Record<string, unknown>> {
+  return (
     typeof input === "object" &&
     input !== null &&
     (Object.getPrototypeOf(input) === Object.prototype || sortOf(input) === "object")
-  ) {
-    // Cast boundary, by `any`: every field of an object is at least `unknown`.
-    return Object(input);
-  }
-  if (!(input instanceof Map)) return expected("an object", input);
+  );
+}
+
+/** A plain dictionary as it is, a native `Map` with string keys as a dictionary, and nothing else. */
+export function readRecord(input: unknown): Readonly<Record<string, unknown>> | Failed {
+  if (isRecord(input)) return input;
+  if (!isMap(input)) return expected("an object", input);
   return [...input.keys()].every((name) => typeof name === "string")
     ? Object.fromEntries(input)
-    : failed("Expected a Map with string keys");
+    : failed("type", "Expected a Map with string keys");
 }

@@ -2,6 +2,7 @@
 import { wrongArgument } from "../support/arguments.js";
 import { requireOperations } from "../typeclass/dictionary.js";
 import { decoderFrom, failed, Failed, type Decoder } from "./read.js";
+import { toJsonSchema, type JsonSchema } from "./schema-document.js";
 
 interface StandardIssue {
   readonly message: string;
@@ -21,39 +22,89 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   };
 }
 
+/** A schema that does not say what its input is, as ours need not: they take any value. */
+export interface AnyInputSchema<Output> {
+  readonly "~standard": Omit<StandardSchema<unknown, Output>["~standard"], "types">;
+}
+
+/** Version 1 of Standard JSON Schema, by which a tool asks a validator for its JSON Schema. */
+export interface StandardJsonSchema {
+  readonly "~standard": {
+    readonly jsonSchema: {
+      readonly [_ in "input" | "output"]: (options: { readonly target: string }) => Record<string, unknown>;
+    };
+  };
+}
+
+// A form library wants a schema whose input type fits the form's values. An intersection fits where either half
+// does, so `AnyInputSchema` satisfies it, while tRPC and Hono still read `Input` from the other half.
 /**
- * Makes a decoder acceptable to Hono, tRPC and form libraries. `Input` is what their clients are told to send.
+ * Makes a decoder acceptable to Hono, tRPC, TanStack Form and react-hook-form. `Input` is what their clients are told
+ * to send. With the type's `JsonSchema`, the result is a Standard JSON Schema too.
  *
  * @example
  * toStandardSchema(summon(Decoder(Int)))["~standard"].validate(1); // => { value: 1 }
  */
-export function toStandardSchema<A, Input = unknown>(decoder: Decoder<A>): StandardSchema<Input, A> {
+export function toStandardSchema<A, Input = unknown>(
+  decoder: Decoder<A>,
+  schema: JsonSchema<NoInfer<A>>,
+): StandardSchema<Input, A> & AnyInputSchema<A> & StandardJsonSchema;
+export function toStandardSchema<A, Input = unknown>(decoder: Decoder<A>): StandardSchema<Input, A> & AnyInputSchema<A>;
+export function toStandardSchema<A>(decoder: Decoder<A>, schema?: JsonSchema<A>): StandardSchema<unknown, A> {
   requireOperations("decoder", decoder, "decode");
-  const validate = (input: unknown): StandardResult<A> =>
-    decoder.decode(input).match({ left: ({ issues }) => ({ issues }), right: (value) => ({ value }) });
-  return Object.freeze({ "~standard": Object.freeze({ version: 1, vendor: "kindred-ts", validate }) });
+  const validate = (input: unknown): StandardResult<A> => {
+    const result = decoder.decode(input);
+    return result.tag === "left" ? { issues: result.error.issues } : { value: result.value };
+  };
+  // `decoders.map(toStandardSchema)` passes an index here.
+  const offered = typeof schema === "object" || typeof schema === "function" ? converterOf(schema) : {};
+  return Object.freeze({ "~standard": Object.freeze({ version: 1, vendor: "kindred-ts", validate, ...offered }) });
+}
+
+/** An output is sent on in the form that the input has, so the two have one schema. */
+function converterOf(schema: JsonSchema<unknown>): StandardJsonSchema["~standard"] {
+  requireOperations("schema", schema, "schema");
+  const convert = (options: { readonly target: string }): Record<string, unknown> => {
+    if (options?.target !== "draft-2020-12") throw new TypeError("The only JSON Schema target is 'draft-2020-12'");
+    return toJsonSchema(schema);
+  };
+  return { jsonSchema: Object.freeze({ input: convert, output: convert }) };
+}
+
+/** A foreign path, as far as it is made of property keys. The step into a `Set` is not one. */
+function keysOf(path: StandardIssue["path"] = []): PropertyKey[] {
+  const keys: PropertyKey[] = [];
+  for (const step of path) {
+    const key: unknown = typeof step === "object" ? step?.key : step;
+    if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") break;
+    keys.push(key);
+  }
+  return keys;
 }
 
 /** A decoder from a schema of zod, valibot or any other library that follows the standard. It must be synchronous. */
 export function fromStandardSchema<A>(schema: StandardSchema<unknown, A>): Decoder<A> {
   const standard = schema?.["~standard"];
   if (standard?.version !== 1) throw wrongArgument("schema", "a Standard Schema of version 1", schema);
+  const { vendor } = standard;
   return decoderFrom((input) => {
     const result = standard.validate(input);
     if ("then" in result) {
       // Nobody waits for it, so its rejection must not end the process.
       result.then(undefined, () => {});
-      return failed(`The ${standard.vendor} schema is asynchronous, and a decoder cannot wait`);
+      // zod also answers with a promise where a transform throws.
+      return failed("schema", `The ${vendor} schema threw, or is asynchronous, and a decoder cannot wait`);
     }
     // A failure may carry a `value` too, so only `issues` tells.
     if (!result.issues) return result.value;
-    const discreet = `Rejected by the ${standard.vendor} schema`;
-    const issues = result.issues.length > 0 ? result.issues : [{ message: discreet }];
+    const issues = result.issues.length > 0 ? result.issues : [{ message: `Rejected by the ${vendor} schema` }];
+    // Not `map`, which would make an instance of the other library's subclass of `Array`.
     return new Failed(
-      issues.map(({ message, path = [] }) => ({
+      Array.from(issues, ({ message, path }: StandardIssue) => ({
+        path: keysOf(path),
         message,
-        discreet,
-        steps: path.map((step) => (typeof step === "object" && step !== null ? step.key : step)).reverse(),
+        code: "schema",
+        vendor,
       })),
     );
   });

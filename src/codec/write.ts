@@ -1,29 +1,58 @@
-/** What `JSON.stringify` writes without loss. */
-export type Json = null | boolean | number | string | readonly Json[] | { readonly [name: string]: Json };
+import { fieldOf } from "../support/fields.js";
+import { pathPrefix } from "./decode-error.js";
+import type { Json } from "./json-type.js";
+
+export type { Json };
 
 /** Conversion to a JSON value, which the type's `Decoder` reads back. */
 export interface Encoder<in A> {
   readonly encode: (value: A) => Json;
 }
 
-/** Thrown for a value that could not be read back, such as an invalid date. */
+/** Thrown for a value that could not be read back, such as an invalid date or one that breaks a constraint. */
 export class EncodeError extends Error {
   override readonly name = "EncodeError";
   /** The name of the type. */
   readonly type: string;
+  /** Where the value would have been in the JSON. */
+  readonly path: readonly PropertyKey[];
+  /** The constraint or test that it breaks, if it is that. */
+  readonly reason: string | undefined;
 
-  constructor(type: string) {
-    super(`This value is not a valid ${type}, so it could not be decoded again`);
+  constructor(type: string, path: readonly PropertyKey[] = [], reason?: string) {
+    const detail = reason === undefined ? "" : ` (${reason})`;
+    super(`${pathPrefix(path)}This value is not a valid ${type}, so it could not be decoded again${detail}`);
     this.type = type;
+    this.path = path;
+    this.reason = reason;
   }
 }
 
-/** For an `optional`, `encodeField` writes a struct's field, where absence needs no `null`. */
-export function encoderFrom<A>(encode: (value: A) => Json, encodeField?: (value: A) => Json): Encoder<A> {
-  // Not enumerable, so a copy with another `encode` does not keep it.
-  return Object.freeze(Object.defineProperty({ encode }, "~encodeField", { value: encodeField }));
+/** By name, since the error may come from another copy of the package. */
+function isEncodeError(error: unknown): error is EncodeError {
+  return fieldOf(error, "name") === "EncodeError";
 }
 
-export function encodeField<A>(encoder: Encoder<A> & { readonly "~encodeField"?: (value: A) => Json }, value: A): Json {
-  return encoder["~encodeField"] ? encoder["~encodeField"](value) : encoder.encode(value);
+/** Encodes the value at a field or an index, and adds that step to the path of an `EncodeError`. */
+export function encodeAt<A>(step: PropertyKey, encoder: Encoder<A>, value: A): Json {
+  try {
+    return encoder.encode(value);
+  } catch (error) {
+    if (isEncodeError(error)) throw new EncodeError(error.type, [step, ...(error.path ?? [])], error.reason);
+    // TypeScript lets `undefined` into any dictionary or array: by an optional field, or by a hole.
+    throw value === undefined && error instanceof TypeError
+      ? new EncodeError("value", [step], "it is undefined")
+      : error;
+  }
+}
+
+/** What our own encoders have besides `encode`. */
+export interface OwnEncoder<A> extends Encoder<A> {
+  /** For an `optional`: the encoder of a struct's field, where absence needs no `null`. */
+  readonly "~fieldEncoder"?: Encoder<A> | undefined;
+}
+
+export function encoderFrom<A>(encode: (value: A) => Json, fieldEncoder?: Encoder<A>): Encoder<A> {
+  // Not enumerable, so a spread that replaces `encode` does not keep it.
+  return Object.freeze(Object.defineProperty({ encode }, "~fieldEncoder", { value: fieldEncoder }));
 }

@@ -2,7 +2,7 @@ import { requireFunction } from "../support/arguments.js";
 import { checkName } from "../token/define.js";
 import type { Allowed } from "../token/token.js";
 import type { Description } from "./description.js";
-import { structShape, type ExactFields, type FieldTokens, type StructOf } from "./struct.js";
+import { structShape, type ExactFields, type FieldTokens, type StructOf, type StructOptions } from "./struct.js";
 import { describe } from "./describe.js";
 
 /**
@@ -20,10 +20,17 @@ export function classStruct<
   name: Name & Allowed<Name>,
   fields: ExactFields<Fields>,
   construct: (fields: StructOf<Fields>) => Instance,
+  options?: StructOptions<NoInfer<keyof Fields>>,
 ): Description<Name, Instance, Fields, "product">;
-export function classStruct(name: string, fields: object, construct: (fields: any) => unknown): unknown {
+// Cast boundary, by `any`: `construct` gets what the struct of these fields makes.
+export function classStruct(
+  name: string,
+  fields: object,
+  construct: (fields: any) => unknown,
+  options?: StructOptions,
+): unknown {
   requireFunction("construct", construct);
-  const plain = structShape(fields);
+  const plain = structShape(fields, options);
   const make = (parts: readonly unknown[]): unknown => construct(plain.make(parts));
   const allows = (parts: readonly unknown[]): boolean => {
     try {

@@ -13,7 +13,7 @@ function requireLiteral(name: string, value: unknown): void {
   if (!valid) throw wrongArgument(name, "a string, a finite number, a boolean or null", value);
 }
 
-/** The value, if its type holds that value alone. */
+/** The value, if its type is one literal. For `string` or `"a" | "b"`, an error message. */
 export type Exactly<Value extends Literal> = Value &
   (true extends Several<Value> | ({} extends { [_ in `${Value}`]: 0 } ? true : never)
     ? "A literal's type must be one value"
@@ -39,12 +39,15 @@ export function literal(value: Literal): unknown {
 /** A numeric `enum` also maps each number back to its name. Those entries are not members. */
 function membersOf(members: Readonly<Record<string, Literal>>): Labelled[] {
   requireRecord("members", members);
-  return Object.entries(members)
+  const constants = Object.entries(members)
     .filter(
       ([name, value]) =>
         !(typeof value === "string" && typeof members[value] === "number" && String(members[value]) === name),
     )
     .map(([name, value]) => ({ value, label: typeof value === "number" ? name : value }));
+  // Two names for one string are one member, since the string is what is written.
+  const seen = new Set<Literal>();
+  return constants.filter(({ value }) => typeof value !== "string" || (!seen.has(value) && seen.add(value)));
 }
 
 /**
@@ -61,7 +64,7 @@ export function enumeration<const Name extends string, const Values extends read
 export function enumeration<const Name extends string, const Members extends Readonly<Record<string, string | number>>>(
   name: Name & Allowed<Name>,
   members: Members,
-): Description<Name, Members[keyof Members & string], {}, "sum">;
+): Description<Name, Members[keyof Members & (string | number)], {}, "sum">;
 export function enumeration(name: string, members: Literal[] | Readonly<Record<string, Literal>>): unknown {
   checkName(name);
   const constants = Array.isArray(members) ? members.map((value) => ({ value, label: value })) : membersOf(members);

@@ -1,43 +1,55 @@
 // Shows a description to a class's derivation, as fields or as cases.
 import { wrongArgument } from "../support/arguments.js";
-import { constantShape, isOptional, shapeOf, type ProductShape } from "./shape.js";
-import type { Derivation, Node } from "../token/node.js";
+import { nodeOf, type Derivation, type Find, type Node } from "../token/node.js";
+import { constantShape, isOptional, productOf, shapeOf, type ProductShape } from "./shape.js";
 
 function wrongCount(parts: unknown): never {
   throw wrongArgument("parts", "one part for each field", parts);
 }
 
 /** `found` has an instance for each part. */
-export function derived({ product, sum }: Derivation, subject: Node, found: readonly unknown[]): unknown {
-  const { text: name } = subject;
-  const overProduct = ({ about, parts, getter, make, allows = () => true }: ProductShape): unknown =>
+export function derived({ product, sum }: Derivation, subject: Node, found: readonly unknown[], find: Find): unknown {
+  const name = subject.text;
+  const shape = shapeOf(subject)!;
+  const trySummonFor = (node: Node) => (typeclass: unknown) =>
+    find(nodeOf("typeclass", typeclass, "kind").apply([node]));
+  const whole = {
+    name,
+    anonymous: subject.args.length > 0,
+    description: shape.description,
+    trySummon: trySummonFor(subject),
+  };
+  const overProduct = ({ about, parts, getter, make, check, allows = () => true }: ProductShape): unknown =>
     product(
-      parts.map(({ label, node }, at) => ({
+      parts.map(({ label, wireName = label, node }, at) => ({
         name: label,
+        wireName,
         optional: isOptional(node),
+        default: productOf(node)?.default,
         get: getter(label),
         instance: found[at],
+        trySummon: trySummonFor(node),
       })),
       {
         ...about,
-        name,
+        ...whole,
         allows,
+        check,
         make: (values: unknown[]) => (values.length === parts.length ? make(values) : wrongCount(values)),
       },
     );
-  const shape = shapeOf(subject)!;
   if (shape.is !== "sum") return overProduct(shape);
   const cases = [
-    ...shape.constants.map((constant) => ({
-      name: String(constant.label),
-      instance: overProduct(constantShape(constant)),
-    })),
-    ...shape.parts.map(({ label }, at) => ({ name: label, instance: found[at] })),
-  ].map((each, index) => ({ ...each, index }));
-  const caseOf = (whole: unknown): unknown => {
-    const match = cases[shape.caseOf(whole)];
+    // A constant has no token of its own. An instance for the whole sum serves its one value too.
+    ...shape.constants.map(
+      (constant) => [String(constant.label), overProduct(constantShape(constant)), subject] as const,
+    ),
+    ...shape.parts.map(({ label, node }, at) => [label, found[at], node] as const),
+  ].map(([label, instance, node], index) => ({ name: label, index, instance, trySummon: trySummonFor(node) }));
+  const caseOf = (value: unknown): unknown => {
+    const match = cases[shape.caseOf(value)];
     if (match === undefined) throw new TypeError(`This value is not a case of ${name}`);
     return match;
   };
-  return sum!(cases, { ...shape.about, name, caseOf });
+  return sum!(cases, { ...shape.about, ...whole, caseOf });
 }

@@ -23,13 +23,14 @@ export interface Description<
   ): Description<Name, A, Parts, Form, [...Rules, ...Own]>;
 }
 
-/** A constructor that is a description at every argument. `Template` is its parts, in terms of `Item`. */
+/** A constructor that gives a description, as `optional` does. `Template` lists its parts, with `Item` for the argument. */
 export interface Generic<
   in out Name extends string,
   in out F extends Kind,
   in out Template,
   in out Form extends string,
-> extends Head<Name, F, [], never> {
+  in out Rules extends unknown[] = [],
+> extends Head<Name, F, Rules, never> {
   <X extends OneToken<X>>(item: X): Applied<this, [X]>;
   readonly "~form": Form;
   readonly "~parts": Template;

@@ -7,15 +7,22 @@ export {
   type Part,
   type Product,
   type Sum,
+  type TrySummon,
   type Whole,
 } from "./derive.js";
 export { nullable, optional, type NullableConstructor, type OptionalConstructor } from "./nullable.js";
 export type { Description, Generic, Item } from "./description.js";
-export { struct, type Struct } from "./struct.js";
+export { struct, type Struct, type StructOptions } from "./struct.js";
 export { classStruct } from "./class-struct.js";
 export { enumeration, literal } from "./constant.js";
-export { genericStruct, type StructK } from "./generic-struct.js";
+export { genericStruct, type GenericStruct, type StructK } from "./generic-struct.js";
 export { recursive, type Recursive, type RecursiveBuilder } from "./recursive.js";
 export { tuple, type TupleConstructor } from "./tuple.js";
 export { union, type Union, type UnionCase } from "./union.js";
 export { newtypeOf, refine, type NewtypeToken, type Refinement } from "./wrapper.js";
+export { constrain, type Constrained } from "./constrain.js";
+export type { Constraints, Violation } from "./constraints.js";
+export { keyedBy, partial } from "./fields.js";
+export { oneOf, type OneOf } from "./one-of.js";
+export type { Default } from "./shape.js";
+export { withDefault, type Defaulted } from "./with-default.js";

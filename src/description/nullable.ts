@@ -18,6 +18,7 @@ function orAbsent<Token>(name: string, absent: null | undefined): Token {
   return describe({
     name,
     takes: ["type"],
+    builtIn: true,
     optional: absent === undefined,
     shape: ({ args: [item] }) => ({
       is: "sum",

@@ -1,5 +1,6 @@
 // How a description is made of other types. Derivation reads nothing else.
 import type { Member, Node } from "../token/node.js";
+import type { Constraints, Violation } from "./constraints.js";
 
 export type Constant = string | number | boolean | null | undefined;
 
@@ -9,39 +10,95 @@ export interface Labelled {
   readonly label: Constant;
 }
 
+/** The six types of JSON. */
+export type JsonType = "null" | "boolean" | "number" | "string" | "array" | "object";
+
 /** What sort of product a type is. A class can tell them apart, to print or encode each in its own way. */
 export type ProductForm =
   | {
       readonly form: "struct";
-      /** For a case of a union, the field that says so. */ readonly tag?: readonly [field: string, value: string];
+      /** For a case of a union: the tag's field, and the value that it has in this case. */
+      readonly tag?: readonly [field: string, value: string];
+      /** For a case of a union: the name of the tag's field in JSON. */
+      readonly wireTag?: string;
+      /** What a decoder does with a field that is not listed. */
+      readonly unknown: "ignore" | "refuse";
     }
   | { readonly form: "tuple" }
-  | { readonly form: "wrapper" }
+  | {
+      readonly form: "wrapper";
+      /** For `constrain`: what it was given. */
+      readonly constraints?: Constraints;
+    }
   | ({ readonly form: "constant" } & Labelled);
 
-/** What sort of sum a type is. In a `"nullable"` one, the first case is the absent one. */
+/** What sort of sum a type is. */
 export type SumForm =
-  | { readonly form: "union"; readonly tag: string }
-  | { readonly form: "nullable"; readonly absent: null | undefined }
-  | { readonly form: "enumeration"; readonly labels: readonly Constant[] };
+  | {
+      /** A `union` of named cases. The field `tag` holds the case's name, and is `wireTag` in JSON. */
+      readonly form: "union";
+      readonly tag: string;
+      readonly wireTag: string;
+    }
+  | {
+      /** A `union` of existing structs. Each has `tag` among its own fields, with its value in `labels`. */
+      readonly form: "tagged";
+      readonly tag: string;
+      readonly wireTag: string;
+      readonly labels: readonly Constant[];
+    }
+  | {
+      /** `nullable` or `optional`. The first case is the absent one. */
+      readonly form: "nullable";
+      readonly absent: null | undefined;
+    }
+  | { readonly form: "enumeration"; readonly labels: readonly Constant[] }
+  | {
+      readonly form: "oneOf";
+      /** For each case, the JSON types that it writes. */
+      readonly jsonTypes: readonly (readonly JsonType[])[];
+      /** The index of the case that reads this input, or -1. */
+      readonly indexFor: (input: unknown) => number;
+    };
 
-export interface ProductShape {
-  readonly is: "product" | "refined";
-  readonly about: ProductForm;
-  readonly parts: readonly Member[];
-  readonly recursive?: boolean;
-  readonly getter: (label: string) => (whole: any) => any;
-  readonly make: (parts: readonly any[]) => any;
-  readonly allows?: (parts: readonly any[]) => boolean;
+/** What `withDefault` gives to a field that is missing. */
+export interface Default<out A> {
+  /** Each call gives a value of its own. */
+  readonly make: () => A;
+  /** Whether it was given as a value. One that was given as a function may differ from call to call. */
+  readonly fixed: boolean;
 }
 
-export interface SumShape {
+/** A field, a case or an item. */
+export interface ShapePart extends Member {
+  /** Set for the fields of a struct. */
+  readonly wireName?: string;
+}
+
+interface AnyShape {
+  readonly parts: readonly ShapePart[];
+  readonly recursive?: boolean;
+  readonly description?: string | undefined;
+}
+
+// Cast boundary, by `any`: a shape's functions take values of the type that its token stands for, which only
+// the checker knows. `derive` hands them on at the abstract types `Whole` and `Part`.
+export interface ProductShape extends AnyShape {
+  readonly is: "product" | "refined";
+  readonly about: ProductForm;
+  readonly getter: (label: string) => (whole: any) => unknown;
+  readonly make: (parts: readonly unknown[]) => unknown;
+  readonly allows?: (parts: readonly unknown[]) => boolean;
+  /** For a wrapper that refuses some values of its base. It gives `undefined` for a value that passes. */
+  readonly check?: ((value: unknown) => Violation[] | undefined) | undefined;
+  readonly default?: Default<unknown>;
+}
+
+export interface SumShape extends AnyShape {
   readonly is: "sum";
   readonly about: SumForm;
   /** The cases that are one value each. They come first, and need no search. */
   readonly constants: readonly Labelled[];
-  readonly parts: readonly Member[];
-  readonly recursive?: boolean;
   /** The position of a value's case, or -1. */
   readonly caseOf: (whole: any) => number;
 }
@@ -67,4 +124,10 @@ export function isOptional(node: Node): boolean {
 export function shapeOf(node: Node): Shape | undefined {
   // Cast boundary: only `describe` gives a token an outline, and it takes a whole shape.
   return node.shape as Shape | undefined;
+}
+
+/** A token's shape, if it is described as a product. */
+export function productOf(node: Node): ProductShape | undefined {
+  const shape = shapeOf(node);
+  return shape?.is === "sum" ? undefined : shape;
 }

@@ -1,22 +1,23 @@
 import type { Invariant } from "../kind/markers.js";
 import type { TypeOf } from "../kind/type-of.js";
-import { requireRecord } from "../support/arguments.js";
+import { requireRecord, wrongArgument } from "../support/arguments.js";
 import { isInherited, omitField, readField, writeField } from "../support/fields.js";
 import type { Several } from "../kind/exactly.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import { checkName } from "../token/define.js";
-import { nodeOf } from "../token/node.js";
+import { nodeOf, type Member } from "../token/node.js";
 import { describe } from "./describe.js";
 import { isOptional, type ProductShape } from "./shape.js";
 import type { OneToken, Term } from "../token/term.js";
 import type { Allowed, Companion } from "../token/token.js";
 
-/** Its type is a member and not an argument, so that a declaration prints the fields only once. */
+/** The token that `struct` makes. */
 export interface Struct<
   in out Name extends string,
   in out Fields,
   in out Rules extends unknown[] = [],
 > extends Companion<Name, Rules> {
+  // A member and not a type argument, so that a declaration file prints the fields only once.
   readonly "~type": Invariant<StructOf<Fields>>;
   readonly "~form": "product";
   readonly "~parts": Fields;
@@ -56,7 +57,7 @@ export type StructOf<Fields> = [Extract<Fields[keyof Fields], OptionalField>] ex
 /** Through a conditional type, so that hovers and declarations show the fields and not this name. */
 export type Flatten<T> = T extends unknown ? { [Name in keyof T]: T[Name] } : never;
 
-/** The fields, if the checker can tell exactly which there are. */
+/** The fields, if the checker knows every name. For a union of records or an index signature, an error message. */
 export type ExactFields<Fields> = Fields &
   (true extends
     | Several<Fields>
@@ -65,22 +66,63 @@ export type ExactFields<Fields> = Fields &
     ? "Fields must be listed exactly, under string names"
     : unknown);
 
-/** With a `tag`, it is a case of a union, and each value holds that field first. */
-export function structShape(fields: object, tag?: readonly [string, string]): ProductShape {
+/** How a struct, or each case of a union, is written. `Names` are the names of its fields. */
+export interface StructOptions<Names extends PropertyKey = string> {
+  /** The fields' names in JSON, where they differ: a function of a field's name, or a record of them. */
+  readonly rename?: ((name: string) => string) | { readonly [_ in Names]?: string };
+  /** What a decoder does with a field that is not listed. It is ignored, unless told. */
+  readonly unknown?: "ignore" | "refuse";
+  /** Text for people, which `JsonSchema` includes. */
+  readonly description?: string;
+}
+
+export function wireNameOf(name: string, { rename = {} }: StructOptions): string {
+  const wireName = typeof rename === "function" ? rename(name) : (readField(rename, name) ?? name);
+  if (typeof wireName !== "string") throw wrongArgument(`rename.${name}`, "a string", wireName);
+  return wireName;
+}
+
+/**
+ * With a `tag`, it is a case of a union, and each value holds that field first. `declared` is for a generic struct:
+ * the fields as they were listed, which decide what its type lets a value leave out.
+ */
+export function structShape(
+  fields: object,
+  options: StructOptions = {},
+  tag?: readonly [string, string],
+  declared?: readonly Member[],
+): ProductShape {
   requireRecord("fields", fields);
-  const parts = Object.entries(fields).map(([label, token]) => ({ label, node: nodeOf(label, token, "type") }));
+  requireRecord("options", options);
+  const { unknown = "ignore", description } = options;
+  if (unknown !== "ignore" && unknown !== "refuse") throw wrongArgument("unknown", '"ignore" or "refuse"', unknown);
+  const taken = new Map<string, string>();
+  const claim = (label: string): string => {
+    const wireName = wireNameOf(label, options);
+    if (taken.has(wireName))
+      throw new TypeError(`The fields '${taken.get(wireName)}' and '${label}' have one wire name, '${wireName}'`);
+    taken.set(wireName, label);
+    return wireName;
+  };
+  const about = { form: "struct", unknown, ...(tag && { tag, wireTag: claim(tag[0]) }) } as const;
+  const parts = Object.entries(fields).map(([label, token]) => ({
+    label,
+    wireName: claim(label),
+    node: nodeOf(label, token, "type"),
+  }));
   const labels = parts.map(({ label }) => label);
-  const optional = parts.map(({ node }) => isOptional(node));
-  const ordinary = ![...labels, ...(tag ?? [])].some(isInherited);
+  const optional = (declared ?? parts).map(({ node }) => isOptional(node));
+  const ordinary = !labels.some(isInherited);
   return {
     is: "product",
-    about: tag ? { form: "struct", tag } : { form: "struct" },
+    about,
+    description,
     parts,
     getter: (label) => (isInherited(label) ? (whole) => readField(whole, label) : (whole) => whole[label]),
     make(values) {
       const whole: Record<string, unknown> = tag ? { [tag[0]]: tag[1] } : {};
       for (let at = 0; at < labels.length; at++) {
-        const value: unknown = values[at];
+        const value = values[at];
         if (value === undefined && optional[at]) omitField(whole, labels[at]!);
         else if (ordinary) whole[labels[at]!] = value;
         else writeField(whole, labels[at]!, value);
@@ -101,12 +143,18 @@ export function structShape(fields: object, tag?: readonly [string, string]): Pr
 export function struct<const Name extends string, Fields extends FieldTokens<Fields>>(
   name: Name & Allowed<Name>,
   fields: ExactFields<Fields>,
+  options?: StructOptions<NoInfer<keyof Fields>>,
 ): Struct<Name, Fields>;
-export function struct(name: string, fields: object): unknown {
-  return defineStruct(checkName(name), fields);
+export function struct(name: string, fields: object, options?: StructOptions): unknown {
+  return defineStruct(checkName(name), fields, options);
 }
 
-export function defineStruct(name: string, fields: object, tag?: readonly [string, string]): object {
-  const shape = structShape(fields, tag);
+export function defineStruct(
+  name: string,
+  fields: object,
+  options?: StructOptions,
+  tag?: readonly [string, string],
+): object {
+  const shape = structShape(fields, options, tag);
   return describe({ name, shape: () => shape, members: { fields: Object.freeze({ ...fields }) } });
 }

@@ -17,6 +17,7 @@ export interface TupleConstructor extends Head<"<Tuple>", "spread", [], never> {
 export const tuple: TupleConstructor = /* @__PURE__ */ describe({
   name: "<Tuple>",
   takes: "types",
+  builtIn: true,
   shape: ({ args }) => ({
     is: "product",
     about: { form: "tuple" },

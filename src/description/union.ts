@@ -9,7 +9,18 @@ import { describe } from "./describe.js";
 import type { SumShape } from "./shape.js";
 import type { Allowed, Companion } from "../token/token.js";
 import type { Exactly } from "./constant.js";
-import { defineStruct, type ExactFields, type FieldTokens, type Flatten, type StructOf } from "./struct.js";
+import type { Description } from "./description.js";
+import {
+  defineStruct,
+  wireNameOf,
+  type ExactFields,
+  type FieldTokens,
+  type Flatten,
+  type StructOf,
+  type StructOptions,
+} from "./struct.js";
+import { defineTagged, type LabelOf, type TaggedCases } from "./tagged.js";
+import type { Term } from "../token/term.js";
 
 /** The token of one case, for a given of its own. */
 export interface UnionCase<
@@ -53,8 +64,23 @@ type CheckedCases<Tag extends string, Cases> = ExactFields<Cases> & {
 };
 
 /**
+ * Describes a union of existing structs. Each has the field `tag` as a `literal` of its own, which may be a string,
+ * a number, a boolean or `null`. Cases are ordered as listed.
+ *
+ * @example
+ * const Success = struct("Success", { ok: literal(true), id: Int });
+ * const Failure = struct("Failure", { ok: literal(false), reason: Str });
+ * summon(Decoder(union("Reply", "ok", [Success, Failure]))).decode({ ok: true, id: 7 }); // => Right({ ok: true, id: 7 })
+ */
+export function union<const Name extends string, const Tag extends string, Cases extends readonly [Term, ...Term[]]>(
+  name: Name & Allowed<Name>,
+  tag: Exactly<Tag>,
+  cases: Cases & NoInfer<TaggedCases<Cases, Tag>>,
+  options?: Pick<StructOptions, "description">,
+): Description<Name, TypeOf<Cases[number]>, { readonly [Case in Cases[number] as LabelOf<Case, Tag>]: Case }, "sum">;
+/**
  * Describes a tagged union. Each value holds its case's name in the field `tag`. Cases are ordered as
- * `Object.keys` lists them, which puts names such as `"404"` first.
+ * `Object.keys` lists them, which puts names such as `"404"` first. The options apply to every case, and to the tag.
  *
  * @example
  * const Shape = union("Shape", "kind", { circle: { radius: Num }, square: { side: Num } });
@@ -64,21 +90,35 @@ export function union<
   const Name extends string,
   const Tag extends string,
   Cases extends { readonly [Label in keyof Cases]: FieldTokens<Cases[Label]> },
->(name: Name & Allowed<Name>, tag: Exactly<Tag>, cases: CheckedCases<Tag, Cases>): Union<Name, Tag, Cases>;
-export function union(name: string, tag: string, cases: Readonly<Record<string, object>>): unknown {
+>(
+  name: Name & Allowed<Name>,
+  tag: Exactly<Tag>,
+  cases: CheckedCases<Tag, Cases>,
+  options?: StructOptions<NoInfer<Tag | { [Label in keyof Cases]: keyof Cases[Label] }[keyof Cases]>>,
+): Union<Name, Tag, Cases>;
+export function union(name: string, tag: string, cases: object, options: StructOptions = {}): unknown {
   checkName(name);
   requireString("tag", tag);
+  requireRecord("options", options);
+  const { description, ...forCases } = options;
+  if (Array.isArray(cases)) {
+    if (forCases.rename ?? forCases.unknown) throw new TypeError(`Give rename and unknown to each struct of ${name}`);
+    return defineTagged(name, tag, cases, description);
+  }
   requireRecord("cases", cases);
-  const tokens = Object.entries(cases).map(([label, fields]): [string, object] => {
-    if (Object.hasOwn(Object(fields), tag))
-      throw wrongArgument(`cases.${label}`, `free of a field named '${tag}'`, fields);
-    return [label, defineStruct(`${name}.${label}`, fields, [tag, label])];
+  const tokens = Object.entries(cases).map(([label, fields]: [string, object]): [string, object] => {
+    requireRecord(`cases.${label}`, fields);
+    if ("~node" in fields)
+      throw new TypeError(`Case '${label}' is a token: pass its fields, or list the structs in an array`);
+    if (Object.hasOwn(fields, tag)) throw wrongArgument(`cases.${label}`, `free of a field named '${tag}'`, fields);
+    return [label, defineStruct(`${name}.${label}`, fields, forCases, [tag, label])];
   });
   if (tokens.length === 0) throw wrongArgument("cases", "an object with one or more cases", cases);
   const positions = new Map<unknown, number>(tokens.map(([label], at) => [label, at]));
   const shape: SumShape = {
     is: "sum",
-    about: { form: "union", tag },
+    about: { form: "union", tag, wireTag: wireNameOf(tag, options) },
+    description,
     constants: [],
     parts: tokens.map(([label, token]) => ({ label, node: nodeOf(label, token) })),
     caseOf: (whole) => positions.get(readField(whole, tag)) ?? -1,

@@ -3,12 +3,13 @@ import { none, some, type Option } from "../data/option.js";
 import type { Invariant } from "../kind/markers.js";
 import { newtypeCompanion, type Newtype, type NewtypeCompanion } from "../kind/newtype.js";
 import type { TypeOf } from "../kind/type-of.js";
-import { requireFunction } from "../support/arguments.js";
+import { requireFunction, requireString } from "../support/arguments.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import { checkName } from "../token/define.js";
-import { nodeOf, type Definition } from "../token/node.js";
+import { nodeOf } from "../token/node.js";
 import { describe } from "./describe.js";
 import type { ProductShape } from "./shape.js";
+import { admits, failedTest, passes, refuseDefault, wrapperShape } from "./wrapped.js";
 import type { OneToken } from "../token/term.js";
 import type { Allowed, Companion } from "../token/token.js";
 
@@ -45,20 +46,10 @@ export interface Refinement<
   ): Refinement<Name, Base, [...Rules, ...Own]>;
 }
 
-function defineWrapper(name: string, base: unknown, members: object, test?: (value: unknown) => boolean): unknown {
+function defineWrapper(name: string, base: unknown, members: object, check?: ProductShape["check"]): unknown {
   const supertype = nodeOf("base", base, "type");
-  const allows = ([value]: readonly unknown[]): boolean => test === undefined || test(value);
-  const shape: ProductShape = {
-    is: test ? "refined" : "product",
-    about: { form: "wrapper" },
-    parts: [{ label: "", node: supertype }],
-    getter: () => (whole) => whole,
-    allows,
-    make(parts) {
-      if (!allows(parts)) throw new TypeError(`This value is not a valid ${name}`);
-      return parts[0];
-    },
-  };
+  refuseDefault(name, supertype);
+  const shape = wrapperShape(name, supertype, check);
   return describe({ name: checkName(name), supertype, shape: () => shape, members });
 }
 
@@ -78,7 +69,8 @@ export function newtypeOf(name: string, base: unknown): unknown {
 }
 
 /**
- * The values of a base type that pass a test. Only decoding and `from` make one.
+ * The values of a base type that pass a test, as a type of their own, which decoding and `from` make. A decoder
+ * reports `message` for the others. To keep the plain type, use `constrain`.
  *
  * @example
  * const Port = refine("Port", Int, (n) => n > 0 && n < 65536);
@@ -88,14 +80,19 @@ export function refine<const Name extends string, Base extends OneToken<Base>>(
   name: Name & Allowed<Name>,
   base: Brandable<Base>,
   test: (value: TypeOf<Base>) => boolean,
+  message?: string,
 ): Refinement<Name, Base>;
-export function refine(name: string, base: unknown, test: (value: unknown) => boolean): unknown {
+export function refine(
+  name: string,
+  base: unknown,
+  test: (value: unknown) => boolean,
+  message: string = `Expected a valid ${name}`,
+): unknown {
   requireFunction("test", test);
+  requireString("message", message);
   const { definition } = nodeOf("base", base, "type");
-  const passes = (value: unknown): boolean => admits(definition, value) && test(value);
-  return defineWrapper(name, base, { from: (value: unknown) => (passes(value) ? some(value) : none) }, passes);
-}
-
-function admits({ admits: own, supertype }: Definition, value: unknown): boolean {
-  return (own?.(value) ?? true) && (supertype === undefined || admits(supertype.definition, value));
+  const holds = (value: unknown): boolean => admits(definition, value) && test(value);
+  const from = (value: unknown): Option<unknown> => (holds(value) ? some(value) : none);
+  const failure = failedTest(message);
+  return defineWrapper(name, base, { from }, (value) => (passes(holds, value) ? undefined : failure));
 }

@@ -16,12 +16,16 @@ import { Str } from "../companion/str.js";
 import { varA, varB } from "../token/variables.js";
 import { invalidAll } from "../data/validated.js";
 import { typeConstructor } from "../token/constructor.js";
-import { derive } from "../description/derive.js";
+import { bareFinite, bareJson } from "../codec/bare.js";
+import type { Json } from "../codec/json-type.js";
+import type { Constraints } from "../description/constraints.js";
+import { derive, type Field, type Part, type Product, type Whole } from "../description/derive.js";
 import { given, rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named, Skolem } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { anyFinite, firstFinite, passing, shallow } from "./finite.js";
+import { aimable, aimed, bigIntsWithin, doublesWithin, integersWithin, listsWithin, stringsWithin } from "./narrow.js";
 
 /** An instance is a fast-check arbitrary, so it goes straight into `fc.property` or `checkLaws`. */
 export type Arbitrary<A> = fc.Arbitrary<A>;
@@ -43,33 +47,89 @@ const pair = <A, B>(first: Arbitrary<A>, second: Arbitrary<B>): Arbitrary<readon
 const nonEmpty = <A>(item: Arbitrary<A>): Arbitrary<NonEmptyArr<A>> =>
   pair(item, list(item)).map(([first, rest]) => [first, ...rest]);
 
+/** A collection of `item`s, which can aim at a length. */
+function collection<A, Whole>(
+  item: Arbitrary<A>,
+  collect: (items: A[]) => Whole,
+  keyOf?: (item: A) => unknown,
+): Arbitrary<Whole> {
+  return aimable(list(item).map(collect), (limits) => listsWithin(item, limits, 0, keyOf).map(collect));
+}
+
+function arbitraryProduct(fields: readonly Field<ArbitraryK>[], product: Product): Arbitrary<Whole> {
+  const { name, make, allows } = product;
+  const from = (sources: readonly Arbitrary<Part>[]): Arbitrary<Whole> =>
+    shallow(passing(fc.tuple(...sources.map((source) => firstFinite(source))), allows, name).map(make));
+  if (product.form !== "wrapper") return from(fields.map(({ instance }) => instance));
+  const own = product.constraints ? [product.constraints] : [];
+  const within = (outer: readonly Constraints[]) => from([aimed(fields[0]!.instance, [...own, ...outer])]);
+  return aimable(within([]), within);
+}
+
+/** Through JSON text, which has no `-0`, and whose objects all have a prototype. */
+const json: Arbitrary<Json> = fc.jsonValue({ maxDepth: 2 }).map((value) => JSON.parse(JSON.stringify(value)));
+
 const token = typeConstructor("Arbitrary")
   .of<ArbitraryK>()
   .with((Self) => [
     derive(Self, {
-      product(fields, { name, make, allows }) {
-        const parts = fc.tuple(...fields.map(({ instance }) => firstFinite(instance)));
-        return shallow(passing(parts, allows, name).map(make));
-      },
+      product: arbitraryProduct,
       sum: (cases) => shallow(anyFinite(...cases.map(({ instance }) => instance))),
     }),
-    given(Self(Str), fc.oneof(fc.string(), fc.string({ unit: "binary", maxLength: 4 }))),
+    given(Self(Str), aimable(fc.oneof(fc.string(), fc.string({ unit: "binary", maxLength: 4 })), stringsWithin)),
     given(
       Self(Num),
-      fc.oneof(fc.double(), fc.integer({ min: -100, max: 100 }), fc.constantFrom(NaN, -0, Infinity, -Infinity)),
+      aimable(
+        fc.oneof(fc.double(), fc.integer({ min: -100, max: 100 }), fc.constantFrom(NaN, -0, Infinity, -Infinity)),
+        (limits) => fc.oneof({ arbitrary: doublesWithin(limits), weight: 9 }, fc.constantFrom(Infinity, -Infinity)),
+      ),
     ),
-    given(Self(Int), fc.oneof(fc.integer({ min: -100, max: 100 }), fc.integer())),
+    given(
+      Self(bareFinite),
+      aimable(
+        fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer({ min: -100, max: 100 })),
+        doublesWithin,
+      ),
+    ),
+    given(
+      Self(Int),
+      aimable(fc.oneof(fc.integer({ min: -100, max: 100 }), fc.integer()), (limits) =>
+        integersWithin(limits, Number.MAX_SAFE_INTEGER),
+      ),
+    ),
     given(Self(Bool), fc.boolean()),
-    given(Self(BigInteger), fc.bigInt()),
-    given(Self(DateTime), fc.date({ noInvalidDate: true })),
-    rule(Self(Arr(varA)), [Self(varA)], list),
-    rule(Self(NonEmptyArr(varA)), [Self(varA)], nonEmpty),
-    rule(Self(SetOf(varA)), [Self(varA)], (item) => list(item).map((items) => new Set(items))),
+    given(Self(BigInteger), aimable(fc.bigInt(), bigIntsWithin)),
+    given(
+      Self(DateTime),
+      aimable(fc.date({ noInvalidDate: true }), (limits) =>
+        integersWithin(limits, 8.64e15).map((time) => new Date(time)),
+      ),
+    ),
+    given(Self(bareJson), json),
+    rule(Self(Arr(varA)), [Self(varA)], (item) => collection(item, (items) => items)),
+    rule(Self(NonEmptyArr(varA)), [Self(varA)], (item) =>
+      aimable(nonEmpty(item), (limits) => listsWithin(item, limits, 1).map(([first, ...rest]) => [first!, ...rest])),
+    ),
+    rule(Self(SetOf(varA)), [Self(varA)], (item) =>
+      collection(
+        item,
+        (items) => new Set(items),
+        (each) => each,
+      ),
+    ),
     rule(Self(Dict(varA)), [Self(varA)], (value) =>
-      list(pair(fc.string(), value)).map((entries) => Object.fromEntries(entries)),
+      collection(
+        pair(fc.string(), value),
+        (entries) => Object.fromEntries(entries),
+        ([name]) => name,
+      ),
     ),
     rule(Self(MapOf(varA, varB)), [Self(varA), Self(varB)], (key, value) =>
-      list(pair(key, value)).map((entries) => new Map(entries)),
+      collection(
+        pair(key, value),
+        (entries) => new Map(entries),
+        ([first]) => first,
+      ),
     ),
     rule(Self(Pair(varA, varB)), [Self(varA), Self(varB)], pair),
     rule(Self(Option(varA)), [Self(varA)], (item) =>
@@ -91,5 +151,5 @@ const token = typeConstructor("Arbitrary")
 
 export interface ArbitraryCompanion extends Named<typeof token> {}
 
-/** Random values of any description. A recursive type nests up to three levels. */
+/** Random values of any description, within its constraints. A recursive type nests up to three levels. */
 export const Arbitrary: ArbitraryCompanion = companion<ArbitraryCompanion, typeof token>(token, {});

@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { bySupertype, derive, type Whole } from "../description/derive.js";
+import { bySupertype, derive, type Field, type Product, type Whole } from "../description/derive.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
@@ -18,18 +18,27 @@ export function showBy<A>(show: (value: A) => string): Show<A> {
   return Object.freeze({ show });
 }
 
+function showProduct(fields: readonly Field<ShowK>[], product: Product): Show<Whole>["show"] {
+  const showFields = (whole: Whole, named?: true): string =>
+    fields.map(({ name, get, instance }) => (named ? `${name} = ` : "") + instance.show(get(whole))).join(", ");
+  switch (product.form) {
+    case "struct":
+      return (whole) => `${product.name}(${showFields(whole, true)})`;
+    case "tuple":
+      return (whole) => `(${showFields(whole)})`;
+    case "wrapper":
+      return (whole) => showFields(whole);
+    case "constant":
+      return () => String(product.label);
+  }
+}
+
 const token = typeConstructor("Show")
   .of<ShowK>()
   .with((Show) => [
     bySupertype(Show),
     derive(Show, {
-      product: (fields, product) =>
-        showBy<Whole>((whole) => {
-          const label = (name: string): string => (product.form === "struct" ? `${name} = ` : "");
-          const text = fields.map(({ name, get, instance }) => label(name) + instance.show(get(whole))).join(", ");
-          if (product.form === "constant") return String(product.label);
-          return product.form === "wrapper" ? text : `${product.form === "tuple" ? "" : product.name}(${text})`;
-        }),
+      product: (fields, product) => showBy(showProduct(fields, product)),
       sum: (_, { caseOf }) => showBy<Whole>((whole) => caseOf(whole).instance.show(whole)),
     }),
   ]);

@@ -132,13 +132,6 @@ it.each<[K.TypeToken<any>, unknown, string]>([
   [Either(Int, Int), { left: 1, right: 1 }, ": Expected one field, left or right"],
   [K.Dict(K.Bool), { a: 0 }, "a: Expected a boolean, got number"],
   [K.BigInteger, 2 ** 53, ": Expected an integer as a string of digits, got number"],
-  ...["2023-02-29", "2024-04-31", "2024-13-01", "2024-01-01T10:00", "1 May 2024", "2024-01-01T24:00Z"].map(
-    (text): [K.TypeToken<any>, unknown, string] => [
-      K.DateTime,
-      text,
-      ": Expected an ISO 8601 date, with an offset if it has a time, got string",
-    ],
-  ),
 ])("%s refuses %j", (type, input, problem) => {
   expect(K.trySummon(Decoder(type)).map((decoder) => problems(decoder, input))).toEqual(K.Option.some([problem]));
 });

@@ -22,7 +22,7 @@ import { untyped } from "../support.js";
 
 const Order = struct("Order", { count: Int });
 const schema = toStandardSchema(summon(Decoder(Order)));
-const problem = { path: ["count"], message: "Expected an integer, got string" };
+const problem = { path: ["count"], message: "Expected an integer, got string", code: "type" };
 
 describe("a decoder as a Standard Schema", () => {
   it("has the specification's type and results", () => {
@@ -87,7 +87,7 @@ describe.each([
     );
     expect(decoder.decode({ mail: { to: ["secret"] } }).mapError(({ issues, message }) => [issues, message])).toEqual(
       Either.left([
-        [{ path: ["mail", "to", 0], message: expect.stringContaining("Invalid email") }],
+        [{ path: ["mail", "to", 0], message: expect.stringContaining("Invalid email"), code: "schema", vendor }],
         `mail.to[0]: Rejected by the ${vendor} schema`,
       ]),
     );
@@ -99,7 +99,7 @@ it("reports an asynchronous schema, and a failure with no issues", () => {
     fromStandardSchema(z.string().refine(async () => true))
       .decode("a")
       .mapError(String),
-  ).toEqual(Either.left("DecodeError: The zod schema is asynchronous, and a decoder cannot wait"));
+  ).toEqual(Either.left("DecodeError: The zod schema threw, or is asynchronous, and a decoder cannot wait"));
   expect(
     fromStandardSchema({ "~standard": { version: 1, vendor: "mute", validate: () => ({ issues: [] }) } })
       .decode(1)

@@ -1,0 +1,143 @@
+// Decoders for query strings, form data and environment variables, where every value is text.
+import type { Whole } from "../description/derive.js";
+import { isSet } from "../description/natives.js";
+import type { Constant } from "../description/shape.js";
+import { scope } from "../search/scope.js";
+import { sortOf } from "../support/arguments.js";
+import { readField } from "../support/fields.js";
+import {
+  bareArr,
+  bareBool,
+  bareDict,
+  bareInt,
+  bareMapOf,
+  bareNonEmptyArr,
+  bareNum,
+  bareSetOf,
+  bareStr,
+} from "../token/built-in.js";
+import { given, rule } from "../token/rule.js";
+import type { Named } from "../token/term.js";
+import { varA } from "../token/variables.js";
+import { bareFinite } from "./bare.js";
+import { decodeArray, decodeDict, decodeNonEmpty, decodeSet, decodeStringMap } from "./decode-container.js";
+import { ReaderAdapter, type AdaptReader } from "./decode-derived.js";
+import { readBoolean, readFinite, readInteger, readNumber } from "./decode-primitive.js";
+import { Decoder } from "./decoder.js";
+import { decoderFrom, failed, Failed, isRecord, lazyReader, type Read } from "./read.js";
+
+/** Decimal notation alone. `Number` would also take `""`, `" 1"`, `"0x10"` and `"Infinity"`. */
+function toNumber(text: string): number | undefined {
+  const number = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(number) ? number : undefined;
+}
+
+const toInteger = (text: string): number | undefined => (/^[+-]?\d+$/.test(text) ? Number(text) : undefined);
+
+/** A checkbox sends `on`. */
+function toBoolean(text: string): boolean | undefined {
+  return /^(true|1|on)$/i.test(text) ? true : /^(false|0|off)$/i.test(text) ? false : undefined;
+}
+
+/** A decoder that parses a string first. Any other input is read as usual. */
+function parsing<A>(parse: (text: string) => A | undefined, read: Read<A>, what: string): Decoder<A> {
+  return decoderFrom((input) => {
+    if (typeof input !== "string") return read(input);
+    const value = parse(input);
+    return value === undefined ? failed("format", `Expected ${what}`) : read(value);
+  });
+}
+
+/** The constant that a text spells: `"2"` is the label `2`, unless `"2"` is a label too. */
+function toLabel(labels: readonly Constant[], input: unknown): unknown {
+  if (typeof input !== "string" || labels.includes(input)) return input;
+  return [toNumber(input), toBoolean(input)].find((value) => value !== undefined && labels.includes(value)) ?? input;
+}
+
+/** A name that comes once has a lone value, which is a list of one. */
+function toList(input: unknown): unknown {
+  return input === undefined || input === null || Array.isArray(input) || isSet(input) ? input : [input];
+}
+
+function isForm(input: unknown): input is Iterable<readonly [string, unknown]> {
+  return ["URLSearchParams", "FormData"].includes(sortOf(input));
+}
+
+/** `a=1&b=2&b=3` gives `{ a: "1", b: ["2", "3"] }`. Any other input stays as it is. */
+function toRecord(input: unknown): unknown {
+  if (!isForm(input)) return input;
+  const lists = new Map<string, unknown[]>();
+  for (const [name, value] of input) {
+    if (!lists.has(name)) lists.set(name, []);
+    lists.get(name)!.push(value);
+  }
+  return Object.fromEntries(Array.from(lists, ([name, values]) => [name, values.length > 1 ? values : values[0]]));
+}
+
+function after<A>(prepare: (input: unknown) => unknown, decoder: Decoder<A>): Decoder<A> {
+  const read = lazyReader(decoder);
+  return decoderFrom((input) => read(prepare(input)));
+}
+
+/** A text is a string if a member takes it as one. Otherwise it is what the first other member makes of it. */
+function readAnyMember(read: Read<Whole>, members: readonly Read<Whole>[], input: unknown): Whole | Failed {
+  const asItIs = read(input);
+  if (typeof input !== "string" || !(asItIs instanceof Failed)) return asItIs;
+  let failure = asItIs;
+  for (const member of members) {
+    const result = member(input);
+    if (!(result instanceof Failed)) return result;
+    if (failure.issues[0]?.code === "type") failure = result;
+  }
+  return failure;
+}
+
+const adapt: AdaptReader = (read, type, cases) => {
+  switch (type.form) {
+    case "struct":
+    case "union":
+      return (input) => read(toRecord(input));
+    case "tagged":
+      return (input) => {
+        const record = toRecord(input);
+        if (!isRecord(record)) return read(record);
+        return read({ ...record, [type.wireTag]: toLabel(type.labels, readField(record, type.wireTag)) });
+      };
+    case "tuple":
+      return (input) => read(toList(input));
+    case "constant":
+      return (input) => read(toLabel([type.label], input));
+    case "enumeration":
+      return (input) => read(toLabel(type.labels, input));
+    case "oneOf":
+      return (input) => readAnyMember(read, cases, toRecord(input));
+    case "wrapper":
+    case "nullable":
+      return read;
+  }
+};
+
+const decoders = scope(
+  given(Decoder(bareNum), parsing(toNumber, readNumber, "a decimal number")),
+  given(Decoder(bareFinite), parsing(toNumber, readFinite, "a decimal number")),
+  given(Decoder(bareInt), parsing(toInteger, readInteger, "a whole number")),
+  given(Decoder(bareBool), parsing(toBoolean, readBoolean, "true or false")),
+  rule(Decoder(bareArr(varA)), [Decoder(varA)], (item) => after(toList, decodeArray(item))),
+  rule(Decoder(bareNonEmptyArr(varA)), [Decoder(varA)], (item) => after(toList, decodeNonEmpty(item))),
+  rule(Decoder(bareSetOf(varA)), [Decoder(varA)], (item) => after(toList, decodeSet(item))),
+  rule(Decoder(bareDict(varA)), [Decoder(varA)], (value) => after(toRecord, decodeDict(value))),
+  rule(Decoder(bareMapOf(bareStr, varA)), [Decoder(varA)], (value) => after(toRecord, decodeStringMap(value))),
+);
+
+export interface FromText extends Named<typeof decoders> {}
+
+/**
+ * A scope whose decoders read text: a `URLSearchParams`, a `FormData`, or a record such as `process.env`. It never
+ * guesses, so `"2x"` and `""` are not numbers.
+ *
+ * @example
+ * const Query = struct("Query", { page: Int, tags: Arr(Str) });
+ * fromText.summon(Decoder(Query)).decode(new URLSearchParams("page=2&tags=a")); // => Right({ page: 2, tags: [ 'a' ] })
+ */
+// Cast boundary: the type leaves out a rule for a private class, which no goal of a user's can name.
+export const fromText: FromText = decoders.extend(rule(ReaderAdapter(varA), [], () => adapt)) as unknown as FromText;

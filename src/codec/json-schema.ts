@@ -1,0 +1,117 @@
+import { derive } from "../description/derive.js";
+import { nullable } from "../description/nullable.js";
+import { requireRecord } from "../support/arguments.js";
+import {
+  bareArr,
+  bareBigInteger,
+  bareBool,
+  bareDateTime,
+  bareDict,
+  bareEither,
+  bareInt,
+  bareMapOf,
+  bareNonEmptyArr,
+  bareNum,
+  bareOption,
+  barePair,
+  bareSetOf,
+  bareStr,
+  bareUnknown,
+  bareValidated,
+} from "../token/built-in.js";
+import { typeConstructor } from "../token/constructor.js";
+import { companion } from "../token/define.js";
+import { given, rule } from "../token/rule.js";
+import type { Named } from "../token/term.js";
+import { varA, varB } from "../token/variables.js";
+import { bareFinite, bareJson } from "./bare.js";
+import { productSchema, sumSchema, type JsonSchemaK } from "./schema-derived.js";
+import type { JsonSchema as JsonSchemaValue, SchemaObject } from "./schema-document.js";
+import { NUMBER, oneFieldOf, orNull, schemaFrom, tupleOf } from "./schema-parts.js";
+
+/** Describes the JSON form of `A`, in JSON Schema. `toJsonSchema` makes a document of it. */
+export type JsonSchema<A> = JsonSchemaValue<A>;
+
+function of(schema: SchemaObject): JsonSchema<never> {
+  requireRecord("schema", schema);
+  return schemaFrom(() => schema);
+}
+
+/** A rule's function, from one that takes the schemas of the type's arguments. */
+const around =
+  (build: (...inner: SchemaObject[]) => SchemaObject) =>
+  (...inner: JsonSchema<unknown>[]): JsonSchema<never> =>
+    schemaFrom((definitions) => build(...inner.map((instance) => instance.schema(definitions))));
+
+const arrayOf = (items: SchemaObject): SchemaObject => ({ type: "array", items });
+const nonEmptyOf = (items: SchemaObject): SchemaObject => ({ ...arrayOf(items), minItems: 1 });
+const objectOf = (values: SchemaObject): SchemaObject => ({ type: "object", additionalProperties: values });
+
+const token = typeConstructor("JsonSchema")
+  .of<JsonSchemaK>()
+  .with((Self) => [
+    derive(Self, { product: productSchema, sum: sumSchema }),
+    given(Self(bareStr), of({ type: "string" })),
+    given(Self(bareBool), of({ type: "boolean" })),
+    given(Self(bareNum), of(NUMBER)),
+    given(Self(bareFinite), of({ type: "number" })),
+    given(Self(bareInt), of({ type: "integer", minimum: -Number.MAX_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER })),
+    given(Self(bareBigInteger), of({ type: "string", pattern: "^-?[0-9]+$" })),
+    given(Self(bareDateTime), of({ type: "string", format: "date-time" })),
+    given(
+      Self(bareUnknown),
+      schemaFrom(
+        () => ({}),
+        () => true,
+      ),
+    ),
+    given(Self(bareJson), of({})),
+    given(Self(nullable(bareJson)), of({})),
+    given(Self(nullable(bareDict(bareJson))), of({ type: ["object", "null"] })),
+    rule(Self(bareArr(varA)), [Self(varA)], around(arrayOf)),
+    rule(Self(bareNonEmptyArr(varA)), [Self(varA)], around(nonEmptyOf)),
+    rule(Self(bareSetOf(varA)), [Self(varA)], around(arrayOf)),
+    rule(Self(bareDict(varA)), [Self(varA)], around(objectOf)),
+    rule(Self(bareMapOf(bareStr, varA)), [Self(varA)], around(objectOf)),
+    rule(
+      Self(bareMapOf(varA, varB)),
+      [Self(varA), Self(varB)],
+      around((...entry) => arrayOf(tupleOf(entry))),
+    ),
+    rule(
+      Self(barePair(varA, varB)),
+      [Self(varA), Self(varB)],
+      around((...pair) => tupleOf(pair)),
+    ),
+    rule(
+      Self(bareEither(varA, varB)),
+      [Self(varA), Self(varB)],
+      around((left, right) => oneFieldOf({ left, right })),
+    ),
+    rule(
+      Self(bareValidated(varA, varB)),
+      [Self(varA), Self(varB)],
+      around((error, valid) => oneFieldOf({ invalid: nonEmptyOf(error), valid })),
+    ),
+    rule(Self(bareOption(varA)), [Self(varA)], (item) =>
+      schemaFrom(
+        (definitions) => orNull(item.schema(definitions), definitions),
+        () => true,
+      ),
+    ),
+  ]);
+
+export interface JsonSchemaCompanion extends Named<typeof token> {
+  /**
+   * An instance from a schema that you write, for a type with a decoder of its own.
+   *
+   * @example
+   * const Link = typeToken("Link")
+   *   .of<URL>()
+   *   .with((Link) => [given(JsonSchema(Link), JsonSchema.of({ type: "string", format: "uri" }))]);
+   * toJsonSchema(summon(JsonSchema(Link)))["format"]; // => 'uri'
+   */
+  readonly of: (schema: SchemaObject) => JsonSchema<never>;
+}
+
+export const JsonSchema: JsonSchemaCompanion = companion<JsonSchemaCompanion, typeof token>(token, { of });

@@ -1,0 +1,2 @@
+/** A value that `JSON.stringify` writes without loss. */
+export type Json = null | boolean | number | string | readonly Json[] | { readonly [name: string]: Json };

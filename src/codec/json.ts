@@ -1,0 +1,64 @@
+import { Dict } from "../companion/dict.js";
+import { nullable } from "../description/nullable.js";
+import { orderedGivens, type Ordered } from "../instance/primitive.js";
+import { companion, fillIn } from "../token/define.js";
+import { given } from "../token/rule.js";
+import type { Named } from "../token/term.js";
+import { showBy } from "../typeclass/show.js";
+import { bareJson } from "./bare.js";
+import { Decoder } from "./decoder.js";
+import { Encoder } from "./encoder.js";
+import type { Json as JsonValue } from "./json-type.js";
+import { compareJson, hashJson, readJson } from "./json-value.js";
+import { decoderFrom, Failed, readRecord, readThen } from "./read.js";
+import { EncodeError, encoderFrom } from "./write.js";
+
+/** A value that `JSON.stringify` writes without loss. */
+export type Json = JsonValue;
+
+const equals = (a: Json, b: Json): boolean => compareJson(a, b) === 0;
+
+const instances: Ordered<Json> = {
+  eq: Object.freeze({ equals }),
+  ord: Object.freeze({ equals, compare: (a: Json, b: Json) => compareJson(a, b) }),
+  hash: Object.freeze({ equals, hash: (json: Json) => hashJson(json) }),
+  show: showBy((json) => JSON.stringify(json)),
+};
+
+const decoder = decoderFrom(readJson);
+
+const encoder = encoderFrom((json: Json) => {
+  const result = readJson(json);
+  if (result instanceof Failed) throw new EncodeError("Json", result.issues[0]!.path);
+  return json;
+});
+
+const readObject = readThen(readRecord, (record) => {
+  const result = readJson(record);
+  // Cast boundary: `readJson` found that each field is JSON.
+  return result instanceof Failed ? result : (record as Readonly<Record<string, Json>>);
+});
+
+// `nullable` would take a user's `{ "some": null }` for its own wrapper. These two types need no wrapper.
+const token = fillIn(bareJson).with((Self) => [
+  ...orderedGivens(Self, instances),
+  given(Decoder(Self), decoder),
+  given(Encoder(Self), encoder),
+  given(Decoder(nullable(Self)), decoder),
+  given(Encoder(nullable(Self)), encoder),
+  given(
+    Decoder(nullable(Dict(Self))),
+    decoderFrom((input) => (input === null ? null : readObject(input))),
+  ),
+  given(Encoder(nullable(Dict(Self))), encoder),
+]);
+
+export interface JsonCompanion extends Named<typeof token>, Ordered<Json> {}
+
+/**
+ * Any JSON value, kept exactly as it came. Comparison ignores the order of an object's fields.
+ *
+ * @example
+ * summon(Decoder(struct("Event", { payload: Json }))).decode({ payload: [1, null] }); // => Right({ payload: [ 1, null ] })
+ */
+export const Json: JsonCompanion = companion<JsonCompanion, typeof token>(token, instances);

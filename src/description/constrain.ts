@@ -1,0 +1,109 @@
+import type { IdK } from "../kind/combinators.js";
+import type { TypeOf } from "../kind/type-of.js";
+import { requireList } from "../support/arguments.js";
+import { once } from "../support/once.js";
+import { nodeOf, type Node } from "../token/node.js";
+import type { Applied, OneToken } from "../token/term.js";
+import {
+  checkerOf,
+  limitsOf,
+  type Constraints,
+  type LengthLimits,
+  type Predicate,
+  type RangeLimits,
+  type TextLimits,
+  type Violation,
+} from "./constraints.js";
+import { describe } from "./describe.js";
+import type { Generic, Item } from "./description.js";
+import { isOptional, shapeOf, type ProductShape } from "./shape.js";
+import { admits, failedTest, passes, refuseDefault, wrapperShape } from "./wrapped.js";
+
+/** What `constrain` applies to its base: `constrain(Str, …)` has the type `Applied<Constrained, [typeof Str]>`. */
+export interface Constrained extends Generic<"<Constrained>", IdK, { "": Item }, "refined" | "subtype"> {}
+
+/** The limits that suit a type: `LimitsFor<string>` has lengths and a pattern, and `LimitsFor<boolean>` has none. */
+type LimitsFor<A> = [A] extends [string]
+  ? TextLimits
+  : [A] extends [number]
+    ? RangeLimits<number>
+    : [A] extends [bigint]
+      ? RangeLimits<bigint>
+      : [A] extends [Date]
+        ? RangeLimits<Date>
+        : [A] extends [readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>]
+          ? LengthLimits
+          : string extends keyof A
+            ? LengthLimits
+            : unknown;
+
+/** A path that starts at one of the value's fields, in any case of a union. */
+type PathIn<A> = readonly [A extends unknown ? keyof A : never, ...PropertyKey[]];
+
+/**
+ * The values of a type that are within some limits, or pass a test. The type stays what it was: decoders refuse
+ * other values, and encoders throw for them.
+ *
+ * @example
+ * const Title = constrain(Str, { minLength: 1, maxLength: 80 });
+ * summon(Decoder(Title)).decode("").mapError((error) => error.message); // => Left('Expected at least 1 character')
+ */
+export function constrain<Base extends OneToken<Base>>(
+  base: Base,
+  constraints: Predicate<TypeOf<Base>, PathIn<TypeOf<Base>>>,
+): Applied<Constrained, [Base]>;
+export function constrain<Base extends OneToken<Base>>(
+  base: Base,
+  constraints: LimitsFor<TypeOf<Base>> & Predicate<TypeOf<Base>, PathIn<TypeOf<Base>>>,
+): Applied<Constrained, [Base]>;
+export function constrain(base: unknown, constraints: Constraints & Predicate<unknown>): unknown {
+  const supertype = nodeOf("base", base, "type");
+  refuseDefault("constrain", supertype);
+  if (isOptional(supertype)) throw new TypeError("Put optional outside constrain, where its struct can see it");
+  const limits = limitsOf(constraints);
+  const { test, message, code, path = [], description } = constraints;
+  requireList("path", path);
+  const brokenLimit = checkerOf(limits, message);
+  const shape = ({ text, args: [inner] }: Node): ProductShape => {
+    const failure = once(() =>
+      failedTest(message ?? "Expected a value that passes its test", code, toWire(inner!, path)),
+    );
+    const check = (value: unknown): Violation[] | undefined => {
+      const violation = brokenLimit(value);
+      return violation ? [violation] : test === undefined || passes(test, value) ? undefined : failure();
+    };
+    return { ...wrapperShape(text, inner!, check), about: { form: "wrapper", constraints: limits }, description };
+  };
+  // Each call makes a constructor of its own, under one name. So two constraints on one base are two tokens.
+  const constructor = describe<(base: unknown) => unknown>({
+    name: "<Constrained>",
+    takes: ["type"],
+    supertype,
+    admits: (value) =>
+      admits(supertype.definition, value) && !brokenLimit(value) && (test === undefined || passes(test, value)),
+    shape,
+  });
+  return constructor(base);
+}
+
+/** A path of field names as the input spells it: `["endDate"]` is `["end_date"]` in a struct that renames it. */
+function toWire(node: Node, path: readonly PropertyKey[]): readonly PropertyKey[] {
+  const [step, ...rest] = path;
+  if (step === undefined) return path;
+  // A set, which is read while it grows, of the tokens that the value may be an instance of.
+  const candidates = new Set([node]);
+  for (const candidate of candidates) {
+    const shape = shapeOf(candidate);
+    const item = candidate.args.at(-1);
+    if (shape === undefined) {
+      if (item !== undefined) return [step, ...toWire(item, rest)];
+    } else if (shape.is === "sum" || shape.about.form === "wrapper") {
+      if ("tag" in shape.about && shape.about.tag === step) return [shape.about.wireTag ?? step, ...rest];
+      for (const part of shape.parts) candidates.add(part.node);
+    } else {
+      const field = shape.parts.find(({ label }) => label === String(step));
+      if (field !== undefined) return [field.wireName ?? step, ...toWire(field.node, rest)];
+    }
+  }
+  return path;
+}

@@ -1,0 +1,15 @@
+// A `Date`, a `Map` or a `Set` from another realm, such as a frame or Jest's sandbox, fails `instanceof`.
+import { sortOf } from "../support/arguments.js";
+
+export const isDate = (value: unknown): value is Date => value instanceof Date || sortOf(value) === "Date";
+
+export const isMap = (value: unknown): value is ReadonlyMap<unknown, unknown> =>
+  value instanceof Map || sortOf(value) === "Map";
+
+export const isSet = (value: unknown): value is ReadonlySet<unknown> => value instanceof Set || sortOf(value) === "Set";
+
+/** Whether an object is a literal or has no prototype, in any realm. */
+export function isPlain(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}

@@ -1,0 +1,116 @@
+import type { TypeOf } from "../kind/type-of.js";
+import type { bareNum } from "../token/built-in.js";
+import type { Head } from "../token/constructor.js";
+import { nodeOf, type Node } from "../token/node.js";
+import type { Applied, OneToken, Term } from "../token/term.js";
+import { describe } from "./describe.js";
+import type { SumShape } from "./shape.js";
+import { isSettled, sortsOf, valueSort } from "./sorts.js";
+
+/** What `oneOf` applies to its members: `oneOf(Str, Int)` has the type `Applied<OneOf, [typeof Str, typeof Int]>`. */
+export interface OneOf extends Head<"<OneOf>", "anyOf", [], never> {
+  readonly "~form": "sum";
+}
+
+/**
+ * The sorts of value that a member has or writes, as far as its type tells: `SortsOf<typeof DateTime>` is
+ * `"a string"`. The check at run time sees the rest, such as an `Option` that writes what it holds.
+ */
+type SortsOf<Token extends Term, A = TypeOf<Token>> =
+  | (Token["~name"] extends (typeof bareNum)["~name"] ? "a string" : never)
+  | (A extends string | bigint | Date
+      ? "a string"
+      : A extends number
+        ? "a number"
+        : A extends boolean
+          ? "a boolean"
+          : A extends null | undefined
+            ? "null"
+            : A extends readonly unknown[] | ReadonlySet<unknown>
+              ? "an array"
+              : A extends ReadonlyMap<unknown, unknown>
+                ? never
+                : "an object");
+
+/** The sorts that member `I` shares with the other members. */
+type Shared<Members extends Term[], I extends keyof Members> = SortsOf<Members[I] & Term> &
+  { [J in keyof Members]: J extends I ? never : SortsOf<Members[J]> }[number];
+
+type Distinct<Members extends Term[]> = {
+  [I in keyof Members]: [Shared<Members, I>] extends [never]
+    ? OneToken<Members[I]>
+    : `Two members of this oneOf can both be ${Shared<Members, I>}`;
+};
+
+/**
+ * A value of any of several types, with no tag. Each must write a JSON type that no other does, so that the input
+ * says which is meant. `Num` writes `"NaN"`, so beside a string use `Finite` or `Int`.
+ *
+ * @example
+ * const Author = oneOf(Str, struct("Person", { name: Str }));
+ * summon(Decoder(Arr(Author))).decode(["Ada", { name: "Grace" }]); // => Right([ 'Ada', { name: 'Grace' } ])
+ */
+export function oneOf<Members extends [Term, Term, ...Term[]]>(
+  ...members: Members & NoInfer<Distinct<Members>>
+): Applied<OneOf, Members>;
+export function oneOf(...members: unknown[]): unknown {
+  if (members.length < 2) throw new TypeError(`oneOf takes two or more tokens, not ${members.length}`);
+  const nodes = members.map((member, at) => nodeOf(`members[${at}]`, member, "type"));
+  // Refuses the members here if it can. Otherwise the first search for an instance does.
+  if (nodes.every(isSettled)) oneOfShape(nodes);
+  return constructor(...members);
+}
+
+const constructor = /* @__PURE__ */ describe<(...members: unknown[]) => unknown>({
+  name: "<OneOf>",
+  takes: "types",
+  builtIn: true,
+  shape: ({ args }) => oneOfShape(args),
+});
+
+function oneOfShape(members: readonly Node[]): SumShape {
+  const sorts = members.map((member) => sortsOf(member));
+  /** For each JSON type, or each sort of value, the index of the one member that has it. */
+  const owners = (side: 0 | 1, verb: string): Map<string, number> => {
+    const found = new Map<string, number>();
+    sorts.forEach((ways, at) => {
+      for (const way of ways) {
+        const earlier = found.get(way[side]) ?? at;
+        if (earlier !== at) {
+          const [first, second] = [members[earlier]!.text, members[at]!.text];
+          throw new TypeError(`oneOf cannot tell ${first} from ${second}: both can ${verb} ${way[side]}`);
+        }
+        found.set(way[side], at);
+      }
+    });
+    return found;
+  };
+  const [writers, holders] = [owners(1, "write the JSON type"), owners(0, "be a value of the type")];
+  return {
+    is: "sum",
+    about: {
+      form: "oneOf",
+      jsonTypes: sorts.map((ways) => [...new Set(ways.map(([, writes]) => writes))]),
+      indexFor(input) {
+        const sort = valueSort(input);
+        if (JSON_TYPES.has(sort)) return writers.get(sort) ?? -1;
+        // Decoders also take a `Date`, a `Set` and a `bigint` as they are, and a `Map` for an object.
+        return holders.get(sort) ?? (sort === "Map" ? writers.get("object") : undefined) ?? -1;
+      },
+    },
+    constants: [],
+    parts: members.map((node, at) => ({ label: String(at), node })),
+    // An instance of a `classStruct` may be a `Map` or a `Date` too.
+    caseOf: (whole) =>
+      holders.get(valueSort(whole)) ?? (whole && typeof whole === "object" ? (holders.get("object") ?? -1) : -1),
+  };
+}
+
+const JSON_TYPES: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  "null",
+  "boolean",
+  "number",
+  "string",
+  "array",
+  "object",
+]);

@@ -1,0 +1,67 @@
+import type { IdK } from "../kind/combinators.js";
+import type { TypeOf } from "../kind/type-of.js";
+import { sortOf } from "../support/arguments.js";
+import { writeField } from "../support/fields.js";
+import { nodeOf } from "../token/node.js";
+import type { Applied, OneToken } from "../token/term.js";
+import { describe } from "./describe.js";
+import type { Generic, Item } from "./description.js";
+import { isDate, isMap, isPlain, isSet } from "./natives.js";
+import { isOptional, type Default } from "./shape.js";
+import { admits, DEFAULT, refuseDefault, wrapperShape } from "./wrapped.js";
+
+/** What `withDefault` applies to its base: `withDefault(Int, 1)` has the type `Applied<Defaulted, [typeof Int]>`. */
+export interface Defaulted extends Generic<"<Default>", IdK, { "": Item }, "product" | "subtype"> {}
+
+/**
+ * A field that has a value where the input leaves it out. A `null` is not left out. Each result gets its own copy
+ * of the value; a function is called for each result instead.
+ *
+ * @example
+ * const Query = struct("Query", { page: withDefault(Int, 1), tags: withDefault(Arr(Str), []) });
+ * summon(Decoder(Query)).decode({}); // => Right({ page: 1, tags: [] })
+ */
+export function withDefault<Base extends OneToken<Base>>(
+  base: Base,
+  value: NoInfer<Exclude<TypeOf<Base>, Function> | (() => TypeOf<Base>)>,
+): Applied<Defaulted, [Base]>;
+export function withDefault(base: unknown, value: unknown): unknown {
+  const supertype = nodeOf("base", base, "type");
+  refuseDefault("another withDefault", supertype);
+  if (isOptional(supertype)) throw new TypeError("A field with a default may be left out already: drop optional");
+  const fixed = typeof value !== "function";
+  const checked = (made: unknown): unknown => {
+    if (admits(supertype.definition, made)) return made;
+    throw new TypeError(`The default is not a valid ${String(base)}`);
+  };
+  const kept = fixed ? checked(copy(value)) : undefined;
+  const fallback: Default<unknown> = { fixed, make: fixed ? () => copy(kept) : () => checked(value()) };
+  const constructor = describe<(base: unknown) => unknown>({
+    name: DEFAULT,
+    takes: ["type"],
+    supertype,
+    shape: ({ text, args: [inner] }) => ({ ...wrapperShape(text, inner!), default: fallback }),
+  });
+  return constructor(base);
+}
+
+/** `Option`, `Either` and `Validated` keep all that they hold in ordinary fields, so they can be copied. */
+const DATA_TAGS: readonly unknown[] = ["none", "some", "left", "right", "valid", "invalid"];
+
+/** A deep copy. `structuredClone` would strip an `Option` of its methods, and a class's instance of its class. */
+function copy(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(copy);
+  if (isDate(value)) return new Date(value.getTime());
+  if (isSet(value)) return new Set(Array.from(value, copy));
+  if (isMap(value)) return new Map(Array.from(value, ([key, item]) => [copy(key), copy(item)]));
+  const tag = "tag" in value && "match" in value ? value.tag : undefined;
+  if (!isPlain(value) && !DATA_TAGS.includes(tag))
+    throw new TypeError(
+      `A default cannot copy an instance of a class (${sortOf(value)}): pass a function that makes it`,
+    );
+  if (tag === "none" && !isPlain(value)) return value;
+  const made: object = Object.create(Object.getPrototypeOf(value));
+  for (const [name, field] of Object.entries(value)) writeField(made, name, copy(field));
+  return made;
+}

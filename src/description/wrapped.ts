@@ -1,0 +1,47 @@
+// What the descriptions of one part share: `newtypeOf`, `refine`, `constrain` and `withDefault`.
+import type { Definition, Node } from "../token/node.js";
+import type { Violation } from "./constraints.js";
+import type { ProductShape } from "./shape.js";
+
+/** The reserved name of the tokens that `withDefault` makes. */
+export const DEFAULT = "<Default>";
+
+/** The shape of a type whose values are those of `base`, or those that pass `check`. */
+export function wrapperShape(name: string, base: Node, check?: ProductShape["check"]): ProductShape {
+  const allows = ([value]: readonly unknown[]): boolean => check?.(value) === undefined;
+  return {
+    is: check ? "refined" : "product",
+    about: { form: "wrapper" },
+    parts: [{ label: "", node: base }],
+    getter: () => (whole) => whole,
+    allows,
+    check,
+    make(parts) {
+      if (!allows(parts)) throw new TypeError(`This value is not a valid ${name}`);
+      return parts[0];
+    },
+  };
+}
+
+/** Runs a user's test. One that throws refuses the value, and its error is dropped, since it might quote the value. */
+export function passes(test: (value: unknown) => boolean, value: unknown): boolean {
+  try {
+    return test(value);
+  } catch {
+    return false;
+  }
+}
+
+export function failedTest(message: string, code: string = "test", path: readonly PropertyKey[] = []): Violation[] {
+  return [{ path, message, code }];
+}
+
+/** Whether a value is within the limits of a token and of its supertypes: `1.5` is a number, and no `Int`. */
+export function admits({ admits: own, supertype }: Definition, value: unknown): boolean {
+  return (supertype === undefined || admits(supertype.definition, value)) && (own?.(value) ?? true);
+}
+
+/** A struct looks only at a field's outermost token to see if it has a default, so one further in would be lost. */
+export function refuseDefault(outer: string, base: Node): void {
+  if (base.name === DEFAULT) throw new TypeError(`Put withDefault outside ${outer}, where its struct can see it`);
+}
