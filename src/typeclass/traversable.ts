@@ -25,11 +25,11 @@ type TraverseKnown<F extends Kind> = <G extends Kind, A, Effect extends Apply<G,
 ) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
 
 /** For an applicative that has no type arguments, such as `Either.monad()`: it gathers the errors of `f`. */
-type TraverseOpen<F extends Kind> = <G extends Kind, A, B, Effect extends Typed = never>(
+type TraverseOpen<F extends Kind> = <G extends Kind, A, Effect extends Typed>(
   applicative: Applicative<G> & NoInfer<LeavesOpen<G>>,
   fa: Apply<F, A>,
-  f: (value: A) => OrBranches<Apply<G, B>, Effect, Accepted<G>>,
-) => Apply<GatheredBy<G, KindsIn<Branches<Effect>>>, Apply<F, B | ValuesIn<Branches<Effect>>>>;
+  f: (value: A) => OrBranches<NoInfer<Apply<G, unknown>>, Effect, Accepted<G>>,
+) => Apply<GatheredBy<G, KindsIn<Branches<Effect>>>, Apply<F, ValuesIn<Effect>>>;
 
 /** `TraverseKnown` again. Of four overloads the compiler reports only the last, so this one words the error. */
 type TraverseExplained<F extends Kind> = <G extends Kind, A, Effect>(
