@@ -3,7 +3,7 @@ import { requireFunction, wrongArgument } from "../support/arguments.js";
 import { isContext, type Context } from "./context.js";
 import type { AnyNamedKey } from "./named-key.js";
 import { isAnswered, keyLists, requireKeys } from "./step.js";
-import type { Awaitable, Broken, Kept, Middleware, RunStep, StepKeys } from "./step.js";
+import type { AddsError, Awaitable, Middleware, RunStep, StepKeys, WithAdds } from "./step.js";
 
 /** The answer of the later steps, as `next` gives it. Return it from the step to pass the answer on. */
 export interface Passed<out Answer> {
@@ -24,15 +24,19 @@ interface Own<out Answer> {
 type OwnAnswers<Result, Reads> =
   Result extends Passed<unknown> ? never : unknown extends Reads ? Result["answer" & keyof Result] : Reads;
 
-/** Generic in the pipeline's answer type, so that a step cannot keep one pipeline's answer and give it to another. */
+/**
+ * The callback of `around`. It is generic in the pipeline's answer type, so that a step cannot keep one pipeline's
+ * answer and give it to another.
+ */
 type Wrapper<Needs, Adds, Reads, Result> = <Answer extends Reads>(
   context: Context<Needs>,
-  next: <Given = never>(context: Kept<Given, Adds> | Broken<Given, Adds>) => Promise<Passed<Answer>>,
+  next: <Given = never>(context: WithAdds<Given, Adds> | AddsError<Given, Adds>) => Promise<Passed<Answer>>,
 ) => Result & Awaitable<Passed<Answer> | Own<Reads>>;
 
 /**
- * Always `F`. The checker fills in a conditional type before it reads the callback that is passed for it, so a
- * literal such as `{ status: 401 }` in the callback's result is typed by `Reads`, and is not widened.
+ * Always `F`. As a parameter's type, a conditional type makes the checker settle `Reads` before it checks the
+ * callback. Without it, the `401` of `{ answer: { status: 401 } }` would widen to `number`, and fail against
+ * `status: 200 | 401`.
  */
 type Resolved<Reads, F> = [Reads] extends [unknown] ? F : F;
 
@@ -60,7 +64,7 @@ export function around<
   run: Resolved<Reads, Wrapper<Needs[number], Adds[number], NoInfer<Reads>, Result>>,
 ): Middleware<Needs[number], Adds[number], OwnAnswers<Awaited<Result>, Reads>, Reads>;
 // Cast boundary, by overload: the step checks `needs` before it calls `run`, and `adds` in `next`.
-export function around(keys: StepKeys, run: (context: any, next: any) => unknown): unknown {
+export function around(keys: StepKeys, run: Function): unknown {
   const [needs, adds] = keyLists(keys);
   requireFunction("run", run);
   const step: RunStep = async (context, rest) => {
@@ -72,7 +76,7 @@ export function around(keys: StepKeys, run: (context: any, next: any) => unknown
       await Promise.resolve();
       return rest(context.merge(given));
     };
-    const result = await run(context, next);
+    const result: unknown = await run(context, next);
     if (isAnswered(result)) return result;
     throw wrongArgument("run", "a function that returns what next() gave, or { answer }", result);
   };

@@ -12,8 +12,8 @@ import type { AnyNamedKey, NamedKey } from "./named-key.js";
  * may hold more.
  */
 export interface Context<in Keys = never> {
-  // The methods infer the keys from `this`. If they named `Keys`, a chain of n `set` calls would cost the
-  // checker n² instantiations.
+  // The methods infer the keys from `this`. If their signatures mentioned `Keys`, a chain of n `set` calls would
+  // cost the checker n² instantiations.
   readonly "~keys": Contravariant<Keys>;
   /** The value of a key. Reading a key that the context may lack does not compile. */
   get<Self, Name extends string, A>(this: Self, key: Present<Self, Name, A>): A;
@@ -33,6 +33,7 @@ export interface Context<in Keys = never> {
   ): Context<KeysOf<Self> | NamedKey<Name, A>>;
   /** A context with the keys of both. Where both hold a key, `other` wins. */
   merge<Held, More>(this: Context<Held>, other: Context<More>): Context<Held | More>;
+  /** The same, for unions of contexts. */
   merge<Self extends Context, Other extends Context>(this: Self, other: Other): Context<KeysOf<Self> | KeysOf<Other>>;
   /** A context with only these keys, in its type and at run time. */
   pick<Self, Picked extends [] | AnyNamedKey[]>(this: Self, ...keys: Pickable<Self, Picked>): Context<Picked[number]>;
@@ -53,10 +54,13 @@ type Present<Self, Name extends string, A> = [Self] extends [Context<NamedKey<Na
 
 export type NotInContext<Name extends string> = `Key '${Name}' is not in this context`;
 
-/** The keys that a context is sure to hold. Of a union of contexts, those that all hold. */
+/**
+ * The keys that a context is sure to hold: `KeysOf<Context<typeof user>>` is `typeof user`. For a union of
+ * contexts, it is the keys that all of them hold.
+ */
 export type KeysOf<C extends Context> = HeldBy<C, C extends Context<infer Keys> ? Keys : never>;
 
-/** Those members of the union `Key` that every context in the union `C` holds. */
+/** The members of `Key` that every member of `C` holds: `HeldBy<Context<A | B> | Context<A>, A | B>` is `A`. */
 type HeldBy<C, Key> = Key extends unknown ? ([C] extends [Context<Key>] ? Key : never) : never;
 
 /** The list of keys, with an error message in place of each key that `Self` may lack. */
@@ -121,7 +125,7 @@ class MapContext {
   }
 }
 
-/** Not a `#private` method, which would throw where the context is behind a proxy. */
+/** A context of `map`, which is `context` itself if nothing changed. As a `#private` method, it would throw behind a proxy. */
 function withMap(context: MapContext, map: MapK): MapContext {
   return map === context.map ? context : new MapContext(map);
 }
@@ -131,15 +135,24 @@ export function isContext(value: unknown): value is Context {
   return typeof fieldOf(value, "toMapK") === "function";
 }
 
+/** The entries of a context. `name` is the argument's name, for the error if it is no context. */
 export function mapOf(name: string, context: unknown): MapK {
   if (!isContext(context)) throw wrongArgument(name, "a Context", context);
   return context.toMapK();
 }
 
+/** The type of the value `Context`. */
 export interface ContextCompanion {
   /** A context with no keys. */
   readonly empty: () => Context;
 }
 
+/**
+ * Every context begins as `Context.empty()`, and gains keys by `set`.
+ *
+ * @example
+ * const locale = namedKey("locale").of<string>();
+ * Context.empty().set(locale, "en").get(locale); // => 'en'
+ */
 // Cast boundary: the signatures add a key to the type only where the method adds it to the map.
 export const Context: ContextCompanion = { empty: () => new MapContext(MapK.empty()) as unknown as Context };

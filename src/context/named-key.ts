@@ -7,7 +7,7 @@ export interface NamedKey<in out Name extends string, in out A> extends Key<A> {
   readonly "~named": true;
 }
 
-/** A bound for keys. Cast boundary, by `any`: both parameters are invariant, so no other type admits every key. */
+/** Any named key. Cast boundary, by `any`: both parameters are invariant, so no other type admits every key. */
 export type AnyNamedKey = NamedKey<any, any>;
 
 /** What `namedKey(name)` returns. Call `of<A>()` to make the key. */

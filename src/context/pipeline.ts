@@ -10,8 +10,8 @@ type IfHeld<Argument, Needs, Held> = [Needs] extends [Held]
   : NotInContext<Extract<Exclude<NoInfer<Needs>, Held>, AnyKey>["label"]>;
 
 /**
- * Steps in order. A request begins with the keys `Start`, holds `Held` after the last step, and ends in an
- * `Answer`. A pipeline is immutable, so routes can share one.
+ * The steps that a request passes through, in order. Its context begins with the keys `Start` and holds the keys
+ * `Held` after the last step, and its answer has the type `Answer`. A pipeline is immutable, so routes can share one.
  */
 export interface Pipeline<out Start, in Held, in out Answer> {
   readonly "~pipeline": readonly [start: Covariant<Start>, held: Contravariant<Held>, answer: Invariant<Answer>];
@@ -27,6 +27,7 @@ export interface Pipeline<out Start, in Held, in out Answer> {
   ): (start: Context<Start>) => Promise<Answer>;
 }
 
+/** A pipeline at run time. Each step gets a function that runs the steps after it, which only `around` calls. */
 function pipelineOf(steps: readonly RunStep[]): unknown {
   const handle = (handler: (context: Context) => unknown) => {
     requireFunction("handler", handler);

@@ -10,8 +10,9 @@ import type { AnyNamedKey } from "./named-key.js";
 export type Awaitable<A> = A | Promise<A>;
 
 /**
- * A step of a pipeline, made by `middleware` or `around`. It needs some keys, adds others, and may give an
- * `Answer` of its own. `Reads` is the type at which it reads the answers of later steps.
+ * A step of a pipeline, made by `middleware` or `around`. `Needs` and `Adds` are the keys that it reads and sets.
+ * `Answer` is the type of the answers that it makes itself, or `never`. `Reads` is the type that it expects the
+ * answers of later steps to have, or `unknown` if it does not look at them.
  */
 export interface Middleware<out Needs, in Adds, out Answer, in Reads = unknown> {
   readonly "~middleware": readonly [
@@ -22,6 +23,7 @@ export interface Middleware<out Needs, in Adds, out Answer, in Reads = unknown> 
   ];
 }
 
+/** The pipeline's answer, in a box so that an answer which is itself a context is not taken for the next context. */
 export interface Answered {
   readonly answer: unknown;
 }
@@ -29,30 +31,32 @@ export interface Answered {
 /** A step at run time. It gives the context to go on with, or the answer. `rest` runs all that follows it. */
 export type RunStep = (context: Context, rest: (context: Context) => Promise<Answered>) => Promise<Context | Answered>;
 
-// A step hands on a `Kept<Given, Adds> | Broken<Given, Adds>`, where `Given` is inferred from what it did hand on.
-// One of the two is always `never`. The union has no alias, since errors would print the alias and not the message.
+// The context that a step returns, or passes to `next`, has the type `WithAdds<Given, Adds> | AddsError<Given, Adds>`.
+// The checker infers `Given` from that context. If it holds the keys `Adds`, the union is `Context<Adds>`; if not, it
+// is an error message. The union has no alias, since the compiler would print the alias in place of the message.
 
 /**
  * `Context<Adds>` if `Given` holds every key of `Adds`, and otherwise `never`.
  *
- * Inside a generic function the checker may leave the test undecided, and nothing is assignable to an undecided
- * conditional type. So this is a lookup, which the checker can resolve by the constraint of its index.
+ * It is an indexed access and not a plain conditional type. Inside a generic function the checker may defer the
+ * condition, and nothing is assignable to a deferred conditional type. An indexed access still resolves, by the
+ * constraint of its index.
  */
-export type Kept<Given, Adds> = { readonly kept: Context<Adds> }[[Given] extends [Context<Adds> | Answered]
-  ? "kept"
+export type WithAdds<Given, Adds> = { readonly held: Context<Adds> }[[Given] extends [Context<Adds> | Answered]
+  ? "held"
   : never];
 
 /**
- * An error message for each key of `Adds` that `Given` lacks: `Broken<Context<never>, typeof user>` is
+ * An error message for each key of `Adds` that `Given` lacks: `AddsError<Context<never>, typeof user>` is
  * "The step does not add the key 'user'". The first branch only gives the checker a place to infer `Given`.
  */
-export type Broken<Given, Adds> = [Given] extends [never]
+export type AddsError<Given, Adds> = [Given] extends [never]
   ? Given
   : [Given] extends [Context | Answered]
-    ? NotAdded<Given, Adds>
+    ? MissingKeyMessage<Given, Adds>
     : "A Context is expected";
 
-type NotAdded<Given, Key> = Key extends AnyKey
+type MissingKeyMessage<Given, Key> = Key extends AnyKey
   ? [Given] extends [Context<Key> | Answered]
     ? never
     : `The step does not add the key '${Key["label"]}'`
@@ -74,7 +78,7 @@ function keyList(name: string, keys: readonly AnyNamedKey[] = []): AnyNamedKey[]
   return keys.map((key, at) => (requireKey(`${name}[${at}]`, key), key));
 }
 
-/** Throws a `MissingKeyError` where the checker was bypassed, or took two keys of one name for one. */
+/** Throws a `MissingKeyError` if a key is absent, as it can be in JavaScript, or where two keys share a name and type. */
 export function requireKeys(context: Context, keys: readonly AnyNamedKey[]): void {
   for (const key of keys) context.toMapK().getOrThrow(key);
 }

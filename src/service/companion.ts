@@ -33,12 +33,13 @@ export interface ServiceK extends Kind {
   readonly type: Service<this["arg"]>;
 }
 
+/** Wraps a recipe as the value that users get. */
 export function serviceOf<A>(recipe: Recipe): Service<A> {
   // Cast boundary: each caller passes a recipe whose `open` gives an `A`.
   return Object.freeze({ "~recipe": recipe, start: (options) => start(recipe, options) } as Service<A>);
 }
 
-/** Looks for a field, so that a service from another copy of this package passes. */
+/** The recipe inside a service. It looks for a field, so that a service from another copy of this package passes. */
 export function recipeOf(name: string, service: unknown): Recipe {
   const recipe = fieldOf(service, "~recipe");
   if (recipe === undefined) throw wrongArgument(name, "a Service, from summon(Service(token))", service);
@@ -51,7 +52,8 @@ export function plainService<A>(name: string, value: A): Service<A> {
   return serviceOf({ name, needs: [], open: () => value, awaited: false });
 }
 
-// The names are reserved ones, so users may name their own tokens "Service". They print without the brackets.
+// A name in angle brackets is reserved, which leaves the name "Service" to users' tokens. It prints without them.
+// A bare token's type lists none of its givens, so those givens can mention it.
 type BareService = Constructor<"<Service>", ServiceK>;
 type BareSignal = Leaf<"<Service.signal>", AbortSignal>;
 
@@ -62,7 +64,10 @@ export interface ServiceSignal extends Leaf<
   [Rule<Applied<BareService, [BareSignal]>, []>]
 > {}
 
-/** Pairs of a key and a service of the key's type. A pair whose key the checker cannot tell becomes an error message. */
+/**
+ * The arguments of `Service.context`: `Entries<[typeof port]>` is `[readonly [typeof port, Service<number>]]`.
+ * A union of keys, or a list of unknown length, would promise keys that may be absent, and becomes an error message.
+ */
 type Entries<Keys extends AnyNamedKey[]> = {
   [I in keyof Keys]: readonly [
     key: true extends Several<Keys[I]> | Loose<Keys> ? "Keys must be listed exactly" : Keys[I],
@@ -87,13 +92,12 @@ export interface ServiceCompanion extends Constructor<
    * running.value.get(port); // => 8080
    */
   readonly context: <Keys extends [] | AnyNamedKey[]>(...entries: Entries<Keys>) => Service<Context<Keys[number]>>;
-  /** As a need, it gives an `AbortSignal` that aborts if the start fails or is aborted, so a slow service can stop. */
+  /** List it among a service's needs to get an `AbortSignal`. That aborts if `start` fails or is aborted, so a slow service can stop. */
   readonly signal: ServiceSignal;
 }
 
-// Cast boundary, by `any`: the context holds each listed key, with the value of the service beside it.
-function context(...entries: any[]): Service<any> {
-  const keys = entries.map((entry: readonly [AnyNamedKey, unknown], at) => {
+function context(...entries: (readonly [AnyNamedKey, unknown])[]): Service<Context> {
+  const keys = entries.map((entry, at) => {
     requirePair(`entries[${at}]`, entry);
     requireKey(`entries[${at}][0]`, entry[0]);
     return entry[0];
@@ -115,11 +119,12 @@ function makeCompanion(): ServiceCompanion {
   const signal = leaf<"<Service.signal>", AbortSignal>("<Service.signal>").with((self) => [
     given(bare(self), serviceOf({ name: "Service.signal", needs: [], open: (_, aborts) => aborts, awaited: false })),
   ]);
-  return companion(token, { context, signal });
+  // Cast boundary: the context holds each listed key, with the value of the service beside it.
+  return companion(token, { context: context as unknown as ServiceCompanion["context"], signal });
 }
 
 /**
- * The class of services. `app.summon(Service(token))` assembles the token's service from those that `service`
+ * The typeclass of services. `app.summon(Service(token))` assembles the token's service from those that `service`
  * declares, and from plain givens. A missing or circular need does not compile.
  */
 export const Service: ServiceCompanion = /* @__PURE__ */ makeCompanion();

@@ -10,6 +10,7 @@ export interface Opening {
   readonly failures: ServiceFailure[];
 }
 
+/** A recipe's state during one start. */
 interface Progress {
   readonly recipe: Recipe;
   readonly neededBy: Progress[];
@@ -40,6 +41,7 @@ export async function openAll(root: Recipe, signal: AbortSignal | undefined): Pr
   const ready = progressOf(root).filter(({ waitingFor }) => waitingFor === 0);
   const underWay = new Set<Recipe>();
   const givingUp = new AbortController();
+  /** Resumes the loop at the end of this function, when a service has opened or failed. */
   let wake: (() => void) | undefined;
 
   const succeed = ({ recipe, neededBy }: Progress, value: unknown): void => {

@@ -1,7 +1,7 @@
 /** What went wrong with a service: it failed to open or to close, or the start was aborted before it had opened. */
 export type ServiceProblem = "open" | "close" | "aborted";
 
-/** One service's part in a `ServiceError`. */
+/** One failure that a `ServiceError` lists. */
 export interface ServiceFailure {
   /** The service's token, as it prints. */
   readonly service: string;

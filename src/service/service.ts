@@ -9,12 +9,15 @@ import type { AnyToken, Applied, Term } from "../token/term.js";
 import { plainService, recipeOf, Service, serviceOf, type ServiceCompanion } from "./companion.js";
 import type { Recipe } from "./recipe.js";
 
-/** What `open` may return. A promise of a promise is flattened, so a value with a `then` cannot be a service. */
+/**
+ * What `open` may return: `Opened<Pool>` is `Pool | PromiseLike<Pool>`. `start` would await a value that has a `then`
+ * method, and so get another type; for such a value, this is an error message.
+ */
 type Opened<A> = [Awaited<A>] extends [A]
   ? A | PromiseLike<A>
   : "A service's value cannot have a 'then' method: put it in an object";
 
-/** The need of the rule for one need of the service: `Service<Pool>` for `Pool`, and likewise inside `MaybeGiven`. */
+/** What the search looks for to meet a need: `Pool` becomes `Service(Pool)`, and `MaybeGiven(Pool)` becomes `MaybeGiven(Service(Pool))`. */
 type ServiceNeed<N> = N extends Term
   ? Applied<ServiceCompanion, [N]>
   : N extends Need
@@ -47,8 +50,8 @@ export function service<Token extends AnyToken, Needs extends [] | (AnyToken | N
 export function service(
   token: AnyToken,
   needs: (AnyToken | Need)[],
-  open: (...values: any[]) => unknown,
-  options: { readonly close?: ((value: any) => unknown) | undefined } = {},
+  open: Function,
+  options: { readonly close?: Function | undefined } = {},
 ): unknown {
   const name = nodeOf("token", token, "type").text;
   requireList("needs", needs);
@@ -61,18 +64,28 @@ export function service(
   return rule(Service(token), [MaybeGiven(token), ...wanted], (override, ...found) => {
     if (override.tag === "some") return plainService(name, override.value);
     const recipes = found.map((each, at) => (isMaybe(wanted[at]) ? optionalRecipe(each) : recipeOf("need", each)));
-    return serviceOf({ name, needs: recipes, open: (values) => open(...values), awaited: true, close });
+    return serviceOf({
+      name,
+      needs: recipes,
+      open: (values) => open(...values),
+      awaited: true,
+      close: close && ((value) => close(value)),
+    });
   });
 }
 
-function isMaybe(need: unknown): boolean {
+/** Whether it is a `MaybeGiven(token)`, and not a token that happens to have a member named `mode`. */
+function isMaybe(need: unknown): need is Need<"maybe"> {
   return fieldOf(need, "~node") === undefined && fieldOf(need, "mode") === "maybe";
 }
 
 /** What `ServiceNeed` does in types. */
 function serviceNeed(need: AnyToken | Need, at: number): AnyToken | Need {
-  const serviceFor = (token: any): AnyToken => (nodeOf(`needs[${at}]`, token, "type"), Service<AnyToken>(token));
-  return isMaybe(need) ? MaybeGiven(serviceFor(fieldOf(need, "goal"))) : serviceFor(need);
+  const token = isMaybe(need) ? need.goal : need;
+  nodeOf(`needs[${at}]`, token, "type");
+  // Cast boundary: `nodeOf` has checked that it is the token of a type.
+  const goal = Service(token as AnyToken);
+  return isMaybe(need) ? MaybeGiven(goal) : goal;
 }
 
 /** From a service that the scope may lack, a recipe that opens to an `Option` of its value. */

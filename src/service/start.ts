@@ -21,6 +21,7 @@ export interface StartOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** Opens `root` and all that it needs. If that fails, it closes what did open before it rejects. */
 export async function start(root: Recipe, options: StartOptions = {}): Promise<RunningService<unknown>> {
   const { opened, failures } = await openAll(root, signalOf(options));
   if (failures.length > 0) throw new ServiceError([...failures, ...(await closeAll(opened))]);
@@ -38,13 +39,14 @@ export async function start(root: Recipe, options: StartOptions = {}): Promise<R
 
 function signalOf(options: StartOptions): AbortSignal | undefined {
   requireRecord("options", options);
+  // Catches `start(signal)`, written for `start({ signal })`.
   if ("aborted" in options) throw wrongArgument("options", "{ signal }", options);
   const { signal } = options;
   if (signal === undefined || typeof signal?.aborted === "boolean") return signal;
   throw wrongArgument("signal", "an AbortSignal", signal);
 }
 
-/** A service opens after its needs, so the reverse of that order closes it before them. */
+/** Closes in the reverse of the order of opening, so each service closes before its needs. It never rejects. */
 async function closeAll(opened: ReadonlyMap<Recipe, unknown>): Promise<ServiceFailure[]> {
   const failures: ServiceFailure[] = [];
   for (const [{ name, close }, value] of [...opened].reverse()) {
