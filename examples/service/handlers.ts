@@ -1,14 +1,14 @@
 // Each handler asks for just the keys that it reads, and knows nothing of Fastify or of the steps before it.
 import { randomUUID } from "node:crypto";
-import { Decoder, summon, type Context } from "kindred-ts";
+import { Decoder, type Context } from "kindred-ts";
 import { customer, payments, request, requestId, tx, type Reply } from "./keys.js";
-import { NewCustomer, NewOrder, parse } from "./model.js";
+import { newCustomer, newOrder, orderQuery } from "./model.js";
 import { digest, Refusal } from "./steps.js";
 
 const ORDER = `id, item, quantity, request_id as "requestId"`;
 
 export async function signUp(context: Context<typeof request | typeof tx>): Promise<Reply> {
-  const { name } = parse(summon(Decoder(NewCustomer)), context.get(request).body);
+  const { name } = Decoder.decodeOrThrow(newCustomer, context.get(request).body);
   const key = randomUUID();
   await context.get(tx).query("insert into customers (name, key_digest) values ($1, $2)", [name, digest(key)]);
   return { status: 201, body: { name, key } };
@@ -17,7 +17,7 @@ export async function signUp(context: Context<typeof request | typeof tx>): Prom
 export async function placeOrder(
   context: Context<typeof request | typeof requestId | typeof tx | typeof customer | typeof payments>,
 ): Promise<Reply> {
-  const { item, quantity = 1 } = parse(summon(Decoder(NewOrder)), context.get(request).body);
+  const { item, quantity } = Decoder.decodeOrThrow(newOrder, context.get(request).body);
   const [sql, buyer] = [context.get(tx), context.get(customer)];
   const taken = await sql.query<{ cents: number }>(
     "update items set stock = stock - $2 where name = $1 and stock >= $2 returning cents",
@@ -34,7 +34,7 @@ export async function placeOrder(
 }
 
 export async function listOrders(context: Context<typeof request | typeof tx | typeof customer>): Promise<Reply> {
-  const [item, limit] = [context.get(request).query.getAll("item"), 20];
+  const { item, limit } = Decoder.decodeOrThrow(orderQuery, context.get(request).query);
   const { rows } = await context.get(tx).query(
     `select ${ORDER} from orders
      where customer_id = $1 and (cardinality($2::text[]) = 0 or item = any($2)) order by id limit $3`,

@@ -17,6 +17,8 @@ export const routes = {
   listOrders: signedIn.handle(listOrders),
 };
 
+export const constant = (body: unknown) => common.handle(() => ({ status: 200, body }));
+
 /** A route for what Fastify refuses by itself, so that those replies get an id, a log entry and the same form. */
 export const failing = (error: Error & { readonly statusCode?: number }) =>
   common.handle(() => {

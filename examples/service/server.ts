@@ -2,7 +2,8 @@
 import Fastify, { type FastifyError, type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import type { Context } from "kindred-ts";
 import { request, type Reply } from "./keys.js";
-import { failing, notFound, routes, type Shared } from "./routes.js";
+import { schemas } from "./model.js";
+import { constant, failing, notFound, routes, type Shared } from "./routes.js";
 
 type Route = (context: Context<Shared | typeof request>) => Promise<Reply>;
 
@@ -25,6 +26,7 @@ export async function listen(port: number, services: Context<Shared>): Promise<F
   server.post("/customers", serve(routes.signUp));
   server.post("/orders", serve(routes.placeOrder));
   server.get("/orders", serve(routes.listOrders));
+  for (const [name, schema] of Object.entries(schemas)) server.get(`/schemas/${name}`, serve(constant(schema)));
   server.setNotFoundHandler(serve(notFound));
   server.setErrorHandler<FastifyError>((error, incoming, outgoing) => serve(failing(error))(incoming, outgoing));
 

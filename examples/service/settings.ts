@@ -1,7 +1,16 @@
-import { typeToken, type TypeOf } from "kindred-ts";
+// Settings come from environment variables. A bad one stops the start, with an error that names the variable.
+import { constrain, Decoder, fromText, Int, optional, Str, struct, withDefault, type TypeOf } from "kindred-ts";
 
-export const Settings = typeToken("Settings").of<{ readonly port: number; readonly dataFolder?: string }>();
+/** A description is a token too, so a service can need it, and a test can give another. */
+export const Settings = struct(
+  "Settings",
+  {
+    port: withDefault(constrain(Int, { min: 0, max: 65_535 }), 3000),
+    dataFolder: optional(constrain(Str, { minLength: 1 })),
+  },
+  { rename: { port: "SHOP_PORT", dataFolder: "SHOP_DATA" } },
+);
 
 export function readSettings(environment: NodeJS.ProcessEnv): TypeOf<typeof Settings> {
-  return { port: Number(environment.SHOP_PORT ?? 3000), dataFolder: environment.SHOP_DATA };
+  return Decoder.decodeOrThrow(fromText.summon(Decoder(Settings)), environment);
 }

@@ -5,7 +5,8 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { after, beforeEach, describe, it } from "node:test";
 import { setTimeout as delay } from "node:timers/promises";
-import { given, namedKey, service, Service, ServiceError, type TypeOf } from "kindred-ts";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import { given, namedKey, service, Service, ServiceError, type DecodeIssue, type TypeOf } from "kindred-ts";
 import { app, Database, Log, Payments, Server } from "./app.js";
 import { openDatabase } from "./database.js";
 import { database, log, payments, request } from "./keys.js";
@@ -115,6 +116,56 @@ describe("a request", () => {
   });
 });
 
+describe("what a client sends", () => {
+  const problems = (reply: { body: { issues: DecodeIssue[] } }) =>
+    reply.body.issues.map(({ path, code }) => `${path.join(".")} ${code}`);
+
+  it("is refused with every problem of its body, and nothing is stored", async () => {
+    const [key, before] = [await signUp("invalid"), await stock()];
+    const refused = await call("/orders", { key, body: { item: "", quantity: -5, gift: true } });
+    assert.deepEqual([refused.status, await stock()], [400, before]);
+    assert.deepEqual(problems(refused), ["item minLength", "quantity min", "gift unknown"]);
+    assert.deepEqual(problems(await call("/customers", { body: { name: "A\0" } })), ["name pattern"]);
+  });
+
+  it("has its query read as numbers and lists", async () => {
+    const key = await signUp("query");
+    for (const item of ["tea", "teapot", "tea"]) await call("/orders", { key, body: { item } });
+    const items = async (query: string) =>
+      (await call(`/orders?${query}`, { key })).body.map(({ item }: { item: string }) => item).join();
+    assert.deepEqual(
+      [await items(""), await items("item=teapot"), await items("item=tea&item=teapot&limit=2")],
+      ["tea,teapot,tea", "teapot", "tea,teapot"],
+    );
+    assert.deepEqual(problems(await call("/orders?limit=2x", { key })), ["limit format"]);
+  });
+
+  it("passes the served schema exactly where the service takes it", async () => {
+    const [key, passes] = [await signUp("schema"), new Ajv2020().compile((await call("/schemas/NewOrder")).body)];
+    const good = [{ item: "tea" }, { item: "tea", quantity: 100 }];
+    const bad = [
+      {},
+      [],
+      { item: "te\na" },
+      { item: "tea", gift: true },
+      ...[0, 101, 1.5, "1", null].map((quantity) => ({ item: "tea", quantity })),
+    ];
+    for (const body of good)
+      assert.deepEqual([passes(body), (await call("/orders", { key, body })).status], [true, 201]);
+    for (const body of bad)
+      assert.deepEqual([passes(body), (await call("/orders", { key, body })).status], [false, 400]);
+  });
+
+  it("has a schema for each description", async () => {
+    const fields = async (name: string) => Object.keys((await call(`/schemas/${name}`)).body.properties).join();
+    assert.deepEqual(await Promise.all(["NewCustomer", "OrderQuery", "Settings"].map(fields)), [
+      "name",
+      "item,limit",
+      "SHOP_PORT,SHOP_DATA",
+    ]);
+  });
+});
+
 describe("the app", () => {
   it("runs a route with no server, on overridden services", async () => {
     const [key, charged] = [await signUp("override"), new Array<number>()];
@@ -162,6 +213,15 @@ describe("the app", () => {
     child.kill("SIGTERM");
     const [output, [code]] = await Promise.all([text(child.stdout), once(child, "close")]);
     assert.deepEqual([code, output.endsWith("Stopped\n")], [0, true]);
+  });
+
+  it("as a process, names a bad setting and exits", async () => {
+    const child = launch("80x");
+    const [errors, [code]] = await Promise.all([text(child.stderr), once(child, "close")]);
+    assert.deepEqual(
+      [code, errors],
+      [1, "Service 'Settings' failed to open: DecodeError: SHOP_PORT: Expected a whole number\n"],
+    );
   });
 
   it("on close, finishes the request under way, and then closes the database", { timeout: 10_000 }, async () => {
