@@ -13,23 +13,37 @@ export interface Opening {
 /** A recipe's state during one start. */
 interface Progress {
   readonly recipe: Recipe;
+  /** The recipe that serves each of its needs. */
+  readonly needs: Recipe[];
   readonly neededBy: Progress[];
   /** How many of its needs are not open yet. */
   waitingFor: number;
 }
 
-/** An entry for the root and for each recipe that it needs at any depth. */
+/**
+ * An entry for the root and for each service that it needs at any depth, found depth first. Where several recipes
+ * have one `identity`, the first to be finished serves for all, so the entries form no cycle.
+ */
 function progressOf(root: Recipe): Progress[] {
-  const begin = (recipe: Recipe): Progress => ({ recipe, neededBy: [], waitingFor: recipe.needs.length });
-  const all = new Map([[root, begin(root)]]);
-  // A map's iterator also visits the entries that the loop adds.
-  for (const progress of all.values()) {
-    for (const need of progress.recipe.needs) {
-      if (!all.has(need)) all.set(need, begin(need));
-      all.get(need)!.neededBy.push(progress);
+  const begin = (recipe: Recipe): Progress => ({ recipe, needs: [], neededBy: [], waitingFor: recipe.needs.length });
+  const all: Progress[] = [];
+  const finished = new Map<object, Progress>();
+  const stack = [begin(root)];
+  while (stack.length > 0) {
+    const top = stack.at(-1)!;
+    const recipe = top.recipe.needs[top.needs.length];
+    const need = recipe && finished.get(recipe.identity ?? recipe);
+    if (recipe === undefined) {
+      finished.set(top.recipe.identity ?? top.recipe, top);
+      all.push(stack.pop()!);
+    } else if (need === undefined) {
+      stack.push(begin(recipe));
+    } else {
+      top.needs.push(need.recipe);
+      need.neededBy.push(top);
     }
   }
-  return [...all.values()];
+  return all;
 }
 
 /**
@@ -64,11 +78,11 @@ export async function openAll(root: Recipe, signal: AbortSignal | undefined): Pr
     givingUp.abort(signal?.reason);
   };
   const open = (progress: Progress): void => {
-    const { recipe } = progress;
+    const { recipe, needs } = progress;
     underWay.add(recipe);
     try {
       const result = recipe.open(
-        recipe.needs.map((need) => opened.get(need)),
+        needs.map((need) => opened.get(need)),
         givingUp.signal,
       );
       if (!recipe.awaited || typeof fieldOf(result, "then") !== "function") return succeed(progress, result);

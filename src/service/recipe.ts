@@ -1,10 +1,15 @@
 /**
- * How to open and close one service. The search builds one recipe for each scope and token, so the recipes
- * form a graph with no cycle, in which services that share a need share its recipe.
+ * How to open and close one service. The search builds the recipes. They form a graph with no cycle, in which
+ * services that share a need share its recipe.
  */
 export interface Recipe {
   /** The name that errors give it. */
   readonly name: string;
+  /**
+   * Shared by the recipes for one service in one scope. There are several only where services need each other by
+   * `MaybeGiven`: the search then builds one for each way into the cycle, and `start` opens just one of them.
+   */
+  readonly identity?: object;
   readonly needs: readonly Recipe[];
   /** Gets the value of each need, and a signal that aborts if the start is given up. */
   readonly open: (values: unknown[], signal: AbortSignal) => unknown;

@@ -2,9 +2,10 @@ import { some, type Option } from "../data/option.js";
 import type { TypeOf } from "../kind/type-of.js";
 import { requireFunction, requireList, requireRecord } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
-import { MaybeGiven, type Need } from "../token/need.js";
-import { nodeOf } from "../token/node.js";
-import { rule, type Rule } from "../token/rule.js";
+import type { Need } from "../token/need.js";
+import { nodeOf, type Find, type Node } from "../token/node.js";
+import type { Rule } from "../token/rule.js";
+import { storeRule, type StoredNeed, type StoredRule } from "../token/stored-rule.js";
 import type { AnyToken, Applied, Term } from "../token/term.js";
 import { plainService, recipeOf, Service, serviceOf, type ServiceCompanion } from "./companion.js";
 import type { Recipe } from "./recipe.js";
@@ -53,39 +54,54 @@ export function service(
   open: Function,
   options: { readonly close?: Function | undefined } = {},
 ): unknown {
-  const name = nodeOf("token", token, "type").text;
+  const subject = nodeOf("token", token, "type");
   requireList("needs", needs);
   requireFunction("open", open);
   requireRecord("options", options);
   const { close } = options;
   if (close !== undefined) requireFunction("close", close);
   const wanted = needs.map(serviceNeed);
-  // The first need finds a plain given for the token, which takes the service's place.
-  return rule(Service(token), [MaybeGiven(token), ...wanted], (override, ...found) => {
+  const identityOf = identities();
+  const build: StoredRule["build"] = ([override, ...found], goal, find) => {
+    const name = goal.args[0]!.text;
     if (override.tag === "some") return plainService(name, override.value);
-    const recipes = found.map((each, at) => (isMaybe(wanted[at]) ? optionalRecipe(each) : recipeOf("need", each)));
     return serviceOf({
       name,
-      needs: recipes,
+      identity: identityOf(find, goal),
+      needs: found.map((each, at) => (wanted[at]!.mode === "maybe" ? optionalRecipe(each) : recipeOf("need", each))),
       open: (values) => open(...values),
       awaited: true,
       close: close && ((value) => close(value)),
     });
-  });
+  };
+  // The first need finds a plain given for the token, which takes the service's place.
+  const stored: StoredNeed[] = [{ mode: "maybe", goal: subject }, ...wanted];
+  const tokens = stored.map(({ mode, goal }) => (mode === "maybe" ? { mode, goal: goal.token } : goal.token));
+  const goal = serviceGoal(subject);
+  return storeRule(goal.token, tokens, { tier: "exact", goal, needs: stored, build });
 }
 
-/** Whether it is a `MaybeGiven(token)`, and not a token that happens to have a member named `mode`. */
-function isMaybe(need: unknown): need is Need<"maybe"> {
-  return fieldOf(need, "~node") === undefined && fieldOf(need, "mode") === "maybe";
+/** The goal `Service<Pool>` for `Pool`. */
+function serviceGoal(subject: Node): Node {
+  return nodeOf("Service", Service).apply([subject]);
 }
 
 /** What `ServiceNeed` does in types. */
-function serviceNeed(need: AnyToken | Need, at: number): AnyToken | Need {
-  const token = isMaybe(need) ? need.goal : need;
-  nodeOf(`needs[${at}]`, token, "type");
-  // Cast boundary: `nodeOf` has checked that it is the token of a type.
-  const goal = Service(token as AnyToken);
-  return isMaybe(need) ? MaybeGiven(goal) : goal;
+function serviceNeed(need: unknown, at: number): StoredNeed {
+  // A token may have a member named `mode`, so it is ruled out first.
+  const optional = fieldOf(need, "~node") === undefined && fieldOf(need, "mode") === "maybe";
+  const subject = nodeOf(`needs[${at}]`, optional ? fieldOf(need, "goal") : need, "type");
+  return { mode: optional ? "maybe" : "plain", goal: serviceGoal(subject) };
+}
+
+/** Makes a function that gives one object for each scope and goal. A scope is known by its `find`. */
+function identities(): (find: Find, goal: Node) => object {
+  const byScope = new WeakMap<Find, WeakMap<Node, object>>();
+  return (find, goal) => {
+    const byGoal = byScope.get(find) ?? new WeakMap<Node, object>();
+    if (!byGoal.has(goal)) byScope.set(find, byGoal.set(goal, {}));
+    return byGoal.get(goal)!;
+  };
 }
 
 /** From a service that the scope may lack, a recipe that opens to an `Option` of its value. */

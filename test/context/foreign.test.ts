@@ -26,6 +26,19 @@ describe.each([
     expect(await route.handle((context) => context.get(locale))(second.Context.empty().set(user, "Ada"))).toBe("ENAda");
   });
 
+  it("wire each other's services in one scope, each opened once", async () => {
+    const [Name, Title] = [second.typeToken("Name").of<string>(), first.typeToken("Title").of<string>()];
+    const [Card, closed] = [first.typeToken("Card").of<string>(), new Array<string>()];
+    const app = first.scope(
+      second.service(Name, [first.Service.signal], async () => "Ada", { close: (name) => closed.push(name) }),
+      first.service(Title, [second.MaybeGiven(Name), second.Service.signal], (name) => `Dr ${String(name)}`),
+      second.service(Card, [Title, Name], (title, name) => `${title}, ${name}`),
+    );
+    const running = await app.summon(first.Service(Card)).start();
+    await running.close();
+    expect([running.value, closed]).toEqual(["Dr Some(Ada), Ada", ["Ada"]]);
+  });
+
   it("start each other's services", async () => {
     const Name = second.typeToken("Name").of<string>();
     const found = second.scope(second.service(Name, [], async () => "Ada")).summon(second.Service(Name));

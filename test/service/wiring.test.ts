@@ -73,6 +73,24 @@ describe("a need", () => {
     ]);
   });
 
+  it("that is optional and circular is left out once, and each service still opens once", async () => {
+    const opened: string[] = [];
+    const open = (name: string) => (other: Option<string>) => (opened.push(name), `${name} with ${String(other)}`);
+    const app = scope(
+      service(Config, [MaybeGiven(Pool)], open("config")),
+      service(Pool, [MaybeGiven(Config)], open("pool")),
+      service(Orders, [Config, Pool], (config, pool) => `${config}; ${pool}`),
+    );
+    expect(await valueOf(app.summon(Service(Orders)))).toBe("config with Some(pool with None); pool with None");
+    expect(opened).toEqual(["pool", "config"]);
+  });
+
+  it("that is generic is named by its own type when it fails", async () => {
+    const Table = typeConstructor("Table").of<ArrayK>();
+    const app = scope(service(Table(variable("A")), [], () => Promise.reject(new Error("Locked"))));
+    await expect(app.summon(Service(Table(Num))).start()).rejects.toThrow("Service 'Table<number>' failed to open");
+  });
+
   it("that is a given promise stays a promise, and undefined is a value", async () => {
     const [Later, Nothing] = [typeToken("Later").of<Promise<string>>(), typeToken("Nothing").of<undefined>()];
     const app = scope(
@@ -119,6 +137,15 @@ describe("several services as one context", () => {
     expect(await route(running.value)).toBe("orders on pool");
     await running.close();
     expect([open.mock.calls.length, close.mock.calls.length]).toEqual([1, 1]);
+  });
+
+  it("stay apart where they come from two scopes", async () => {
+    const app = scope(service(Pool, [Config], (config) => `pool of ${config}`));
+    const [main, replica] = [app.extend(given(Config, "main")), app.extend(given(Config, "replica"))];
+    const both = await valueOf(
+      Service.context([pool, main.summon(Service(Pool))], [ordersKey, replica.summon(Service(Pool))]),
+    );
+    expect([both.get(pool), both.get(ordersKey)]).toEqual(["pool of main", "pool of replica"]);
   });
 
   it("nest to any depth", async () => {
