@@ -6,7 +6,7 @@ export interface Recipe {
   /** The name that errors give it. */
   readonly name: string;
   /**
-   * Shared by the recipes for one service in one scope. There are several only where services need each other by
+   * Shared by the recipes for one service in one scope. There are several where services need each other by
    * `MaybeGiven`: the search then builds one for each way into the cycle, and `start` opens just one of them.
    */
   readonly identity?: object;

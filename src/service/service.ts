@@ -3,11 +3,12 @@ import type { TypeOf } from "../kind/type-of.js";
 import { requireFunction, requireList, requireRecord } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
 import type { Need } from "../token/need.js";
-import { nodeOf, type Find, type Node } from "../token/node.js";
+import { nodeOf, type Node } from "../token/node.js";
 import type { Rule } from "../token/rule.js";
 import { storeRule, type StoredNeed, type StoredRule } from "../token/stored-rule.js";
 import type { AnyToken, Applied, Term } from "../token/term.js";
 import { plainService, recipeOf, Service, serviceOf, type ServiceCompanion } from "./companion.js";
+import { identities } from "./identity.js";
 import type { Recipe } from "./recipe.js";
 
 /**
@@ -92,16 +93,6 @@ function serviceNeed(need: unknown, at: number): StoredNeed {
   const optional = fieldOf(need, "~node") === undefined && fieldOf(need, "mode") === "maybe";
   const subject = nodeOf(`needs[${at}]`, optional ? fieldOf(need, "goal") : need, "type");
   return { mode: optional ? "maybe" : "plain", goal: serviceGoal(subject) };
-}
-
-/** Makes a function that gives one object for each scope and goal. A scope is known by its `find`. */
-function identities(): (find: Find, goal: Node) => object {
-  const byScope = new WeakMap<Find, WeakMap<Node, object>>();
-  return (find, goal) => {
-    const byGoal = byScope.get(find) ?? new WeakMap<Node, object>();
-    if (!byGoal.has(goal)) byScope.set(find, byGoal.set(goal, {}));
-    return byGoal.get(goal)!;
-  };
 }
 
 /** From a service that the scope may lack, a recipe that opens to an `Option` of its value. */
