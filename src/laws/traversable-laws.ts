@@ -109,8 +109,8 @@ export function traversableWithIndexLaws<F extends Kind, Index>(indexed: Travers
     law("without the index, it is traverse", ["value", "fn"], (fa, f) => {
       const step = (n: number) => State.from((sofar: number) => [f(sofar, n), f(sofar, n)]);
       return [
-        indexed.traverseWithIndex<StateK<number>, number, number>(State.monad(), fa, step).run(0)[1],
-        indexed.traverse<StateK<number>, number, number>(State.monad(), fa, step).run(0)[1],
+        indexed.traverseWithIndex<StateK<number>, number, number>(State.monad<number>(), fa, step).run(0)[1],
+        indexed.traverse<StateK<number>, number, number>(State.monad<number>(), fa, step).run(0)[1],
       ];
     }),
     law("map keeps the indices", ["value", "fn"], (fa, f) =>
