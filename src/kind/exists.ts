@@ -15,15 +15,20 @@ export interface Exists<in out F extends Kind, in out UpperBound = unknown> {
 /** Whether the second hidden type of an `Exists2` is unrelated to the first, or a subtype of it. */
 export type Relation = "unrelated" | "subtype";
 
-type Related<How extends Relation, A> = { unrelated: unknown; subtype: A }[How];
+/** The upper bound of the second hidden type. SecondBound<"subtype", A> is A, and SecondBound<ArrayK, A> is readonly A[]. */
+type SecondBound<How extends Relation | Kind, A> = How extends Kind
+  ? Apply<How, A>
+  : How extends "subtype"
+    ? A
+    : unknown;
 
-/** An `F<A, B>` for two hidden types. With `"subtype"`, `B` is known to extend `A`. */
+/** An `F<A, B>` for two hidden types. With `"subtype"`, `B` extends `A`. With a kind `G`, `B` extends `G<A>`. */
 export interface Exists2<
   in out F extends Kind2,
-  in out How extends Relation = "unrelated",
+  in out How extends Relation | Kind = "unrelated",
   in out UpperBound = unknown,
 > {
-  readonly open: <R>(use: <A extends UpperBound, B extends Related<How, A>>(value: Apply2<F, A, B>) => R) => R;
+  readonly open: <R>(use: <A extends UpperBound, B extends SecondBound<How, A>>(value: Apply2<F, A, B>) => R) => R;
 }
 
 export interface ExistsCompanion {
@@ -38,9 +43,9 @@ export interface ExistsCompanion {
     value: Apply<F, A>,
   ) => Exists<F, UpperBound>;
   /** As `pack`, for a kind of two arguments. */
-  readonly pack2: <F extends Kind2, How extends Relation = "unrelated", UpperBound = unknown>() => <
+  readonly pack2: <F extends Kind2, How extends Relation | Kind = "unrelated", UpperBound = unknown>() => <
     A extends UpperBound,
-    B extends Related<How, A>,
+    B extends SecondBound<How, A>,
   >(
     value: Apply2<F, A, B>,
   ) => Exists2<F, How, UpperBound>;

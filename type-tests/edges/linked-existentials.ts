@@ -1,6 +1,6 @@
 // Existentials of bounded kinds, of triples, and of two related types.
 import { entry, Exists, key, MapK, Option } from "kindred-ts";
-import type { BoundedKind, IdK, KeyK, Kind, Kind2, OptionK, Product3K, UnboundK } from "kindred-ts";
+import type { BoundedKind, Exists2, IdK, KeyK, Kind, Kind2, OptionK, Product3K, UnboundK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "../lesson.js";
 
 interface Box<A> {
@@ -33,6 +33,36 @@ describe("a hidden type links the parts of a value", () => {
       // @ts-expect-error is not assignable to parameter of type
       item.open(({ process }) => text.open(({ data }) => process(data)));
     }
+  });
+
+  // Scala: Set[Job[D, P] forSome { type D <: Data; type P <: Processor[D] }]
+  it("bounds a hidden processor by the hidden type of its data", () => {
+    interface Processor<D> {
+      readonly process: (data: D) => string;
+    }
+    interface ProcessorK extends Kind {
+      readonly type: Processor<this["arg"]>;
+    }
+    type Job<D, P> = { readonly data: D; readonly processor: P; readonly restart: (processor: P) => P };
+    interface JobK extends Kind2 {
+      readonly type: Job<this["arg1"], this["arg2"]>;
+    }
+    type Text = Data & { readonly text: string };
+    type Image = Data & { readonly pixels: number[] };
+    type Speller = Processor<Text> & { readonly language: string };
+
+    const hide = Exists.pack2<JobK, ProcessorK, Data>();
+    const spelling = hide(valueOf<Job<Text, Speller>>());
+    for (const job of new Set([spelling, hide(valueOf<Job<Image, Processor<Data>>>())])) {
+      expectTypeOf(job).toEqualTypeOf<Exists2<JobK, ProcessorK, Data>>();
+      job.open(({ data, processor, restart }) => `${data.size}: ${restart(processor).process(data)}`);
+      // @ts-expect-error is not assignable to parameter of type
+      job.open(({ processor }) => spelling.open(({ data }) => processor.process(data)));
+      // @ts-expect-error is not assignable to parameter of type 'B'
+      job.open(({ restart }) => restart({ process: () => "not the hidden processor" }));
+    }
+    // @ts-expect-error is not assignable to parameter of type
+    hide(valueOf<Job<Image, Speller>>());
   });
 
   // Scala: (K[A], V[A], A) forSome { type A }

@@ -108,6 +108,35 @@ describe("a member is an interval", () => {
     bounds.coerce({ name: "not a node" });
   });
 
+  // Scala: trait Linked { type Peer >: this.type <: Named; def self: Peer = this }
+  it("lets `this` enter its own member, by evidence that a subclass gives", () => {
+    abstract class Linked implements Named {
+      declare readonly Peer?: Interval<this, Named>;
+      abstract readonly name: string;
+      protected abstract readonly isPeer: As<this, Member<this, "Peer">>;
+
+      self(): Member<this, "Peer"> {
+        return this.isPeer.coerce(this);
+      }
+      withoutEvidence(): Member<this, "Peer"> {
+        // @ts-expect-error Type 'this' is not assignable to type
+        return this;
+      }
+    }
+    class Person extends Linked {
+      declare readonly Peer?: Defined<Person>;
+      readonly name = "Ada";
+      readonly age = 36;
+      protected readonly isPeer: As<this, Member<this, "Peer">> = As.refl();
+    }
+    expectTypeOf(new Person().self()).toEqualTypeOf<Person>();
+
+    abstract class Stranger extends Linked {
+      // @ts-expect-error Property 'Peer' in type 'Stranger' is not assignable to the same property in base type
+      declare readonly Peer?: Defined<Person>;
+    }
+  });
+
   it("refuses bounds that cross", () => {
     // @ts-expect-error A lower bound must be a subtype of its upper bound
     type Refused = Interval<string | number, string & number>;
