@@ -102,14 +102,21 @@ function directives(attempt: TS.SourceFile, own: readonly TS.Statement[]): Probl
     .map((match) => ({ start: match.index, length: match[0].length, message: without(`\`${match[0]}\``) }));
 }
 
-/** The calls and property reads, such as `JSON.parse(text)`, that give `any` with the word never written. */
+/** The code that has the type `any` with the word never written, such as `JSON.parse(text)`. */
 function unwrittenAny(ts: Compiler, checker: TS.TypeChecker, nodes: readonly TS.Node[]): Problem[] {
+  const bringsType = [
+    ts.isCallExpression,
+    ts.isPropertyAccessExpression,
+    ts.isElementAccessExpression,
+    ts.isVariableDeclaration,
+    ts.isBindingElement,
+    ts.isParameter,
+    ts.isTypeAliasDeclaration,
+  ];
   return nodes
-    .filter(
-      (node) => ts.isCallExpression(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node),
-    )
+    .filter((node) => bringsType.some((is) => is(node)))
     .filter((node) => checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any)
-    .map((node) => problemAt(node, without("`any`, which is the type of this expression")));
+    .map((node) => problemAt(node, without("`any`, which is the type of this code")));
 }
 
 /** For a failed `expectTypeOf(…).toEqualTypeOf<…>()`, both types. The compiler's own message hides them. */

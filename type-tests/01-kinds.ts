@@ -71,7 +71,8 @@ describe("A kind is a type constructor that can be passed around", () => {
     */
     expectTypeOf<Apply<BoxK, number>>().toEqualTypeOf<Box<number>>();
     /*
-    The library has kinds for the built-in containers. Those for arrays and sets give the read-only forms.
+    The library has kinds for the built-in containers, such as `PromiseK`, `ArrayK` and `SetK`. Those for arrays and
+    sets give the read-only forms.
     */
     expectTypeOf<Apply<PromiseK, number>>().toEqualTypeOf<Promise<number>>();
     expectTypeOf<Apply<ArrayK, number>>().toEqualTypeOf<readonly number[]>();
@@ -112,9 +113,13 @@ describe("A function can be generic in a kind", () => {
   const orElse = <F extends Kind, A>(first: Apply<F, A> | undefined, second: Apply<F, A>): Apply<F, A> =>
     first ?? second;
 
-  it("The caller names the kind of a built-in container", () => {
+  it("For a built-in container, the caller must name the kind", () => {
     /*
-    Nothing in the type `Set<number>` points to `SetK`, so the compiler cannot work out `F`. Give the type arguments.
+    Nothing in the type `Set<number>` points to `SetK`, so the compiler cannot work out `F`.
+    */
+    expectTypeOf(orElse(undefined, new Set([1]))).toBeUnknown();
+    /*
+    Give the type arguments, and the result has its type.
     */
     expectTypeOf(orElse<SetK, number>(undefined, new Set([1]))).toEqualTypeOf<ReadonlySet<number>>();
   });
@@ -122,7 +127,7 @@ describe("A function can be generic in a kind", () => {
   it("The kind is inferred from a type that extends `HasKind`", () => {
     /*
     A type of your own can point to its kind. `HasKind` adds a **phantom** field: one that the compiler sees and that
-    no value has at run time. Every container of this library has it.
+    no value has at run time. The library's own containers all have it.
     */
     interface Box<A> extends HasKind<BoxK, A> {
       readonly content: A;
@@ -135,7 +140,7 @@ describe("A function can be generic in a kind", () => {
     expectTypeOf(orElse(undefined, box)).toEqualTypeOf<Box<string>>();
   });
 
-  it("The function's body may assume nothing about the container", () => {
+  it("Generic code may assume nothing about its container", () => {
     /*
     Inside a generic function, `F` is **abstract**: it could be any kind. So a value of it has no methods, and is no
     value of another kind. To do more, a function takes the operations that it needs as a parameter, which is the

@@ -49,7 +49,7 @@ describe("`this` is a type parameter that can be filled in later", () => {
     expectTypeOf<NumberWrapper["type"]>().toEqualTypeOf<number[]>();
   });
 
-  it("An intersection changes it too, and needs no declaration", () => {
+  it("An intersection also changes what `this` means, and needs no declaration", () => {
     /*
     In `Wrapper & { arg: string }`, `this` is the whole intersection. Its `arg` is `unknown & string`, which is
     `string`. So `type` is `string[]`.
@@ -177,8 +177,8 @@ describe("A conditional type and one more field close both faults", () => {
   it("The library's kinds work with the `Apply` that we built", () => {
     /*
     The library's `Kind`, imported here as `LibraryKind`, is this one with four more fields, which measure variance.
-    Its `Apply` also puts `HasKind` in the second branch, which is where inference meets it. You can now read
-    `src/kind/kind.ts`, and the [next chapter](03-variance.ts) explains those fields.
+    Its `Apply`, here `LibraryApply`, also puts `HasKind` in the second branch, which is where inference meets it. You
+    can now read `src/kind/kind.ts`, and the [next chapter](03-variance.ts) explains those fields.
     */
     interface ListK extends LibraryKind {
       readonly type: this["arg"][];

@@ -29,7 +29,7 @@ interface Label<A> {
 }
 
 describe("What a type does with its argument decides what it can stand for", () => {
-  it("A type that only gives is covariant: it follows its argument", () => {
+  it("A type that only gives is covariant: a source of cats is a source of animals", () => {
     /*
     Whoever asks for an animal is content with a cat. The reverse could hand them a dog to stroke.
     */
@@ -38,7 +38,7 @@ describe("What a type does with its argument decides what it can stand for", () 
     const cats: Source<Cat> = valueOf<Source<Animal>>();
   });
 
-  it("A type that only takes is contravariant: it goes the other way", () => {
+  it("A type that only takes is contravariant: a sink for animals is a sink for cats", () => {
     /*
     A vet who treats any animal will do where a vet for cats is wanted.
     */
@@ -47,18 +47,19 @@ describe("What a type does with its argument decides what it can stand for", () 
     const forAnimals: Sink<Animal> = valueOf<Sink<Cat>>();
   });
 
-  it("A type that does both is invariant: it goes neither way", () => {
+  it("A type that gives and takes is invariant: it goes neither way", () => {
     // @ts-expect-error Type 'Cell<Cat>' is not assignable to type 'Cell<Animal>'
     const animal: Cell<Animal> = valueOf<Cell<Cat>>();
     // @ts-expect-error Type 'Cell<Animal>' is not assignable to type 'Cell<Cat>'
     const cat: Cell<Cat> = valueOf<Cell<Animal>>();
   });
 
-  it("A type that does neither is bivariant: its argument is ignored", () => {
-    const label: Label<string> = valueOf<Label<number>>();
+  it("A type that neither gives nor takes is bivariant: it goes both ways", () => {
+    const animal: Label<Animal> = valueOf<Label<Cat>>();
+    const cat: Label<Cat> = valueOf<Label<Animal>>();
   });
 
-  it("TypeScript does not check this for methods, or for arrays that can be written to", () => {
+  it("TypeScript does not check variance for methods, or for arrays that can be written to", () => {
     /*
     Both of these compile, and both let a dog in among the cats. That is why this course writes operations as fields
     that hold functions, and arrays as `readonly`. [Holes](../docs/holes.md) lists all such gaps.
@@ -133,7 +134,7 @@ describe("The variance of a kind can be measured", () => {
     expectTypeOf<Widens<SinkK>>().toEqualTypeOf<false>();
   });
 
-  it("`VarianceOf` runs the experiment both ways, and names the result", () => {
+  it("`VarianceOf` tries both directions, and names the variance of a kind", () => {
     expectTypeOf<VarianceOf<SourceK>>().toEqualTypeOf<"covariant">();
     expectTypeOf<VarianceOf<SinkK>>().toEqualTypeOf<"contravariant">();
     expectTypeOf<VarianceOf<CellK>>().toEqualTypeOf<"invariant">();
@@ -173,10 +174,11 @@ describe("Generic code asks for the variance that it needs", () => {
     const widen = <F extends Kind>(cats: Apply<F, Cat>): Apply<F, Animal> => cats;
   });
 
-  it("The bound `CovariantKind` allows the move, and admits only kinds that have it", () => {
+  it("The bound `CovariantKind` lets generic code widen, and admits only covariant kinds", () => {
     /*
-    `SourceK` never said that it was covariant. `Kind` runs the experiment above on itself, and keeps the results in two
-    fields, `widens` and `narrows`. `CovariantKind` demands that `widens` be `"yes"`. So no kind can lie.
+    `SourceK` never said that it was covariant. `Kind` runs the experiment above on itself. Its fields `shape` and
+    `narrowShape` apply it to a type and to a subtype, and `widens` and `narrows` say which way those can be assigned.
+    `CovariantKind` demands that `widens` be `"yes"`. So no kind can lie.
     */
     const widen = <F extends CovariantKind>(cats: Apply<F, Cat>): Apply<F, Animal> => cats;
 
@@ -189,7 +191,7 @@ describe("Generic code asks for the variance that it needs", () => {
     */
   });
 
-  it("The bound `ContravariantKind` allows the opposite move", () => {
+  it("The bound `ContravariantKind` lets generic code narrow, and admits only contravariant kinds", () => {
     const narrow = <F extends ContravariantKind>(animals: Apply<F, Animal>): Apply<F, Cat> => animals;
 
     expectTypeOf(narrow<SinkK>(valueOf<Sink<Animal>>())).toEqualTypeOf<Sink<Cat>>();

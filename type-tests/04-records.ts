@@ -57,7 +57,7 @@ describe("One model gives many records", () => {
     */
   });
 
-  it("`ModelOf` takes the wrappers off again", () => {
+  it("`ModelOf` gets the model back from a wrapped record", () => {
     expectTypeOf<ModelOf<OptionK, { name: Option<string>; age: Option<number> }>>().toEqualTypeOf<Signup>();
   });
 });
@@ -88,7 +88,7 @@ describe("A function for every type can change the container, and nothing else",
     const peek: FunctionK<ArrayK, ArrayK> = (items) => items.filter((item) => item.length > 0);
   });
 
-  it("Two of them compose where the kinds meet", () => {
+  it("Two `FunctionK`s compose where the first gives the kind that the second takes", () => {
     const toSet: FunctionK<ArrayK, SetK> = (items) => new Set(items);
 
     expectTypeOf(FunctionK.andThen(toList, toSet)(Option.some(1))).toEqualTypeOf<ReadonlySet<number>>();
@@ -97,7 +97,7 @@ describe("A function for every type can change the container, and nothing else",
   });
 });
 
-describe("Such a function works on every field of every model", () => {
+describe("One `FunctionK` works on every field of every model", () => {
   it("`mapRecord` changes the wrapper of each field", () => {
     /*
     The first call takes the two kinds and the function. The second takes the record, and infers its model. There are

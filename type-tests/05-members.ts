@@ -107,7 +107,8 @@ describe("A member is a range of types", () => {
   | `Interval<L, U>` | `L`         | `U`         |
   | `Defined<A>`     | `A`         | `A`         |
 
-  This logger's level is some kind of string, and includes `"error"` at least.
+  This logger's level is some kind of string, and includes `"error"` at least. `Member` reads the upper bound, and
+  `LowerMember` the lower.
   */
   interface Logger {
     readonly Level?: Interval<"error", string>;
@@ -160,7 +161,8 @@ describe("Members and kinds work together", () => {
 
   /*
   The other way round, a kind may want to read its argument's fields. A `Kind` must take every type, as
-  [chapter 2](02-build-a-kind.ts) showed. A `BoundedKind` takes only those within a bound, and has an `Apply` of its own.
+  [chapter 2](02-build-a-kind.ts) showed. A `BoundedKind` takes only those within a bound, and is applied by
+  `ApplyBounded`.
   */
   interface ByIdK extends BoundedKind<Entity> {
     readonly type: Map<this["arg"]["id"], this["arg"]>;

@@ -24,7 +24,7 @@ const born: Column<Date> = { read: (row) => row.born, format: (date) => date.toI
 const row = valueOf<Row>();
 
 describe("Plain TypeScript has no good type for a list of columns", () => {
-  it("`unknown` is refused, since a column is invariant", () => {
+  it("A column is no `Column<unknown>`, since `Column` is invariant", () => {
     /*
     A `Column<unknown>` would have to format anything at all.
     */
@@ -32,7 +32,7 @@ describe("Plain TypeScript has no good type for a list of columns", () => {
     const columns: Column<unknown>[] = [name];
   });
 
-  it("A union forgets that the two functions belong together", () => {
+  it("A union of columns forgets that `read` and `format` belong together", () => {
     for (const column of [name, born]) {
       // @ts-expect-error is not assignable to parameter of type 'string & Date'
       column.format(column.read(row));
@@ -58,7 +58,7 @@ describe("A value of some type is one that accepts a function for every type", (
     (use) =>
       use(column);
 
-  it("The right program compiles with no cast, and the wrong one does not", () => {
+  it("A hidden column formats its own value with no cast, and refuses any other", () => {
     const columns = [hide(name), hide(born)];
 
     const cells = columns.map((open) => open((column) => column.format(column.read(row))));
@@ -69,7 +69,7 @@ describe("A value of some type is one that accepts a function for every type", (
   });
 });
 
-describe("`Exists` is that encoding, for any kind", () => {
+describe("`Exists` hides the argument of any kind", () => {
   /*
   `Exists.pack` takes the kind, and gives the function that we called `hide`.
   */
@@ -122,7 +122,7 @@ describe("A hidden type can link two separate values", () => {
   */
   const choice = Exists.pack<ProductK<ArrayK, IdK>>();
 
-  it("Inside the callback, the halves fit each other", () => {
+  it("The halves of an opened pair fit each other", () => {
     const choices = [choice([[10, 20, 50], 20]), choice([["asc", "desc"], "asc"])];
     const positions = choices.map((each) => each.open(([options, selected]) => options.indexOf(selected)));
     expectTypeOf(positions).toEqualTypeOf<number[]>();

@@ -25,7 +25,7 @@ describe("Checking a tag teaches the compiler nothing about a type parameter", (
 });
 
 describe("`Is<A, B>` is a value that exists only if `A` and `B` are one type", () => {
-  it("`Is.refl()` is the only way to make one", () => {
+  it("`Is.refl()` proves that a type is itself, and proves nothing else", () => {
     /*
     The name is short for reflexivity: every type is itself. `Is` is invariant in both arguments and has a private
     constructor, so there is no other way in. At run time, `coerce` returns what it was given.
@@ -58,10 +58,10 @@ describe("`Is<A, B>` is a value that exists only if `A` and `B` are one type", (
     const volume: Setting<number> = { tag: "toggle", is: Is.refl() };
   });
 
-  it("`substitute` converts inside any container, with no copy", () => {
+  it("`substitute` converts a whole container at once", () => {
     /*
     This is what evidence has over a plain function from `A` to `B`. Equal types are equal under every kind, so there
-    is nothing to walk.
+    is nothing to walk or copy.
     */
     const sum = <A>(items: readonly A[], isNumber: Is<A, number>) =>
       isNumber.substitute<ArrayK>(items).reduce((total, item) => total + item, 0);
@@ -86,13 +86,13 @@ describe("`As<A, B>` is evidence that `A` is a subtype of `B`", () => {
   > **In Scala** this is `A <:< B`.
   */
 
-  it("It exists in one direction only", () => {
+  it("An `As` goes from the subtype to the supertype, and never back", () => {
     expectTypeOf(onIsText.coerce("on")).toEqualTypeOf<string>();
     // @ts-expect-error Type 'string' does not satisfy the constraint '"on"'
     As.refl<string, "on">();
   });
 
-  it("It moves through a container as the container's variance allows", () => {
+  it("An `As` moves through a container as the container's variance allows", () => {
     interface ListenerK extends Kind {
       readonly type: (event: this["arg"]) => void;
     }

@@ -13,7 +13,7 @@ describe("An alias is too weak, and a brand needs a cast", () => {
     expectTypeOf<UserId>().toEqualTypeOf<OrderId>();
   });
 
-  it("A branded string is distinct, but nothing can make one", () => {
+  it("A plain string is no branded string, so making one takes a cast", () => {
     /*
     The well-known fix is a **brand**: an intersection with a phantom field. No string has that field, so each place
     that makes an id needs a cast, and a cast would let a wrong value through just as well.
@@ -23,7 +23,7 @@ describe("An alias is too weak, and a brand needs a cast", () => {
     const id: UserId = "u1";
   });
 
-  it("Two such brands on one value give `never`", () => {
+  it("Two brands that share a field give `never`", () => {
     /*
     An admin's id should be a user's id too. But one field cannot be both `"UserId"` and `"AdminId"`.
     */
@@ -48,7 +48,7 @@ describe("`newtype` makes the brand and the way into it", () => {
   > **In Scala** this is `opaque type UserId <: String = String`.
   */
 
-  it("Only `wrap` makes a value of the new type", () => {
+  it("A string must go through `wrap` to get the new type", () => {
     greet(UserId.wrap("u1"));
     // @ts-expect-error 'string' is not assignable to parameter of type
     greet("u1");
@@ -61,7 +61,7 @@ describe("`newtype` makes the brand and the way into it", () => {
     greet(OrderId.wrap("o1"));
   });
 
-  it("The value is still a string, with all its methods", () => {
+  it("A wrapped string keeps the methods of a string", () => {
     expectTypeOf(UserId.wrap("u1").toUpperCase()).toEqualTypeOf<string>();
   });
 
@@ -76,7 +76,7 @@ describe("`newtype` makes the brand and the way into it", () => {
     AdminId.unwrap(UserId.wrap("guest"));
   });
 
-  it("Its evidence wraps a whole container at once", () => {
+  it("A newtype's evidence wraps a whole container at once", () => {
     /*
     The companion holds an `Is<string, UserId>`, the evidence of [chapter 7](07-evidence.ts). So a million ids are
     wrapped with no loop. To control who can make an id, export the type and keep the companion private.

@@ -88,19 +88,19 @@ describe("A context knows which keys it holds", () => {
 
 describe("Middleware states what it needs and what it adds", () => {
   /*
-  A step returns the context with its keys added, or `{ answer }` to end the request early.
+  `middleware` makes a step. A step returns the context with its keys added, or `{ answer }` to end the request early.
   */
   const trace = middleware({ adds: [traceId] }, (context) => context.set(traceId, "t1"));
   const authenticate = middleware({ needs: [traceId], adds: [user] }, async (context) =>
     context.get(traceId) === "" ? { answer: "Who are you?" } : context.set(user, { name: "Ada" }),
   );
   /*
-  A pipeline's type holds the keys so far, and each `use` adds to them. This one starts with no keys, which is `never`,
-  and answers with a string.
+  A `pipeline` is a list of steps. Its type holds the keys so far, and each `use` adds to them. This one starts with no
+  keys, which is `never`, and answers with a string.
   */
   const start = pipeline<never, string>();
 
-  it("Steps in a good order make a route, which is a plain function", () => {
+  it("Steps whose needs are met make a route, which is a plain function", () => {
     const route = start.use(trace).use(authenticate).handle(greet);
     expectTypeOf(route).toEqualTypeOf<(start: Context) => Promise<string>>();
   });

@@ -3,7 +3,7 @@ Generic code knows nothing about its type parameter, so it cannot compare two va
 a bound, `A extends Comparable`. This chapter shows where that fails, and what to pass in its place.
 */
 import { Arr, Functor, Monoid, Num, Option, Ord, Show, Str } from "kindred-ts";
-import type { Apply, Eq, Kind } from "kindred-ts";
+import type { Apply, ArrayK, Eq, Kind, OptionK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
 
 describe("A bound works only for types that you own, and only once there is a value", () => {
@@ -79,7 +79,7 @@ describe("The library has the common classes, and instances for the built-in typ
     expectTypeOf(byAge).toEqualTypeOf<Ord<Person>>();
   });
 
-  it("An instance of a subclass serves as one of its parent", () => {
+  it("An instance of a class is also an instance of its parent class", () => {
     /*
     `Ord` extends `Eq`: whatever has an order has an equality.
     */
@@ -97,16 +97,21 @@ describe("A class can be about a container", () => {
   */
   const prices = <F extends Kind>(functor: Functor<F>, cents: Apply<F, number>): Apply<F, string> =>
     functor.map(cents, (amount) => `$${amount / 100}`);
+  /*
+  `Functor.make` builds an instance. The library has these two already, and the [next chapter](12-effects.ts) shows
+  where.
+  */
+  const arrays = Functor.make<ArrayK>({ map: (items, f) => items.map((item) => f(item)) });
+  const options = Functor.make<OptionK>({ map: (option, f) => option.map(f) });
 
   it("One function maps over every container that has a `Functor`", () => {
     /*
-    The compiler infers `F` from the instance, so even an array needs no type arguments. `Arr.monad` is an instance of
-    a subclass of `Functor`, which the [next chapter](12-effects.ts) explains.
+    The compiler infers `F` from the instance, so even an array needs no type arguments.
     */
-    expectTypeOf(prices(Arr.monad, [250])).toEqualTypeOf<readonly string[]>();
-    expectTypeOf(prices(Option.monad, Option.some(250))).toEqualTypeOf<Option<string>>();
+    expectTypeOf(prices(arrays, [250])).toEqualTypeOf<readonly string[]>();
+    expectTypeOf(prices(options, Option.some(250))).toEqualTypeOf<Option<string>>();
     // @ts-expect-error is not assignable to parameter of type
-    prices(Option.monad, [250]);
+    prices(options, [250]);
   });
 
   interface Page<A> {
@@ -136,7 +141,7 @@ describe("A class can be about a container", () => {
   });
 
   it("Two functors compose into one that maps through both layers", () => {
-    const pagesOfOptions = Functor.compose(pages, Option.monad);
+    const pagesOfOptions = Functor.compose(pages, options);
     expectTypeOf(prices(pagesOfOptions, { items: [Option.none], next: "" })).toEqualTypeOf<Page<Option<string>>>();
   });
 });

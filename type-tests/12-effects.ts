@@ -3,8 +3,9 @@ A step may fail, or take time, or need some settings. Such an extra is called an
 for it: `Option<A>` is an `A` that may be absent. This chapter chains such steps, and finds that the same few
 operations serve every effect.
 */
-import { Applicative, Arr, Either, gen, Monad, Option, Reader, State, Task, Validated } from "kindred-ts";
-import type { Apply, HasKind, Kind } from "kindred-ts";
+import { Applicative, Arr, Either, EitherT, gen, Monad, Option, Reader, State, Task, TaskEither } from "kindred-ts";
+import { Validated } from "kindred-ts";
+import type { Apply, HasKind, Kind, TaskK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
 
 interface User {
@@ -51,7 +52,8 @@ describe("`flatMap` chains steps that each have an effect", () => {
 
   it("A `Task` chains steps that take time", () => {
     /*
-    A `Task<A>` is a promise that has not started. Nothing happens until `run`, so a task can be run again, or cancelled.
+    A `Task<A>` is a promise that has not started. Nothing happens until `run`, so a task can be run again, or
+    cancelled.
     */
     const page = Task.from((signal) => fetch("/users/7", { signal })).flatMap((reply) => Task.from(() => reply.text()));
 
@@ -70,7 +72,8 @@ describe("`flatMap` chains steps that each have an effect", () => {
 
   it("A `State` chains steps that pass a state along", () => {
     /*
-    Each step takes the state, and gives the next state and a value.
+    Each step takes the state, and gives the next state and a value. `State.get`, `State.set` and `State.update` are
+    ready-made steps.
     */
     const nextId = State.from((count: number) => [count + 1, `id${count}`]);
     const twoIds = nextId.flatMap((first) => nextId.map((second) => [first, second]));
@@ -81,7 +84,8 @@ describe("`flatMap` chains steps that each have an effect", () => {
 describe("`Monad` is the class of containers that have `flatMap`", () => {
   /*
   All of those chained in the same way, so there is a class for it. A **monad** has two operations: `flatMap`, and
-  `pure`, which wraps a value with no effect, as `Promise.resolve` does.
+  `pure`, which wraps a value with no effect, as `Promise.resolve` does. Each companion holds its type's instance, such
+  as `Task.monad` or `Arr.monad`. `Monad` extends `Functor`, so that instance is the type's functor too.
   */
   const twice = <F extends Kind>(monad: Monad<F>, step: Apply<F, number>): Apply<F, number> =>
     monad.flatMap(step, (first) => monad.map(step, (second) => first + second));
@@ -89,7 +93,9 @@ describe("`Monad` is the class of containers that have `flatMap`", () => {
   it("Code that takes a `Monad` runs in any effect", () => {
     /*
     Where a type has a second argument, the instance is a function that fixes it, as `Fix1` did in chapter 1.
+    The kinds are named as you would expect: `TaskK`, `EitherK<E>` and `StateK<S>`.
     */
+    expectTypeOf(Task.monad).toExtend<Monad<TaskK>>();
     expectTypeOf(twice(Task.monad, Task.pure(1))).toEqualTypeOf<Task<number>>();
     expectTypeOf(twice(Either.monad<"not a number">(), parseId("7"))).toEqualTypeOf<Either<"not a number", number>>();
   });
@@ -116,7 +122,8 @@ describe("`gen` is `async` and `await` for any monad", () => {
   it("`yield* bind(step)` gives the step's value, with its type", () => {
     /*
     Nested callbacks soon grow hard to read. `gen` runs a generator, and calls `flatMap` at each `yield*`. Read
-    `yield* bind(…)` as `await`.
+    `yield* bind(…)` as `await`. A bare `yield` has one result type for the whole generator. `yield*` has the return
+    type of what follows it, so `bind` wraps each step in a small generator that returns the step's own type.
     */
     const name = gen(Either.monad(), function* (bind) {
       const id = yield* bind(parseId("7"));
@@ -129,7 +136,7 @@ describe("`gen` is `async` and `await` for any monad", () => {
     */
   });
 
-  it("It works in an abstract monad too", () => {
+  it("`gen` works in an abstract monad", () => {
     const repeat = <F extends Kind>(monad: Monad<F>, count: Apply<F, number>, word: Apply<F, string>) =>
       gen(monad, function* (bind) {
         const times = yield* bind(count);
@@ -181,5 +188,51 @@ describe("`Applicative` combines steps that do not depend on each other", () => 
 
     const ids = Arr.traversable.traverse(Either.monad<"not a number">(), texts, parseId);
     expectTypeOf(ids).toEqualTypeOf<Either<"not a number", readonly number[]>>();
+  });
+});
+
+describe("A transformer joins two effects into one monad", () => {
+  /*
+  A request takes time, and can fail in a way that we know. That is one effect inside another.
+  */
+  const fetchUser = valueOf<(id: number) => Task<Either<"no such user", User>>>();
+
+  it("`flatMap` opens only the outer of two nested effects", () => {
+    /*
+    Functors compose, as [chapter 11](11-typeclasses.ts) showed. Monads do not: there is no way to make a `flatMap` for
+    two layers from the `flatMap` of each. So every step would have to check the `Either` by hand.
+    */
+    // @ts-expect-error Property 'name' does not exist on type 'Either<"no such user", User>'
+    fetchUser(7).flatMap((user) => Task.pure(user.name));
+  });
+
+  it("`EitherT` opens both layers, and gathers the errors in a union", () => {
+    /*
+    It can be done where one of the two is known. `EitherT<F, E, A>` stands for an `F<Either<E, A>>`, in any monad `F`,
+    and does the checking for you. Such a type is a **monad transformer**. `from` wraps the nested form, and `run`,
+    with the monad of `F`, gives it back.
+    */
+    const fetchId = valueOf<Task<Either<"not signed in", number>>>();
+    const name = EitherT.from(fetchId)
+      .flatMap((id) => EitherT.from(fetchUser(id)))
+      .map((user) => user.name);
+
+    expectTypeOf(name.run(Task.monad)).toEqualTypeOf<Task<Either<"not signed in" | "no such user", string>>>();
+    /*
+    > **In Scala** this is cats's `EitherT[IO, E, A]`.
+    */
+  });
+
+  it("`TaskEither` gives a promise's failure a type, and adds a timeout to that type", () => {
+    /*
+    `EitherT` over `Task` is the common case, so it has a name, and the operations that a network client needs.
+    */
+    const reply = TaskEither.from(
+      (signal) => fetch("/users/7", { signal }),
+      () => "offline",
+    );
+    const limited = TaskEither.timeout(reply, 5000, () => "too slow");
+
+    expectTypeOf(limited).toEqualTypeOf<TaskEither<"offline" | "too slow", Response>>();
   });
 });

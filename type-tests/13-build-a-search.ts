@@ -100,7 +100,7 @@ describe("The compiler can run the same search on the tree's type", () => {
       : Name
     : never;
 
-  it("It gives `never` where every rule is there, and otherwise the names that lack one", () => {
+  it("`Missing` gives the names that lack a rule, or `never` where there are none", () => {
     expectTypeOf<Missing<typeof scope, ["List", ["Num"]]>>().toBeNever();
     expectTypeOf<Missing<typeof scope, ["List", ["Pair", ["Num"], ["Email"]]]>>().toEqualTypeOf<"Email">();
   });
@@ -130,7 +130,7 @@ describe("The compiler can run the same search on the tree's type", () => {
     expectTypeOf(summon(withEmail, List(Pair(Num, Email)))).toEqualTypeOf<Show<[number, Email][]>>();
   });
 
-  it("The toy still trusts a rule to be for the type that its name says", () => {
+  it("This small search still trusts a rule to be for the type that its name says", () => {
     /*
     This compiles, and would treat an email as a number. The library closes the gap by declaring each rule with its
     token, and not with a string. It also searches for any class, not only `Show`, chooses between rules that overlap,

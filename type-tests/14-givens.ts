@@ -4,8 +4,8 @@ that you want, which is the **goal**, and `summon` assembles it. An instance tha
 **given**.
 */
 import { Arr, ByName, Either, Eq, given, hole, Monad, NotGiven, Num, Option, Ord, rule, scope } from "kindred-ts";
-import { Show, Str, summon, summonAll, typeConstructor, typeToken, variable } from "kindred-ts";
-import type { EitherK, Kind, Kind2, OptionK, TypeToken } from "kindred-ts";
+import { Pair, Show, Str, summon, summonAll, summonFor, typeConstructor, typeToken, variable } from "kindred-ts";
+import type { EitherK, Having, Kind, Kind2, OptionK, Term, TypeToken } from "kindred-ts";
 import { describe, expectTypeOf, it } from "./lesson.js";
 
 /*
@@ -26,9 +26,11 @@ describe("`summon` assembles what you would write by hand", () => {
 
   it("A goal is written as its type is, with round brackets", () => {
     /*
-    The rules come from the companions that the goal mentions. There is no global table.
+    The rules come from the companions that the goal mentions. There is no global table. `Pair` is the token of a tuple
+    of two.
     */
     expectTypeOf(summon(Ord(Arr(Option(Num))))).toEqualTypeOf<Ord<readonly Option<number>[]>>();
+    expectTypeOf(summon(Show(Pair(Str, Num)))).toEqualTypeOf<Show<readonly [string, number]>>();
     /*
     > **In Scala** this is `summon[Ord[List[Option[Double]]]]`.
     */
@@ -40,6 +42,9 @@ describe("`summon` assembles what you would write by hand", () => {
   });
 
   it("A class of containers takes a constructor's token", () => {
+    /*
+    `Option` with no argument names the kind `OptionK`. `Either(Str)` fixes the error, and leaves the value open.
+    */
     expectTypeOf(summon(Monad(Option))).toEqualTypeOf<Monad<OptionK>>();
     const failsWithText: Monad<EitherK<string>> = summon(Monad(Either(Str)));
     // @ts-expect-error 'NumCompanion' is not assignable to parameter
@@ -48,6 +53,10 @@ describe("`summon` assembles what you would write by hand", () => {
 });
 
 describe("A scope is a list of givens, and an ordinary value", () => {
+  /*
+  `given` pairs a goal with its instance, and `scope` collects givens. A scope has a `summon` of its own, which looks in
+  the scope before the companions.
+  */
   const showEmail = given(Show(Email), { show: (email) => email.address });
   const redacted = given(Show(Email), { show: () => "***" });
   const app = scope(showEmail);
@@ -73,12 +82,15 @@ describe("A scope is a list of givens, and an ordinary value", () => {
     app.extend(redacted).summon(Show(Email));
   });
 
-  it("A given of a subclass answers for its parent", () => {
+  it("A given of a class also answers for its parent class", () => {
     const byAddress = Ord.contramap(Str.ord, (email: Email) => email.address);
     expectTypeOf(scope(given(Ord(Email), byAddress)).summon(Eq(Email))).toEqualTypeOf<Eq<Email>>();
   });
 
   it("A token can carry its own givens, which need no scope", () => {
+    /*
+    `with` gives a new token that holds the givens. This is how `Num` and `Arr` hold theirs.
+    */
     const Link = typeToken("Link")
       .of<URL>()
       .with((Link) => [given(Show(Link), { show: (url) => url.host })]);
@@ -87,13 +99,15 @@ describe("A scope is a list of givens, and an ordinary value", () => {
 });
 
 /*
-A rule for every array needs a way to say "any type". A **variable** is a token that matches any other.
+A rule for every array needs a way to say "any type". `variable` makes a token that matches any other.
 */
 const A = variable("A");
 const B = variable("B");
 
 describe("Your own class is an interface, a kind and a token", () => {
   /*
+  A class takes a type, so its token comes from `typeConstructor`, which is given its kind.
+
   A `rule` has a goal, a list of needs, and a function that gets an instance for each need.
   */
   interface Size<A> {
@@ -160,14 +174,14 @@ describe("The search can find a type, as well as an instance", () => {
   });
 });
 
-describe("A search always ends", () => {
+describe("A search that goes in a circle is stopped", () => {
   it("A rule that needs its own goal is an error that shows the circle", () => {
     const circular = scope(rule(Show(Email), [Show(Arr(Email))], () => ({ show: String })));
     // @ts-expect-error "Cyclic givens for Show<Email>, needed by Show<Arr<Email>>, needed by Show<Email>"
     circular.summon(Show(Email));
   });
 
-  it("`ByName` allows the circle, by passing the need as a function to call later", () => {
+  it("`ByName` allows a circle, by passing the need as a function to call later", () => {
     const recursive = scope(rule(Show(Email), [ByName(Show(Arr(Email)))], (list) => ({ show: () => list().show([]) })));
     expectTypeOf(recursive.summon(Show(Email))).toEqualTypeOf<Show<Email>>();
     /*
@@ -178,6 +192,9 @@ describe("A search always ends", () => {
 
 describe("Generic code leaves the search to its caller", () => {
   it("There is nothing to search for until a type is known", () => {
+    /*
+    A `TypeToken<T>` is any token of `T`. It does not say which, so there is no name to look up.
+    */
     // @ts-expect-error take the instance as a parameter
     const showAny = <T>(token: TypeToken<T>) => summon(Show(token));
   });
@@ -187,5 +204,21 @@ describe("Generic code leaves the search to its caller", () => {
       Ord.sort(ops, items).map((item) => ops.show(item));
 
     expectTypeOf(ranked(summonAll(Show(Num), Ord(Num)), [2, 1])).toEqualTypeOf<string[]>();
+  });
+
+  it("A function can take a token that is `Having` a class, and a missing instance is an error at its call", () => {
+    /*
+    Here the type parameter is the token's own type, whose bound is `Term`. `Having` runs the search on each argument,
+    as `Verdict` did in [chapter 13](13-build-a-search.ts). The body relies on that, and gets the instance from
+    `summonFor`.
+    */
+    const printer = <T extends Term>(token: Having<typeof Show, T>) => summonFor(Show, token).show;
+
+    expectTypeOf(printer(Arr(Num))).toEqualTypeOf<(value: readonly number[]) => string>();
+    // @ts-expect-error No given Show<Email>, needed by Show<Arr<Email>>
+    printer(Arr(Email));
+    /*
+    > **In Scala** this is a context bound, `def printer[T: Show]`.
+    */
   });
 });

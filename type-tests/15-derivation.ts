@@ -21,9 +21,22 @@ describe("Code that walks a type's fields by hand drifts from the type", () => {
   });
 });
 
+describe("A type can be computed from a value that lists its fields", () => {
+  it("A mapped type turns a record of tokens into a record of their types", () => {
+    /*
+    No code can list an interface's fields, since types are erased. So we go the other way. A record of tokens can be
+    walked at run time, and each token remembers its type. `TypeOf` reads that type, as it read a newtype's.
+    */
+    const fields = { name: Str, age: Num };
+    type Described = { [Name in keyof typeof fields]: TypeOf<(typeof fields)[Name]> };
+
+    expectTypeOf<Described>().toEqualTypeOf<{ name: string; age: number }>();
+  });
+});
+
 /*
-No code can list an interface's fields, since types are erased. So we go the other way: write a value that lists the
-fields, and compute the type from it. That value is a **description**. It is a token that knows its parts.
+`struct` does that, and gives a **description**: a token that knows its parts. `union` does it for each of several
+cases. `Int` is a number that must be whole, and `optional` marks a field that may be absent.
 */
 const Person = struct("Person", { name: Str, age: Int, email: optional(Str) });
 type Person = TypeOf<typeof Person>;
@@ -53,7 +66,8 @@ describe("A description gives a type", () => {
 
   it("A recursive type is written out, and its description is checked against it", () => {
     /*
-    TypeScript cannot infer the type of a value that mentions itself. So here you write both, and they cannot drift.
+    TypeScript cannot infer the type of a value that mentions itself. So you write both, and `recursive` keeps them from
+    drifting.
     */
     interface Tree {
       readonly value: number;
@@ -75,7 +89,8 @@ describe("The search derives an instance from those of the parts", () => {
 
   it("A derived `Decoder` turns unknown input into the type, or into an error", () => {
     /*
-    This replaces the type guard. Its opposite is `Encoder`, which writes JSON.
+    This replaces the type guard. A `DecodeError` lists each problem with its path. The opposite class is `Encoder`,
+    which writes JSON.
     */
     const input: unknown = JSON.parse('{ "name": "Ada", "age": 36 }');
     expectTypeOf(summon(Decoder(Person)).decode(input)).toEqualTypeOf<Either<DecodeError, Person>>();
@@ -123,12 +138,12 @@ describe("Your own class can be derived too", () => {
       }),
     ]);
 
-  it("Two functions cover every description", () => {
+  it("`product` and `sum` are enough to derive a class for a union of records", () => {
     const Post = union("Post", "kind", { note: { text: Str }, article: { title: Str, body: Str } });
     expectTypeOf(summon(Words(Post))).toEqualTypeOf<(value: TypeOf<typeof Post>) => number>();
   });
 
-  it("It gets the same errors as the library's classes", () => {
+  it("A part that lacks your class is named, with the path to it", () => {
     // @ts-expect-error "No given Words<number>, needed by Rated.stars"
     summon(Words(struct("Rated", { text: Str, stars: Num })));
   });

@@ -16,11 +16,11 @@ const row: Cons<string, Cons<number, null>> = ["Ada", [36, null]];
 describe("A conditional type cannot check the function that it describes", () => {
   type LastOf<List> = List extends Cons<infer Head, infer Tail> ? (Tail extends null ? Head : LastOf<Tail>) : never;
 
-  it("It computes the type of the last item", () => {
+  it("A conditional type computes the type of a list's last item", () => {
     expectTypeOf<LastOf<typeof row>>().toEqualTypeOf<number>();
   });
 
-  it("No function body can be shown to return that type", () => {
+  it("The function that finds the last item does not compile against the conditional type", () => {
     /*
     While `Tail` is abstract, the compiler leaves the conditional unevaluated. So the function needs a cast, and
     nothing holds its logic to the type's.
@@ -50,7 +50,7 @@ describe("An instance can carry the result type along with the function", () => 
     last: ([, tail]) => rest.last(tail),
   });
 
-  it("The two functions need no cast, and compute the right type", () => {
+  it("`only` and `skip` find the last item and its type, with no cast", () => {
     const instance = skip<string, Cons<number, null>, number>(only());
     expectTypeOf(instance.last(row)).toEqualTypeOf<number>();
     /*
@@ -130,7 +130,7 @@ describe("Two rules define addition", () => {
     expectTypeOf(numbers.summon(Sum(Pair(Two, One), hole))).returns.toEqualTypeOf<Next<Next<Next<0>>>>();
   });
 
-  it("With no hole it checks a sum, and refuses a wrong one", () => {
+  it("A goal with no hole checks a sum, and a wrong sum is refused", () => {
     numbers.summon(Sum(Pair(One, Two), Three));
     // @ts-expect-error No given Sum<
     numbers.summon(Sum(Pair(Two, Two), Three));

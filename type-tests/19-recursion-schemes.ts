@@ -61,7 +61,7 @@ const add = (left: Expr, right: Expr): Expr => ({ layer: { tag: "add", left, rig
 */
 
 describe("`Fix` makes a tree from one layer", () => {
-  it("A tree can be as deep as you like", () => {
+  it("A tree of any depth has the one type `Fix<LayerK>`", () => {
     expectTypeOf(add(number(1), add(number(2), number(3)))).toEqualTypeOf<Fix<LayerK>>();
   });
 
@@ -72,8 +72,8 @@ describe("`Fix` makes a tree from one layer", () => {
 });
 
 /*
-`fold` turns each child into a result, and then hands the layer of results to `step`. Such a step is called an
-**algebra**, and `fold` a catamorphism.
+`fold` turns each child into a result, and then hands the layer of results to `step`. Books call such a step an
+F-algebra, and `fold` a catamorphism.
 */
 const fold = <F extends Kind, A>(functor: Functor<F>, step: (layer: Apply<F, A>) => A) => {
   const walk = (tree: Fix<F>): A => step(functor.map(tree.layer, walk));
@@ -117,7 +117,7 @@ describe("`fold` is the recursion of every function that consumes a tree", () =>
   });
 });
 
-describe("Turning the arrows round gives the schemes that build", () => {
+describe("The same recursion, run the other way, builds a tree", () => {
   /*
   `split` makes one layer from a **seed**, with smaller seeds for children. It writes a number as a sum of ones.
   */
@@ -135,7 +135,7 @@ describe("Turning the arrows round gives the schemes that build", () => {
     expectTypeOf(unfold(layers, split)(5)).toEqualTypeOf<Expr>();
   });
 
-  it("`refold` grows and consumes in one pass, and never builds the tree", () => {
+  it("`refold` goes from a seed to a result, with no tree in between", () => {
     /*
     Its other name is hylomorphism. It is divide and conquer, as in merge sort: `grow` divides, and `step` conquers.
     Like the recursion that they replace, all three schemes use the call stack, a few frames for each level.

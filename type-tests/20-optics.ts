@@ -127,7 +127,10 @@ describe("A traversal points at any number of parts", () => {
 });
 
 describe("The applicative decides what a traversal does", () => {
-  it("With `Id`, which has no effect, it changes every part", () => {
+  it("With `Id`, which has no effect, a traversal gives the changed whole", () => {
+    /*
+    `Id` is the companion of `IdK`, from chapter 1. Its `map` only calls the function.
+    */
     const modify = <Whole, Part>(optic: Traversal<Whole, Part>, whole: Whole, change: (part: Part) => Part): Whole =>
       optic<IdK>(Id.monad, whole, change);
 
@@ -136,7 +139,7 @@ describe("The applicative decides what a traversal does", () => {
     modify(cities, team, (city) => city.length);
   });
 
-  it("With `Const`, which ignores the rebuilding, it collects every part", () => {
+  it("With `Const`, which ignores the rebuilding, a traversal gives a list of the parts", () => {
     /*
     `ConstK<C>`, from chapter 1, holds a `C` and no value. Its applicative joins the `C`s with a monoid. So `map` never
     calls its function, nothing is copied, and what comes back is the list.
@@ -147,7 +150,7 @@ describe("The applicative decides what a traversal does", () => {
     expectTypeOf(collect(cities, team)).toEqualTypeOf<readonly string[]>();
   });
 
-  it("With `Option` it validates, and with `Task` it makes a request for each part", () => {
+  it("With `Option` a traversal can fail, and with `Task` it can wait", () => {
     const nonEmpty = (city: string): Option<string> => (city === "" ? Option.none : Option.some(city));
     const translate = valueOf<(city: string) => Task<string>>();
 

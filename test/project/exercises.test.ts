@@ -67,6 +67,13 @@ describe("the judge", () => {
     ["a non-null assertion", returning("null!"), "without `!`"],
     ["a definite assignment", returning("{ let made!: never; return made; }"), "without `!`"],
     ["an unwritten any", returning('JSON.parse("")'), "`any`, which is the type"],
+    ["a computed any", adding("const made: ReturnType<typeof JSON.parse> = 0;"), "`any`, which is the type"],
+    ["an any that is destructured", adding("const [made] = new Array(1);"), "`any`, which is the type"],
+    [
+      "a parameter that is any",
+      adding("void Promise.reject().catch((made) => void made);"),
+      "`any`, which is the type",
+    ],
     ["a throw", returning("{ throw 0; }"), "without `throw`"],
     ["a declaration", adding("declare const made: never;"), "without `declare`"],
     ["an overload", adding("function made(): never;\nfunction made() {}"), "without an overload"],

@@ -20,7 +20,8 @@ expectTypeOf(last([1, 2])).toEqualTypeOf<Option<number>>();
 expectTypeOf(last(["a"])).toEqualTypeOf<Option<string>>();
 
 /*
-Hint: An index may give `undefined`, which is no `A`. Loop over the items, or `reduce` them, and wrap each in `Option.some`.
+Hint: An index may give `undefined`, which is no `A`. Loop over the items, or `reduce` them, and wrap each in
+`Option.some`.
 
 Starts as:
 

@@ -29,7 +29,8 @@ validate(booking, { guest: () => true });
 validate(booking, { guest: () => true, nights: (count) => count.length > 0 });
 
 /*
-Hint: `zipRecords` takes three kinds: of the left record, of the right one, and of the result. Write the middle one yourself.
+Hint: `zipRecords` takes three kinds: of the left record, of the right one, and of the result. Write the middle one
+yourself.
 
 Starts as:
 

@@ -33,7 +33,8 @@ expectTypeOf(first((job) => String(job.load()))).toEqualTypeOf<string>();
 first((job) => second((other) => job.save(other.load())));
 
 /*
-Hint: There are two type parameters, in two places. The result `R` belongs to `SomeJob`, and the hidden `A` to its callback.
+Hint: There are two type parameters, in two places. The result `R` belongs to `SomeJob`, and the hidden `A` to its
+callback.
 
 Starts as:
 

@@ -24,7 +24,8 @@ function publicPart(state: MapK): MapK {
 expectTypeOf(publicPart(MapK.empty())).toEqualTypeOf<MapK>();
 
 /*
-Hint: Do not destructure the entry. `openEntry(entry, (value, own) => …)` gives both halves at one type, and so does `forEach`.
+Hint: Do not destructure the entry. `openEntry(entry, (value, own) => …)` gives both halves at one type, and so does
+`forEach`.
 
 Starts as:
 

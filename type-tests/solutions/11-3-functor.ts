@@ -5,8 +5,8 @@ Grade: medium
 
 Write a `Functor` for `Tree`. Then write `lengths`, which turns strings into their lengths in any functor.
 */
-import { Arr, Functor } from "kindred-ts";
-import type { Apply, Kind } from "kindred-ts";
+import { Functor } from "kindred-ts";
+import type { Apply, ArrayK, Kind } from "kindred-ts";
 import { expectTypeOf, valueOf } from "../lesson.js";
 
 interface Tree<A> {
@@ -29,10 +29,11 @@ const lengths = <F extends Kind>(functor: Functor<F>, words: Apply<F, string>): 
 // ---- Checks: leave these as they are ----
 
 expectTypeOf(lengths(trees, valueOf<Tree<string>>())).toEqualTypeOf<Tree<number>>();
-expectTypeOf(lengths(Arr.monad, ["a"])).toEqualTypeOf<readonly number[]>();
+expectTypeOf(lengths(valueOf<Functor<ArrayK>>(), ["a"])).toEqualTypeOf<readonly number[]>();
 
 /*
-Hint: `map` calls `f` on the value, and `trees.map` on each child. `lengths` takes a `Functor<F>` and an `Apply<F, string>`.
+Hint: `map` calls `f` on the value, and `trees.map` on each child. `lengths` takes a `Functor<F>` and an `Apply<F,
+string>`.
 
 Starts as:
 

@@ -37,8 +37,8 @@ expectTypeOf(summon(Blank(Pair(Str, Pair(Str, Str)))).blank).toEqualTypeOf<
 summon(Blank(Pair(Str, Num)));
 
 /*
-Hint: `typeConstructor("Blank").of<BlankK>().with((Blank) => [ … ])` lists a given and a rule. The rule has two needs. If its
-pair is typed as an array, add `as const`.
+Hint: `typeConstructor("Blank").of<BlankK>().with((Blank) => [ … ])` lists a given and a rule. The rule has two needs.
+If its pair is typed as an array, add `as const`.
 
 Starts as:
 
