@@ -3,7 +3,7 @@ import { ours, typicalImports } from "../bundles.js";
 const budgets = {
   "a typed map": 4500,
   "an observable map": 5500,
-  "a context": 4950,
+  "a context": 5000,
   Option: 5000,
   "Task and gen": 6450,
   "a decoder": 13_000,

@@ -4,7 +4,8 @@ import { copying, fill, libraries } from "../typed-maps.js";
 export async function sample(name, size) {
   const library = await libraries[name]();
   const existing = Array.from({ length: size * 4 }, (_, index) => library.key(index));
-  const keys = shuffled(existing, 1).slice(0, size);
+  const [absent, ...others] = shuffled(existing, 1);
+  const keys = others.slice(0, size);
   const visits = shuffled(keys, 2);
   // Small maps are read several times a sample, so that the timer's own cost does not count.
   const reads = Array.from({ length: Math.ceil(1000 / size) }, () => visits).flat();
@@ -34,6 +35,7 @@ export async function sample(name, size) {
     ...(library.walk && {
       walk: await time(() => walk(map), size),
       "write, then walk": await time(() => walk(library.set(map, keys[0], ++value)), size),
+      "write a new key, then walk": await time(() => walk(library.set(map, absent, ++value)), size),
     }),
   };
 }

@@ -22,6 +22,7 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
     this.layers = Object.freeze(layers);
   }
 
+  /** A view of these maps. Where several hold a key, the first one answers. */
   static of<K extends Kind = KeyK, V extends Kind = IdK>(...layers: ReadonlyMapK<K, V>[]): ChainedMapK<K, V> {
     layers.forEach((layer, at) => requireMap(`layers[${at}]`, layer));
     return new ChainedMapK(layers);
@@ -36,7 +37,7 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
     return this.leaves().length;
   }
 
-  /** The position of the layer that answers for a key. */
+  /** The index of the first layer that holds the key, or `undefined` where none does. */
   layerOf(key: Sought<K>): number | undefined {
     const position = this.layers.findIndex((layer) => layer.has(key));
     return position < 0 ? undefined : position;

@@ -6,6 +6,7 @@ import type { Link } from "./link.js";
 /** How one key differs between two states of a map. `type` tells which of `previous` and `value` exist. */
 export type KeyChange<A, K extends Kind = KeyK, V extends Kind = IdK> = ChangeFields<Apply<K, A>, Apply<V, A>>;
 
+/** The fields that every sort of change has, for a key of the type `Key` and values of the type `Value`. */
 export type ChangeFields<Key, Value> = { readonly key: Key } & (
   | { readonly type: "add"; readonly value: Value; readonly previous: undefined }
   | { readonly type: "update"; readonly value: Value; readonly previous: Value }
@@ -15,7 +16,7 @@ export type ChangeFields<Key, Value> = { readonly key: Key } & (
 /** What happened to one key of an observable map. */
 export type Change<A, K extends Kind = KeyK, V extends Kind = IdK> = {
   readonly key: Apply<K, A>;
-  /** Puts back what the key held before. That is a write, and notifies as any other. */
+  /** Puts back what the key held before. Listeners hear of that as they do of any other write. */
   readonly undo: () => void;
 } & (
   | { readonly type: "add"; readonly value: Apply<V, A>; readonly previous: undefined }

@@ -12,7 +12,7 @@ import type { Compare, Own } from "./signatures.js";
 import { everyUnshared } from "./trie.js";
 import type { WritableMapK } from "./writable-map-k.js";
 
-/** A class's getter is left out of a spread. So `{ ...change, value: "other" }` is not a `DiffChange`. */
+/** A brand for `DiffChange`. It is a class's getter because a spread drops those: `{ ...change, value: "other" }` loses it. */
 declare class MadeByDiff<K extends Kind, V extends Kind> {
   get "~change"(): () => [ExactKind<K>, ExactKind<V>];
 }
@@ -24,6 +24,7 @@ declare class MadeByDiff<K extends Kind, V extends Kind> {
 export type DiffChange<K extends Kind = KeyK, V extends Kind = IdK> = MadeByDiff<K, V> &
   ChangeFields<Wildcard<K>, Wildcard<V>>;
 
+/** Freezes a change and hides its type `A`. */
 function hide<K extends Kind, V extends Kind>(change: KeyChange<Probe, K, V>): DiffChange<K, V> {
   // Cast boundary: only this function makes a `DiffChange`, and it takes the key and the values at one type.
   return Object.freeze(change) as unknown as DiffChange<K, V>;

@@ -38,6 +38,7 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
     return this.table !== before;
   }
 
+  /** Removes every entry. */
   clear(): void {
     if (this.size > 0) this.table = [];
     this.owned.value = true;

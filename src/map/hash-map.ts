@@ -31,13 +31,14 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
     this.rules = rules;
   }
 
+  /** An empty map, whose keys are compared by `hash`. */
   static empty<Key, Value>(hash: Hashing<Key>): HashMap<Key, Value> {
     requireFunction("hash.hash", hash?.hash);
     requireFunction("hash.equals", hash.equals);
     return HashMap.named("HashMap", hash);
   }
 
-  /** Of two equal keys, the first key and the last value stay. */
+  /** A map of `[key, value]` pairs. Where two keys are equal, it keeps the first key and the last value. */
   static from<Key, Value>(hash: Hashing<Key>, entries: Iterable<readonly [Key, Value]>): HashMap<Key, Value> {
     return HashMap.empty<Key, Value>(hash).setEntries(entries);
   }
@@ -55,20 +56,24 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
     return this.table.length;
   }
 
+  /** The map without this key. */
   delete(key: Key): HashMap<Key, Value> {
     const { hashing } = this.rules.value;
     return this.next(deleteFrom(this.table, false, key, hashing.hash(key) | 0, hashing));
   }
 
+  /** An empty map with the same `Hash` instance. */
   clear(): HashMap<Key, Value> {
     return this.size === 0 ? this : this.next([]);
   }
 
+  /** Keeps the entries that pass the test, in their order. */
   filter(test: (value: Value, key: Key) => unknown): HashMap<Key, Value> {
     requireFunction("test", test);
     return this.next(filterTable(this.table, ({ value, key }) => test(value, key)));
   }
 
+  /** Changes every value, and keeps the keys and their order. */
   mapValues<B>(f: (value: Value, key: Key) => B): HashMap<Key, B> {
     requireFunction("f", f);
     return new HashMap(this.rules, tableOf(this.leaves().map((leaf) => leaf.with(f(leaf.value, leaf.key)))));

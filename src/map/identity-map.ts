@@ -5,16 +5,19 @@ import { HashMap } from "./hash-map.js";
 /** An immutable map whose keys are compared as a native `Map` compares them. */
 export type IdentityMap<Key, Value> = HashMap<Key, Value>;
 
+/** The type of the value `IdentityMap`. */
 export interface IdentityMapCompanion {
   readonly empty: <Key, Value>() => IdentityMap<Key, Value>;
   /**
+   * A map of `[key, value]` pairs. Two objects that look alike are two keys.
+   *
    * @example
    * IdentityMap.from(new Map([[new String("stuff"), 5], [new String("stuff"), 10]])); // => IdentityMap(stuff -> 5, stuff -> 10)
    */
   readonly from: <Key, Value>(entries: Iterable<readonly [Key, Value]>) => IdentityMap<Key, Value>;
 }
 
-/** Where the engine allows it, this holds symbols too. */
+/** The hash of each object that has been a key, and of each symbol where the engine allows weak symbol keys. */
 const ids: WeakMap<object, number> = /* @__PURE__ */ new WeakMap();
 let lastId = 0;
 
@@ -47,6 +50,7 @@ const identity = { hash, equals: sameValueZero };
 
 const empty = <Key, Value>(): IdentityMap<Key, Value> => HashMap.named<Key, Value>("IdentityMap", identity);
 
+/** Makes immutable maps whose keys are compared by identity, as those of a native `Map` are. */
 export const IdentityMap: IdentityMapCompanion = {
   empty,
   from: <Key, Value>(entries: Iterable<readonly [Key, Value]>) => empty<Key, Value>().setEntries(entries),

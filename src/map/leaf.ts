@@ -24,7 +24,7 @@ export class TrieLeaf<K, V> {
   }
 }
 
-/** Tells whether two keys with one hash are the same key. Without it, identity does. */
+/** Tells whether two keys with one hash are the same key. Where it is `undefined`, keys are compared by `===`. */
 export type SameKey<K> = { equals(a: K, b: K): boolean } | undefined;
 
 /** Whether this is the entry for `key`. */
@@ -32,7 +32,7 @@ export function holds<K, V>(leaf: TrieLeaf<K, V>, key: K, hash: number, same: Sa
   return same === undefined ? leaf.key === key : leaf.hash === hash && same.equals(leaf.key, key);
 }
 
-/** The place of a key in a list, or the list's length. */
+/** The index of a key in a list, or the list's length where the key is missing. */
 export function placeOf<K, V>(list: readonly TrieLeaf<K, V>[], key: K, hash: number, same: SameKey<K>): number {
   let at = 0;
   if (same === undefined) while (at < list.length && list[at]!.key !== key) at++;

@@ -10,12 +10,12 @@ import { isList, type Table } from "./table.js";
 export type Link<K extends Kind, V extends Kind> = TrieLeaf<Apply<K, Probe>, Apply<V, Probe>>;
 export type Links<K extends Kind, V extends Kind> = Table<Apply<K, Probe>, Apply<V, Probe>>;
 
-/** Cast boundary, going in: safe where a key and its value pass together, at one `A`. */
+/** Cast boundary: retypes a caller's key or value for storing. It is safe where both had the same `A`. */
 export function forget<F extends Kind>(value: unknown): Apply<F, Probe> {
   return value as Apply<F, Probe>;
 }
 
-/** Cast boundary, coming out: safe for a value found under a key at `A`, since a key has one type. */
+/** Cast boundary: retypes a stored value for the caller. It is safe for one found under a key of type `A`, since a key has one type. */
 export function recall<V extends Kind, A>(value: Apply<V, Probe>): Apply<V, A> {
   return value as unknown as Apply<V, A>;
 }

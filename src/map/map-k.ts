@@ -59,7 +59,8 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   static from<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys, entries: Iterable<Entry<K, V>>): MapK<K, V>;
   static from<A>(entries: Iterable<readonly [Key<A>, NoInfer<A>]>): MapK;
   static from(entries: Iterable<Write>): unknown {
-    // Only a shortcut. A map from another copy of the package has other hashes, so it is copied entry by entry.
+    // These ask whether the table can be shared, which only this copy of the package may do. A map from another copy
+    // has other hashes, and is rightly copied entry by entry below.
     if (entries instanceof MapK) return entries;
     if (entries instanceof Draft) return new MapK(entries.share(), PERMIT);
     const map = MapK.empty();
@@ -109,7 +110,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
     return this.next(filterTable(this.table, (link) => test<Probe>(link.value, link.key)));
   }
 
-  /** The entries that pass, and the rest. */
+  /** Splits the map in two: the entries that pass the test, and the rest. */
   partition<R>(test: EntryCallback<K, V, R>): [passed: MapK<K, V>, failed: MapK<K, V>] {
     const passed = this.filter(test);
     return [passed, this.difference(passed)];

@@ -21,6 +21,7 @@ export class MutableMapK<in out K extends Kind = KeyK, in out V extends Kind = I
   }
 
   // Cast boundary: the overloads check the kinds, and an empty map is valid at any.
+  /** A new, empty mutable map, of any key kind and any value kind. */
   static empty<K extends KeyedKind = KeyK, V extends Kind = IdK>(): MutableMapK<K, V>;
   static empty<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys): MutableMapK<K, V>;
   static empty(): unknown {

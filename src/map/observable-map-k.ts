@@ -40,6 +40,7 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   }
 
   // Cast boundary: the overloads check the kinds, and an empty map is valid at any.
+  /** A new, empty observable map, of any key kind and any value kind. */
   static empty<K extends KeyedKind = KeyK, V extends Kind = IdK>(): ObservableMapK<K, V>;
   static empty<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys): ObservableMapK<K, V>;
   static empty(): unknown {
@@ -107,11 +108,12 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
     return held;
   }
 
+  /** Removes every entry, as one batch. */
   clear(): void {
     this.replace(this.current.clear());
   }
 
-  /** Takes all its entries from another map, such as an earlier snapshot. */
+  /** Replaces all entries with those of another map, such as an earlier snapshot, as one batch. */
   replace(entries: MapK<K, V>): this {
     requireMap("entries", entries);
     return this.commit(MapK.from(entries), [...this.keys(), ...entries.keys()]);
@@ -177,7 +179,7 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   }
 }
 
-/** Apart from `announce`, because a closure made there would keep the whole earlier version of the map alive. */
+/** Makes a change's `undo`. It is outside `announce`, because a closure made there would keep the whole earlier version of the map alive. */
 function undoOf<K extends Kind, V extends Kind>(
   map: ObservableMapK<K, V>,
   key: unknown,

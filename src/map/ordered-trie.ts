@@ -1,15 +1,24 @@
 import { holds, TrieLeaf, type SameKey } from "./leaf.js";
 import { build, drop, find, put, walk, type Node, type Owned } from "./trie.js";
 
+/**
+ * A version's entries in insertion order. Versions that copied their order from one another share `usage`, which
+ * says whether any of them was walked since the last copy.
+ */
+interface Order<K, V> {
+  readonly leaves: TrieLeaf<K, V>[];
+  readonly usage: { walked: boolean };
+}
+
 /** One version of a large table: a trie, with two caches that are filled on demand: its order and a flat index. */
 export class OrderedTrie<K, V> {
   declare readonly root: Node<K, V>;
   /** The number of entries. It is called `length` so that a table has one, whether it is a trie or an array. */
   declare readonly length: number;
   readonly #nextRank: number;
-  #ordered: TrieLeaf<K, V>[] | undefined;
-  /** Shared by the versions that pass an order on: whether one of them was walked since the order was last copied. */
-  #demand: { walked: boolean } | undefined;
+  /** Filled by the first walk, or copied from the version that this one overwrote. */
+  #order: Order<K, V> | undefined;
+  /** How often `find` was called while there was no index. */
   #reads = 0;
   #index: (TrieLeaf<K, V> | undefined)[] | undefined;
 
@@ -49,13 +58,13 @@ export class OrderedTrie<K, V> {
     if (old !== undefined && Object.is(old.value, value)) return this;
     const added = old === undefined ? 1 : 0;
     const leaf = old === undefined ? new TrieLeaf(key, value, hash, this.#nextRank) : old.with(value);
-    const next = new OrderedTrie(put(this.root, owned, 0, leaf, old), this.length + added, this.#nextRank + added);
+    const root = put(this.root, owned, 0, leaf, old);
+    // A batch overwrote a value in place. If this version was never walked or read, no cache holds the old leaf.
+    if (root === this.root && added === 0 && this.#order === undefined && this.#reads === 0) return this;
+    const next = new OrderedTrie(root, this.length + added, this.#nextRank + added);
     // An overwrite keeps the order, and copying that is far quicker than working it out again. Each walk allows
     // one copy, so a run of writes does not pay for it. A lazy copy would keep the overwritten value alive.
-    if (old !== undefined && this.#demand?.walked) {
-      (next.#demand = this.#demand).walked = false;
-      (next.#ordered = this.#ordered!.slice())[this.#ordered!.indexOf(old)] = leaf;
-    }
+    if (old !== undefined && this.#order?.usage.walked) next.#order = withReplaced(this.#order, old, leaf);
     return next;
   }
 
@@ -67,11 +76,12 @@ export class OrderedTrie<K, V> {
 
   /** The entries in insertion order, which is worked out on the first walk and remembered. */
   leaves(): readonly TrieLeaf<K, V>[] {
-    (this.#demand ??= { walked: true }).walked = true;
-    return (this.#ordered ??= this.#order());
+    const order = (this.#order ??= { leaves: this.#sorted(), usage: { walked: true } });
+    order.usage.walked = true;
+    return order.leaves;
   }
 
-  #order(): TrieLeaf<K, V>[] {
+  #sorted(): TrieLeaf<K, V>[] {
     // Each leaf goes straight to its rank, unless deletions have left the ranks too far apart.
     const dense = this.#nextRank <= this.length * 4;
     const leaves = new Array<TrieLeaf<K, V>>(dense ? this.#nextRank : this.length);
@@ -81,4 +91,12 @@ export class OrderedTrie<K, V> {
     // `filter` skips the holes.
     return leaves.length === this.length ? leaves : leaves.filter(() => true);
   }
+}
+
+/** A copy of an order with `leaf` in the place of `old`. No further copy is made until the next walk. */
+function withReplaced<K, V>({ leaves, usage }: Order<K, V>, old: TrieLeaf<K, V>, leaf: TrieLeaf<K, V>): Order<K, V> {
+  const copy = leaves.slice();
+  copy[leaves.indexOf(old)] = leaf;
+  usage.walked = false;
+  return { leaves: copy, usage };
 }

@@ -16,6 +16,7 @@ import type { Compare, KeysFor, LinkedMap, ValueAt, ValuesFor, EntryCallback } f
 
 /** The read interface of every map that can be walked. */
 export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends LookupMapK<K, V> {
+  /** The number of entries. */
   abstract get size(): number;
 
   /** @internal The entries, for a map that stores them in one table. */
@@ -24,7 +25,7 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
   /** @internal The entries in order. */
   abstract leaves(): readonly Link<K, V>[];
 
-  /** @internal The top of the trie that holds the entries, if one does. Maps from release 0.1 lack this method. */
+  /** @internal The top of the trie that holds the entries, if one does. A map from an older copy of the package may lack this method. */
   root(): Node<Apply<K, Probe>, Apply<V, Probe>> | undefined {
     return rootOf(this.table);
   }
@@ -43,6 +44,7 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
       .values();
   }
 
+  /** The values in order. Each has the type `unknown`; `forEach` gives a value together with its key. */
   values(): IterableIterator<Wildcard<V>> {
     return this.leaves()
       .map((link) => recall<V, unknown>(link.value))
@@ -61,6 +63,8 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
   }
 
   /**
+   * Folds the entries in order, starting from `initial`.
+   *
    * @example
    * const map = MapK.of([key<number>("port"), 80], [key<string>("host"), "a"]);
    * map.reduce((text, value, key) => `${text}${key.label}=${String(value)};`, ""); // => 'port=80;host=a;'
@@ -70,17 +74,19 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
     return this.leaves().reduce((result, link) => step<Probe>(result, link.value, link.key), initial);
   }
 
-  /** The first entry that passes. */
+  /** The first entry that passes the test, or `undefined`. */
   find<R>(test: EntryCallback<K, V, R>): Entry<K, V> | undefined {
     requireFunction("test", test);
     const found = this.leaves().find((link) => test<Probe>(link.value, link.key));
     return found && toEntry<K, V>(found);
   }
 
+  /** Whether any entry passes the test. */
   some<R>(test: EntryCallback<K, V, R>): boolean {
     return this.find(test) !== undefined;
   }
 
+  /** Whether all entries pass the test. It is true of an empty map. */
   every<R>(test: EntryCallback<K, V, R>): boolean {
     requireFunction("test", test);
     return this.leaves().every((link) => test<Probe>(link.value, link.key));
@@ -107,7 +113,7 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
     return this.isSubmapOf(other, equals) && this.size === other.size;
   }
 
-  /** A native copy, which `MapK.from` takes back. `new Map(map)` makes a mutable one. */
+  /** A copy as a read-only native `Map`, which `MapK.from` accepts. For a mutable copy, use `new Map(map)`. */
   toMap(): LinkedMap<K, V> {
     // Cast boundary: the copy is made of entries, and its type allows no write.
     return new Map(this) as unknown as LinkedMap<K, V>;

@@ -35,7 +35,7 @@ export type ValueAt<K extends Kind, V extends Kind, Q> = Q extends unknown
   ? Apply<V, unknown extends Phantom<Q> ? unknown : ArgOf<K, Q>>
   : never;
 
-/** It is `unknown` only for the member of a `Wildcard` that has no type argument to read. */
+/** The type of a key's `"~type"` field. It is `unknown` only for the member of a `Wildcard` that has no type argument. */
 type Phantom<Q> = Q extends { readonly "~type": infer P } ? P : never;
 
 /** A key for each field: `KeysFor<KeyK, { port: number }>` is `{ port: Key<number> }`. */
@@ -76,6 +76,7 @@ type MistypedNames<Given, Model, V extends Kind> = Given extends unknown
   ? MistypedAt<IndexKeys<Given>, keyof Model, Given, Model, V>
   : never;
 
+/** `Name`, if the index signature `Index` of `Given` covers that name with a type that `Model` does not allow there. */
 type MistypedAt<Index, Name, Given, Model, V extends Kind> = Index extends keyof Given
   ? Name extends keyof Model & (Index | (Index extends number ? `${number}` : never))
     ? Given[Name extends keyof Given ? Name : Index] extends Apply<V, Model[Name]> | undefined

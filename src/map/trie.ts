@@ -19,6 +19,7 @@ function copyOf<K, V>(n: Node<K, V>): Node<K, V> {
   return [n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8], n[9], n[10], n[11], n[12], n[13], n[14], n[15]];
 }
 
+/** The leaf for `key`, if the trie holds one. */
 export function find<K, V>(node: Node<K, V>, key: K, hash: number, same: SameKey<K>): TrieLeaf<K, V> | undefined {
   for (let depth = 0; depth < LIST; depth += 4) {
     const child = node[(hash >>> depth) & 15];
@@ -33,16 +34,26 @@ export function find<K, V>(node: Node<K, V>, key: K, hash: number, same: SameKey
  * (`false`), or those that a batch has copied so far. An array is empty until its node is copied, and then
  * says the same of each child. It refers to no node, so it keeps no old entry alive.
  */
-export type Owned = boolean | Owned[];
+export type Owned = boolean | (Owned | undefined)[];
 
+/** The node itself where it is owned, and otherwise a copy, which a batch owns from then on. */
 function writable<K, V>(node: Node<K, V>, owned: Owned): Node<K, V> {
-  return owned === true || (owned && owned.length > 0) ? node : copyOf(node);
+  if (owned !== false) {
+    if (owned === true || owned.length > 0) return node;
+    owned.push(undefined);
+  }
+  return copyOf(node);
 }
 
-/** What is owned under one slot. It also records that the slot's node is copied, so call `writable` first. */
-function ownedAt(owned: Owned, index: number, child: unknown): Owned {
-  // Where the slot holds no node yet, any that comes will be the batch's own.
-  return typeof owned === "boolean" ? owned : (owned[index] ??= Array.isArray(child) ? [] : true);
+/** What is owned of `child`, the node in the slot `index`. Call `writable` on its parent first. */
+function ownedAt(owned: Owned, index: number, child: readonly unknown[]): Owned {
+  if (owned === true || owned === false) return owned;
+  const known = owned[index];
+  if (known !== undefined) return known;
+  if (child.some(Array.isArray)) return (owned[index] = []);
+  // A child that holds only leaves needs no array: this write copies it, and then all of it is owned.
+  owned[index] = true;
+  return false;
 }
 
 /** Adds `leaf`, in the place of `replaced` if there is one. */
@@ -57,8 +68,7 @@ export function put<K, V>(
   const index = (leaf.hash >>> depth) & 15;
   const child = node[index];
   const copy = writable(node, owned);
-  const below = ownedAt(owned, index, child);
-  if (Array.isArray(child)) copy[index] = put(child, below, depth + 4, leaf, replaced);
+  if (Array.isArray(child)) copy[index] = put(child, ownedAt(owned, index, child), depth + 4, leaf, replaced);
   else copy[index] = child === replaced ? leaf : build([child!, leaf], depth + 4);
   return copy;
 }
@@ -77,11 +87,11 @@ export function drop<K, V>(node: Node<K, V>, owned: Owned, depth: number, leaf: 
   const index = (leaf.hash >>> depth) & 15;
   const child = node[index];
   const copy = writable(node, owned);
-  const below = ownedAt(owned, index, child);
-  copy[index] = Array.isArray(child) ? collapse(drop(child, below, depth + 4, leaf)) : undefined;
+  copy[index] = Array.isArray(child) ? collapse(drop(child, ownedAt(owned, index, child), depth + 4, leaf)) : undefined;
   return copy;
 }
 
+/** What takes a node's slot after a removal: its one leaf, if that is all it holds, and otherwise the node. */
 function collapse<K, V>(node: Node<K, V>): Slot<K, V> {
   let only: TrieLeaf<K, V> | undefined;
   for (let index = 0; index < node.length; index++) {

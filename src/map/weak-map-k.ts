@@ -18,6 +18,7 @@ export class WeakMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK>
   }
 
   // Cast boundary: the overloads check the kinds, and an empty map is valid at any.
+  /** A new, empty weak map, of any key kind and any value kind. */
   static empty<K extends KeyedKind = KeyK, V extends Kind = IdK>(): WeakMapK<K, V>;
   static empty<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys): WeakMapK<K, V>;
   static empty(): unknown {
@@ -28,6 +29,7 @@ export class WeakMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK>
     return "WeakMapK";
   }
 
+  /** Stores a value, which must be of the key's type, and returns this map. */
   set<A>(key: Apply<K, A>, value: NoInfer<Apply<V, A>>): this {
     requireKey("key", key);
     this.links.set(key, new TrieLeaf(forget<K>(key), forget<V>(value), 0, 0));

@@ -82,6 +82,7 @@ function loadInto(start: MapK, entries: Map<string, Json>, byName: Map<string, S
     }
     // Where none was claimed, the kept entries stay the same value, so that a diff shows no change.
     if (kept.length === entries.size && start.size > 0) return;
+    // The key goes where nothing is left to keep, and another package copy's key always gives way to ours.
     for (const key of start.keys())
       if (isKeptKey(key) && (kept.length === 0 || !keptEntries.is(key))) draft.delete(key);
     if (kept.length > 0) draft.set(keptEntries, IdentityMap.from(kept));

@@ -46,6 +46,19 @@ it("leaves every snapshot of a large mutable map alone, walked or not", () => {
   );
 });
 
+it("shows a mutable map's overwrite, after a walk or enough reads to build an index", () => {
+  const map = MutableMapK.from(filled());
+  const readAll = () => keys.forEach((own) => map.get(own));
+  for (const use of [() => {}, () => [...map], () => Array.from({ length: 5 }, readAll)]) {
+    const value = {};
+    map.set(keys[7]!, {});
+    use();
+    map.set(keys[7]!, value);
+    expect(map.get(keys[7]!)).toBe(value);
+    expect([...map.values()][7]).toBe(value);
+  }
+});
+
 it("lets go of an overwritten value, though the new version takes over the order", async () => {
   let map = filled();
   const reference = new WeakRef(map.getOrThrow(keys[7]!));
