@@ -1,4 +1,3 @@
-import { measure } from "mitata";
 import { serviceCosts, serviceGraph } from "../service-programs.js";
 import { compareEach } from "../timing.js";
 
@@ -25,7 +24,7 @@ const libraries = {
   // awilix does not await a factory, so an async service is a promise, which those that need it await.
   async awilix() {
     const { asFunction, createContainer } = await import("awilix");
-    return (graph, open, isAsync) => async () => {
+    return (graph, open, isAsync) => {
       const container = createContainer();
       for (const [n, needs] of graph.entries()) {
         const names = needs.map((need) => `s${need}`);
@@ -34,20 +33,24 @@ const libraries = {
         const disposer = isAsync ? async (value) => close(await value) : close;
         container.register(`s${n}`, asFunction(factory).singleton().disposer(disposer));
       }
-      return { value: await container.resolve(`s${graph.length - 1}`), close: () => container.dispose() };
+      return async () => ({ value: await container.resolve(`s${graph.length - 1}`), close: () => container.dispose() });
     };
   },
 };
 
+const WARM_ROUNDS = 100;
+
 export async function sample(library, size) {
   const graph = serviceGraph(size);
   const wire = await libraries[library]();
-  const cycle = async (open, isAsync) => {
-    const running = await wire(graph, open, isAsync)();
-    await running.close();
-    if (running.value.open || running.value.depth < size / 10) throw new Error(`${library} did not do the work`);
-    return running.value;
+  const startAndClose = async (start) => {
+    const { value, close: closeAll } = await start();
+    const wasOpen = value.open;
+    await closeAll();
+    if (!wasOpen || value.open || value.depth < size / 10) throw new Error(`${library} did not do the work`);
+    return value;
   };
+  const cycle = (open, isAsync) => startAndClose(wire(graph, open, isAsync));
   const began = performance.now();
   await cycle(async (needs) => make(needs), true);
   const first = performance.now() - began;
@@ -55,9 +58,20 @@ export async function sample(library, size) {
   const waitBegan = performance.now();
   await cycle(waiting, true);
   const waited = performance.now() - waitBegan;
+  const rounds = [];
+  for (let round = 0; round < WARM_ROUNDS; round++) {
+    const before = performance.now();
+    const start = wire(graph, make, false);
+    const declared = performance.now();
+    await startAndClose(start);
+    const after = performance.now();
+    rounds.push({ whole: after - before, start: after - declared });
+  }
+  const median = (part) => rounds.map((round) => round[part]).sort((a, b) => a - b)[WARM_ROUNDS / 2];
   return {
     [`${size}, first time`]: first,
-    [`${size}, warm`]: (await measure(async () => cycle(make, false), { min_cpu_time: 300e6 })).p50 / 1e6,
+    [`${size}, warm`]: median("whole"),
+    [`${size}, warm, once declared`]: median("start"),
     [`${size}, each waits 5 ms`]: waited,
   };
 }
