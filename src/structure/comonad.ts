@@ -2,6 +2,7 @@ import { Id } from "../companion/id.js";
 import { Fn } from "../companion/fn.js";
 import { stillNonEmpty, type NonEmptyArrK } from "../data/non-empty.js";
 import { Eval, type EvalK } from "../effect/eval.js";
+import { Writer, type WriterK } from "../effect/writer.js";
 import type { IdK } from "../kind/combinators.js";
 import type { FnK, PairK } from "../kind/containers.js";
 import type { Apply, Kind } from "../kind/kind.js";
@@ -53,6 +54,13 @@ const evaluation = make<EvalK>({
   coflatMap: (steps, f) => steps.map((value) => f(Eval.pure(value))),
 });
 
+const writer = <W>(): Comonad<WriterK<W>> =>
+  make<WriterK<W>>({
+    extract: (steps) => steps.run()[1],
+    map: (steps, f) => steps.map(f),
+    coflatMap: (steps, f) => steps.map(() => f(steps)),
+  });
+
 const pair = <First>(): Comonad<PairK<First>> =>
   make<PairK<First>>({ extract: ([, value]) => value, coflatMap: (both, f) => [both[0], f(both)] });
 
@@ -71,6 +79,7 @@ const token = builder("<Comonad>")
     given(Self(bareNonEmptyArr), nonEmptyArr),
     given(Self(Eval), evaluation),
     rule(Self(barePair(varA)), [], pair),
+    rule(Self(Writer(varA)), [], writer),
     rule(Self(Fn(varA)), [Monoid(varA)], fn),
   ]);
 
@@ -79,7 +88,7 @@ export interface ComonadCompanion extends Named<typeof token> {
 }
 
 /**
- * Has instances for `NonEmptyArr`, `Pair`, `Eval`, `Id`, and `Fn` of a monoid.
+ * Has instances for `NonEmptyArr`, `Pair`, `Eval`, `Writer`, `Id`, and `Fn` of a monoid.
  *
  * @example
  * summon(Comonad(NonEmptyArr)).coflatMap([1, 5, 2], (rest) => Math.max(...rest)); // => [ 5, 5, 2 ]

@@ -1,9 +1,11 @@
 import { Either } from "../companion/index.js";
-import type { Apply, Bivariant, FunctionK, Kind } from "../kind/index.js";
+import type { EffectTypes, ValuesIn } from "../data/index.js";
+import type { Apply, Bivariant, FunctionK, Kind, Kind3 } from "../kind/index.js";
 import { requireFunction } from "../support/arguments.js";
 import { INSPECT } from "../support/print.js";
 import { builder } from "../token/constructor.js";
 import { kindVariable, rule, type Named } from "../token/index.js";
+import { continuationOf, continues } from "../typeclass/continuation.js";
 import { Monad } from "../typeclass/index.js";
 import { asCompanion, requireInstance } from "./helpers.js";
 
@@ -14,6 +16,8 @@ import { asCompanion, requireInstance } from "./helpers.js";
 type Tree =
   | { readonly is: "pure"; readonly value: any }
   | { readonly is: "instruction"; readonly instruction: any }
+  // Gives `true` if the monad that runs it continues at most once. `gen` asks, to know whether to keep results.
+  | { readonly is: "continuesOnce" }
   | { readonly is: "flatMap"; readonly first: Tree; readonly next: (value: any) => Free<Kind, unknown> };
 
 /** The functions that wait for a value, nearest first. It is immutable, since a monad may resume it many times. */
@@ -22,7 +26,7 @@ type Waiting = { readonly next: (value: unknown) => Free<Kind, unknown>; readonl
 type Position = readonly [tree: Tree, waiting: Waiting];
 
 function treeOf(program: Free<Kind, unknown> | undefined): Tree {
-  if (program?.tag !== "free") throw new TypeError("A function given to flatMap or defer must return a Free");
+  if (program?.tag !== "free") throw new TypeError("A function given to flatMap, tap or defer must return a Free");
   return program.tree;
 }
 
@@ -32,6 +36,8 @@ function advance<G extends Kind, A>(
   interpret: <X>(instruction: any) => Apply<G, X>,
   [tree, waiting]: Position,
 ): Apply<G, Either<Position, A>> {
+  const pause = (effect: Apply<G, unknown>) =>
+    monad.map<unknown, Either<Position, A>>(effect, (value) => Either.left<Position>([{ is: "pure", value }, waiting]));
   for (;;) {
     switch (tree.is) {
       case "flatMap":
@@ -46,17 +52,24 @@ function advance<G extends Kind, A>(
         break;
       }
       case "instruction":
-        return monad.map<unknown, Either<Position, A>>(interpret<unknown>(tree.instruction), (value) =>
-          Either.left<Position>([{ is: "pure", value }, waiting]),
-        );
+        return pause(interpret<unknown>(tree.instruction));
+      case "continuesOnce": {
+        const how = continuationOf(monad);
+        // Cast boundary: where the mark is an object, it is a step of that monad which gives the answer.
+        return pause(typeof how === "object" ? (how as Apply<G, unknown>) : monad.pure<unknown>(how !== undefined));
+      }
     }
   }
 }
 
+/** Instructions add up by union, as errors do, so `"~types"` lists them in that place. `unknown` stands for all. */
+interface RebuildFree extends Kind3 {
+  readonly type: FreeK<unknown extends this["arg2"] ? Kind : Extract<this["arg2"], Kind>>;
+}
+
 class FreeValue<out F extends Kind, out A> {
   declare readonly "~applied"?: Bivariant<[FreeK<F>, A]>;
-  declare readonly "~instructions": F;
-  declare readonly "~value": A;
+  declare readonly "~types": EffectTypes<FreeK<F>, A, RebuildFree, never, F>;
   /** @internal */
   declare readonly tree: Tree;
 
@@ -75,13 +88,13 @@ class FreeValue<out F extends Kind, out A> {
   }
 
   /** The result may use the instructions of either step. */
-  flatMap<Next extends Free<Kind, unknown>>(f: (value: A) => Next): Free<F | Next["~instructions"], Next["~value"]> {
+  flatMap<Next extends Free<Kind, unknown>>(f: (value: A) => Next): Free<F | Next["~types"]["errors"], ValuesIn<Next>> {
     requireFunction("f", f);
     return new FreeValue({ is: "flatMap", first: this.tree, next: f });
   }
 
   /** Runs the program that `f` gives, and keeps this one's value. */
-  tap<Next extends Free<Kind, unknown>>(f: (value: A) => Next): Free<F | Next["~instructions"], A> {
+  tap<Next extends Free<Kind, unknown>>(f: (value: A) => Next): Free<F | Next["~types"]["errors"], A> {
     requireFunction("f", f);
     const next = (value: A) => new FreeValue({ is: "flatMap", first: treeOf(f(value)), next: () => pure(value) });
     return new FreeValue({ is: "flatMap", first: this.tree, next });
@@ -130,7 +143,10 @@ function pure<A>(value: A): Free<never, A> {
 }
 
 const monad = <F extends Kind>(): Monad<FreeK<F>> =>
-  Monad.make<FreeK<F>>({ pure, map: (program, f) => program.map(f), flatMap: (program, f) => program.flatMap(f) });
+  continues(
+    new FreeValue({ is: "continuesOnce" }),
+    Monad.make<FreeK<F>>({ pure, map: (program, f) => program.map(f), flatMap: (program, f) => program.flatMap(f) }),
+  );
 
 const token = builder("<Free>")
   .ofTransformer<OverInstructionsK>()
@@ -153,7 +169,8 @@ export interface FreeCompanion extends Named<typeof token> {
   readonly lift: <F extends Kind, A>(instruction: Apply<F, A>) => Free<F, A>;
   /** A program that is built when it is reached, so that a recursive one takes no stack. */
   readonly defer: <F extends Kind, A>(make: () => Free<F, A>) => Free<F, A>;
-  readonly monad: <F extends Kind>() => Monad<FreeK<F>>;
+  /** Without a type argument, `gen`, `traverse` and `all` infer the instructions from the steps. */
+  readonly monad: <F extends Kind = never>() => Monad<FreeK<F>>;
 }
 
 export const Free: FreeCompanion = asCompanion(token, {

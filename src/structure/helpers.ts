@@ -1,4 +1,5 @@
-// The data types of this folder use only what the package exports, as a user's own would. These are their helpers.
+// What `Ior`, `WriterT` and `Free` share. They are built from the package's exports, as a user's own types would be.
+// From inside they take only argument checks, printing, a reserved token name, and a hint that saves `gen` memory.
 import { requireFunction, wrongArgument } from "../support/arguments.js";
 
 /** A token with its constructors and instances, as one frozen value. */

@@ -12,3 +12,4 @@ export {
   type TraversableWithIndexCompanion,
   type TraversableWithIndexK,
 } from "./traversable-with-index.js";
+export { WriterT, type WriterTCompanion, type WriterTK } from "./writer-t.js";

@@ -1,5 +1,7 @@
 import { Either, Option } from "../companion/index.js";
+import type { EffectTypes, ErrorsIn, ValuesIn } from "../data/index.js";
 import type { HasKind, Kind, Kind2 } from "../kind/index.js";
+import { requireFunction, wrongArgument } from "../support/arguments.js";
 import { INSPECT, printCall, type Inspection } from "../support/print.js";
 import type { Semigroup } from "../typeclass/index.js";
 import { requireInstance } from "./helpers.js";
@@ -34,22 +36,56 @@ export interface IorK2 extends Kind2 {
   readonly type: Ior<this["arg1"], this["arg2"]>;
 }
 
-type ErrorOf<T> = T extends { readonly error: infer E } ? E : never;
-type ValueOf<T> = T extends { readonly value: infer A } ? A : never;
+/** An `Ior` whose errors are a list, which needs no semigroup to be combined. */
+type Listing = Ior<readonly unknown[], unknown>;
 
+/** ItemsIn<Ior<"a"[], 1> | Ior<"b"[], 2>> is "a" | "b". */
+type ItemsIn<Given extends Listing> = Given["~types"]["errors"][number];
+
+/** A type guard narrows an `A` to a `B`. Any other test leaves `B` at its default. */
+type Test<A, B extends A> = ((value: A) => value is B) | ((value: A) => boolean);
+
+// An overloaded method takes its receiver as `Self`, and never names `E` or `A`. Its signatures are then the same in
+// every member of a union, which is the only way that the checker lets it be called on one.
 interface IorMethods<out E, out A> extends HasKind<IorK<E>, A> {
+  readonly "~types": EffectTypes<IorK<E>, A, never, never, E>;
   map<B>(f: (value: A) => B): Ior<E, B>;
   mapError<D>(f: (error: E) => D): Ior<D, A>;
-  /** Goes on wherever there is a value. `errors` combines this error with the next step's. */
-  flatMap<D, Next extends Ior<D, unknown>>(
-    this: Ior<NoInfer<D>, unknown>,
+  /** Goes on wherever there is a value. The errors of the two steps are lists, and are joined in order. */
+  flatMap<Self extends Listing, Next extends Listing>(
+    this: Self,
+    f: (value: ValuesIn<Self>) => Next,
+  ): Ior<readonly ItemsIn<Self | Next>[], ValuesIn<Next>>;
+  /** For errors that are not lists: `errors` combines this step's with the next one's. */
+  flatMap<D, Self extends Ior<D, unknown>, Next extends Ior<D, unknown>>(
+    this: Self,
     errors: Semigroup<D>,
-    f: (value: A) => Next,
-  ): Ior<D, ValueOf<Next>>;
+    f: (value: ValuesIn<Self>) => Next,
+  ): Ior<D, ValuesIn<Next>>;
   /** As `flatMap`, but keeps this value. */
-  tap<D>(this: Ior<NoInfer<D>, unknown>, errors: Semigroup<D>, f: (value: A) => Ior<NoInfer<D>, unknown>): Ior<D, A>;
-  /** Calls `other` only where there is no value. */
-  orElse<Next extends Ior<unknown, unknown>>(other: (error: E) => Next): Ior<E | ErrorOf<Next>, A | ValueOf<Next>>;
+  tap<Self extends Listing, Next extends Listing>(
+    this: Self,
+    f: (value: ValuesIn<Self>) => Next,
+  ): Ior<readonly ItemsIn<Self | Next>[], ValuesIn<Self>>;
+  tap<D, Self extends Ior<D, unknown>>(
+    this: Self,
+    errors: Semigroup<D>,
+    f: (value: ValuesIn<Self>) => Ior<NoInfer<D>, unknown>,
+  ): Ior<D, ValuesIn<Self>>;
+  /** Drops a value that fails the test, and adds `error` to the errors, as `flatMap` would. A type guard narrows. */
+  filter<Self extends Listing, Item, B extends ValuesIn<Self> = ValuesIn<Self>>(
+    this: Self,
+    test: Test<ValuesIn<Self>, B>,
+    error: (value: ValuesIn<Self>) => readonly Item[],
+  ): Ior<readonly (ItemsIn<Self> | Item)[], B>;
+  filter<D, Self extends Ior<D, unknown>, B extends ValuesIn<Self> = ValuesIn<Self>>(
+    this: Self,
+    errors: Semigroup<D>,
+    test: Test<ValuesIn<Self>, B>,
+    error: (value: ValuesIn<Self>) => NoInfer<D>,
+  ): Ior<D, B>;
+  /** Calls `other` only where there is no value. An error beside a value stays. */
+  orElse<Next extends Ior<unknown, unknown>>(other: (error: E) => Next): Ior<E | ErrorsIn<Next>, A | ValuesIn<Next>>;
   getOrElse<B>(orElse: (error: E) => B): A | B;
   /** The value. Where there is none, it throws the error itself. */
   getOrThrow(): A;
@@ -58,6 +94,7 @@ interface IorMethods<out E, out A> extends HasKind<IorK<E>, A> {
     readonly right: (value: A) => C;
     readonly both: (error: E, value: A) => D;
   }): B | C | D;
+  /** Makes the error the value, and the value the error. */
   swap(): Ior<A, E>;
   /** The value, if there is one. */
   toOption(): Option<A>;
@@ -72,6 +109,28 @@ type Fields<E, A> =
   | Pick<IorRight<E, A>, "tag" | "value">
   | Pick<IorBoth<E, A>, "tag" | "error" | "value">;
 
+type MaybeAfterSemigroup<E, Rest extends unknown[]> = Rest | [errors: Semigroup<E>, ...Rest];
+
+const LISTS: Semigroup<unknown> = {
+  combine(a, b) {
+    if (Array.isArray(a) && Array.isArray(b)) return [...a, ...b];
+    throw wrongArgument("errors", "a Semigroup, for errors that are not arrays", undefined);
+  },
+};
+
+/** Puts the semigroup of lists in front of arguments that start with none. */
+function withSemigroup<E, Rest extends unknown[]>(args: MaybeAfterSemigroup<E, Rest>): [Semigroup<E>, ...Rest] {
+  const all = typeof args[0] === "function" ? [LISTS, ...args] : args;
+  requireInstance("errors", all[0], "combine");
+  // Cast boundary: `IorMethods` lets a call leave out the semigroup only where `E` is a list.
+  return all as [Semigroup<E>, ...Rest];
+}
+
+function requireIor<E, A>(next: Ior<E, A>): Ior<E, A> {
+  if (next?.tag === "right" || next?.tag === "both" || next?.tag === "left") return next;
+  throw new TypeError("A function given to flatMap or tap must return an Ior");
+}
+
 /** The methods that the three cases share. Each takes its receiver as one of the cases. */
 class Methods<E, A> {
   map<B>(this: Ior<E, A>, f: (value: A) => B): Ior<E, B> {
@@ -80,13 +139,24 @@ class Methods<E, A> {
   mapError<D>(this: Ior<E, A>, f: (error: E) => D): Ior<D, A> {
     return bimap(this, f, same);
   }
-  flatMap<B>(this: Ior<E, A>, errors: Semigroup<E>, f: (value: A) => Ior<E, B>): Ior<E, B> {
-    requireInstance("errors", errors, "combine");
+  flatMap<B>(this: Ior<E, A>, ...args: MaybeAfterSemigroup<E, [f: (value: A) => Ior<E, B>]>): Ior<E, B> {
+    const [errors, f] = withSemigroup(args);
+    requireFunction("f", f);
     return flatMap(errors, this, f);
   }
-  tap(this: Ior<E, A>, errors: Semigroup<E>, f: (value: A) => Ior<E, unknown>): Ior<E, A> {
-    requireInstance("errors", errors, "combine");
-    return flatMap(errors, this, (value) => bimap(f(value), same, () => value));
+  tap(this: Ior<E, A>, ...args: MaybeAfterSemigroup<E, [f: (value: A) => Ior<E, unknown>]>): Ior<E, A> {
+    const [errors, f] = withSemigroup(args);
+    requireFunction("f", f);
+    return flatMap(errors, this, (value) => bimap(requireIor(f(value)), same, () => value));
+  }
+  filter(
+    this: Ior<E, A>,
+    ...args: MaybeAfterSemigroup<E, [test: (value: A) => boolean, error: (value: A) => E]>
+  ): Ior<E, A> {
+    const [errors, test, error] = withSemigroup(args);
+    requireFunction("test", test);
+    requireFunction("error", error);
+    return flatMap(errors, this, (value) => (test(value) ? right(value) : left(error(value))));
   }
   orElse(this: Ior<E, A>, other: (error: E) => Ior<E, A>): Ior<E, A> {
     return this.tag === "left" ? other(this.error) : this;
@@ -180,5 +250,6 @@ export function after<E, A>(errors: Semigroup<E>, earlier: E, ior: Ior<E, A>): I
 
 export function flatMap<E, A, B>(errors: Semigroup<E>, ior: Ior<E, A>, f: (value: A) => Ior<E, B>): Ior<E, B> {
   if (ior.tag === "left") return left(ior.error);
-  return ior.tag === "right" ? f(ior.value) : after(errors, ior.error, f(ior.value));
+  const next = requireIor(f(ior.value));
+  return ior.tag === "right" ? next : after(errors, ior.error, next);
 }

@@ -1,7 +1,9 @@
 import { NonEmptyArr, Option, type Either } from "../companion/index.js";
+import type { EitherK, ErrorsIn, OrBranches, Typed, ValuesIn } from "../data/index.js";
 import type { Apply, Kind } from "../kind/index.js";
 import { builder } from "../token/constructor.js";
 import { given, rule, variable, type Named } from "../token/index.js";
+import { continues } from "../typeclass/continuation.js";
 import {
   Bifunctor,
   Eq,
@@ -89,7 +91,7 @@ const semigroup = <E, A>(errors: Semigroup<E>, items: Semigroup<A>): Semigroup<I
 
 function monad<E>(errors: Semigroup<E>): MonadError<IorK<E>, E> {
   requireInstance("errors", errors, "combine");
-  return MonadError.make<IorK<E>, E>({
+  const instance = MonadError.make<IorK<E>, E>({
     pure: right,
     map: (ior, f) => bimap(ior, same, f),
     flatMap: (ior, f) => flatMap(errors, ior, f),
@@ -110,6 +112,7 @@ function monad<E>(errors: Semigroup<E>): MonadError<IorK<E>, E> {
       }
     },
   });
+  return continues("onceOnStack", instance);
 }
 
 function parallel<E>(errors: Semigroup<E>): Parallel<IorK<E>> {
@@ -130,6 +133,9 @@ const traversable = <E>(): Traversable<IorK<E>> =>
   });
 
 const bifunctor = Bifunctor.make<IorK2>({ bimap });
+
+const fromEither = <E, A>(either: Either<E, A>): Ior<E, A> =>
+  either.tag === "left" ? left(either.error) : right(either.value);
 
 function fromOptions<E, A>(error: Option<E>, value: Option<A>): Option<Ior<E, A>> {
   if (error.tag === "some")
@@ -158,10 +164,17 @@ export interface IorCompanion extends Named<typeof token> {
   readonly right: <A>(value: A) => Ior<never, A>;
   /**
    * @example
-   * Ior.both(["rounded"], 3).flatMap(Arr.monoid<string>(), (n) => Ior.both(["doubled"], n * 2)); // => Ior.Both([ 'rounded', 'doubled' ], 6)
+   * Ior.both(["rounded"], 3).flatMap((n) => Ior.both(["doubled"], n * 2)); // => Ior.Both([ 'rounded', 'doubled' ], 6)
    */
   readonly both: <E, A>(error: E, value: A) => Ior<E, A>;
-  readonly fromEither: <E, A>(either: Either<E, A>) => Ior<E, A>;
+  readonly fromEither: <E, A, Given extends Typed = never>(
+    either: OrBranches<Either<E, A>, Given, EitherK<unknown>>,
+  ) => Ior<E | ErrorsIn<Given>, A | ValuesIn<Given>>;
+  /** The value if it passes the test, and otherwise only the error. A type guard narrows the value. */
+  readonly fromPredicate: {
+    <A, B extends A, E>(value: A, test: (value: A) => value is B, error: (value: A) => E): Ior<E, B>;
+    <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E): Ior<E, A>;
+  };
   /** `None` where both are missing. */
   readonly fromOptions: <E, A>(error: Option<E>, value: Option<A>) => Option<Ior<E, A>>;
   readonly eq: <E, A>(error: Eq<E>, item: Eq<A>) => Eq<Ior<E, A>>;
@@ -183,8 +196,10 @@ export const Ior: IorCompanion = asCompanion(token, {
   left,
   right,
   both,
-  fromEither: <E, A>(either: Either<E, A>): Ior<E, A> =>
-    either.tag === "left" ? left(either.error) : right(either.value),
+  // Cast boundary: every branch of the argument is an `Either`.
+  fromEither: fromEither as IorCompanion["fromEither"],
+  fromPredicate: <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E): Ior<E, A> =>
+    test(value) ? right(value) : left(error(value)),
   fromOptions,
   eq,
   ord,

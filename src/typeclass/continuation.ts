@@ -1,5 +1,4 @@
 // What `gen` may assume about one of our own monads. Of any other it assumes nothing, and is ready to replay.
-import type { Steps } from "../data/steps.js";
 
 /**
  * How often a monad's `flatMap` calls its function in one run.
@@ -9,7 +8,7 @@ import type { Steps } from "../data/steps.js";
  * - `"onceOnStack"`: at most once, but a loop needs `tailRecM`.
  * - A step of a transformer: as often as its base does. The step gives `true` where that is at most once.
  */
-export type Continuation = "immediate" | "once" | "onceOnStack" | Steps;
+export type Continuation = "immediate" | "once" | "onceOnStack" | object;
 
 // Not enumerable, so a copy with another `flatMap` does not inherit the claim.
 const CONTINUATION = "~continuation";
