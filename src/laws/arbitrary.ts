@@ -13,6 +13,7 @@ import { Int, Num } from "../companion/num.js";
 import { Pair } from "../companion/pair.js";
 import { SetOf } from "../companion/set-of.js";
 import { Str } from "../companion/str.js";
+import { Ior } from "../structure/ior.js";
 import { varA, varB } from "../token/variables.js";
 import { invalidAll } from "../data/validated.js";
 import { typeConstructor } from "../token/constructor.js";
@@ -139,6 +140,13 @@ const token = typeConstructor("Arbitrary")
       anyFinite<Either<Skolem<"A">, Skolem<"B">>>(
         firstFinite(error).map(Either.left),
         firstFinite(item).map(Either.right),
+      ),
+    ),
+    rule(Self(Ior(varA, varB)), [Self(varA), Self(varB)], (error, item) =>
+      anyFinite<Ior<Skolem<"A">, Skolem<"B">>>(
+        firstFinite(error).map(Ior.left),
+        firstFinite(item).map(Ior.right),
+        pair(error, item).map((sides) => Ior.both(...sides)),
       ),
     ),
     rule(Self(Validated(varA, varB)), [Self(varA), Self(varB)], (error, item) =>

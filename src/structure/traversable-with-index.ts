@@ -1,8 +1,10 @@
 import { Id } from "../companion/id.js";
+import type { Branches, KindsIn, OrBranches, Typed, ValuesIn } from "../data/branches.js";
+import type { Accepted, GatheredBy, LeavesOpen } from "../data/gather.js";
 import { stillNonEmpty, type NonEmptyArrK } from "../data/non-empty.js";
 import type { IdK } from "../kind/combinators.js";
 import type { ArrayK, DictK, NativeMapK } from "../kind/containers.js";
-import type { Apply, ArgOf, Kind } from "../kind/kind.js";
+import type { Apply, ArgOf, CovariantKind, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import { bareArr, bareDict, bareMapOf, bareNonEmptyArr, bareNum, bareStr } from "../token/built-in.js";
 import { builder } from "../token/constructor.js";
@@ -29,9 +31,18 @@ type TraverseKnownWithIndex<F extends Kind, Index> = <G extends Kind, A, Effect 
   f: (value: A, index: Index) => Effect,
 ) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
 
+/** For an applicative that has no type arguments, such as `Either.monad()`: it gathers the errors of `f`. */
+type TraverseOpenWithIndex<F extends Kind, Index> = <G extends Kind, A, B, Effect extends Typed>(
+  applicative: Applicative<G> & NoInfer<LeavesOpen<G>>,
+  fa: Apply<F, A>,
+  f: (value: A, index: Index) => OrBranches<Apply<G, B>, Effect, Accepted<G>>,
+) => Apply<GatheredBy<G, KindsIn<Branches<Effect>>>, Apply<F, B | ValuesIn<Branches<Effect>>>>;
+
 /** A traversable container that tells where each value is: its position in an array, or its key in a map. */
 export interface TraversableWithIndex<in out F extends Kind, in out Index> extends Traversable<F> {
-  readonly traverseWithIndex: TraverseKnownWithIndex<F, Index> & TraverseWithIndex<F, Index>;
+  readonly traverseWithIndex: TraverseOpenWithIndex<F, Index> &
+    TraverseKnownWithIndex<F, Index> &
+    TraverseWithIndex<F, Index>;
   readonly mapWithIndex: <A, B>(fa: Apply<F, A>, f: (value: A, index: Index) => B) => Apply<F, B>;
   readonly reduceWithIndex: <A, B>(fa: Apply<F, A>, step: (result: B, value: A, index: Index) => B, initial: B) => B;
 }
@@ -40,16 +51,24 @@ export interface TraversableWithIndexK extends Kind2 {
   readonly type: TraversableWithIndex<Extract<this["arg1"], Kind>, this["arg2"]>;
 }
 
-type MinimalWithIndex<F extends Kind, Index> = { readonly traverseWithIndex: TraverseWithIndex<F, Index> } & Partial<
-  Functor<F> & Foldable<F> & Pick<TraversableWithIndex<F, Index>, "mapWithIndex" | "reduceWithIndex">
->;
+type MinimalWithIndex<F extends Kind, Index> = {
+  // Every applicative is a functor, so `G` may be taken as covariant. That lets the cases of a union widen to it.
+  readonly traverseWithIndex: <G extends CovariantKind, A, B>(
+    applicative: Applicative<G>,
+    fa: Apply<F, A>,
+    f: (value: A, index: Index) => Apply<G, B>,
+  ) => Apply<G, Apply<F, B>>;
+} & Partial<Functor<F> & Foldable<F> & Pick<TraversableWithIndex<F, Index>, "mapWithIndex" | "reduceWithIndex">>;
 
 function make<F extends Kind, Index>(minimal: MinimalWithIndex<F, Index>): TraversableWithIndex<F, Index> {
-  // Cast boundary: the other signature of `traverseWithIndex` is this one, with `B` found another way.
+  // Cast boundary: the signatures of `traverseWithIndex` differ only in how they find `B` and the errors.
   return complete(minimal as Partial<TraversableWithIndex<F, Index>>, ["traverseWithIndex"], {
     ...makeTraversable<F>({
-      traverse: <G extends Kind, A, B>(applicative: Applicative<G>, fa: Apply<F, A>, f: (value: A) => Apply<G, B>) =>
-        minimal.traverseWithIndex<G, A, B>(applicative, fa, (value) => f(value)),
+      traverse: <G extends CovariantKind, A, B>(
+        applicative: Applicative<G>,
+        fa: Apply<F, A>,
+        f: (value: A) => Apply<G, B>,
+      ) => minimal.traverseWithIndex<G, A, B>(applicative, fa, (value) => f(value)),
     }),
     mapWithIndex: <A, B>(fa: Apply<F, A>, f: (value: A, index: Index) => B) =>
       minimal.traverseWithIndex<IdK, A, B>(Id.monad, fa, f),
