@@ -3,7 +3,7 @@ import { outOfRange, requireFunction, requireList } from "../support/arguments.j
 import { fieldOf } from "../support/fields.js";
 import { requireInputs, type Inputs, type Law } from "./law.js";
 import { RelatedValues } from "./related-values.js";
-import { Incomparable, sameShape } from "./same-shape.js";
+import { isIncomparable, sameShape } from "./same-shape.js";
 
 /** How `checkLaws` compares results, and how it draws its inputs. */
 export interface LawOptions<T> {
@@ -74,7 +74,9 @@ async function failureOf<T>(
   const holds = async (args: unknown[]): Promise<boolean> => {
     const claim = law.claim(...args);
     if (typeof claim === "boolean") return claim;
-    return eq ? eq.equals(...claim) : sameShape(await observe(claim[0]), await observe(claim[1]));
+    if (!Array.isArray(claim) || claim.length !== 2) throw new TypeError("A claim must return a boolean, or a pair");
+    const [left, right]: readonly [T, T] = claim;
+    return eq ? eq.equals(left, right) : sameShape(await observe(left), await observe(right));
   };
   for (const source of argumentsOf(law, arbitrary)) {
     const result = await fc.check(fc.asyncProperty(source, holds), {
@@ -82,7 +84,7 @@ async function failureOf<T>(
       ...(seed !== undefined && { seed }),
     });
     if (!result.failed) continue;
-    if (result.errorInstance instanceof Incomparable) throw result.errorInstance;
+    if (isIncomparable(result.errorInstance)) throw result.errorInstance;
     const threw = !String(result.errorInstance).includes("Property failed by returning false");
     return {
       law: law.name,

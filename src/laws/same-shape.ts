@@ -1,8 +1,15 @@
 import { sortOf } from "../support/arguments.js";
+import { fieldOf } from "../support/fields.js";
 import { sameValueZero } from "../support/hash.js";
 
 /** Thrown for values that deep equality cannot compare. It is a mistake in the call of `checkLaws`, not a broken law. */
-export class Incomparable extends TypeError {}
+class Incomparable extends TypeError {
+  get incomparable(): true {
+    return true;
+  }
+}
+
+export const isIncomparable = (error: unknown): boolean => fieldOf(error, "incomparable") === true;
 
 /** The tags of our lazy types. Their fields say how a value was built, and not what it does when it is run. */
 const LAZY: readonly unknown[] = [
@@ -33,13 +40,13 @@ export function sameShape(a: unknown, b: unknown): boolean {
 /** What is compared of an object: its items, or its fields in the order of their names. */
 function contents(value: object, sort: string): unknown[] {
   if (sort === "Date") return [Number(value)];
+  if (sort === "RegExp") return [String(value)];
   if (isIterable(value)) return Array.from(value);
   const fields = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
-  if (sort === "Error" || sort === "DOMException") return [Reflect.get(value, "message"), fields];
+  if (sort === "Error" || sort === "DOMException") return [fieldOf(value, "name"), fieldOf(value, "message"), fields];
   const prototype: object | null = Object.getPrototypeOf(value);
   const isPlain = typeof value === "object" && (prototype === null || Object.getPrototypeOf(prototype) === null);
-  const isLazy =
-    !Object.hasOwn(value, "tag") && LAZY.includes(Reflect.get(value, "tag")) && String(value).endsWith("(…)");
+  const isLazy = !Object.hasOwn(value, "tag") && LAZY.includes(fieldOf(value, "tag")) && String(value).endsWith("(…)");
   // To call two such values equal would pass every law, and to call them different would fail every law.
   if (isLazy || (fields.length === 0 && !isPlain))
     throw new Incomparable("Deep equality cannot see into this value: pass checkLaws the option 'eq' or 'observe'");

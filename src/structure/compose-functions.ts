@@ -1,5 +1,6 @@
 // Composes functions so that a chain of any length can be called. A short chain is plain nested closures. A long
 // one is run by a loop, with the functions that are still to be called on a list of its own.
+import { requireFunction } from "../support/arguments.js";
 
 /** Cast boundary, by `any`: the typed functions below put a function only after one whose result it takes. */
 type Stage = (input: any) => unknown;
@@ -23,6 +24,7 @@ function runInLoop(expand: Expand, input: unknown): any {
 }
 
 function compose<A, B>(stages: readonly Stage[], nested: (input: A) => B, expand: Expand): (input: A) => B {
+  for (const stage of stages) requireFunction("step", stage);
   const depth = 1 + Math.max(...stages.map((stage) => composed.get(stage)?.depth ?? 0));
   const whole = depth > MAX_NESTING ? (input: A): B => runInLoop(expand, input) : nested;
   composed.set(whole, { depth, expand });

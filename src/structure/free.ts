@@ -103,15 +103,17 @@ class FreeValue<out F extends Kind, out A> {
   /**
    * Runs the program in a monad: `interpret` says what each instruction does there. It takes no stack where the
    * monad's `tailRecM` takes none. With `Free.monad()` it rewrites the program into other instructions.
+   * `Wide` widens the result, for a monad that is not covariant.
    */
-  foldMap<G extends Kind, Instructions extends Kind = F, Wide = A>(
-    this: Free<Instructions, Wide>,
+  foldMap<G extends Kind, Self extends Free<Kind, unknown> = this, Wide = never>(
+    this: Self,
     monad: Monad<G>,
-    interpret: NoInfer<FunctionK<Instructions, G>>,
-  ): Apply<G, Wide> {
+    interpret: NoInfer<FunctionK<Self["~types"]["errors"], G>>,
+  ): Apply<G, Wide | ValuesIn<Self>> {
+    type Result = Wide | ValuesIn<Self>;
     requireInstance("monad", monad, "tailRecM");
     requireFunction("interpret", interpret);
-    return monad.tailRecM<Position, Wide>([this.tree, undefined], (at) => advance<G, Wide>(monad, interpret, at));
+    return monad.tailRecM<Position, Result>([this.tree, undefined], (at) => advance<G, Result>(monad, interpret, at));
   }
 
   toString(): string {

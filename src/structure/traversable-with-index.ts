@@ -32,11 +32,11 @@ type TraverseKnownWithIndex<F extends Kind, Index> = <G extends Kind, A, Effect 
 ) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
 
 /** For an applicative that has no type arguments, such as `Either.monad()`: it gathers the errors of `f`. */
-type TraverseOpenWithIndex<F extends Kind, Index> = <G extends Kind, A, B, Effect extends Typed>(
+type TraverseOpenWithIndex<F extends Kind, Index> = <G extends Kind, A, Effect extends Typed>(
   applicative: Applicative<G> & NoInfer<LeavesOpen<G>>,
   fa: Apply<F, A>,
-  f: (value: A, index: Index) => OrBranches<Apply<G, B>, Effect, Accepted<G>>,
-) => Apply<GatheredBy<G, KindsIn<Branches<Effect>>>, Apply<F, B | ValuesIn<Branches<Effect>>>>;
+  f: (value: A, index: Index) => OrBranches<NoInfer<Apply<G, unknown>>, Effect, Accepted<G>>,
+) => Apply<GatheredBy<G, KindsIn<Branches<Effect>>>, Apply<F, ValuesIn<Effect>>>;
 
 /** A traversable container that tells where each value is: its position in an array, or its key in a map. */
 export interface TraversableWithIndex<in out F extends Kind, in out Index> extends Traversable<F> {

@@ -284,6 +284,146 @@ describe("transformers, over a monad that continues more than once", () => {
   );
 });
 
+describe("Ior, WriterT and Free", () => {
+  const ior = fc.oneof(
+    text.map(K.Ior.left),
+    n.map(K.Ior.right),
+    pair.map((sides) => K.Ior.both(...sides)),
+  );
+  const [Texts, Numbers] = [K.Ior(Str), K.Ior(Str, Num)];
+  passes(
+    "Ior",
+    [
+      ...L.ordLaws(summon(Ord(Numbers))),
+      ...L.eqLaws(summon(Eq(Numbers))),
+      ...L.hashLaws(summon(Hash(Numbers))),
+      ...L.showLaws(summon(Show(Numbers))),
+      ...L.semigroupLaws(summon(Semigroup(Numbers))),
+      ...L.monadErrorLaws(summon(K.MonadError(Texts, Str)), String),
+      ...L.parallelLaws(summon(K.Parallel(Texts))),
+      ...L.traversableLaws(summon(K.Traversable(Texts))),
+      ...L.alignLaws(summon(K.Align(Texts))),
+    ],
+    ior,
+  );
+  passes("Bifunctor of Ior", L.bifunctorLaws(K.Ior.bifunctor), summon(Arbitrary(K.Ior(Int, Int))));
+
+  const logged = fc.tuple(fc.array(text, { maxLength: 2 }), n);
+  passes(
+    "WriterT over arrays",
+    L.monadLaws(summon(K.Monad(K.WriterT(Arr, Str)))),
+    fc.array(logged, { maxLength: 2 }).map(K.WriterT.from<K.ArrayK, string, number>),
+    { observe: (it) => it.run(Arr.monad) },
+  );
+  const OverEither = K.WriterT(Either(Str), Str);
+  passes(
+    "WriterT over Either",
+    [
+      ...L.monadErrorLaws(summon(K.MonadError(OverEither, Str)), String),
+      ...L.parallelLaws(summon(K.Parallel(OverEither))),
+    ],
+    fc.oneof(text.map(Either.left), logged.map(Either.right)).map(K.WriterT.from<K.EitherK<string>, string, number>),
+    { observe: (it) => it.run(Either.monad<string>()) },
+  );
+  passes(
+    "Free",
+    L.monadLaws(summon(K.Monad(K.Free(Arr)))),
+    fc.array(n, { maxLength: 2 }).map(K.Free.lift<K.ArrayK, number>),
+    { observe: (it) => it.foldMap(Arr.monad, (choices) => choices) },
+  );
+});
+
+describe("Comonad, Reducible, Align and TraversableWithIndex", () => {
+  const { Align, Comonad, Reducible, TraversableWithIndex: Indexed } = K;
+  passes(
+    "Id",
+    [
+      ...L.comonadLaws(summon(Comonad(Id))),
+      ...L.reducibleLaws(summon(Reducible(Id))),
+      ...L.alignLaws(summon(Align(Id))),
+    ],
+    n,
+  );
+  passes(
+    "NonEmptyArr",
+    [
+      ...L.comonadLaws(summon(Comonad(NonEmptyArr))),
+      ...L.reducibleLaws(summon(Reducible(NonEmptyArr))),
+      ...L.alignLaws(summon(Align(NonEmptyArr))),
+      ...L.traversableWithIndexLaws(summon(Indexed(NonEmptyArr, Num))),
+    ],
+    nonEmpty,
+  );
+  passes(
+    "Pair",
+    [...L.comonadLaws(summon(Comonad(Pair(Str)))), ...L.reducibleLaws(summon(Reducible(Pair(Str))))],
+    pair,
+  );
+  passes("Eval", L.comonadLaws(summon(Comonad(K.Eval))), n.map(K.Eval.pure), { observe: (it) => it.run() });
+  passes(
+    "Writer",
+    L.comonadLaws(summon(Comonad(K.Writer(Str)))),
+    pair.map(([entry, x]) => K.Writer.tell(entry).map(() => x)),
+    { observe: (it) => it.run() },
+  );
+  passes("Fn", L.comonadLaws(summon(Comonad(Fn(Str)))), fc.func(n), { observe: (it) => [it(""), it("c")] });
+  passes("Arr", [...L.alignLaws(summon(Align(Arr))), ...L.traversableWithIndexLaws(summon(Indexed(Arr, Num)))], list);
+  passes(
+    "Dict",
+    [...L.alignLaws(summon(Align(Dict))), ...L.traversableWithIndexLaws(summon(Indexed(Dict, Str)))],
+    dict,
+  );
+  passes(
+    "Map",
+    [...L.alignLaws(summon(Align(MapOf(Str)))), ...L.traversableWithIndexLaws(summon(Indexed(MapOf(Str), Str)))],
+    map,
+  );
+  passes(
+    "Option",
+    [...L.alignLaws(summon(Align(Option))), ...L.traversableWithIndexLaws(Indexed.byPosition(Option.traversable))],
+    option,
+  );
+  passes("Either", L.alignLaws(summon(Align(Either(Str)))), either);
+  passes("Validated", L.alignLaws(summon(Align(Validated(Str)))), validated);
+  passes("Const", L.alignLaws(summon(Align(Const(Str)))), text);
+  passes("Align.semigroup", L.semigroupLaws(Align.semigroup(summon(Align(Arr)), Num.monoid)), list);
+  passes(
+    "Reducible.compose",
+    L.reducibleLaws(Reducible.compose(summon(Reducible(Pair(Str))), summon(Reducible(NonEmptyArr)))),
+    fc.tuple(text, nonEmpty),
+  );
+});
+
+describe("Profunctor, Category and Arrow", () => {
+  const f = fc.func<[number], number>(fc.integer());
+  passes(
+    "Fn",
+    [
+      ...L.arrowLaws(summon(K.Arrow(Fn))),
+      ...L.categoryLaws(summon(K.Category(Fn))),
+      ...L.profunctorLaws(summon(K.Profunctor(Fn))),
+    ],
+    f,
+    { observe: (it) => it(1) },
+  );
+  passes(
+    "Reader",
+    [
+      ...L.arrowLaws(summon(K.Arrow(K.Reader))),
+      ...L.categoryLaws(summon(K.Category(K.Reader))),
+      ...L.profunctorLaws(summon(K.Profunctor(K.Reader))),
+    ],
+    f.map((read) => K.Reader.from(read)),
+    { observe: (it) => it.run(1) },
+  );
+  passes(
+    "ReaderT",
+    L.arrowLaws(K.Arrow.readerT<K.ArrayK>()),
+    fc.func(fc.array(n, { maxLength: 2 })).map(K.ReaderT.from<K.ArrayK, number, number>),
+    { observe: (it) => it.run(Arr.monad, 1) },
+  );
+});
+
 describe("classes as constructors", () => {
   const f = fc.func<[number], number>(fc.integer({ min: 0, max: 1 }));
   const grid = [0, 1, 2].flatMap((a) => [0, 1, 2].map((b) => [a, b] as const));

@@ -152,6 +152,46 @@ describe.each(Object.entries(wrong))("%s", (className, [lawsFor, arbitrary, ...i
   });
 });
 
+describe("a lawful monad that takes stack", () => {
+  const eager = Monad.make<K.IdK>({ pure: (value) => value, flatMap: (value, f) => f(value) });
+
+  it("fails one law, whose error says what to do", async () => {
+    await expect(checkLaws(L.monadLaws(eager), n, { runs: 10 })).rejects.toThrow(
+      /^Monad: tailRecM takes no stack fails .*RangeError.*\{ stackSafe: false \}$/,
+    );
+  });
+
+  it("can say so, and is still held to the other laws", async () => {
+    await checkLaws(L.monadLaws(eager, { stackSafe: false }), n, { runs: 10 });
+    const broken = L.monadLaws(spoil(Arr.monad, "flatMap"), { stackSafe: false });
+    await expect(checkLaws(broken, list, { seed: 1, runs: 10 })).rejects.toThrow("Monad: right identity fails");
+    const names = L.monadErrorLaws(errors, (x) => x, { stackSafe: false }).map(({ name }) => name);
+    expect(names).not.toContain("Monad: tailRecM takes no stack");
+  });
+});
+
+describe("a law of one's own", () => {
+  const law = L.lawsOf<number>("Rounding");
+
+  it("is checked, and named with its class", async () => {
+    await checkLaws([law("idempotence", ["value"], (x) => [Math.round(Math.round(x)), Math.round(x)])], fc.double());
+    const odd = law("symmetry", ["value"], (x) => [Math.round(-x), -Math.round(x)]);
+    await expect(checkLaws([odd], fc.constant(0.5))).rejects.toThrow("Rounding: symmetry fails for [0.5]");
+  });
+
+  it("fails, and never passes, where its claim gives no answer", async () => {
+    for (const claim of [() => undefined, async () => false, () => [1], () => "ab"])
+      await expect(checkLaws([law("empty", [], untyped(claim))], n)).rejects.toThrow(
+        "must return a boolean, or a pair",
+      );
+  });
+
+  it("names a wrong argument", () => {
+    expect(() => law("a", untyped(["text"]), () => true)).toThrow("Argument 'inputs[0]' must be one of: value, ");
+    expect(() => law("a", ["value"], () => true, { premise: Object.is })).toThrow('at least two "value" inputs');
+  });
+});
+
 describe("the runner", () => {
   it("names the law and a shrunk counterexample", async () => {
     const subtraction = { combine: (a: number, b: number) => a - b };
@@ -200,6 +240,9 @@ describe("the runner", () => {
     [new Map([[1, 1]]), [[1, 1]]],
     [Option.some(undefined), Option.none],
     [new Error("a"), new Error("b")],
+    [new TypeError("a"), new RangeError("a")],
+    [/a/, /b/],
+    [K.Ior.left(1), K.Ior.both(1, undefined)],
     [{}, null],
   ])("tells %s from %s", async (a, b) => {
     const law = (sides: [unknown, unknown]): Law<unknown>[] => [{ name: "same", inputs: [], claim: () => sides }];

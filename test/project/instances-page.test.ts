@@ -36,7 +36,11 @@ function classesOf(node: Node): string[] {
   const { type, kind, kind2 } = forms(node);
   const found = classes.filter(({ name, node: typeclass }) => {
     const [first, second] = typeclass.definition.takes!;
-    const subject = name === "Bifunctor" ? kind2 : first === "kind" ? kind : type;
+    const subject = ["Bifunctor", "Profunctor", "Category", "Arrow"].includes(name)
+      ? kind2
+      : first === "kind"
+        ? kind
+        : type;
     return subject !== undefined && (second ? has(typeclass, subject, hole) : has(typeclass, subject));
   });
   const implied = new Set(found.flatMap((each) => each.node.definition.ancestors ?? []));
