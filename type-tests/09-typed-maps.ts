@@ -3,7 +3,7 @@ A host keeps state for plugins that it has never heard of. Each plugin's state h
 can list the fields. This chapter puts kinds, variance, existentials and evidence to work on one map, `MapK`, in which
 each key fixes the type of its value.
 */
-import { key, Keyed, MapK, openEntry, Option, sameKey } from "kindred-ts";
+import { key, Keyed, MapK, mapKDiff, mapKInvert, mapKPatch, openChange, openEntry, Option, sameKey } from "kindred-ts";
 import type { AnyKey, ArrayK, IdK, Key, KeyK, Kind, OptionK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
 
@@ -115,6 +115,30 @@ describe("Each entry has a hidden type, which links its key to its value", () =>
       const isPort = sameKey(own, port);
       if (isPort) expectTypeOf(isPort.coerce(value)).toEqualTypeOf<number>();
     });
+  });
+});
+
+describe("A diff is a list of changes, and each has a hidden type too", () => {
+  /*
+  To undo a step, a host must know what its plugins changed. `mapKDiff` compares two maps. Each change has a `type`,
+  which is `"add"`, `"update"` or `"delete"`, a `key`, and that key's `previous` and new `value`.
+  */
+  const edited = config.set(port, 443).delete(host);
+  const changes = mapKDiff(config, edited);
+
+  it("`mapKInvert` and `mapKPatch` undo changes whose types the host does not know", () => {
+    expectTypeOf(mapKPatch(edited, mapKInvert(changes))).toEqualTypeOf<MapK>();
+  });
+
+  it("`openChange` gives a change's key and values at one type", () => {
+    for (const change of changes) {
+      openChange(change, (own) => (own.type === "update" ? edited.set(own.key, own.previous) : edited));
+    }
+  });
+
+  it("A change whose value does not fit its key is refused", () => {
+    // @ts-expect-error is not assignable to type
+    mapKPatch(config, [{ type: "update", key: port, previous: 80, value: "443" }]);
   });
 });
 

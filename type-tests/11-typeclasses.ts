@@ -2,8 +2,8 @@
 Generic code knows nothing about its type parameter, so it cannot compare two values or add them. The usual remedy is
 a bound, `A extends Comparable`. This chapter shows where that fails, and what to pass in its place.
 */
-import { Arr, Functor, Monoid, Num, Option, Ord, Show, Str } from "kindred-ts";
-import type { Apply, ArrayK, Eq, Kind, OptionK } from "kindred-ts";
+import { Arr, ContravariantFunctor, Functor, Monoid, Num, Option, Ord, Profunctor, Show, Str } from "kindred-ts";
+import type { Apply, ArrayK, Eq, Kind, Kind2, OptionK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
 
 describe("A bound works only for types that you own, and only once there is a value", () => {
@@ -143,5 +143,44 @@ describe("A class can be about a container", () => {
   it("Two functors compose into one that maps through both layers", () => {
     const pagesOfOptions = Functor.compose(pages, options);
     expectTypeOf(prices(pagesOfOptions, { items: [Option.none], next: "" })).toEqualTypeOf<Page<Option<string>>>();
+  });
+});
+
+describe("A container's variance decides which class it can have", () => {
+  /*
+  A test takes values and gives none, so it is contravariant, as in [chapter 3](03-variance.ts).
+  */
+  interface TestK extends Kind {
+    readonly type: (value: this["arg"]) => boolean;
+  }
+
+  it("A container that takes values is a `ContravariantFunctor`, and no `Functor`", () => {
+    /*
+    To make a test of `B` from a test of `A`, a function from `A` to `B` is of no use. It must go the other way, as it
+    did for `Ord.contramap`.
+    */
+    // @ts-expect-error Argument of type 'B' is not assignable to parameter of type 'A'
+    Functor.make<TestK>({ map: (test, f) => (value) => test(f(value)) });
+
+    ContravariantFunctor.make<TestK>({ contramap: (test, f) => (value) => test(f(value)) });
+  });
+
+  it("A container that takes one type and gives another is a `Profunctor`", () => {
+    /*
+    Its `dimap` adapts both ends at once. `rmap` and `lmap`, which adapt one, are built from it.
+    */
+    interface HandlerK2 extends Kind2 {
+      readonly type: (request: this["arg1"]) => Promise<this["arg2"]>;
+    }
+    const handlers = Profunctor.make<HandlerK2>({
+      dimap: (handle, before, after) => (request) => handle(before(request)).then(after),
+    });
+
+    const onText = handlers.dimap(valueOf<(id: number) => Promise<Date>>(), (text: string) => Number(text), String);
+    expectTypeOf(onText).toEqualTypeOf<(request: string) => Promise<string>>();
+    /*
+    [Typeclasses](../docs/typeclasses.md) lists the other classes, such as `Foldable`, `Align` and `Comonad`. Each is
+    the same idea: an interface of operations, with laws.
+    */
   });
 });

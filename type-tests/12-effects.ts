@@ -4,7 +4,7 @@ for it: `Option<A>` is an `A` that may be absent. This chapter chains such steps
 operations serve every effect.
 */
 import { Applicative, Arr, Either, EitherT, gen, Monad, Option, Reader, State, Task, TaskEither } from "kindred-ts";
-import { Validated } from "kindred-ts";
+import { Ior, OptionT, Validated } from "kindred-ts";
 import type { Apply, HasKind, Kind, TaskK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
 
@@ -48,6 +48,14 @@ describe("`flatMap` chains steps that each have an effect", () => {
     It runs the second step only if the first succeeded, as a promise's `then` does.
     */
     expectTypeOf(parseId("7").flatMap(findUser)).toEqualTypeOf<Either<"not a number" | "no such user", User>>();
+  });
+
+  it("A step may fail in several ways, with no annotation", () => {
+    const checked = parseId("7").flatMap((id) => {
+      if (id === 0) return Either.left("zero" as const);
+      return id > 9999 ? Either.left("too large" as const) : Either.right(id);
+    });
+    expectTypeOf(checked).toEqualTypeOf<Either<"not a number" | "zero" | "too large", number>>();
   });
 
   it("A `Task` chains steps that take time", () => {
@@ -189,6 +197,18 @@ describe("`Applicative` combines steps that do not depend on each other", () => 
     const ids = Arr.traversable.traverse(Either.monad<"not a number">(), texts, parseId);
     expectTypeOf(ids).toEqualTypeOf<Either<"not a number", readonly number[]>>();
   });
+
+  it("The same `traverse` gives warnings beside its results when the applicative is `Ior`'s", () => {
+    /*
+    An `Ior<E, A>` is an error, a value, or both, so a step can complain and still go on. Its instance takes a monoid,
+    to join the complaints.
+    */
+    const round = (n: number): Ior<readonly string[], number> =>
+      Number.isInteger(n) ? Ior.right(n) : Ior.both([`${n} was rounded`], Math.round(n));
+
+    const rounded = Arr.traversable.traverse(Ior.monad(Arr.monoid<string>()), [1, 2.5], round);
+    expectTypeOf(rounded).toEqualTypeOf<Ior<readonly string[], readonly number[]>>();
+  });
 });
 
 describe("A transformer joins two effects into one monad", () => {
@@ -221,6 +241,17 @@ describe("A transformer joins two effects into one monad", () => {
     /*
     > **In Scala** this is cats's `EitherT[IO, E, A]`.
     */
+  });
+
+  it("Transformers stack, and `lift` brings a step up one layer", () => {
+    /*
+    `OptionT` adds absence to a monad in the same way. There are also `ReaderT`, `StateT` and `WriterT`. A transformer
+    is itself a monad, so it can be the `F` of another.
+    */
+    const maybeUser = OptionT.lift(EitherT.from(fetchUser(7)));
+    const nested = maybeUser.run(EitherT.monad()).run(Task.monad);
+
+    expectTypeOf(nested).toEqualTypeOf<Task<Either<"no such user", Option<User>>>>();
   });
 
   it("`TaskEither` gives a promise's failure a type, and adds a timeout to that type", () => {

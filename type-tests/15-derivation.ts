@@ -4,6 +4,7 @@ This chapter describes the fields once, and lets the search write the walks, whi
 */
 import { Arr, Decoder, derive, given, Int, Num, optional, Ord, recursive, refine, scope, Show } from "kindred-ts";
 import { Str, struct, summon, typeConstructor, typeToken, union } from "kindred-ts";
+import { constrain, Finite, fromText, JsonSchema, MapK, oneOf, partial, savedKey, withDefault } from "kindred-ts";
 import type { DecodeError, Either, Kind, TypeOf } from "kindred-ts";
 import { describe, expectTypeOf, it } from "./lesson.js";
 
@@ -114,6 +115,73 @@ describe("The search derives an instance from those of the parts", () => {
     */
     scope(given(Show(Bytes), { show: (bytes) => `${bytes.length} bytes` })).summon(Show(Author));
     scope(given(Show(Upload), { show: (upload) => upload.name })).summon(Show(Author));
+  });
+});
+
+describe("A description states a fact once, for every class to read", () => {
+  /*
+  A request's body has rules that no type states. `constrain` adds limits to a token, and `withDefault` says what a
+  missing field stands for. The decoder enforces both, and any other class can read them.
+  */
+  const Order = struct("Order", {
+    item: constrain(Str, { minLength: 1, maxLength: 80 }),
+    quantity: withDefault(constrain(Int, { min: 1 }), 1),
+  });
+
+  it("Limits and defaults leave the type plain", () => {
+    expectTypeOf<TypeOf<typeof Order>>().toEqualTypeOf<{ readonly item: string; readonly quantity: number }>();
+  });
+
+  it("A limit that does not suit the type is refused", () => {
+    // @ts-expect-error 'maxLength' does not exist in type
+    constrain(Int, { maxLength: 3 });
+  });
+
+  it("`partial` makes the description of a patch from that of the whole", () => {
+    /*
+    A description's `fields` is the record that you passed, so picking and omitting are plain JavaScript too.
+    */
+    const Patch = struct("Patch", partial(Order.fields));
+    expectTypeOf<TypeOf<typeof Patch>>().toEqualTypeOf<{ readonly item?: string; readonly quantity?: number }>();
+  });
+
+  it("`oneOf` takes only members that their JSON can tell apart", () => {
+    /*
+    It is a union with no tag. `Finite` is a number that JSON can hold. `Num` also has `NaN` and the infinities, which
+    it writes as strings.
+    */
+    const Reference = oneOf(Str, Finite);
+    expectTypeOf<TypeOf<typeof Reference>>().toEqualTypeOf<string | number>();
+    // @ts-expect-error Two members of this oneOf can both be a string
+    oneOf(Str, Num);
+  });
+
+  it("`JsonSchema` is derived as any other class is, and names a part that it lacks", () => {
+    summon(JsonSchema(Order));
+    // @ts-expect-error No given JsonSchema<Photo>, needed by Album.cover
+    summon(JsonSchema(struct("Album", { cover: typeToken("Photo").of<Blob>() })));
+  });
+
+  it("The scope `fromText` gives another decoder for the same description", () => {
+    /*
+    In a query string, a quantity is the text `"2"`. `fromText` is an ordinary scope, with givens that parse numbers,
+    booleans and dates. Givens win at any depth, so the description needs no change.
+    */
+    const query = fromText.summon(Decoder(Order)).decode(new URLSearchParams("item=tea&quantity=2"));
+    expectTypeOf(query).toEqualTypeOf<Either<DecodeError, TypeOf<typeof Order>>>();
+  });
+
+  it("`savedKey` makes a key from a token, and refuses one that cannot be written and read", () => {
+    /*
+    A saved key is a key of [chapter 9](09-typed-maps.ts) that carries its own decoder and encoder. So a host can
+    [save a map](../docs/saved-maps.md) without knowing any of its types. The parameter is a `Having`, as in
+    [chapter 14](14-givens.ts).
+    */
+    const lastOrder = savedKey("shop.lastOrder", Order);
+    expectTypeOf(MapK.empty().get(lastOrder)).toEqualTypeOf<TypeOf<typeof Order> | undefined>();
+
+    // @ts-expect-error No given Decoder<Socket>
+    savedKey("chat.socket", typeToken("Socket").of<WebSocket>());
   });
 });
 
