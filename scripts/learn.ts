@@ -15,28 +15,38 @@ npm run learn -- reset NAME       discards your work on it; NAME may be "all"`;
 
 const exercises = readExercises();
 
-interface Verdict {
+interface Attempt {
   readonly text: string;
-  readonly problems: readonly Problem[];
+  /** Compiles the text on the first call. */
+  readonly problems: () => readonly Problem[];
 }
-const verdicts = new Map<Exercise, Verdict>();
+const attempts = new Map<Exercise, Attempt>();
 
-/** Judges each file that changed since the last call. A missing file is written afresh. */
+/** Reads each file that changed since the last call. A missing file is written afresh. */
 function refresh(): void {
   const changed = new Map<Exercise, string>();
   for (const exercise of exercises) {
     const path = pathOf(exercise.name);
     if (!existsSync(path)) writeFileSync(path, exercise.start);
     const text = readFileSync(path, "utf8");
-    if (text !== verdicts.get(exercise)?.text) changed.set(exercise, text);
+    if (text !== attempts.get(exercise)?.text) changed.set(exercise, text);
   }
-  if (changed.size === 0) return;
-  const program = programOf(new Map([...changed].map(([{ name }, text]) => [pathOf(name), text])));
-  for (const [exercise, text] of changed)
-    verdicts.set(exercise, { text, problems: judge(ts, program, pathOf(exercise.name), exercise.start) });
+  let program: ts.Program | undefined;
+  for (const [exercise, text] of changed) {
+    let found: Problem[] | undefined;
+    const problems = () => {
+      program ??= programOf(new Map([...changed].map(([{ name }, code]) => [pathOf(name), code])));
+      return (found ??= judge(ts, program, pathOf(exercise.name), exercise.start));
+    };
+    attempts.set(exercise, { text, problems });
+  }
 }
 
-const isSolved = (exercise: Exercise) => verdicts.get(exercise)?.problems.length === 0;
+/** Every exercise starts unsolved, so a file that nobody has edited need not be compiled. */
+function isSolved(exercise: Exercise): boolean {
+  const { text, problems } = attempts.get(exercise)!;
+  return text !== exercise.start && problems().length === 0;
+}
 const firstUnsolved = (among: readonly Exercise[]) => among.find((exercise) => !isSolved(exercise));
 
 function progress(): string {
@@ -58,14 +68,15 @@ function report(among: readonly Exercise[]): string {
   const exercise = firstUnsolved(among);
   if (!exercise)
     return `${progress()}\n\n${among.length === exercises.length ? "Every exercise is" : "That is"} solved.`;
-  const { text, problems } = verdicts.get(exercise)!;
+  const attempt = attempts.get(exercise)!;
+  const problems = attempt.problems();
   const chapter = readdirSync("type-tests").find((file) => file.startsWith(exercise.name.slice(0, 3)));
   const more = problems.length > 1 ? `\n\n${problems.length - 1} more after this one.` : "";
   return [
     progress(),
     `${exercise.title} (${exercise.grade}; read type-tests/${chapter} first)`,
     exercise.task,
-    printProblem(pathOf(exercise.name), text, problems[0]!) + more,
+    printProblem(pathOf(exercise.name), attempt.text, problems[0]!) + more,
   ].join("\n\n");
 }
 

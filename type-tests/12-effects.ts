@@ -260,9 +260,9 @@ describe("A transformer joins two effects into one monad", () => {
     */
     const reply = TaskEither.from(
       (signal) => fetch("/users/7", { signal }),
-      () => "offline",
+      () => "offline" as const,
     );
-    const limited = TaskEither.timeout(reply, 5000, () => "too slow");
+    const limited = TaskEither.timeout(reply, 5000, () => "too slow" as const);
 
     expectTypeOf(limited).toEqualTypeOf<TaskEither<"offline" | "too slow", Response>>();
   });
