@@ -3,7 +3,7 @@ import { FAIL, MAP, RECOVER, Steps } from "../../data/steps.js";
 import { requireFunction } from "../../support/arguments.js";
 import { isCancellation, joinErrors } from "./errors.js";
 import { runShielded, type Fiber } from "./fiber.js";
-import { andThen, defer, fail, perform, requireTask, succeed, type Operation } from "./operation.js";
+import { andThen, asyncOperation, defer, fail, perform, requireTask, succeed, type Operation } from "./operation.js";
 
 /** How the use of a resource ended. `reason` is what cancelled it, such as a `TimeoutError`. */
 export type TaskExit<A> =
@@ -23,7 +23,7 @@ export function withCleanUp<A>(task: Steps, cleanUp: CleanUp<A>): Operation {
     const ended = new Steps(RECOVER, succeeded, (error: unknown) =>
       succeed(isCancellation(error) ? { tag: "cancelled", reason: error.reason } : { tag: "failure", error }),
     );
-    return andThen(ended, (exit: TaskExit<A>) => perform(() => finish(fiber, exit, cleanUp)));
+    return andThen(ended, (exit: TaskExit<A>) => perform(asyncOperation(() => finish(fiber, exit, cleanUp))));
   };
 }
 
@@ -47,7 +47,7 @@ export function bracketCase<Resource, A>(
   requireTask("acquire", acquire);
   requireFunction("use", use);
   requireFunction("release", release);
-  return async (fiber) => {
+  return asyncOperation(async (fiber) => {
     // A run that is cancelled as soon as it has started acquires nothing.
     await Promise.resolve();
     if (fiber.cancelled) return fail(fiber.cancelled);
@@ -61,5 +61,5 @@ export function bracketCase<Resource, A>(
         (exit) => release(resource, exit),
       ),
     );
-  };
+  });
 }

@@ -4,7 +4,7 @@ import { outOfRange, requireFunction } from "../../support/arguments.js";
 import { fieldOf } from "../../support/fields.js";
 import type { Cancellation } from "./errors.js";
 import type { Fiber } from "./fiber.js";
-import { fail, perform, succeed, type Operation } from "./operation.js";
+import { asyncOperation, fail, perform, succeed, type Operation } from "./operation.js";
 
 /** Starts an operation. It may return a function, which is called if the task is cancelled first. */
 type Register<A> = (
@@ -39,7 +39,12 @@ function abandonWith(abandon: unknown, cancellation: Cancellation, fiber: Fiber)
 
 export function fromCallback<A>(register: Register<A>): Operation {
   requireFunction("register", register);
-  return (fiber) => waitFor(fiber, register);
+  return asyncOperation((fiber) => waitFor(fiber, register));
+}
+
+function isThenable(value: unknown): boolean {
+  // The first test spares a number or a string from being boxed.
+  return (typeof value === "object" || typeof value === "function") && typeof fieldOf(value, "then") === "function";
 }
 
 export function fromPromise(start: (signal: AbortSignal) => unknown): Operation {
@@ -49,11 +54,8 @@ export function fromPromise(start: (signal: AbortSignal) => unknown): Operation 
     const taken = signals.take(start, signals.cancellable && fiber.pendingCleanUps > 0);
     // Cast boundary: there is no signal only where `start` cannot read it.
     const result = start(taken?.signal as AbortSignal);
-    if (typeof fieldOf(result, "then") !== "function" && signals.steps % STEPS_IN_A_TURN !== 1) return succeed(result);
-    return waitFor(fiber, (resolve, reject) => {
-      Promise.resolve(result).then(resolve, reject);
-      return (reason) => taken?.controller.abort(reason);
-    });
+    if (!isThenable(result) && signals.steps % STEPS_IN_A_TURN !== 1) return succeed(result);
+    return fiber.waitForValue(Promise.resolve(result), taken);
   };
 }
 

@@ -6,10 +6,15 @@ import { isCancellation } from "./errors.js";
 import type { Fiber } from "./fiber.js";
 
 /**
- * A leaf of a task. It works on its fiber, and gives the steps to go on with, at once or by a promise. It gives
- * steps and not a value, so that a value which is itself a promise is not awaited.
+ * A leaf of a task. It returns the steps to go on with, or `undefined` once it has called one of the fiber's `waitFor`
+ * methods. It gives steps and not a value, so that a value which is itself a promise is not awaited.
  */
-export type Operation = (fiber: Fiber) => Steps | Promise<Steps>;
+export type Operation = (fiber: Fiber) => Steps | undefined;
+
+/** An operation that is written as an async function. A cancellation does not interrupt it. */
+export function asyncOperation(body: (fiber: Fiber) => Promise<Steps>): Operation {
+  return (fiber) => fiber.waitForSteps(body(fiber));
+}
 
 export const succeed = (value: unknown): Steps => new Steps(PURE, value);
 

@@ -3,15 +3,15 @@ import { FAIL, type Steps } from "../../data/steps.js";
 import { outOfRange, requireFunction, requireList } from "../../support/arguments.js";
 import { isCancellation, joinErrors, plainError } from "./errors.js";
 import { sleep } from "./facade.js";
-import { cancelFibers, Fiber, runFiber } from "./fiber.js";
-import { andThen, fail, perform, succeed, type Operation } from "./operation.js";
+import { cancelFibers, Fiber } from "./fiber.js";
+import { andThen, asyncOperation, fail, perform, succeed, type Operation } from "./operation.js";
 
 /**
  * Runs a task for each item, and gives the results in order. The first failure cancels the other tasks. In a
  * race so does the first success, whose value is then the result. The group ends when all have cleaned up.
  */
 function group<A>(items: readonly A[], f: (item: A) => Steps, concurrency: number, isRace: boolean): Operation {
-  return async (outer) => {
+  return asyncOperation(async (outer) => {
     // A copy, so that a change to the array in the meantime leaves no gap in the results.
     const queue = [...items];
     const results = new Array<unknown>(queue.length);
@@ -19,32 +19,34 @@ function group<A>(items: readonly A[], f: (item: A) => Steps, concurrency: numbe
     const cancelled: Fiber[] = [];
     // The end of the task that stopped the others.
     let first: Steps | undefined;
-    let taken = 0;
-    const work = async (): Promise<void> => {
-      while (taken < queue.length && !first && !outer.cancelled) {
-        const index = taken++;
-        const fiber = new Fiber(true, outer);
-        running.add(fiber);
-        const end = await runFiber(andThen(succeed(queue[index]), f), fiber);
-        running.delete(fiber);
-        const failed = end.op === FAIL;
-        if (failed && isCancellation(end.source)) cancelled.push(fiber);
-        else {
-          outer.signals.keep(fiber.signals.kept);
-          if (!failed && !isRace) results[index] = end.source;
-          else if (!first) {
-            first = end;
-            cancelFibers(running, failed ? plainError(end.source) : undefined);
-          }
-        }
+    const record = (fiber: Fiber, index: number, end: Steps): void => {
+      running.delete(fiber);
+      const failed = end.op === FAIL;
+      if (failed && isCancellation(end.source)) return void cancelled.push(fiber);
+      outer.signals.keep(fiber.signals.kept);
+      if (!failed && !isRace) results[index] = end.source;
+      else if (!first) {
+        first = end;
+        cancelFibers(running, failed ? plainError(end.source) : undefined);
       }
     };
     // Waiting first keeps nested groups off the call stack.
     await Promise.resolve();
     await new Promise<void>((allDone) => {
-      let workers = Math.max(1, Math.min(concurrency, queue.length));
-      const done = (): void => (--workers === 0 ? allDone() : undefined);
-      for (let count = workers; count > 0; count--) void work().then(done);
+      let taken = 0;
+      const start = (index: number): void => {
+        const onEnd = (end: Steps): void => (record(fiber, index, end), fillUp());
+        const fiber = new Fiber(andThen(succeed(queue[index]), f), onEnd, true, outer);
+        running.add(fiber);
+        const end = fiber.advance();
+        // A task that ends at once is recorded later, so that those beside it still start.
+        if (end !== undefined) void Promise.resolve(end).then(onEnd);
+      };
+      const fillUp = (): void => {
+        while (running.size < concurrency && taken < queue.length && !first && !outer.cancelled) start(taken++);
+        if (running.size === 0) allDone();
+      };
+      fillUp();
     });
     let errors: unknown[] = first?.op === FAIL ? [first.source] : [];
     for (const fiber of cancelled) {
@@ -59,7 +61,7 @@ function group<A>(items: readonly A[], f: (item: A) => Steps, concurrency: numbe
       return fail(outer.cancelled);
     }
     return errors.length > 0 ? fail(joinErrors(errors)) : (first ?? succeed(results));
-  };
+  });
 }
 
 export function parTraverse<A>(

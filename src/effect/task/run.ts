@@ -2,7 +2,7 @@
 import { FAIL, type Steps } from "../../data/steps.js";
 import { wrongArgument } from "../../support/arguments.js";
 import { isCancellation, joinErrors } from "./errors.js";
-import { cancelFibers, Fiber, runFiber } from "./fiber.js";
+import { cancelFibers, Fiber } from "./fiber.js";
 
 /** The runs on a signal share one listener: a signal takes linear time to add or drop one, and Node warns at eleven. */
 const runsOn = /* @__PURE__ */ new WeakMap<AbortSignal, Set<Fiber>>();
@@ -22,20 +22,30 @@ function follow(signal: AbortSignal, fiber: Fiber): () => void {
   };
 }
 
-export async function runTask<A>(task: Steps, options: { readonly signal?: AbortSignal | undefined }): Promise<A> {
-  if (typeof options !== "object" || options === null || "aborted" in options)
-    throw wrongArgument("options", "{ signal }", options);
-  const { signal } = options;
-  if (signal !== undefined && typeof signal?.aborted !== "boolean")
-    throw wrongArgument("signal", "an AbortSignal", signal);
-  signal?.throwIfAborted();
-  const fiber = new Fiber(signal !== undefined);
-  const unfollow = signal && follow(signal, fiber);
-  const { op, source } = await runFiber(task, fiber);
-  unfollow?.();
-  // Cast boundary, by `any`: the last step of a `Task<A>` that succeeds holds an `A`.
-  if (op !== FAIL) return source;
-  if (!isCancellation(source)) throw source;
-  fiber.signals.abort(source.reason);
-  throw joinErrors([source.reason, ...fiber.cleanUpErrors]);
+/** What the promise of a run that failed or was cancelled rejects with. A cancelled run's signals are aborted here. */
+function finalError(fiber: Fiber, error: unknown): unknown {
+  if (!isCancellation(error)) return error;
+  fiber.signals.abort(error.reason);
+  return joinErrors([error.reason, ...fiber.cleanUpErrors]);
+}
+
+export function runTask<A>(task: Steps, options: { readonly signal?: AbortSignal | undefined }): Promise<A> {
+  return new Promise((resolve, reject) => {
+    if (typeof options !== "object" || options === null || "aborted" in options)
+      throw wrongArgument("options", "{ signal }", options);
+    const { signal } = options;
+    if (signal !== undefined && typeof signal?.aborted !== "boolean")
+      throw wrongArgument("signal", "an AbortSignal", signal);
+    signal?.throwIfAborted();
+    const settle = ({ op, source }: Steps): void => {
+      unfollow?.();
+      // Cast boundary, by `any`: the last step of a `Task<A>` that succeeds holds an `A`.
+      if (op === FAIL) reject(finalError(fiber, source));
+      else resolve(source);
+    };
+    const fiber = new Fiber(task, settle, signal !== undefined);
+    const unfollow = signal && follow(signal, fiber);
+    const end = fiber.advance();
+    if (end !== undefined) settle(end);
+  });
 }
