@@ -13,33 +13,35 @@ const MOST_SHARERS = 1024;
 /** This many of the latest signals are held strongly in any case: a browser's `fetch` adds no listener that we see. */
 const RECENT = 256;
 
+/** A signal, with the controller that aborts it. */
 export interface StepSignal {
   readonly controller: AbortController;
   readonly signal: AbortSignal;
-  /** Absent where they are not watched. */
-  readonly listeners: Set<unknown> | undefined;
+  /** What has been passed to `addEventListener` and not yet to `removeEventListener`. Absent if we do not watch. */
+  readonly listeners: unknown[] | undefined;
 }
+
+type ListenerArguments = [type: string, listener: EventListener, options?: EventListenerOptions | boolean];
 
 function makeSignal(watched: boolean): StepSignal {
   const controller = new AbortController();
   const { signal } = controller;
-  const made = { controller, signal, listeners: watched ? new Set() : undefined };
+  if (!watched) return { controller, signal, listeners: undefined };
+  const made = { controller, signal, listeners: new Array<unknown>() };
   // These functions refer to `made`, so whoever holds the signal also keeps its controller from the collector.
-  const watch = (method: "addEventListener" | "removeEventListener", change: "add" | "delete"): void => {
-    const original = signal[method].bind(signal);
-    signal[method] = (type: string, listener: EventListener, options?: EventListenerOptions | boolean) => {
-      made.listeners?.[change](listener);
-      original(type, listener, options);
-    };
+  signal.addEventListener = (...given: ListenerArguments) => {
+    made.listeners.push(given[1]);
+    AbortSignal.prototype.addEventListener.apply(signal, given);
   };
-  if (watched) {
-    watch("addEventListener", "add");
-    watch("removeEventListener", "delete");
-  }
+  signal.removeEventListener = (...given: ListenerArguments) => {
+    const at = made.listeners.lastIndexOf(given[1]);
+    if (at >= 0) made.listeners.splice(at, 1);
+    AbortSignal.prototype.removeEventListener.apply(signal, given);
+  };
   return made;
 }
 
-const hasNoListener = ({ listeners, signal }: StepSignal): boolean => listeners?.size === 0 && !signal.onabort;
+const hasNoListener = ({ listeners, signal }: StepSignal): boolean => listeners?.length === 0 && !signal.onabort;
 
 /**
  * True for `() => …` and `async () => …`, which have no way to read an argument. `length` would not do:
