@@ -17,6 +17,9 @@ export type TaskEither<E, A> = EitherT<TaskK, E, A>;
 /** A plain `Task` counts as one that has no typed error. */
 type AnyTask = Task<unknown> | TaskEither<unknown, unknown>;
 
+/** Any value. Naming `string` makes TypeScript 5.4 infer `"slow"`, and not `string`, from `() => "slow"`. */
+type AnyError = string | {} | null | undefined;
+
 /** `TaskEither<"a", 1> | TaskEither<"b", 2> | Task<3>` has the errors `"a" | "b"`, and the values `1 | 2 | 3`. */
 type ErrorOf<T> = T extends TaskEither<infer E, unknown> ? E : never;
 type ValueOf<T> = T extends TaskEither<unknown, infer A> ? A : T extends Task<infer A> ? A : never;
@@ -29,7 +32,7 @@ export interface TaskEitherCompanion {
    * const parse = (text: string) => TaskEither.from(async () => BigInt(text), () => "not a number" as const);
    * await parse("x").run(Task.monad).run(); // => Left('not a number')
    */
-  readonly from: <A, const E>(
+  readonly from: <A, const E extends AnyError>(
     start: (signal: AbortSignal) => A,
     onError: (error: unknown) => E,
   ) => TaskEither<E, Awaited<A>>;
@@ -46,7 +49,7 @@ export interface TaskEitherCompanion {
   /** As `task.timeout`, but running out of time is a typed error: a `TimeoutError`, or what `onTimeout` gives. */
   readonly timeout: {
     <T extends AnyTask>(task: T, milliseconds: number): TaskEither<ErrorOf<T> | TimeoutError, ValueOf<T>>;
-    <T extends AnyTask, const D>(
+    <T extends AnyTask, const D extends AnyError>(
       task: T,
       milliseconds: number,
       onTimeout: () => D,
@@ -76,7 +79,10 @@ export interface TaskEitherCompanion {
   ) => TaskEither<ErrorOf<Acquire | Use | Release>, ValueOf<Use>>;
 }
 
-/** A task whose typed error is a `TypedFailure`. Cast boundary: `ValueOf` reads the same value from the type. */
+/**
+ * Makes a plain `Task` of either kind of task. A `Left` becomes a failure that holds a `TypedFailure`.
+ * Cast boundary: the result gives the value that `ValueOf` reads from the argument's type.
+ */
 function toTask<T extends AnyTask>(name: string, task: T): Task<ValueOf<T>> {
   const tag = fieldOf(task, "tag");
   if (tag !== "task" && tag !== "eitherT") throw wrongArgument(name, "a Task, or an EitherT over Task", task);
@@ -104,7 +110,7 @@ const bracketCase: TaskEitherCompanion["bracketCase"] = (acquire, use, release) 
   );
 };
 
-/** What is particular to `EitherT` over `Task`. For `pure`, `fail`, `lift` and the monad, use `EitherT`. */
+/** Promises, timeouts, retries, races and resources with typed errors. For `pure`, `fail`, `lift` and the monad, use `EitherT`. */
 export const TaskEither: TaskEitherCompanion = /* @__PURE__ */ Object.freeze<TaskEitherCompanion>({
   from(start, onError) {
     const task = Task.from(start);

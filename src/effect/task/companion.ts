@@ -54,7 +54,9 @@ const token = typeConstructor("Task")
 
 // Where a function has two signatures, the second is for a callback whose branches give unrelated types.
 export interface TaskCompanion extends Named<typeof token> {
+  /** A task that succeeds with `value`. */
   readonly pure: <A>(value: A) => Task<A>;
+  /** A task that fails with `error`. */
   readonly fail: (error: unknown) => Task<never>;
   /**
    * From a function that may return a promise. If the task is cancelled, the signal aborts: at once while this
@@ -73,6 +75,7 @@ export interface TaskCompanion extends Named<typeof token> {
     <A>(make: () => Task<A>): Task<A>;
     <Made extends Task<unknown>>(make: () => Made): Task<TaskResult<Made>>;
   };
+  /** A task that waits. Cancelling it clears its timer. */
   readonly sleep: (milliseconds: number) => Task<void>;
   /** Acquires a resource, uses it, and releases it however the use ends. Only the use can be cancelled. */
   readonly bracket: {
@@ -137,8 +140,9 @@ export interface TaskCompanion extends Named<typeof token> {
    * await Task.race(Task.sleep(60_000), Task.pure("cached")).run(); // => 'cached'
    */
   readonly race: <Tasks extends readonly Task<unknown>[]>(...tasks: Tasks) => Task<TaskResult<Tasks[number]>>;
+  /** The instance for `gen` and `traverse`. It runs tasks one after another. */
   readonly monad: MonadError<TaskK, unknown>;
-  /** Its applicative runs tasks at once, as `parTraverse` does. */
+  /** `Task.parallel.applicative` runs tasks side by side, and the first failure cancels the others, as in `parTraverse`. */
   readonly parallel: Parallel<TaskK>;
   /** Tries the second task only if the first fails. */
   readonly semigroupK: SemigroupK<TaskK>;

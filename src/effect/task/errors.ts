@@ -13,7 +13,7 @@ export class TimeoutError extends Error {
   }
 }
 
-/** Unwinds a cancelled task as an error would, but `orElse` lets it pass. */
+/** Travels up a cancelled task as its error, so that the clean-ups run. `orElse` and `retry` pass it on unhandled. */
 export interface Cancellation {
   readonly "~cancelled": true;
   readonly reason: unknown;

@@ -12,7 +12,10 @@ type Register<A> = (
   reject: (error: unknown) => void,
 ) => ((reason: unknown) => void) | void;
 
-/** A fiber's first synchronous step waits for other promises' callbacks, and so does one in this many after it. */
+/**
+ * A step that returns no promise goes straight on to the next. So that a loop of them does not starve other promises,
+ * a fiber's first step, and one in this many after it, still waits for a microtask.
+ */
 const STEPS_IN_A_TURN = 256;
 
 /** Resolves to the operation's result or, if the fiber is cancelled first, to a step that abandons the operation. */

@@ -4,7 +4,10 @@ import { wrongArgument } from "../../support/arguments.js";
 import { isCancellation, joinErrors } from "./errors.js";
 import { cancelFibers, Fiber } from "./fiber.js";
 
-/** The runs on a signal share one listener: a signal takes linear time to add or drop one, and Node warns at eleven. */
+/**
+ * The runs that each signal would cancel. They share one listener, because adding or removing a listener takes time
+ * in proportion to their number, and Node warns when a signal has more than ten.
+ */
 const runsOn = /* @__PURE__ */ new WeakMap<AbortSignal, Set<Fiber>>();
 
 function cancelRuns(this: AbortSignal): void {

@@ -58,6 +58,7 @@ export class StepSignals {
   /** How many steps have asked for a signal. */
   steps = 0;
   kept: KeptSignal[] = [];
+  /** The length of `kept` at which it is next cleared of unused signals. */
   sweepAt = RECENT * 4;
   /** The signal that the next step may share. */
   spare: StepSignal | undefined;
@@ -70,8 +71,8 @@ export class StepSignals {
   ) {}
 
   /**
-   * The signal for a step, if it needs one. A step that a clean-up follows must have it `alone`: a running
-   * step is aborted before the clean-up, and the earlier ones after it.
+   * The signal for a step, or `undefined` if `start` cannot read one. `alone` forbids sharing it with another step.
+   * That is needed under a clean-up, where the running step is aborted before the clean-up and earlier ones after it.
    */
   take(start: unknown, alone: boolean): StepSignal | undefined {
     const { spare } = this;
@@ -86,7 +87,7 @@ export class StepSignals {
     return made;
   }
 
-  /** Takes over the list, which the caller must not use again. */
+  /** Remembers signals for `abort`, and now and then lets go of old, unused ones. The caller must not use `more` again. */
   keep(more: KeptSignal[]): void {
     if (!this.cancellable) return;
     // Adding the shorter list to the longer keeps deeply nested groups from taking quadratic time.
