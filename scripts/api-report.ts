@@ -1,7 +1,7 @@
 // The public API as text: every export of the built package, and every declaration that one depends on.
 import ts from "typescript-5.9";
 
-const ENTRIES = { "kindred-ts": "dist/index.d.ts", "kindred-ts/laws": "dist/laws/index.d.ts" };
+const ENTRIES = { "kindred-ts": "dist/types/index.d.ts", "kindred-ts/laws": "dist/types/laws/index.d.ts" };
 
 export function apiReport(): string {
   const program = ts.createProgram(Object.values(ENTRIES), { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
@@ -37,7 +37,7 @@ export function apiReport(): string {
     const texts = file.statements
       .filter((each) => reached.has(each))
       .map((each) => printer.printNode(ts.EmitHint.Unspecified, each, file));
-    return texts.length === 0 ? [] : [`// ${file.fileName.replace(/.*dist\//, "")}\n${texts.join("\n")}\n`];
+    return texts.length === 0 ? [] : [`// ${file.fileName.replace(/.*dist\/types\//, "")}\n${texts.join("\n")}\n`];
   });
   return [...lists, ...declarations.sort()].join("\n");
 }

@@ -13,6 +13,12 @@ export function pages(): string[] {
   return ["README.md", "CONTRIBUTING.md", "type-tests/README.md", ...filesIn("docs", ".md")];
 }
 
+/** The files that a page links to, without anchors or web addresses. */
+export function linksIn(markdown: string): string[] {
+  const prose = markdown.replaceAll(/```[^]*?```|`.*?`/g, "");
+  return Array.from(prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g), (match) => match[1]!);
+}
+
 function snippetAt(path: string, text: string, index: number, code: string): Snippet {
   return { name: `${path.replaceAll(/\W/g, "-")}-${text.slice(0, index).split("\n").length}.ts`, code };
 }

@@ -10,12 +10,13 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as K from "kindred-ts";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { tsc, type Compiler } from "../../scripts/compilers.js";
-import { run } from "../../scripts/run.js";
+import { filesIn, run } from "../../scripts/run.js";
+import { linksIn } from "../../scripts/snippets.js";
 
 const home = mkdtempSync(join(tmpdir(), "kindred-consumer-"));
 const [repository, tarball] = [join(home, "repository"), join(home, "kindred-ts.tgz")];
@@ -29,11 +30,11 @@ async function succeed(folder: string, command: string, ...args: string[]) {
   return output;
 }
 
-async function install(name: string, source: string) {
+async function install(name: string, source: string, type = "module") {
   const folder = join(home, name);
   cpSync(fixture, folder, { recursive: true });
   cpSync("examples/plugin-host.ts", join(folder, "plugin-host.ts"));
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ name, type: "module" }));
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ name, type }));
   await succeed(folder, "npm", "install", "--prefer-offline", "--no-audit", source);
   return folder;
 }
@@ -94,9 +95,13 @@ describe("the tarball", () => {
     expect(output.split("\n").filter((line) => line !== "" && !line.includes("TS2339"))).toEqual([]);
   });
 
-  it("can be required", async () => {
-    const out = await build(folder, "5.9", nodenext, "required.cts");
-    expect(await succeed(out, process.execPath, "--no-warnings", "required.cjs")).toBe("MapK(port -> 80)\n");
+  it("has docs whose links all lead to a file of the package", () => {
+    const installed = join(folder, "node_modules/kindred-ts");
+    const links = filesIn(installed, ".md").flatMap((page) =>
+      linksIn(readFileSync(page, "utf8")).map((link) => ({ page, link })),
+    );
+    expect(links.length).toBeGreaterThan(50);
+    expect(links.filter(({ page, link }) => !existsSync(resolve(dirname(page), link)))).toEqual([]);
   });
 
   it("keeps apart the keys of two copies, whose ids collide", async () => {
@@ -106,7 +111,31 @@ describe("the tarball", () => {
 
   it("is clean for publint and attw", async () => {
     expect(await succeed(home, resolve("node_modules/.bin/publint"), "run", tarball, "--strict")).toContain("All good");
-    await succeed(home, resolve("node_modules/.bin/attw"), tarball, "--profile", "esm-only", "--no-definitely-typed");
+    await succeed(home, resolve("node_modules/.bin/attw"), tarball, "--no-definitely-typed");
+  });
+});
+
+describe("the tarball in a CommonJS project", () => {
+  let folder: string;
+  beforeAll(async () => {
+    folder = await install("commonjs", tarball, "commonjs");
+    cpSync("node_modules/fast-check", join(folder, "node_modules/fast-check"), { recursive: true });
+    cpSync("node_modules/pure-rand", join(folder, "node_modules/pure-rand"), { recursive: true });
+  });
+  // Node can `require` an ES module from 20.19, where this flag turns that off.
+  const withoutRequireOfModules = "--no-experimental-require-module";
+
+  it.each(["5.4", "5.9"] as const)("finds both entries with moduleResolution node10 on %s", async (compiler) => {
+    const node10 = ["--module", "commonjs", "--moduleResolution", "node10", "--esModuleInterop"];
+    const out = await build(folder, compiler, node10, "required.cts", ...libraries);
+    const program = "const { config, lawful } = require('./required.cjs'); lawful.then(() => console.log(config))";
+    expect(await succeed(out, process.execPath, withoutRequireOfModules, "-e", program)).toBe("MapK(port -> 80)\n");
+  });
+
+  it.each(["5.4", "7.1"] as const)("shares types and one copy with ES modules under node16 on %s", async (compiler) => {
+    const out = await build(folder, compiler, ["--module", "node16"], "imported.mts", ...libraries);
+    expect(await succeed(out, process.execPath, "imported.mjs")).toBe("80 one copy\n");
+    expect(await succeed(out, process.execPath, withoutRequireOfModules, "imported.mjs")).toBe("80 two copies\n");
   });
 });
 

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { inspect } from "node:util";
 import { describe, expect, it, vi } from "vitest";
-import { pages, runnable, snippets } from "../../scripts/snippets.js";
+import { linksIn, pages, runnable, snippets } from "../../scripts/snippets.js";
 
 const squeeze = (text: string) => text.replaceAll(/\s+/g, " ").replaceAll("( ", "(").replaceAll(" )", ")").trim();
 
@@ -30,9 +30,7 @@ describe.each(pages())("%s", (page) => {
   const text = readFileSync(page, "utf8");
 
   it("links only to files that exist", () => {
-    const prose = text.replaceAll(/```[^]*?```|`.*?`/g, "");
-    const links = Array.from(prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g), (match) => match[1]!);
-    expect(links.filter((link) => !existsSync(resolve(dirname(page), link)))).toEqual([]);
+    expect(linksIn(text).filter((link) => !existsSync(resolve(dirname(page), link)))).toEqual([]);
   });
 
   it("names only scripts that exist", () => {
