@@ -126,7 +126,8 @@ describe("the tarball in a CommonJS project", () => {
   const withoutRequireOfModules = "--no-experimental-require-module";
 
   it.each(["5.4", "5.9"] as const)("finds both entries with moduleResolution node10 on %s", async (compiler) => {
-    const node10 = ["--module", "commonjs", "--moduleResolution", "node10", "--esModuleInterop"];
+    // fast-check's own declarations do not resolve under node10, hence `skipLibCheck`.
+    const node10 = ["--module", "commonjs", "--moduleResolution", "node10", "--esModuleInterop", "--skipLibCheck"];
     const out = await build(folder, compiler, node10, "required.cts", ...libraries);
     const program = "const { config, lawful } = require('./required.cjs'); lawful.then(() => console.log(config))";
     expect(await succeed(out, process.execPath, withoutRequireOfModules, "-e", program)).toBe("MapK(port -> 80)\n");
