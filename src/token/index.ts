@@ -9,7 +9,7 @@ export {
   type Transformer2,
 } from "./constructor.js";
 export { ByName, MaybeGiven, NotGiven, type Need } from "./need.js";
-export { given, lazyGiven, preciseGiven, rule, type Rule } from "./rule.js";
+export { given, lazyGiven, preciseGiven, rule, ruleFor, type Rule } from "./rule.js";
 export { sameToken } from "./same-token.js";
 export type {
   Applied,

@@ -34,6 +34,12 @@ type VagueRule<R, All = R> = R extends AnyRule
   : never;
 
 /**
+ * Always `never`. While `Goal` is being inferred, the compiler takes the expected type of each field from the second
+ * branch, so that a call such as `{ ask: ReaderT.ask() }` infers its type arguments.
+ */
+type FieldHints<Goal> = Goal extends unknown ? never : { [Name in keyof TypeOf<Goal>]: TypeOf<Goal>[Name] };
+
+/**
  * An instance that needs others. It is built on first use, once for each scope and goal.
  *
  * @example
@@ -44,7 +50,7 @@ type VagueRule<R, All = R> = R extends AnyRule
 export function rule<Goal extends AnyToken, Needs extends [] | (AnyToken | Need)[]>(
   goal: Goal,
   needs: Needs,
-  build: (...found: { [I in keyof Needs]: TypeOf<Needs[I]> }) => TypeOf<Goal>,
+  build: (...found: { [I in keyof Needs]: TypeOf<Needs[I]> }) => TypeOf<Goal> | FieldHints<Goal>,
 ): Rule<Goal, Needs>;
 export function rule(goal: AnyToken, needs: (AnyToken | Need)[], build: (...found: any[]) => unknown): AnyRule {
   const pattern = nodeOf("goal", goal, "type");
@@ -59,6 +65,17 @@ export function rule(goal: AnyToken, needs: (AnyToken | Need)[], build: (...foun
     return { mode, goal: nodeOf(`needs[${at}]`, wanted, "type") };
   });
   return storeRule(goal, needs, { tier: "exact", goal: pattern, needs: stored, build: (found) => build(...found) });
+}
+
+/**
+ * `rule` in two calls: `ruleFor(goal, needs)(build)`. It is for a class with a generic operation, such as
+ * `raise: <A>(error: E) => Apply<F, A>`, whose `A` the compiler cannot infer within one call.
+ */
+export function ruleFor<Goal extends AnyToken, Needs extends [] | (AnyToken | Need)[]>(
+  goal: Goal,
+  needs: Needs,
+): (build: (...found: { [I in keyof Needs]: TypeOf<Needs[I]> }) => TypeOf<Goal>) => Rule<Goal, Needs> {
+  return (build) => rule<Goal, Needs>(goal, needs, build);
 }
 
 /** An instance. Its own type is forgotten: kept, `{ show: () => "***" }` would refuse its argument. */

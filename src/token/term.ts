@@ -1,5 +1,5 @@
 // What the checker knows of a token. A goal is a tree of tokens, so each part brings its companion along.
-import type { Apply, Kind } from "../kind/kind.js";
+import type { Apply, HasKind, Kind } from "../kind/kind.js";
 import type { Apply2, Fix1, Kind2 } from "../kind/kind2.js";
 import type { Invariant } from "../kind/markers.js";
 import type { TypeOf } from "../kind/type-of.js";
@@ -73,7 +73,7 @@ export interface Skolem<Name extends string> {
 }
 
 /** `F[A]`, for a constructor that code can assume nothing about. */
-export interface SkolemOf<Name extends string, in out A> extends Skolem<Name> {
+export interface SkolemOf<Name extends string, in out A> extends Skolem<Name>, HasKind<SkolemK<Name>, A> {
   readonly "~argument": Invariant<A>;
 }
 
