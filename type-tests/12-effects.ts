@@ -155,7 +155,7 @@ describe("`gen` is `async` and `await` for any monad", () => {
 
   it("A step of another monad is refused", () => {
     gen(State.monad<number>(), function* (bind) {
-      // @ts-expect-error 'Task<number>' … 'State<number,
+      // @ts-expect-error a step of type State: convert or lift this one
       return yield* bind(Task.pure(1));
     });
   });

@@ -23,7 +23,10 @@ const alternative = makeAlternative<ArrayK>({ ...arrayMonad, emptyK: () => EMPTY
 
 const filterable = makeFilterable<ArrayK>({
   filterMap: (items, f) =>
-    arrayMonad.flatMap(items, (item) => f(item).match({ none: () => EMPTY, some: (value) => [value] })),
+    arrayMonad.flatMap(items, (item) => {
+      const kept = f(item);
+      return kept.tag === "some" ? [kept.value] : EMPTY;
+    }),
 });
 
 const token = fillIn(bareArr).with((Self) => [

@@ -1,6 +1,7 @@
 import { mix } from "../support/hash.js";
 import { left, right, type Either as EitherValue, type EitherK, type EitherK2 } from "../data/either.js";
-import type { Option } from "../data/option.js";
+import type { OrBranches, Typed, ValuesIn } from "../data/branches.js";
+import type { Option, OptionK } from "../data/option.js";
 import { bareEither } from "../token/built-in.js";
 import { given, rule } from "../token/rule.js";
 import { companion, fillIn } from "../token/define.js";
@@ -25,6 +26,7 @@ import { varA } from "../token/variables.js";
 /** A value, or the error that stopped it: a {@link Right} or a {@link Left}. */
 export type Either<E, A> = EitherValue<E, A>;
 
+// The instances read fields and call no method, so they also take a structured clone.
 function equals<E, A>(error: Eq<E>, item: Eq<A>): Eq<Either<E, A>>["equals"] {
   return (a, b) =>
     a.tag === "left"
@@ -32,8 +34,11 @@ function equals<E, A>(error: Eq<E>, item: Eq<A>): Eq<Either<E, A>>["equals"] {
       : b.tag === "right" && item.equals(a.value, b.value);
 }
 
+const fromOption = <E, A>(option: Option<A>, error: () => E): Either<E, A> =>
+  option.tag === "some" ? right(option.value) : left(error());
+
 const bifunctor: Bifunctor<EitherK2> = Bifunctor.make<EitherK2>({
-  bimap: (either, first, second) => either.mapError(first).map(second),
+  bimap: (either, first, second) => (either.tag === "left" ? left(first(either.error)) : right(second(either.value))),
 });
 
 const lifted: Lifted2<EitherK2> = {
@@ -51,22 +56,22 @@ const lifted: Lifted2<EitherK2> = {
   show: showInside(bifunctor),
 };
 
-// One dictionary serves every error type, since it never looks at an error.
+// Cast boundary, by `any`: one dictionary serves every error type, since it never looks at an error.
 type AnyEitherK = EitherK<any>;
 
 const monad: MonadError<AnyEitherK, any> = continues(
   "immediate",
   makeMonadError<AnyEitherK, any>({
     pure: right,
-    map: (either, f) => either.map(f),
-    flatMap: (either, f) => either.flatMap(f),
+    map: (either, f) => (either.tag === "right" ? right(f(either.value)) : left(either.error)),
+    flatMap: (either, f) => (either.tag === "right" ? f(either.value) : left(either.error)),
     raiseError: left,
-    handleErrorWith: (either, handle) => either.orElse(handle),
+    handleErrorWith: (either, handle) => (either.tag === "right" ? right(either.value) : handle(either.error)),
     traverseArray: traverseAtOnce<Either<any, any>>("right", right),
     tailRecM(start, f) {
       let step = f(start);
       while (step.tag === "right" && step.value.tag === "left") step = f(step.value.error);
-      return step.flatMap((last) => last);
+      return step.tag === "right" ? step.value : left(step.error);
     },
   }),
 );
@@ -82,7 +87,7 @@ const traversable = makeTraversable<AnyEitherK>({
       : applicative.pure<Either<any, B>>(left(either.error)),
 });
 
-const semigroupK = SemigroupK.make<AnyEitherK>({ combineK: (a, b) => a.orElse(() => b) });
+const semigroupK = SemigroupK.make<AnyEitherK>({ combineK: (a, b) => (a.tag === "right" ? a : b) });
 
 function parallel<E>(errors: Semigroup<E>): Parallel<EitherK<E>> {
   return Parallel.make<EitherK<E>>({
@@ -101,13 +106,28 @@ const token = fillIn(bareEither).with((Self) => [
   rule(bareParallel(Self(varA)), [Semigroup(varA)], parallel),
 ]);
 
-/** `Left` sorts first. */
+/** Makes `Either`s, holds their instances, and is their token. In `ord`, a `Left` sorts first. */
 export interface EitherCompanion extends Named<typeof token>, Lifted2<EitherK2> {
   readonly left: <E>(error: E) => Either<E, never>;
   readonly right: <A>(value: A) => Either<never, A>;
-  readonly fromOption: <E, A>(option: Option<A>, error: () => E) => Either<E, A>;
+  /** The value of a `Some`, or the error for a `None`. */
+  readonly fromOption: <E, A, Given extends Typed = never>(
+    option: OrBranches<Option<A>, Given, OptionK>,
+    error: () => E,
+  ) => Either<E, A | ValuesIn<Given>>;
+  /**
+   * The value if it passes the test, and otherwise the error. A type guard narrows the value.
+   *
+   * @example
+   * Either.fromPredicate(-1, (n) => n > 0, (n) => `${n} is too small`); // => Left('-1 is too small')
+   */
+  readonly fromPredicate: {
+    <A, B extends A, E>(value: A, test: (value: A) => value is B, error: (value: A) => E): Either<E, B>;
+    <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E): Either<E, A>;
+  };
   /** What `action` returns, or what it throws. */
   readonly try: <A>(action: () => A) => Either<unknown, A>;
+  /** Stops at the first `Left`. Without a type argument, `gen`, `traverse` and `all` infer the errors from the steps. */
   readonly monad: <E = never>() => MonadError<EitherK<E>, E>;
   readonly traversable: <E>() => Traversable<EitherK<E>>;
   /** The first `Right` wins. */
@@ -120,7 +140,10 @@ export interface EitherCompanion extends Named<typeof token>, Lifted2<EitherK2> 
 export const Either: EitherCompanion = companion<EitherCompanion, typeof token>(token, {
   left,
   right,
-  fromOption: (option, error) => (option.tag === "some" ? right(option.value) : left(error())),
+  // Cast boundary: every branch of the argument is an `Option`.
+  fromOption: fromOption as EitherCompanion["fromOption"],
+  fromPredicate: <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E) =>
+    test(value) ? right(value) : left(error(value)),
   try(action) {
     requireFunction("action", action);
     try {

@@ -14,7 +14,10 @@ import { Semigroup } from "../typeclass/semigroup.js";
 import { Id } from "./id.js";
 import { varA, varB } from "../token/variables.js";
 
-/** The tree behind each function that the monad made. Running that, long chains take no stack. */
+/**
+ * The `Reader` behind each function that the monad made. A chain of `flatMap`s runs as one `Reader`, and so takes
+ * no stack. Cast boundary, by `any`: a function is stored only with the reader that has its two types.
+ */
 const trees = new WeakMap<object, Reader<any, any>>();
 
 function toReader<R, A>(f: (input: R) => A): Reader<R, A> {
@@ -27,7 +30,7 @@ function toFunction<R, A>(reader: Reader<R, A>): (input: R) => A {
   return f;
 }
 
-// One dictionary serves every input type, since it never looks at an input.
+// Cast boundary, by `any`: one dictionary serves every input type, since it never looks at an input.
 const monad = continues(
   "onceOnStack",
   makeMonad<FnK<any>>({

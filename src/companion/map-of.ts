@@ -3,19 +3,20 @@ import { given, rule } from "../token/rule.js";
 import { companion, fillIn } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { NativeMapK, NativeMapK2 } from "../kind/containers.js";
+import { requireOperations } from "../typeclass/dictionary.js";
 import { Eq } from "../typeclass/eq.js";
 import { bareFilterable, type Filterable } from "../typeclass/filterable.js";
 import { Hash } from "../typeclass/hash.js";
 import { bareMonoidK, type MonoidK } from "../typeclass/monoid-k.js";
-import { Monoid } from "../typeclass/monoid.js";
+import { Monoid, monoidOfLists } from "../typeclass/monoid.js";
 import { Ord } from "../typeclass/ord.js";
 import { Semigroup } from "../typeclass/semigroup.js";
 import { Show, showBy } from "../typeclass/show.js";
 import { bareTraversable, type Traversable } from "../typeclass/traversable.js";
 import type { Lifted2 } from "../instance/container2.js";
-import { entriesEq, keyedValues, showEntries } from "../instance/keyed-values.js";
+import { entriesEq, keyedValues, showEntries, unionOf } from "../instance/keyed-values.js";
 import { Pair } from "./pair.js";
-import { unorderedHash, unorderedOrd } from "../instance/unordered.js";
+import { firstEqual, unorderedHash, unorderedOrd } from "../instance/unordered.js";
 import { varA, varB } from "../token/variables.js";
 
 const ord = <Key, A>(key: Ord<Key>, value: Ord<A>): Ord<ReadonlyMap<Key, A>> => unorderedOrd(Pair.ord(key, value));
@@ -26,7 +27,13 @@ const hash = <Key, A>(key: Hash<Key>, value: Hash<A>): Hash<ReadonlyMap<Key, A>>
 const show = <Key, A>(key: Show<Key>, value: Show<A>): Show<ReadonlyMap<Key, A>> =>
   showBy((map) => `Map(${showEntries(key, value, " -> ", map)})`);
 
-// One of each serves every key type, since none looks at a key.
+function monoidBy<Key, A>(key: Hash<Key>, value: Semigroup<A>): Monoid<ReadonlyMap<Key, A>> {
+  requireOperations("key", key, "hash", "equals");
+  requireOperations("value", value, "combine");
+  return monoidOfLists<ReadonlyMap<Key, A>>((maps) => unionOf(maps, value, firstEqual(key)));
+}
+
+// Cast boundary, by `any`: one of each serves every key type, since none looks at a key.
 const { monoid, monoidK, traversable, filterable } = keyedValues<NativeMapK<any>, any>({
   of: (map) => map,
   to: (entries) => new Map(entries),
@@ -45,8 +52,10 @@ const token = fillIn(bareMapOf).with((Self) => [
 
 export interface MapOfCompanion extends Named<typeof token>, Omit<Lifted2<NativeMapK2>, "eq"> {
   readonly eq: <Key, A>(key: Hash<Key>, value: Eq<A>) => Eq<ReadonlyMap<Key, A>>;
-  /** Union. The values under a shared key are combined. */
+  /** Union, which combines the values under a shared key. Keys go by identity: for objects, use `monoidBy`. */
   readonly monoid: <Key, A>(value: Semigroup<A>) => Monoid<ReadonlyMap<Key, A>>;
+  /** As `monoid`, but keys that are equal by `key` are one key, so it agrees with `eq`. */
+  readonly monoidBy: <Key, A>(key: Hash<Key>, value: Semigroup<A>) => Monoid<ReadonlyMap<Key, A>>;
   /** Union, in which the later value wins. */
   readonly monoidK: <Key>() => MonoidK<NativeMapK<Key>>;
   readonly traversable: <Key>() => Traversable<NativeMapK<Key>>;
@@ -60,6 +69,7 @@ export const MapOf: MapOfCompanion = companion<MapOfCompanion, typeof token>(tok
   hash,
   show,
   monoid,
+  monoidBy,
   monoidK: () => monoidK,
   traversable: () => traversable,
   filterable: () => filterable,

@@ -24,6 +24,7 @@ import { varA } from "../token/variables.js";
 /** A value that may be absent: a {@link Some} or a {@link None}. */
 export type Option<A> = OptionValue<A>;
 
+// The instances read `tag` and `value` and call no method, so they also take a structured clone.
 function equals<A>(item: Eq<A>): Eq<Option<A>>["equals"] {
   return (a, b) => (a.tag === "some" && b.tag === "some" ? item.equals(a.value, b.value) : a.tag === b.tag);
 }
@@ -36,7 +37,7 @@ const lifted: Lifted<OptionK> = {
     ),
   hash: (item) =>
     makeHash({ equals: equals(item), hash: (option) => (option.tag === "some" ? mix(1, item.hash(option.value)) : 0) }),
-  show: (item) => showBy((option) => String(option.map((value) => item.show(value)))),
+  show: (item) => showBy((option) => (option.tag === "some" ? `Some(${item.show(option.value)})` : "None")),
 };
 
 function monoid<A>(item: Semigroup<A>): Monoid<Option<A>> {
@@ -49,8 +50,8 @@ const monad: Monad<OptionK> = continues(
   "immediate",
   makeMonad<OptionK>({
     pure: some,
-    map: (option, f) => option.map(f),
-    flatMap: (option, f) => option.flatMap(f),
+    map: (option, f) => (option.tag === "some" ? some(f(option.value)) : none),
+    flatMap: (option, f) => (option.tag === "some" ? f(option.value) : none),
     traverseArray: traverseAtOnce<Option<any>>("some", some),
     tailRecM(start, f) {
       for (let step = f(start); step.tag === "some"; step = f(step.value.error)) {
@@ -61,7 +62,11 @@ const monad: Monad<OptionK> = continues(
   }),
 );
 
-const alternative = makeAlternative<OptionK>({ ...monad, emptyK: () => none, combineK: (a, b) => a.orElse(() => b) });
+const alternative = makeAlternative<OptionK>({
+  ...monad,
+  emptyK: () => none,
+  combineK: (a, b) => (a.tag === "some" ? a : b),
+});
 
 const traversable = makeTraversable<OptionK>({
   traverse: <G extends Kind, A, B>(applicative: Applicative<G>, option: Option<A>, f: (value: A) => Apply<G, B>) =>
@@ -79,12 +84,23 @@ const token = fillIn(bareOption).with((Self) => [
   given(bareFilterable(Self), filterable),
 ]);
 
-/** `None` sorts first. */
+/** Makes options, holds their instances, and is their token. In `ord`, a `None` sorts first. */
 export interface OptionCompanion extends Named<typeof token>, Lifted<OptionK> {
   readonly some: <A>(value: A) => Option<A>;
   readonly none: Option<never>;
   /** `None` for `null` and `undefined`. */
   readonly fromNullable: <A>(value: A) => Option<NonNullable<A>>;
+  /**
+   * The value if it passes the test, and otherwise `None`. A type guard narrows it.
+   *
+   * @example
+   * Option.fromPredicate(-1, (n) => n > 0); // => None
+   */
+  readonly fromPredicate: {
+    <A, B extends A>(value: A, test: (value: A) => value is B): Option<B>;
+    <A>(value: A, test: (value: A) => boolean): Option<A>;
+  };
+  /** Combines the values of two `Some`s, and skips a `None`. */
   readonly monoid: <A>(item: Semigroup<A>) => Monoid<Option<A>>;
   readonly monad: Monad<OptionK>;
   /** The first `Some` wins. */
@@ -97,6 +113,7 @@ export const Option: OptionCompanion = companion<OptionCompanion, typeof token>(
   some,
   none,
   fromNullable: (value) => (value === null || value === undefined ? none : some(value)),
+  fromPredicate: <A>(value: A, test: (value: A) => boolean) => (test(value) ? some(value) : none),
   ...lifted,
   monoid,
   monad,

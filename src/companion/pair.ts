@@ -78,9 +78,11 @@ const token = fillIn(barePair).with((Self) => [
 ]);
 
 export interface PairCompanion extends Named<typeof token>, Lifted2<PairK2> {
+  /** `[1, "a"]` becomes `["a", 1]`. */
+  readonly swap: <A, B>(pair: readonly [A, B]) => readonly [B, A];
   readonly semigroup: <A, B>(first: Semigroup<A>, second: Semigroup<B>) => Semigroup<readonly [A, B]>;
   readonly monoid: <A, B>(first: Monoid<A>, second: Monoid<B>) => Monoid<readonly [A, B]>;
-  /** The first halves are combined along the way. */
+  /** Works on the second item. The first is a log, whose entries `flatMap` combines. */
   readonly monad: <W>(log: Monoid<W>) => Monad<PairK<W>>;
   readonly traversable: <W>() => Traversable<PairK<W>>;
   readonly bifunctor: Bifunctor<PairK2>;
@@ -89,6 +91,7 @@ export interface PairCompanion extends Named<typeof token>, Lifted2<PairK2> {
 /** `readonly [A, B]`, as a constructor. For the type of a tuple of any length, there is `tuple`. */
 export const Pair: PairCompanion = companion<PairCompanion, typeof token>(token, {
   ...lifted,
+  swap: ([first, second]) => [second, first],
   semigroup,
   monoid,
   monad,

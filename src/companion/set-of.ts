@@ -3,15 +3,16 @@ import { given, rule } from "../token/rule.js";
 import { companion, fillIn } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { SetK } from "../kind/containers.js";
+import { requireOperations } from "../typeclass/dictionary.js";
 import type { Eq } from "../typeclass/eq.js";
 import { bareFoldable, makeFoldable, type Foldable } from "../typeclass/foldable.js";
 import { Hash } from "../typeclass/hash.js";
 import { bareMonoidK, MonoidK } from "../typeclass/monoid-k.js";
-import { Monoid } from "../typeclass/monoid.js";
+import { Monoid, monoidOfLists } from "../typeclass/monoid.js";
 import { Ord } from "../typeclass/ord.js";
 import { Show, showBy } from "../typeclass/show.js";
 import { arrayTraversable } from "../instance/array-monad.js";
-import { unorderedHash, unorderedOrd } from "../instance/unordered.js";
+import { firstEqual, unorderedHash, unorderedOrd } from "../instance/unordered.js";
 import { varA } from "../token/variables.js";
 
 const show = <A>(item: Show<A>): Show<ReadonlySet<A>> =>
@@ -20,6 +21,11 @@ const show = <A>(item: Show<A>): Show<ReadonlySet<A>> =>
 const monoidK = MonoidK.make<SetK>({ emptyK: () => new Set(), combineK: (a, b) => new Set([...a, ...b]) });
 
 const monoid = <A>(): Monoid<ReadonlySet<A>> => MonoidK.at<SetK, A>(monoidK);
+
+function monoidBy<A>(item: Hash<A>): Monoid<ReadonlySet<A>> {
+  requireOperations("item", item, "hash", "equals");
+  return monoidOfLists<ReadonlySet<A>>((sets) => new Set(sets.flatMap((set) => [...set]).map(firstEqual(item))));
+}
 
 const foldable = makeFoldable<SetK>({
   reduce: (set, step, initial) => arrayTraversable.reduce([...set], step, initial),
@@ -39,8 +45,10 @@ export interface SetOfCompanion extends Named<typeof token> {
   readonly ord: <A>(item: Ord<A>) => Ord<ReadonlySet<A>>;
   readonly hash: <A>(item: Hash<A>) => Hash<ReadonlySet<A>>;
   readonly show: <A>(item: Show<A>) => Show<ReadonlySet<A>>;
-  /** Union, by the identity of items, as `Set` has it. */
+  /** Union by identity, as `Set` has it: two equal objects both stay. For objects, use `monoidBy`. */
   readonly monoid: <A>() => Monoid<ReadonlySet<A>>;
+  /** Union that keeps only the first of items that are equal by `item`, and so agrees with `eq`. */
+  readonly monoidBy: <A>(item: Hash<A>) => Monoid<ReadonlySet<A>>;
   readonly monoidK: MonoidK<SetK>;
   readonly foldable: Foldable<SetK>;
 }
@@ -52,6 +60,7 @@ export const SetOf: SetOfCompanion = companion<SetOfCompanion, typeof token>(tok
   hash: unorderedHash,
   show,
   monoid,
+  monoidBy,
   monoidK,
   foldable,
 });

@@ -28,13 +28,17 @@ import { varA } from "../token/variables.js";
 /** A value, or every error that stopped it: a {@link Valid} or an {@link Invalid}. */
 export type Validated<E, A> = ValidatedValue<E, A>;
 
-const toEither = <E, A>(validated: Validated<E, A>): Either<readonly E[], A> => validated.toEither();
+/** Builds the value again from its fields, so that the instances also take a structured clone, which has no methods. */
+const withMethods = <E, A>(validated: Validated<E, A>): Validated<E, A> =>
+  validated.tag === "valid" ? valid(validated.value) : invalidAll(validated.errors);
+
+const toEither = <E, A>(validated: Validated<E, A>): Either<readonly E[], A> => withMethods(validated).toEither();
 
 const fromEither = <E, A>(either: Either<E, A>): Validated<E, A> =>
   either.tag === "left" ? invalidAll([either.error]) : valid(either.value);
 
 const bifunctor: Bifunctor<ValidatedK2> = Bifunctor.make<ValidatedK2>({
-  bimap: (validated, first, second) => validated.mapError(first).map(second),
+  bimap: (validated, first, second) => withMethods(validated).mapError(first).map(second),
 });
 
 const lifted: Lifted2<ValidatedK2> = {
@@ -44,16 +48,16 @@ const lifted: Lifted2<ValidatedK2> = {
   show: showInside(bifunctor),
 };
 
-// One dictionary serves every error type, since it never looks at an error.
+// Cast boundary, by `any`: one dictionary serves every error type, since it never looks at an error.
 type AnyValidatedK = ValidatedK<any>;
 
 const applicative = makeApplicative<AnyValidatedK>({
   pure: valid,
-  map: (validated, f) => validated.map(f),
+  map: (validated, f) => withMethods(validated).map(f),
   map2: (a, b, f) =>
     a.tag === "invalid" && b.tag === "invalid"
       ? invalidAll([...a.errors, ...b.errors])
-      : a.andThen((x) => b.map((y) => f(x, y))),
+      : withMethods(a).andThen((x) => withMethods(b).map((y) => f(x, y))),
   traverseArray<A, B>(items: readonly A[], f: (item: A) => Validated<any, B>) {
     const [errors, results]: [unknown[], B[]] = [[], []];
     for (const item of items) {
@@ -90,6 +94,11 @@ export interface ValidatedCompanion extends Named<typeof token>, Lifted2<Validat
   readonly fromEither: <E, A, Given extends Typed = never>(
     either: OrBranches<Either<E, A>, Given, EitherK<unknown>>,
   ) => Validated<E | ErrorsIn<Given>, A | ValuesIn<Given>>;
+  /** The value if it passes the test, and otherwise the one error. A type guard narrows the value. */
+  readonly fromPredicate: {
+    <A, B extends A, E>(value: A, test: (value: A) => value is B, error: (value: A) => E): Validated<E, B>;
+    <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E): Validated<E, A>;
+  };
   /** Gathers the errors of every step, in order. Without a type argument, `traverse` and `all` infer their type. */
   readonly applicative: <E = Unstated>() => Applicative<ValidatedK<E>>;
   readonly traversable: <E>() => Traversable<ValidatedK<E>>;
@@ -101,6 +110,8 @@ export const Validated: ValidatedCompanion = companion<ValidatedCompanion, typeo
   invalid: (error, ...more) => invalidAll([error, ...more]),
   // Cast boundary: every branch of the argument is an `Either`.
   fromEither: fromEither as ValidatedCompanion["fromEither"],
+  fromPredicate: <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E) =>
+    test(value) ? valid(value) : invalidAll<E>([error(value)]),
   ...lifted,
   applicative: () => applicative,
   traversable: () => traversable,

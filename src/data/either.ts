@@ -34,9 +34,6 @@ interface RebuildEither extends Kind3 {
 
 type EitherTypes<E, A> = EffectTypes<EitherK<E>, A, RebuildEither, never, E>;
 
-export type ErrorOf<T> = T extends { readonly tag: "left"; readonly error: infer E } ? E : never;
-export type ValueOf<T> = T extends { readonly tag: "right"; readonly value: infer A } ? A : never;
-
 interface EitherMethods<out E, out A> extends HasKind<EitherK<E>, A> {
   readonly "~types": EitherTypes<E, A>;
   map<B>(f: (value: A) => B): Either<E, B>;
@@ -44,12 +41,16 @@ interface EitherMethods<out E, out A> extends HasKind<EitherK<E>, A> {
   /** The result may fail with the error of either step. */
   flatMap<D, B>(f: (value: A) => Either<D, B>): Either<E | D, B>;
   /** For a function whose branches fail with unrelated errors. */
-  flatMap<Next extends Either<unknown, unknown>>(f: (value: A) => Next): Either<E | ErrorOf<Next>, ValueOf<Next>>;
+  flatMap<Next extends Either<unknown, unknown>>(f: (value: A) => Next): Either<E | ErrorsIn<Next>, ValuesIn<Next>>;
   /** For a receiver that is a union, such as `c ? Either.right(1) : Either.left("no")`. */
   flatMap<Self extends Typed, Next extends Either<unknown, unknown>>(
     this: Self,
     f: (value: ValuesIn<Self>) => Next,
   ): Either<ErrorsIn<Self> | ErrorsIn<Next>, ValuesIn<Next>>;
+  /** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
+  flatMap<Message extends "a function that returns an Either: for a plain value, use map">(
+    f: Message,
+  ): Either<unknown, unknown>;
   /** Runs a further step, which may fail, and keeps this value. */
   tap<Next extends Either<unknown, unknown>>(f: (value: A) => Next): Either<E | ErrorsIn<Next>, A>;
   /** Turns a value that fails the test into an error. A type guard narrows the value. */

@@ -76,7 +76,10 @@ type AcceptedBy<F extends Kind, Types extends AnyTypes> = [Types] extends [never
       unknown extends NeedsOf<Types> ? never : NeedsOf<Types>
     >;
 
-/** `unknown` if an instance for `F` leaves something open. Otherwise no value fits, so an overload is passed over. */
+/**
+ * `unknown` if an instance for `F` leaves its errors, environment or base open. Otherwise it is a type that no
+ * instance has, so an overload that asks for `Monad<F> & LeavesOpen<F>` is passed over.
+ */
 export type LeavesOpen<F extends Kind> = 0 extends 1 & F ? never : [Accepted<F>] extends [Stated<F>] ? never : unknown;
 
 /**

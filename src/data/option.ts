@@ -31,6 +31,8 @@ interface OptionMethods<out A> extends HasKind<OptionK, A> {
     this: Self,
     f: (value: ValuesIn<Self>) => Next,
   ): Option<ValuesIn<Next>>;
+  /** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
+  flatMap<Message extends "a function that returns an Option: for a plain value, use map">(f: Message): Option<unknown>;
   /** Runs a further step, and keeps this value if that step is a `Some`. */
   tap(f: (value: A) => Option<unknown>): Option<A>;
   /** Keeps a value that passes. A type guard narrows it. */

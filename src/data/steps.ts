@@ -44,7 +44,7 @@ export class Steps {
 
   /** Its steps are functions, so there is nothing to show but which type it is. */
   toString(): string {
-    const { tag = "steps" }: { tag?: string } = Object(this);
+    const tag = "tag" in this && typeof this.tag === "string" ? this.tag : "steps";
     return `${tag.charAt(0).toUpperCase()}${tag.slice(1)}(…)`;
   }
 

@@ -5,6 +5,7 @@ import { INSPECT, printCall, type Inspection } from "../support/print.js";
 import type { OrBranches, EffectTypes, ErrorsIn, Typed, ValuesIn } from "./branches.js";
 import { left, right, type Either } from "./either.js";
 import { stillNonEmpty, type NonEmptyArr } from "./non-empty.js";
+import type { Option } from "./option.js";
 
 /** A value, or every error that stopped it. Its applicative gathers the errors, so it is no monad. */
 export type Validated<E, A> = Invalid<E, A> | Valid<E, A>;
@@ -66,7 +67,10 @@ interface ValidatedMethods<out E, out A> extends HasKind<ValidatedK<E>, A> {
   getOrThrow(): A;
   getOrElse<B>(orElse: (errors: NonEmptyArr<E>) => B): A | B;
   match<B, C>(cases: { readonly invalid: (errors: NonEmptyArr<E>) => B; readonly valid: (value: A) => C }): B | C;
+  /** A `Left` holds the whole list of errors. */
   toEither(): Either<NonEmptyArr<E>, A>;
+  /** Drops the errors. */
+  toOption(): Option<A>;
   toString(): string;
 }
 
@@ -116,6 +120,9 @@ abstract class ValidatedValue<E, A> implements ValidatedMethods<E, A> {
   }
   getOrElse<B>(orElse: (errors: NonEmptyArr<E>) => B): A | B {
     return this.toEither().getOrElse(orElse);
+  }
+  toOption(): Option<A> {
+    return this.toEither().toOption();
   }
   toString(): string {
     return this[INSPECT](null, {});

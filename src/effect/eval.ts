@@ -56,7 +56,8 @@ function always<A>(compute: () => A): Eval<A> {
   return new EvalValue(LEAF, () => compute());
 }
 
-function deferEval<A>(make: () => Eval<A> | Typed): Eval<A> {
+/** Cast boundary: its callers' signatures say that `make` gives an `Eval<A>`. */
+function deferEval<A>(make: () => unknown): Eval<A> {
   requireFunction("make", make);
   return new EvalValue(FLAT_MAP, now(undefined), () => make());
 }

@@ -6,8 +6,8 @@ import type { Eq } from "../typeclass/eq.js";
 import { makeFilterable, type Filterable } from "../typeclass/filterable.js";
 import type { Hash } from "../typeclass/hash.js";
 import { MonoidK } from "../typeclass/monoid-k.js";
-import { monoidMaking, type Monoid } from "../typeclass/monoid.js";
-import type { Semigroup } from "../typeclass/semigroup.js";
+import { monoidOfLists, type Monoid } from "../typeclass/monoid.js";
+import { combineRange, type Semigroup } from "../typeclass/semigroup.js";
 import type { Show } from "../typeclass/show.js";
 import { makeTraversable, type Traversable } from "../typeclass/traversable.js";
 import { unorderedEq } from "./unordered.js";
@@ -27,16 +27,39 @@ export interface KeyedValues<F extends Kind> {
   readonly filterable: Filterable<F>;
 }
 
+/**
+ * The entries of several containers, with the values under one key combined in order. `standIn` gives the key that
+ * a key counts as. `[[["a", 1]], [["a", 2], ["b", 3]]]` gives `a: 3, b: 3` under addition.
+ */
+export function unionOf<Key, A>(
+  containers: readonly Iterable<readonly [Key, A]>[],
+  value: Semigroup<A>,
+  standIn: (key: Key) => Key = (key) => key,
+): Map<Key, A> {
+  const union = new Map<Key, A>();
+  // The values of a repeated key are listed first, and combined by halves, since `combine` may copy.
+  const repeated = new Map<Key, A[]>();
+  for (const entries of containers) {
+    for (const entry of entries) {
+      const key = standIn(entry[0]);
+      if (!union.has(key)) union.set(key, entry[1]);
+      else if (repeated.has(key)) repeated.get(key)!.push(entry[1]);
+      else repeated.set(key, [union.get(key)!, entry[1]]);
+    }
+  }
+  for (const [key, values] of repeated) union.set(key, combineRange(value, values, 0, values.length));
+  return union;
+}
+
 export function keyedValues<F extends Kind, Key>({ of, to }: Entries<F, Key>): KeyedValues<F> {
   const monoid = <A>(value: Semigroup<A>): Monoid<Apply<F, A>> =>
-    monoidMaking(
-      () => to<A>([]),
-      (a, b) => {
-        const union = new Map(of<A>(a));
-        for (const [key, later] of of<A>(b))
-          union.set(key, union.has(key) ? value.combine(union.get(key)!, later) : later);
-        return to<A>(union);
-      },
+    monoidOfLists((containers) =>
+      to<A>(
+        unionOf(
+          containers.map((container) => of<A>(container)),
+          value,
+        ),
+      ),
     );
   return {
     monoid,
@@ -60,9 +83,10 @@ export function keyedValues<F extends Kind, Key>({ of, to }: Entries<F, Key>): K
     filterable: makeFilterable<F>({
       filterMap: <A, B>(container: Apply<F, A>, f: (value: A) => Option<B>) =>
         to<B>(
-          [...of<A>(container)].flatMap(([key, value]) =>
-            f(value).match({ none: () => [], some: (kept) => [[key, kept] as const] }),
-          ),
+          [...of<A>(container)].flatMap(([key, value]) => {
+            const kept = f(value);
+            return kept.tag === "some" ? [[key, kept.value] as const] : [];
+          }),
         ),
     }),
   };

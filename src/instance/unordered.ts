@@ -42,3 +42,17 @@ export function unorderedHash<A>(item: Hash<A>): Hash<Iterable<A>> {
 export function unorderedOrd<A>(item: Ord<A>): Ord<Iterable<A>> {
   return Ord.contramap(sequence.ord(item), (items: Iterable<A>) => Ord.sort(item, items));
 }
+
+/** Makes a function that gives the first value it was given that equals its argument, so equal values become one object. */
+export function firstEqual<A>(item: Hash<A>): (value: A) => A {
+  const seen = new Map<number, A[]>();
+  return (value) => {
+    const hash = item.hash(value);
+    const bucket = seen.get(hash) ?? [];
+    const at = bucket.findIndex((other) => item.equals(other, value));
+    if (at >= 0) return bucket[at]!;
+    seen.set(hash, bucket);
+    bucket.push(value);
+    return value;
+  };
+}

@@ -1,4 +1,4 @@
-import type { Either, EitherK, ErrorOf, ValueOf } from "../data/either.js";
+import { left, right, type Either, type EitherK } from "../data/either.js";
 import type {
   BasesIn,
   Branches,
@@ -12,7 +12,7 @@ import type {
 import type { Gathered, Widest } from "../data/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
-import { varA, varF } from "../token/variables.js";
+import { varA, varB, varF } from "../token/variables.js";
 import { FAIL, FLAT_MAP, keepingValue, LEAF, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
@@ -21,9 +21,14 @@ import type { Apply, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
+import { requireOperations } from "../typeclass/dictionary.js";
 import { bareMonadError, makeMonadError, type MonadError } from "../typeclass/monad-error.js";
+import { makeMonad } from "../typeclass/monad.js";
 import { bareSemigroupK, SemigroupK } from "../typeclass/semigroup-k.js";
+import { bareParallel, type Parallel } from "../typeclass/parallel.js";
+import { combineRange, type Semigroup } from "../typeclass/semigroup.js";
 import { continuesAsBase, effectLeaf, liftLeaf, runIn, toEither, type AnyMonad } from "./run-in.js";
+import { monadErrorThrough, parallelThrough, type JoinEithers } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
@@ -152,10 +157,30 @@ const monad = <F extends Kind, E>(): MonadError<EitherTK<F, E>, E> =>
 const semigroupK = <F extends Kind, E>(): SemigroupK<EitherTK<F, E>> =>
   SemigroupK.make<EitherTK<F, E>>({ combineK: (a, b) => a.orElse(() => b) });
 
+const monadError = <F extends Kind, Failure, E>(base: MonadError<F, Failure>): MonadError<EitherTK<F, E>, Failure> =>
+  monadErrorThrough<EitherTK<F, E>, F, Failure>(base, makeMonad(stepsOperations<EitherTK<F, E>>(pure)), step);
+
+/** Waits for every step, and combines the errors of all that fail, in order. */
+function combiningErrors<F extends Kind>(semigroup: Semigroup<any>): JoinEithers<F> {
+  requireOperations("errors", semigroup, "combine");
+  // Cast boundary, by `any`: the steps that are joined fail only with the semigroup's type.
+  const join = (all: readonly Either<unknown, unknown>[]): Either<unknown, readonly unknown[]> => {
+    const errors = all.flatMap((either) => (either.tag === "left" ? [either.error] : []));
+    if (errors.length > 0) return left(combineRange(semigroup, errors, 0, errors.length));
+    return right(all.map((either) => either.getOrThrow()));
+  };
+  return (base, items, f) => base.monad.map(base.applicative.traverseArray(items, f), join);
+}
+
+const parallel = <F extends Kind, E>(base: Parallel<F>, errors?: Semigroup<E>): Parallel<EitherTK<F, E>> =>
+  parallelThrough<EitherTK<F, E>, F>(base, monad<F, E>(), step, errors && combiningErrors<F>(errors));
+
 const token = typeConstructor("EitherT")
   .ofTransformer2<OverBaseK>()
   .with((Self) => [
     rule(bareMonadError(Self(varF, varA), varA), [], monad),
+    rule(bareMonadError(Self(varF, varA), varB), [bareMonadError(varF, varB)], monadError),
+    rule(bareParallel(Self(varF, varA)), [bareParallel(varF)], parallel),
     rule(bareSemigroupK(Self(varF, varA)), [], semigroupK),
   ]);
 
@@ -168,8 +193,8 @@ export interface EitherTCompanion extends Named<typeof token> {
     effect: OrBranches<Apply<F, Either<E, A>>, Given, unknown, Either<unknown, unknown>>,
   ) => EitherT<
     F | KindsIn<Branches<Given, unknown, Either<unknown, unknown>>>,
-    E | ErrorOf<ValuesIn<Branches<Given>>>,
-    A | ValueOf<ValuesIn<Branches<Given>>>
+    E | ErrorsIn<Extract<ValuesIn<Branches<Given>>, Typed>>,
+    A | ValuesIn<Extract<ValuesIn<Branches<Given>>, Typed>>
   >;
   readonly fromEither: <F extends Kind = never, E = unknown, A = unknown, Given extends Typed = never>(
     either: OrBranches<Either<E, A>, Given, EitherK<unknown>>,
@@ -185,6 +210,15 @@ export interface EitherTCompanion extends Named<typeof token> {
   ) => EitherT<F | KindsIn<Branches<Given>>, never, A | ValuesIn<Branches<Given>>>;
   /** Without type arguments, `gen`, `traverse` and `all` infer the base and the errors from the steps. */
   readonly monad: <F extends Kind = never, E = never>() => MonadError<EitherTK<F, E>, E>;
+  /** Raises and handles the errors of the base monad, such as a task's failures. `monad` does so for a `Left`. */
+  readonly monadError: <F extends Kind, Failure, E = never>(
+    base: MonadError<F, Failure>,
+  ) => MonadError<EitherTK<F, E>, Failure>;
+  /**
+   * Runs steps side by side as the base does. Over `Task`, the first `Left` cancels the others. With `errors`,
+   * it waits for every step and combines all their errors instead.
+   */
+  readonly parallel: <F extends Kind, E = never>(base: Parallel<F>, errors?: Semigroup<E>) => Parallel<EitherTK<F, E>>;
   /** The first `Right` wins. */
   readonly semigroupK: <F extends Kind, E>() => SemigroupK<EitherTK<F, E>>;
 }
@@ -198,5 +232,7 @@ export const EitherT: EitherTCompanion = companion<EitherTCompanion, typeof toke
   fromPredicate,
   lift: (effect) => step(LEAF, liftLeaf(effect)),
   monad,
+  monadError,
+  parallel,
   semigroupK,
 });

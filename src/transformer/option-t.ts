@@ -3,7 +3,7 @@ import type { BasesIn, Branches, OrBranches, EffectTypes, KindsIn, Typed, Values
 import type { Gathered, Widest } from "../data/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
-import { varF } from "../token/variables.js";
+import { varA, varF } from "../token/variables.js";
 import { FAIL, FLAT_MAP, keepingValue, LEAF, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
@@ -14,7 +14,10 @@ import { requireFunction } from "../support/arguments.js";
 import { bareFilterable, makeFilterable, type Filterable } from "../typeclass/filterable.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonoidK, MonoidK } from "../typeclass/monoid-k.js";
+import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
+import { bareParallel, type Parallel } from "../typeclass/parallel.js";
 import { continuesAsBase, effectLeaf, liftLeaf, runIn, type AnyMonad } from "./run-in.js";
+import { monadErrorThrough, parallelThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
@@ -113,10 +116,17 @@ const monoidK = <F extends Kind>(): MonoidK<OptionTK<F>> =>
 const filterable = <F extends Kind>(): Filterable<OptionTK<F>> =>
   makeFilterable<OptionTK<F>>({ filterMap: (steps, f) => steps.flatMap((value) => fromOption(f(value))) });
 
+const monadError = <F extends Kind, E>(base: MonadError<F, E>): MonadError<OptionTK<F>, E> =>
+  monadErrorThrough(base, monad<F>(), step);
+
+const parallel = <F extends Kind>(base: Parallel<F>): Parallel<OptionTK<F>> => parallelThrough(base, monad<F>(), step);
+
 const token = typeConstructor("OptionT")
   .ofTransformer<OverBaseK>()
   .with((Self) => [
     rule(bareMonad(Self(varF)), [], monad),
+    rule(bareMonadError(Self(varF), varA), [bareMonadError(varF, varA)], monadError),
+    rule(bareParallel(Self(varF)), [bareParallel(varF)], parallel),
     rule(bareMonoidK(Self(varF)), [], monoidK),
     rule(bareFilterable(Self(varF)), [], filterable),
   ]);
@@ -149,6 +159,11 @@ export interface OptionTCompanion extends Named<typeof token> {
   ) => OptionT<F | KindsIn<Branches<Given>>, A | ValuesIn<Branches<Given>>>;
   /** Without a type argument, `gen`, `traverse` and `all` infer the base from the steps. */
   readonly monad: <F extends Kind = never>() => Monad<OptionTK<F>>;
+  /** Raises and handles the errors of the base monad. A `None` is no error, and passes a handler by. */
+  readonly monadError: <F extends Kind, E>(base: MonadError<F, E>) => MonadError<OptionTK<F>, E>;
+  /** Runs steps side by side as the base does. Over `Task`, the first `None` cancels the others. */
+  readonly parallel: <F extends Kind>(base: Parallel<F>) => Parallel<OptionTK<F>>;
+  /** The first `Some` wins. */
   readonly monoidK: <F extends Kind>() => MonoidK<OptionTK<F>>;
   readonly filterable: <F extends Kind>() => Filterable<OptionTK<F>>;
 }
@@ -168,6 +183,8 @@ export const OptionT: OptionTCompanion = companion<OptionTCompanion, typeof toke
   fromPredicate,
   lift: (effect) => step(LEAF, liftLeaf(effect)),
   monad,
+  monadError,
+  parallel,
   monoidK,
   filterable,
 });

@@ -11,7 +11,7 @@ import type {
 import type { Gathered, Widest } from "../data/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
-import { varA, varF } from "../token/variables.js";
+import { varA, varB, varF } from "../token/variables.js";
 import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
@@ -21,7 +21,10 @@ import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
+import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
+import { bareParallel, type Parallel } from "../typeclass/parallel.js";
 import { continuesAsBase, effectLeaf, liftLeaf, runIn, stateLeaf, type AnyMonad } from "./run-in.js";
+import { monadErrorThrough, parallelThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
@@ -105,9 +108,19 @@ const pure = <F extends Kind, A>(value: A): ReaderT<F, unknown, A> => step(PURE,
 const monad = <F extends Kind, R>(): Monad<ReaderTK<F, R>> =>
   continuesAsBase(makeMonad(stepsOperations<ReaderTK<F, R>>(pure)), step);
 
+const monadError = <F extends Kind, E, R>(base: MonadError<F, E>): MonadError<ReaderTK<F, R>, E> =>
+  monadErrorThrough(base, monad<F, R>(), step);
+
+const parallel = <F extends Kind, R>(base: Parallel<F>): Parallel<ReaderTK<F, R>> =>
+  parallelThrough(base, monad<F, R>(), step);
+
 const token = typeConstructor("ReaderT")
   .ofTransformer2<OverBaseK>()
-  .with((Self) => [rule(bareMonad(Self(varF, varA)), [], monad)]);
+  .with((Self) => [
+    rule(bareMonad(Self(varF, varA)), [], monad),
+    rule(bareMonadError(Self(varF, varA), varB), [bareMonadError(varF, varB)], monadError),
+    rule(bareParallel(Self(varF, varA)), [bareParallel(varF)], parallel),
+  ]);
 
 /** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface ReaderTCompanion extends Named<typeof token> {
@@ -126,6 +139,10 @@ export interface ReaderTCompanion extends Named<typeof token> {
   ) => ReaderT<F | KindsIn<Branches<Given>>, unknown, A | ValuesIn<Branches<Given>>>;
   /** Without type arguments, `gen`, `traverse` and `all` infer the base and the environment from the steps. */
   readonly monad: <F extends Kind = never, R = unknown>() => Monad<ReaderTK<F, R>>;
+  /** Raises and handles the errors of the base monad. */
+  readonly monadError: <F extends Kind, E, R = unknown>(base: MonadError<F, E>) => MonadError<ReaderTK<F, R>, E>;
+  /** Runs steps side by side as the base does, each in the same environment. */
+  readonly parallel: <F extends Kind, R = unknown>(base: Parallel<F>) => Parallel<ReaderTK<F, R>>;
 }
 
 export const ReaderT: ReaderTCompanion = companion<ReaderTCompanion, typeof token>(token, {
@@ -151,4 +168,6 @@ export const ReaderT: ReaderTCompanion = companion<ReaderTCompanion, typeof toke
   ),
   lift: (effect) => step(LEAF, liftLeaf(effect)),
   monad,
+  monadError,
+  parallel,
 });

@@ -15,8 +15,8 @@ export type Resumption = readonly [state: unknown, next: Steps];
 /** A leaf of a transformer's tree. It gives an effect of the base monad, whose value is a `Resumption`. */
 export type BaseLeaf<State = never> = (monad: AnyMonad, state: State) => unknown;
 
-/** Makes a step of one transformer, as the constructor of `Steps` does. */
-export type Wrap = (op: number, source: unknown) => Steps;
+/** Makes a step of one transformer. Cast boundary, by `any`: the caller's signature says which type it has. */
+export type Wrap = (op: number, source: unknown) => any;
 
 /** A leaf that runs an effect of the base monad, and goes on with what `next` makes of its value. */
 export function effectLeaf<State, A>(

@@ -2,7 +2,7 @@ import type { BasesIn, Branches, OrBranches, EffectTypes, KindsIn, Typed, Values
 import type { Gathered, Widest } from "../data/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
-import { varA, varF } from "../token/variables.js";
+import { varA, varB, varF } from "../token/variables.js";
 import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
@@ -12,7 +12,9 @@ import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant, Invariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
+import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { continuesAsBase, effectLeaf, liftLeaf, runIn, stateLeaf, type AnyMonad } from "./run-in.js";
+import { monadErrorThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
@@ -89,9 +91,15 @@ const update = <F extends Kind, S>(change: (state: S) => S): StateT<F, S, void> 
 const monad = <F extends Kind, S>(): Monad<StateTK<F, S>> =>
   continuesAsBase(makeMonad(stepsOperations<StateTK<F, S>>(pure)), step);
 
+const monadError = <F extends Kind, E, S>(base: MonadError<F, E>): MonadError<StateTK<F, S>, E> =>
+  monadErrorThrough(base, monad<F, S>(), step);
+
 const token = typeConstructor("StateT")
   .ofTransformer2<OverBaseK>()
-  .with((Self) => [rule(bareMonad(Self(varF, varA)), [], monad)]);
+  .with((Self) => [
+    rule(bareMonad(Self(varF, varA)), [], monad),
+    rule(bareMonadError(Self(varF, varA), varB), [bareMonadError(varF, varB)], monadError),
+  ]);
 
 /** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface StateTCompanion extends Named<typeof token> {
@@ -107,6 +115,8 @@ export interface StateTCompanion extends Named<typeof token> {
   ) => StateT<F | KindsIn<Branches<Given>>, S, A | ValuesIn<Branches<Given>>>;
   /** With the base `never`, `gen`, `traverse` and `all` infer the base from the steps. */
   readonly monad: <F extends Kind = never, S = unknown>() => Monad<StateTK<F, S>>;
+  /** Raises and handles the errors of the base monad. A handler starts from the state before the step that failed. */
+  readonly monadError: <F extends Kind, E, S>(base: MonadError<F, E>) => MonadError<StateTK<F, S>, E>;
 }
 
 export const StateT: StateTCompanion = companion<StateTCompanion, typeof token>(token, {
@@ -127,4 +137,5 @@ export const StateT: StateTCompanion = companion<StateTCompanion, typeof token>(
   update,
   lift: (effect) => step(LEAF, liftLeaf(effect)),
   monad,
+  monadError,
 });

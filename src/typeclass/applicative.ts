@@ -90,10 +90,10 @@ export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
       effects: Effects,
     ): Apply<F, ModelOf<F, Effects>>;
     <F extends Kind, Model extends [] | {}>(applicative: Applicative<F>, effects: FieldsOf<F, Model>): Apply<F, Model>;
-    /** Takes no effects. Of four overloads the compiler reports only the last, so this one words the error. */
-    <F extends Kind>(
+    /** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
+    <F extends Kind, Message extends "a record or a tuple of this applicative's effects, with errors that fit it">(
       applicative: Applicative<F>,
-      effects: "a record or a tuple of this applicative's effects, with errors that fit it",
+      effects: Message,
     ): never;
   };
   /** Runs an effect for each field of a higher-kinded record. The kinds come first, so that the model is inferred. */

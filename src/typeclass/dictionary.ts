@@ -1,25 +1,28 @@
 import type { Bivariant } from "../kind/markers.js";
 import { requireFunction, wrongArgument } from "../support/arguments.js";
+import { fieldOf, fieldsOf } from "../support/fields.js";
 
 /** A dictionary's `Needed` operations, and any of the others that it can do better than their defaults. */
 export type Minimal<Dictionary, Needed extends keyof Dictionary> = Pick<Dictionary, Needed> & Partial<Dictionary>;
 
 export function requireOperations(name: string, dictionary: unknown, ...operations: string[]): void {
-  if (Object(dictionary) !== dictionary) throw wrongArgument(name, "a typeclass instance", dictionary);
-  for (const operation of operations) requireFunction(`${name}.${operation}`, Object(dictionary)[operation]);
+  if (fieldsOf(dictionary) !== dictionary) throw wrongArgument(name, "a typeclass instance", dictionary);
+  for (const operation of operations) requireFunction(`${name}.${operation}`, fieldOf(dictionary, operation));
 }
 
-/** A frozen dictionary whose functions use no `this`, from a minimal one that may be a class instance. */
+/**
+ * Builds a class's frozen instance from the `minimal` operations that a user gave, with `defaults` for the rest.
+ * `minimal` may be an object of a class: its methods are bound, so the result's functions need no `this`.
+ */
 export function complete<Dictionary>(
   minimal: NoInfer<Partial<Dictionary>>,
   needed: readonly NoInfer<keyof Dictionary & string>[],
   defaults: NoInfer<Partial<Dictionary>> = {},
 ): Dictionary {
   requireOperations("minimal", minimal, ...needed);
-  const whole = Object(defaults);
-  for (const name of [...needed, ...Object.keys(defaults)])
-    whole[name] = Object(minimal)[name]?.bind(minimal) ?? whole[name];
   // Cast boundary, by `any`: each caller lists every operation, as needed or with a default.
+  const [whole, given]: any[] = [defaults, minimal];
+  for (const name of [...needed, ...Object.keys(defaults)]) whole[name] = given[name]?.bind(minimal) ?? whole[name];
   return Object.freeze(whole);
 }
 

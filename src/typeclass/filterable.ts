@@ -1,16 +1,26 @@
+import type { ErrorsIn, ValuesIn } from "../data/branches.js";
+import { left, right, type Either } from "../data/either.js";
 import { none, some, type Option } from "../data/option.js";
 import { typeConstructor } from "../token/constructor.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
-import type { Apply, Kind } from "../kind/kind.js";
-import { complete, type Minimal } from "./dictionary.js";
+import type { Apply, ArgOf, Kind } from "../kind/kind.js";
+import { requireFunction } from "../support/arguments.js";
+import type { Concrete } from "./applicative.js";
+import { complete, requireOperations, type Minimal } from "./dictionary.js";
 import { bareFunctor, type Functor } from "./functor.js";
 
 /** A container that values can be dropped from. */
 export interface Filterable<in out F extends Kind> extends Functor<F> {
+  /** Keeps the values for which `f` gives a `Some`, changed to what it holds. */
   readonly filterMap: <A, B>(fa: Apply<F, A>, f: (value: A) => Option<B>) => Apply<F, B>;
-  readonly filter: <A>(fa: Apply<F, A>, test: (value: A) => boolean) => Apply<F, A>;
+  /** Keeps the values that pass. A type guard narrows them. */
+  readonly filter: {
+    // Both have the same type parameters, or a hand-written `filter: (fa, test) => …` would need annotations.
+    <A, B extends A = A>(fa: Apply<F, A>, test: (value: A) => value is B): Apply<F, B>;
+    <A, _B extends A = A>(fa: Apply<F, A>, test: (value: A) => boolean): Apply<F, A>;
+  };
 }
 
 export interface FilterableK extends Kind {
@@ -25,11 +35,77 @@ export function makeFilterable<F extends Kind>(minimal: Minimal<Filterable<F>, "
   });
 }
 
+function partitionMap<F extends Kind, A, B, C>(
+  filterable: Filterable<F>,
+  fa: Apply<F, A>,
+  f: (value: A) => Either<B, C>,
+): [Apply<F, B>, Apply<F, C>] {
+  requireOperations("filterable", filterable, "filterMap");
+  requireFunction("f", f);
+  const sides = filterable.map<A, Either<B, C>>(fa, f);
+  return [
+    filterable.filterMap<Either<B, C>, B>(sides, (side) => (side.tag === "left" ? some(side.error) : none)),
+    filterable.filterMap<Either<B, C>, C>(sides, (side) => (side.tag === "right" ? some(side.value) : none)),
+  ];
+}
+
+function partition<F extends Kind, A>(
+  filterable: Filterable<F>,
+  fa: Apply<F, A>,
+  test: (value: A) => boolean,
+): [Apply<F, A>, Apply<F, A>] {
+  requireFunction("test", test);
+  return partitionMap<F, A, A, A>(filterable, fa, (value) => (test(value) ? left(value) : right(value)));
+}
+
 /** The token alone, for rules: naming the class by it bundles none of the companion. */
 export const bareFilterable = typeConstructor("Filterable").extends(bareFunctor).ofKind<FilterableK>();
 
 export interface FilterableCompanion extends Named<typeof bareFilterable> {
   readonly make: <F extends Kind>(minimal: Minimal<Filterable<F>, "filterMap">) => Filterable<F>;
+  /**
+   * The values that pass, and those that fail. A type guard narrows both.
+   *
+   * @example
+   * Filterable.partition(Arr.filterable, [1, 2, 3], (n) => n > 1); // => [ [ 2, 3 ], [ 1 ] ]
+   */
+  readonly partition: {
+    // For a known kind, the value's type is read back from the container. For an abstract one, from `Apply` itself.
+    <F extends Kind, Container extends Apply<F, any>, B extends ArgOf<F, Container>>(
+      filterable: Filterable<F> & NoInfer<Concrete<F>>,
+      fa: Container,
+      test: (value: ArgOf<F, Container>) => value is B,
+    ): [passed: Apply<F, B>, failed: Apply<F, Exclude<ArgOf<F, Container>, B>>];
+    <F extends Kind, Container extends Apply<F, any>>(
+      filterable: Filterable<F> & NoInfer<Concrete<F>>,
+      fa: Container,
+      test: (value: ArgOf<F, Container>) => boolean,
+    ): [passed: Apply<F, ArgOf<F, Container>>, failed: Apply<F, ArgOf<F, Container>>];
+    <F extends Kind, A>(
+      filterable: Filterable<F>,
+      fa: Apply<F, A>,
+      test: (value: A) => boolean,
+    ): [passed: Apply<F, A>, failed: Apply<F, A>];
+  };
+  /**
+   * The errors of the `Left`s that `f` gives, and the values of its `Right`s.
+   *
+   * @example
+   * const parse = (text: string) => (/^\d+$/.test(text) ? Either.right(Number(text)) : Either.left(text));
+   * Filterable.partitionMap(Arr.filterable, ["1", "x", "2"], parse); // => [ [ 'x' ], [ 1, 2 ] ]
+   */
+  readonly partitionMap: {
+    <F extends Kind, Container extends Apply<F, any>, Side extends Either<unknown, unknown>>(
+      filterable: Filterable<F> & NoInfer<Concrete<F>>,
+      fa: Container,
+      f: (value: ArgOf<F, Container>) => Side,
+    ): [errors: Apply<F, ErrorsIn<Side>>, values: Apply<F, ValuesIn<Side>>];
+    <F extends Kind, A, Side extends Either<unknown, unknown>>(
+      filterable: Filterable<F>,
+      fa: Apply<F, A>,
+      f: (value: A) => Side,
+    ): [errors: Apply<F, ErrorsIn<Side>>, values: Apply<F, ValuesIn<Side>>];
+  };
   /** Drops values from each inner container. */
   readonly compose: <F extends Kind, G extends Kind>(
     outer: Functor<F>,
@@ -41,6 +117,9 @@ export const Filterable: FilterableCompanion = /* @__PURE__ */ companion<Filtera
   bareFilterable,
   {
     make: makeFilterable,
+    // Cast boundary: their signatures differ only in how they find the types, and in what a type guard claims.
+    partition: partition as FilterableCompanion["partition"],
+    partitionMap: partitionMap as FilterableCompanion["partitionMap"],
     compose: <F extends Kind, G extends Kind>(outer: Functor<F>, inner: Filterable<G>) =>
       makeFilterable<ComposeK<F, G>>({
         filterMap: <A, B>(fga: Apply<F, Apply<G, A>>, f: (value: A) => Option<B>) =>

@@ -89,9 +89,9 @@ export function gen<F extends Kind, A>(
   monad: Monad<F>,
   block: (bind: Bind<F>) => Generator<NoInfer<Binding<F>>, A, unknown>,
 ): Apply<F, A>;
-/** Takes no block. Of four overloads the compiler reports only the last, so this one words the error. */
-export function gen<F extends Kind, Given extends (bind: Bind<F>) => unknown>(
-  monad: Monad<F>,
+/** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
+export function gen<Instance, Given>(
+  monad: Instance extends { readonly tailRecM: unknown } ? Instance : "a monad, such as Option.monad or Either.monad()",
   block: WrongBlock<Given>,
 ): never;
 // Cast boundary, by `any`: `bind` passes on only effects of this monad, and the block gets back their values.

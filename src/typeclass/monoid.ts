@@ -30,9 +30,23 @@ export function monoidMaking<A>(makeEmpty: () => A, combine: (a: A, b: A) => A):
   });
 }
 
+/** A `combine` that can also take a whole list in one pass. It sits on the function, so it lasts as long as that does. */
+interface Combine<A> {
+  (a: A, b: A): A;
+  readonly "~all"?: (items: readonly A[]) => A;
+}
+
+/** For a type that is costly to copy, such as a map: `all` combines any number of values, and builds one result. */
+export function monoidOfLists<A>(all: (items: readonly A[]) => A): Monoid<A> {
+  const combine: Combine<A> = Object.assign((a: A, b: A) => all([a, b]), { "~all": all });
+  return monoidMaking(() => all([]), combine);
+}
+
 export function combineAll<A>(monoid: Monoid<A>, items: Iterable<NoInfer<A>>): A {
   const list = [...items];
-  return list.length === 0 ? monoid.empty : combineRange(monoid, list, 0, list.length);
+  if (list.length === 0) return monoid.empty;
+  const combine: Combine<A> = monoid.combine;
+  return list.length > 2 && combine["~all"] ? combine["~all"](list) : combineRange(monoid, list, 0, list.length);
 }
 
 const token = typeConstructor("Monoid")

@@ -2,11 +2,12 @@ import { typeConstructor } from "../token/constructor.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK, IdK } from "../kind/combinators.js";
+import type { ArrayK } from "../kind/containers.js";
 import type { Branches, KindsIn, OrBranches, Typed, ValuesIn } from "../data/branches.js";
 import type { Accepted, GatheredBy, LeavesOpen, Widest } from "../data/gather.js";
 import type { Apply, ArgOf, CovariantKind, Kind } from "../kind/kind.js";
 import { makeApplicative, type Applicative, type Concrete } from "./applicative.js";
-import { complete } from "./dictionary.js";
+import { complete, requireOperations } from "./dictionary.js";
 import { bareFoldable, makeFoldable, type Foldable } from "./foldable.js";
 import { bareFunctor, type Functor } from "./functor.js";
 
@@ -31,18 +32,16 @@ type TraverseOpen<F extends Kind> = <G extends Kind, A, Effect extends Typed>(
   f: (value: A) => OrBranches<NoInfer<Apply<G, unknown>>, Effect, Accepted<G>>,
 ) => Apply<GatheredBy<G, KindsIn<Branches<Effect>>>, Apply<F, ValuesIn<Effect>>>;
 
-/** `TraverseKnown` again. Of four overloads the compiler reports only the last, so this one words the error. */
-type TraverseExplained<F extends Kind> = <G extends Kind, A, Effect>(
+/** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
+type TraverseExplained<F extends Kind> = <G extends Kind, A, Given>(
   applicative: Applicative<G>,
   fa: Apply<F, A>,
-  f: (
-    value: A,
-  ) => [Effect] extends [Apply<G, any>]
-    ? Effect
-    : [Effect] extends [Apply<Widest<G>, any>]
-      ? "an effect whose error and environment fit the applicative's type arguments"
-      : "an effect of the applicative that traverse was given",
-) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
+  f: [Given] extends [(value: never) => Apply<G, any>]
+    ? Given & ((value: NoInfer<A>) => unknown)
+    : [Given] extends [(value: never) => Apply<Widest<G>, any>]
+      ? "a function whose errors and environment fit the applicative's type arguments"
+      : "a function that returns an effect of the applicative that traverse was given",
+) => Apply<G, Apply<F, unknown>>;
 
 /** The type of `traverse` in an instance. To write one, see `Traverse`. */
 export type TraverseOverloads<F extends Kind> = TraverseOpen<F> & TraverseKnown<F> & Traverse<F> & TraverseExplained<F>;
@@ -83,11 +82,56 @@ export function makeTraversable<F extends Kind>(minimal: MinimalTraversable<F>):
   return complete(minimal as Partial<Traversable<F>>, ["traverse"], { ...makeFoldable<F>({ reduce }), map });
 }
 
+function sequence<F extends Kind, G extends Kind, A>(
+  traversable: Traversable<F>,
+  applicative: Applicative<G>,
+  effects: Apply<F, Apply<G, A>>,
+): Apply<G, Apply<F, A>> {
+  requireOperations("traversable", traversable, "traverse");
+  requireOperations("applicative", applicative, "traverseArray");
+  return traversable.traverse<G, Apply<G, A>, A>(applicative, effects, (effect) => effect);
+}
+
 /** The token alone, for rules: naming the class by it bundles none of the companion. */
 export const bareTraversable = typeConstructor("Traversable").extends(bareFunctor, bareFoldable).ofKind<TraversableK>();
 
 export interface TraversableCompanion extends Named<typeof bareTraversable> {
+  /** From `traverse` alone. `map` and the folds follow from it, unless you give faster ones. */
   readonly make: <F extends Kind>(minimal: MinimalTraversable<F>) => Traversable<F>;
+  /**
+   * Turns a container of effects into an effect of the container: `traverse` with a function that changes nothing.
+   *
+   * @example
+   * Traversable.sequence(Arr.traversable, Option.monad, [Option.some(1), Option.some(2)]); // => Some([ 1, 2 ])
+   */
+  readonly sequence: {
+    // For an applicative that has no type arguments, such as `Either.monad()`: it gathers the errors of the effects.
+    <F extends Kind, G extends Kind, Effects extends Apply<F, Apply<Accepted<G>, any>>>(
+      traversable: Traversable<F> & NoInfer<Concrete<F>>,
+      applicative: Applicative<G> & NoInfer<LeavesOpen<G>>,
+      effects: Effects,
+    ): Apply<
+      GatheredBy<G, KindsIn<Extract<ArgOf<F, Effects>, Typed>>>,
+      Apply<F, ValuesIn<Extract<ArgOf<F, Effects>, Typed>>>
+    >;
+    // For known kinds, the value's type is read back from the effects. For abstract ones, from `Apply` itself.
+    <F extends Kind, G extends Kind, Effects extends Apply<F, Apply<G, any>>>(
+      traversable: Traversable<F> & NoInfer<Concrete<F>>,
+      applicative: Applicative<G> & NoInfer<Concrete<G>>,
+      effects: Effects,
+    ): Apply<G, Apply<F, ArgOf<G, ArgOf<F, Effects>>>>;
+    <G extends Kind, A>(
+      traversable: Traversable<ArrayK>,
+      applicative: Applicative<G>,
+      effects: readonly Apply<G, A>[],
+    ): Apply<G, readonly A[]>;
+    <F extends Kind, G extends Kind, A>(
+      traversable: Traversable<F>,
+      applicative: Applicative<G>,
+      effects: Apply<F, Apply<G, A>>,
+    ): Apply<G, Apply<F, A>>;
+  };
+  /** Traverses a container of containers as one. */
   readonly compose: <F extends Kind, G extends Kind>(
     outer: Traversable<F>,
     inner: Traversable<G>,
@@ -99,6 +143,8 @@ export const Traversable: TraversableCompanion = /* @__PURE__ */ companion<
   typeof bareTraversable
 >(bareTraversable, {
   make: makeTraversable,
+  // Cast boundary: the signatures differ from that of `sequence` only in how they find `A` and the errors.
+  sequence: sequence as TraversableCompanion["sequence"],
   compose: <F extends Kind, G extends Kind>(outer: Traversable<F>, inner: Traversable<G>) =>
     makeTraversable<ComposeK<F, G>>({
       traverse: <H extends Kind, A, B>(

@@ -56,7 +56,7 @@ describe("a generator is a for-comprehension", () => {
 
   it("refuses a step of another monad", () => {
     gen(State.monad<number>(), function* (bind) {
-      // @ts-expect-error 'Task<number>' … 'State<number,
+      // @ts-expect-error a step of type State: convert or lift this one
       return yield* bind(Task.pure(1));
     });
     // @ts-expect-error No overload matches this call

@@ -138,7 +138,7 @@ describe("WriterT", () => {
     step.run(Option.monad);
     // @ts-expect-error is not assignable to type
     WriterT.lift(Task.pure(1)).flatMap(() => WriterT.lift(Option.some(1)));
-    // @ts-expect-error 'Task<number>' is not assignable to type 'WriterT<
+    // @ts-expect-error a step of type WriterT: convert or lift this one
     WriterT.lift(Task.pure(1)).flatMap(() => Task.pure(1));
     // @ts-expect-error No given Parallel<Option>
     summon(Parallel(WriterT(Option, Str)));

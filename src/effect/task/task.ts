@@ -36,7 +36,11 @@ export class Task<out A> extends Steps {
   flatMap<Next extends Task<unknown>>(f: (value: A) => Next): Task<TaskResult<Next>>;
   /** For a receiver that is a union of tasks. */
   flatMap<Self, Next extends Task<unknown>>(this: Self, f: (value: TaskResult<Self>) => Next): Task<TaskResult<Next>>;
-  flatMap(f: (value: never) => Task<unknown>): Task<unknown> {
+  /** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
+  flatMap<Message extends "a function that returns a Task: use map for a plain value, and Task.from for a promise">(
+    f: Message,
+  ): Task<unknown>;
+  flatMap(f: unknown): Task<unknown> {
     return new Task(FLAT_MAP, this, f);
   }
 

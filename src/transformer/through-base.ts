@@ -1,0 +1,67 @@
+// The instances that a transformer gets from those of its base monad: `MonadError` and `Parallel`. Each operation
+// is one leaf, which runs its arguments down to effects of the base and hands those to the base's own operation.
+import type { Either } from "../data/either.js";
+import { FAIL, LEAF, PURE, Steps } from "../data/steps.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { requireFunction } from "../support/arguments.js";
+import { requireOperations } from "../typeclass/dictionary.js";
+import { makeMonadError, type MonadError } from "../typeclass/monad-error.js";
+import type { Monad } from "../typeclass/monad.js";
+import { Parallel } from "../typeclass/parallel.js";
+import { continuesAsBase, liftLeaf, runIn, toEither, type BaseLeaf, type Resumption, type Wrap } from "./run-in.js";
+import { parTraverseEither } from "./stop-early.js";
+
+/** Cast boundary, by `any`: `T` is a transformer, so each `Apply<T, A>` is a tree of `Steps`, and `wrap` makes one. */
+type Tree = any;
+
+/** Raises and handles the errors of the base. A handler starts from the state that the failed step started from. */
+export function monadErrorThrough<T extends Kind, F extends Kind, E>(
+  base: MonadError<F, E>,
+  monad: Monad<T>,
+  wrap: Wrap,
+): MonadError<T, E> {
+  requireOperations("base", base, "raiseError", "handleErrorWith");
+  const handleErrorWith = (steps: Tree, handle: (error: E) => Tree): Tree => {
+    requireFunction("handle", handle);
+    const leaf: BaseLeaf<unknown> = (runner, state) => {
+      const tried: Tree = runIn(runner, steps, state, (last, end): Resumption => [last, end]);
+      return base.handleErrorWith<Resumption>(tried, (error) => base.pure<Resumption>([state, handle(error)]));
+    };
+    return wrap(LEAF, leaf);
+  };
+  const raiseError = (error: E): Tree => wrap(LEAF, liftLeaf(base.raiseError(error)));
+  return continuesAsBase(makeMonadError<T, E>({ ...monad, raiseError, handleErrorWith }), wrap);
+}
+
+/** Runs an effect of the base for each item, side by side, and joins the `Either`s that they give. */
+export type JoinEithers<F extends Kind> = <A>(
+  base: Parallel<F>,
+  items: readonly A[],
+  f: (item: A) => Apply<F, Either<unknown, unknown>>,
+) => Apply<F, Either<unknown, readonly unknown[]>>;
+
+/** Runs steps side by side as the base does, each in the same environment. */
+export function parallelThrough<T extends Kind, F extends Kind>(
+  base: Parallel<F>,
+  monad: Monad<T>,
+  wrap: Wrap,
+  join: JoinEithers<F> = parTraverseEither,
+): Parallel<T> {
+  requireOperations("base", base);
+  requireOperations("base.applicative", base.applicative, "traverseArray");
+  const traverseArray = <A>([...items]: readonly A[], f: (item: A) => Tree): Tree => {
+    const leaf: BaseLeaf<unknown> = (runner, state) => {
+      const each = (item: A): Tree => runIn(runner, f(item), state, (_, end) => toEither(end));
+      return runner.map(join(base, items, each), (all: Either<unknown, unknown>): Resumption => [
+        state,
+        all.tag === "right" ? new Steps(PURE, all.value) : new Steps(FAIL, all.error),
+      ]);
+    };
+    return wrap(LEAF, leaf);
+  };
+  return Parallel.make<T>({
+    monad,
+    traverseArray,
+    map2: (first, second, f) => traverseArray<Tree>([first, second], (step) => step).map(([a, b]: Tree) => f(a, b)),
+  });
+}
