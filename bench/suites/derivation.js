@@ -16,52 +16,76 @@ const order = (n) =>
     }),
   );
 
+/** An order with one or two faults, in places that vary. */
+function damaged(n) {
+  const made = order(n);
+  if (n % 4 === 0) made.id = String(n);
+  if (n % 4 === 1) delete made.customer.address.city;
+  if (n % 4 >= 2) made.lines[n % 3].count = null;
+  if (n % 4 === 3) made.paid = "yes";
+  return made;
+}
+
+/** An order of the right types that breaks one constraint. */
+const oversold = () => ({ ...order(1), lines: [{ sku: "SKU-1", count: 101, price: 1 }] });
+
+const SKU = /^SKU-[\d-]+$/;
+
+/** The order's schema in one library. `parts` has that library's spelling of each piece. */
+function orderOf({ object, array, boolean, text, name, sku, id, count, price }) {
+  const customer = object("Customer", { name, email: text, address: object("Address", { street: text, city: text }) });
+  return object("Order", { id, paid: boolean, customer, lines: array(object("Line", { sku, count, price })) });
+}
+
+/** The pieces with no constraints. */
+const plain = (text, int, number) => ({ text, name: text, sku: text, id: int, count: int, price: number });
+
+// Each gives `decode` and `constrained`, which return the value, and `problems`, which returns the list of issues.
 const libraries = {
   async "kindred-ts"() {
-    const { Arr, Bool, Decoder, Eq, Int, Num, Str, struct, summon } = await import("../../dist/joined/index.js");
-    const customer = struct("Customer", {
-      name: Str,
-      email: Str,
-      address: struct("Address", { street: Str, city: Str }),
+    const K = await import("../../dist/joined/index.js");
+    const { constrain, Decoder, Int, Num, Str, summon } = K;
+    const parts = { object: K.struct, array: K.Arr, boolean: K.Bool, ...plain(Str, Int, Num) };
+    const Order = orderOf(parts);
+    const Checked = orderOf({
+      ...parts,
+      name: constrain(Str, { minLength: 1, maxLength: 80 }),
+      sku: constrain(Str, { pattern: SKU }),
+      count: constrain(Int, { min: 1, max: 100 }),
+      price: constrain(K.Finite, { min: 0 }),
     });
-    const Order = struct("Order", {
-      id: Int,
-      paid: Bool,
-      customer,
-      lines: Arr(struct("Line", { sku: Str, count: Int, price: Num })),
-    });
-    const [decoder, eq] = [summon(Decoder(Order)), summon(Eq(Order))];
-    return { decode: (input) => decoder.decode(input).value, equals: (a, b) => eq.equals(a, b) };
+    const [decoder, checked, eq] = [summon(Decoder(Order)), summon(Decoder(Checked)), summon(K.Eq(Order))];
+    return {
+      decode: (input) => decoder.decode(input).value,
+      constrained: (input) => checked.decode(input).value,
+      problems: (input) => decoder.decode(input).error.issues,
+      equals: (a, b) => eq.equals(a, b),
+    };
   },
   async valibot() {
     const v = await import("valibot");
+    const object = (_, fields) => v.object(fields);
     const int = v.pipe(v.number(), v.safeInteger());
-    const customer = v.object({
-      name: v.string(),
-      email: v.string(),
-      address: v.object({ street: v.string(), city: v.string() }),
+    const parts = { object, array: v.array, boolean: v.boolean(), ...plain(v.string(), int, v.number()) };
+    const Order = orderOf(parts);
+    const Checked = orderOf({
+      ...parts,
+      name: v.pipe(v.string(), v.minLength(1), v.maxLength(80)),
+      sku: v.pipe(v.string(), v.regex(SKU)),
+      count: v.pipe(v.number(), v.safeInteger(), v.minValue(1), v.maxValue(100)),
+      price: v.pipe(v.number(), v.finite(), v.minValue(0)),
     });
-    const Order = v.object({
-      id: int,
-      paid: v.boolean(),
-      customer,
-      lines: v.array(v.object({ sku: v.string(), count: int, price: v.number() })),
-    });
-    return { decode: (input) => v.safeParse(Order, input).output };
+    const valueOf = (result) => (result.success ? result.output : undefined);
+    return {
+      decode: (input) => valueOf(v.safeParse(Order, input)),
+      constrained: (input) => valueOf(v.safeParse(Checked, input)),
+      problems: (input) => v.safeParse(Order, input).issues,
+    };
   },
   async "Effect Schema"() {
     const S = await import("effect/Schema");
-    const customer = S.Struct({
-      name: S.String,
-      email: S.String,
-      address: S.Struct({ street: S.String, city: S.String }),
-    });
-    const Order = S.Struct({
-      id: S.Int,
-      paid: S.Boolean,
-      customer,
-      lines: S.Array(S.Struct({ sku: S.String, count: S.Int, price: S.Number })),
-    });
+    const object = (_, fields) => S.Struct(fields);
+    const Order = orderOf({ object, array: S.Array, boolean: S.Boolean, ...plain(S.String, S.Int, S.Number) });
     return { decode: S.decodeUnknownSync(Order), equals: S.toEquivalence(Order) };
   },
   "zod 4, which uses new Function": () => zod(false),
@@ -107,30 +131,43 @@ const libraries = {
 async function zod(jitless) {
   const z = await import("zod");
   z.config({ jitless });
-  const customer = z.object({
-    name: z.string(),
-    email: z.string(),
-    address: z.object({ street: z.string(), city: z.string() }),
+  const object = (_, fields) => z.object(fields);
+  const parts = { object, array: z.array, boolean: z.boolean(), ...plain(z.string(), z.int(), z.number()) };
+  const Order = orderOf(parts);
+  const Checked = orderOf({
+    ...parts,
+    name: z.string().min(1).max(80),
+    sku: z.string().regex(SKU),
+    count: z.int().min(1).max(100),
+    price: z.number().min(0),
   });
-  const Order = z.object({
-    id: z.int(),
-    paid: z.boolean(),
-    customer,
-    lines: z.array(z.object({ sku: z.string(), count: z.int(), price: z.number() })),
-  });
-  return { decode: (input) => Order.safeParse(input).data };
+  return {
+    decode: (input) => Order.safeParse(input).data,
+    constrained: (input) => Checked.safeParse(input).data,
+    problems: (input) => Order.safeParse(input).error.issues,
+  };
 }
 
 export async function sample(name) {
-  const { decode, equals } = await libraries[name]();
-  const [orders, copies] = [0, 1].map(() => Array.from({ length: 100 }, (_, n) => order(n)));
-  if (decode && JSON.stringify(decode(orders[1])) !== JSON.stringify(orders[1]))
-    throw new Error(`${name} decodes wrongly`);
+  const { decode, constrained, problems, equals } = await libraries[name]();
+  const [orders, copies, faulty] = [order, order, damaged].map((make) =>
+    Array.from({ length: 100 }, (_, n) => make(n)),
+  );
+  // One pair in four differs, in its last field.
+  for (let at = 0; at < 100; at += 4) copies[at].lines[2].price = 0;
+  for (const read of [decode, constrained])
+    if (read && JSON.stringify(read(orders[1])) !== JSON.stringify(orders[1]))
+      throw new Error(`${name} decodes wrongly`);
+  if (constrained?.(oversold()) !== undefined) throw new Error(`${name} misses a constraint`);
+  if (problems && problems(faulty[3]).length !== 2) throw new Error(`${name} misses a problem`);
   if (equals && (!equals(orders[1], copies[1]) || equals(orders[1], copies[3])))
     throw new Error(`${name} compares wrongly`);
+  const each = (inputs, work) => time(() => inputs.map((input, at) => work(input, at)), inputs.length);
   return {
-    ...(decode && { decode: await time(() => orders.map((each) => decode(each)), 100) }),
-    ...(equals && { equals: await time(() => orders.every((each, at) => equals(each, copies[at])), 100) }),
+    ...(decode && { decode: await each(orders, (input) => decode(input)) }),
+    ...(constrained && { "with constraints": await each(orders, constrained) }),
+    ...(problems && { "failed decode": await each(faulty, problems) }),
+    ...(equals && { equals: await each(orders, (input, at) => equals(input, copies[at])) }),
   };
 }
 

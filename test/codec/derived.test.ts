@@ -22,11 +22,11 @@ import * as L from "kindred-ts/laws";
 import { Arbitrary, checkLaws } from "kindred-ts/laws";
 import { describe, expect, it } from "vitest";
 import { holds, untyped } from "../support.js";
+import { found } from "./helpers.js";
 import { Chain, Even, everyModel, Expr, Level, Levels, Person, Shape, Tree, UserId } from "./models.js";
+import { realModels } from "./real-models.js";
 
-const found = <A>(goal: K.TypeToken<A>) => K.trySummon(goal).getOrElse(() => expect.unreachable(K.explain(goal)));
-
-describe.each(everyModel.map((model) => [String(model), model] as const))("%s", (_, model) => {
+describe.each([...everyModel, ...realModels].map((model) => [String(model), model] as const))("%s", (_, model) => {
   it("has lawful instances, and comes back equal from JSON text", async () => {
     const codec = { ...found(Encoder(model)), ...found(Decoder(model)) };
     const laws = [

@@ -1,0 +1,117 @@
+import * as K from "kindred-ts";
+import { Arr, Bool, Decoder, Either, Finite, fromText, Int, optional, Str, struct, withDefault } from "kindred-ts";
+import { expect, it, vi } from "vitest";
+import { snakeCase } from "./helpers.js";
+import { Level, Levels } from "./models.js";
+import { Reply } from "./real-models.js";
+
+/** The value of the field `a` in this query string, or each problem's path and code. */
+function read(type: K.TypeToken<any>, query: string): unknown {
+  const decoder = fromText.trySummon(Decoder(struct("Query", { a: type }))).getOrElse(() => expect.unreachable());
+  return decoder.decode(new URLSearchParams(query)).match({
+    left: ({ issues }): unknown => issues.map(({ path, code }) => `${path.join("/")} ${code}`).join(),
+    right: ({ a }) => a,
+  });
+}
+
+it.each<[K.TypeToken<any>, string, unknown]>([
+  [Int, "a=-12", -12],
+  [Finite, "a=1.5e3", 1500],
+  [K.Num, "a=.5", 0.5],
+  [K.BigInteger, "a=9007199254740993", 9007199254740993n],
+  [Str, "a=007", "007"],
+  [Str, "a=", ""],
+  [Arr(Bool), "a=true&a=1&a=on&a=FALSE&a=0&a=off", [true, true, true, false, false, false]],
+  [K.DateTime, "a=1970-01-01T01:00%2B01:00", new Date(0)],
+  [Arr(Int), "a=1", [1]],
+  [Arr(Str), "a=x,y", ["x,y"]],
+  [K.NonEmptyArr(Int), "a=1&b=9&a=2", [1, 2]],
+  [K.SetOf(Int), "a=1", new Set([1])],
+  [K.tuple(Str, Int), "a=1&a=2", ["1", 2]],
+  [K.constrain(Arr(Int), { maxLength: 1 }), "a=1", [1]],
+  [optional(Arr(Int)), "a=1", [1]],
+  [optional(Int), "", undefined],
+  [K.Option(Int), "a=1", K.Option.some(1)],
+  [withDefault(Bool, false), "", false],
+  [K.enumeration("Size", [10, 20]), "a=20", 20],
+  [Levels, "a=High", Level.High],
+  [K.literal(true), "a=on", true],
+  [K.oneOf(Int, K.literal("all")), "a=all", "all"],
+  [K.oneOf(Int, K.literal("all")), "a=3", 3],
+  [K.oneOf(Int, Str), "a=3", "3"],
+  [K.newtypeOf("Id", Int), "a=3", 3],
+])("reads %s from %s", (type, query, value) => {
+  expect(read(type, query)).toEqual(value);
+});
+
+it.each(["2x", "", "%201", "0x10", "1_000", "1,5", "Infinity", "NaN", "1e999"])("takes %j for no number", (text) => {
+  for (const type of [Int, Finite, K.Num, optional(Int), withDefault(Int, 1)])
+    expect(read(type, `a=${text}`)).toBe("a format");
+});
+
+it.each<[K.TypeToken<any>, string, string]>([
+  [Int, "a=1.5", "a format"],
+  [Int, "a=9007199254740993", "a format"],
+  [Int, "a=1&a=2", "a type"],
+  [Bool, "a=", "a format"],
+  [Bool, "a=maybe", "a format"],
+  [Arr(Int), "", "a missing"],
+  [Arr(Int), "a=1&a=x", "a/1 format"],
+  [K.constrain(Int, { max: 5 }), "a=6", "a max"],
+  [K.DateTime, "a=2027-01-15T10:30", "a format"],
+])("refuses %s from %j", (type, query, problem) => {
+  expect(read(type, query)).toBe(problem);
+});
+
+it("reads form data, with wire names, unknown fields and a file", () => {
+  const Upload = K.classToken("Blob", Blob).with((self) => [
+    K.given(
+      Decoder(self),
+      Decoder.andThen(K.summon(Decoder(K.Unknown)), (v) =>
+        v instanceof Blob ? Either.right(v) : Either.left("No file"),
+      ),
+    ),
+  ]);
+  const Post = struct("Post", { pageCount: Int, file: Upload }, { rename: snakeCase, unknown: "refuse" });
+  const form = new FormData();
+  form.set("page_count", "3");
+  form.set("file", new Blob(["abc"]));
+  const { decode } = fromText.summon(Decoder(Post));
+  expect(decode(form).map(({ pageCount, file }) => [pageCount, file.size])).toEqual(Either.right([3, 3]));
+  form.set("__proto__", "x");
+  expect(decode(form).mapError(({ message }) => message)).toEqual(Either.left("__proto__: Unknown field"));
+});
+
+it("reads the environment", () => {
+  vi.stubEnv("SHOP_PORT", "8080");
+  const Settings = struct("Settings", { port: Int }, { rename: (name) => `SHOP_${name.toUpperCase()}` });
+  expect(fromText.summon(Decoder(Settings)).decode(process.env)).toEqual(Either.right({ port: 8080 }));
+  vi.unstubAllEnvs();
+});
+
+it("reads unions and dictionaries", () => {
+  const query = (text: string) => new URLSearchParams(text);
+  expect(fromText.summon(Decoder(Reply)).decode(query("ok=true&id=2"))).toEqual(Either.right({ ok: true, id: 2 }));
+  expect(fromText.summon(Decoder(K.Dict(Int))).decode(query("a=1"))).toEqual(Either.right({ a: 1 }));
+});
+
+it("keeps a type's own decoder, can be extended, and changes no other scope", () => {
+  const Upper = K.newtypeOf("Upper", Str).with((self) => [
+    K.given(
+      Decoder(self),
+      Decoder.map(K.summon(Decoder(Str)), (text) => self.wrap(text.toUpperCase())),
+    ),
+  ]);
+  expect(read(Upper, "a=x")).toBe("X");
+  const Query = struct("Query", { page: Int, all: Bool });
+  const yesNo = fromText.extend(
+    K.given(
+      Decoder(Bool),
+      Decoder.map(K.summon(Decoder(Str)), (text) => text === "yes"),
+    ),
+  );
+  expect(yesNo.summon(Decoder(Query)).decode(new URLSearchParams("page=1&all=yes"))).toEqual(
+    Either.right({ page: 1, all: true }),
+  );
+  expect(K.summon(Decoder(Query)).decode({ page: "1", all: true }).tag).toBe("left");
+});
