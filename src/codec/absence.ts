@@ -16,11 +16,12 @@ function isNullOrWrapped(json: unknown): boolean {
   return json === null;
 }
 
+/** `null` becomes `{ some: null }`, which in turn becomes `{ some: { some: null } }`. Any other value stays. */
 export function wrapPresent(json: Json): Json {
   return isNullOrWrapped(json) ? { some: json } : json;
 }
 
-/** For an input that is not `null`. */
+/** Undoes `wrapPresent`. The caller has dealt with `null` itself. */
 export function unwrapPresent(input: unknown): unknown {
   return isWrapper(input) && isNullOrWrapped(input) ? input.some : input;
 }

@@ -31,8 +31,8 @@ export interface DecoderK extends Kind {
 export type AdaptReader = (read: Read<Whole>, type: Product | Sum<DecoderK>, cases: Read<Whole>[]) => Read<Whole>;
 
 /**
- * A scope that gives this class changes every derived decoder, as `fromText` does. A `derive` in that scope could
- * not do the job: it would also win over the decoders that users give their own types.
+ * A private class that each derived decoder looks for. `fromText` gives it, to turn a `URLSearchParams` into a record
+ * before a struct is read. A `derive` in that scope would also replace the decoders that users give their own types.
  */
 export const ReaderAdapter: Constructor<"<ReaderAdapter>", ConstK<AdaptReader>> = define({
   name: "<ReaderAdapter>",

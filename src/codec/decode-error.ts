@@ -1,6 +1,6 @@
 import type { Json } from "./json-type.js";
 
-/** One problem, and the way to it from the top of the input. */
+/** One problem with an input, and where it is. */
 export interface DecodeIssue {
   /** Field names, as the input spells them, and indexes. */
   readonly path: readonly PropertyKey[];
@@ -19,7 +19,7 @@ export const MAX_ISSUES = 100;
 /** `["lines", 0, "sku"]` gives `"lines[0].sku: "`, to go before a message. The empty path gives `""`. */
 export function pathPrefix(path: readonly PropertyKey[]): string {
   let text = "";
-  for (const step of path) text += typeof step === "number" ? `[${step}]` : (text && ".") + String(step);
+  for (const key of path) text += typeof key === "number" ? `[${key}]` : (text && ".") + String(key);
   return text && `${text}: `;
 }
 
@@ -30,7 +30,7 @@ function summary(issues: readonly DecodeIssue[]): string {
   return issues.length > 3 ? `${text}; and ${issues.length - 3} more` : text;
 }
 
-/** Every problem with an input. Its message gives the first three, and never a value. */
+/** A failed decoding. `issues` lists the problems. The message gives the first three, and never quotes a value. */
 export class DecodeError extends Error {
   override readonly name = "DecodeError";
   readonly issues: readonly DecodeIssue[];

@@ -42,7 +42,7 @@ import { decodeProduct, decodeSum, fieldReader, type DecoderK } from "./decode-d
 import { readDate } from "./decode-date.js";
 import { readBigInteger, readBoolean, readInteger, readNumber, readString } from "./decode-primitive.js";
 
-/** Safe conversion from untyped data, which reports every problem with its path. */
+/** Checks untyped data, such as parsed JSON. It gives a value of type `A`, or every problem with its path. */
 export type Decoder<A> = DecoderValue<A>;
 
 const token = typeConstructor("Decoder")
@@ -72,9 +72,10 @@ const token = typeConstructor("Decoder")
   ]);
 
 export interface DecoderCompanion extends Named<typeof token> {
+  /** Changes each value that the decoder gives. */
   readonly map: <A, B>(decoder: Decoder<A>, f: (value: A) => B) => Decoder<B>;
   /**
-   * A further step that may fail, with a message.
+   * Passes each decoded value to `f`, which gives the result or a message that refuses the input.
    *
    * @example
    * const link = Decoder.andThen(summon(Decoder(Str)), (text) => Either.try(() => new URL(text)).mapError(() => "Expected a URL"));
@@ -84,7 +85,7 @@ export interface DecoderCompanion extends Named<typeof token> {
   /** Tries `second` where `first` fails. If both fail, the problems of both are reported. */
   readonly orElse: <A, B>(first: Decoder<A>, second: Decoder<B>) => Decoder<A | B>;
   /**
-   * The value, or a thrown `DecodeError`.
+   * Decodes the input and returns the value. It throws a `DecodeError` for bad input.
    *
    * @example
    * Decoder.decodeOrThrow(summon(Decoder(Int)), "1"); // throws Expected an integer, got string
@@ -102,6 +103,12 @@ function andThen<A, B>(decoder: Decoder<A>, f: (value: A) => Either<string, B>):
   return decoderFrom(readThen(lazyReader(decoder), (value) => valueOr(f(value), (message) => failed("test", message))));
 }
 
+/**
+ * The class of decoders. `Decoder(token)` is the goal to summon.
+ *
+ * @example
+ * summon(Decoder(Arr(Int))).decode([1, "2"]).mapError((error) => error.message); // => Left('[1]: Expected an integer, got string')
+ */
 export const Decoder: DecoderCompanion = companion<DecoderCompanion, typeof token>(token, {
   map: (decoder, f) => (requireFunction("f", f), andThen(decoder, (value) => right(f(value)))),
   andThen,

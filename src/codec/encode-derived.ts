@@ -12,7 +12,7 @@ export interface EncoderK extends Kind {
   readonly type: Encoder<this["arg"]>;
 }
 
-/** Encodes, and throws for a value that its own decoder would refuse. The base goes first, to check its own parts. */
+/** Encodes, and throws for a value that its own decoder would refuse. The base runs first, so the innermost fault is reported. */
 function checking<A>(
   name: string,
   base: Encoder<A>,
@@ -59,14 +59,14 @@ export function encodeProduct(fields: readonly Field<EncoderK>[], product: Produ
       const writers = fields.map((field) => ({
         ...field,
         write: fieldWriter(field),
-        odd: isInherited(field.wireName),
+        inherited: isInherited(field.wireName),
       }));
       return encoderFrom((whole) => {
         const json: Record<string, Json> = tag ? { [wireTag!]: tag[1] } : {};
-        for (const { wireName, get, write, odd } of writers) {
+        for (const { wireName, get, write, inherited } of writers) {
           const field = write(get(whole));
           if (field === undefined) continue;
-          if (odd) writeField(json, wireName, field);
+          if (inherited) writeField(json, wireName, field);
           else json[wireName] = field;
         }
         return json;

@@ -26,7 +26,7 @@ import type { Named } from "../token/term.js";
 import { wrapPresent } from "./absence.js";
 import { encodeProduct, encodeSubtype, encodeSum, fieldWriter, type EncoderK } from "./encode-derived.js";
 
-/** Conversion to a JSON value, which the type's `Decoder` reads back. */
+/** Turns an `A` into a JSON value, which the type's `Decoder` reads back. */
 export type Encoder<A> = EncoderValue<A>;
 
 function invalid(type: string): never {
@@ -116,7 +116,7 @@ const token = typeConstructor("Encoder")
   ]);
 
 export interface EncoderCompanion extends Named<typeof token> {
-  /** Encodes a value as one of another type. */
+  /** Makes an encoder for `B`, which converts each value to an `A` and encodes that. */
   readonly contramap: <A, B>(encoder: Encoder<A>, part: (whole: B) => A) => Encoder<B>;
   /**
    * For a struct encoder of your own: what to write under a field's name, or `undefined` to leave it out. Unlike
@@ -125,6 +125,12 @@ export interface EncoderCompanion extends Named<typeof token> {
   readonly field: (field: Field<EncoderK>, part: Part) => Json | undefined;
 }
 
+/**
+ * The class of encoders. `Encoder(token)` is the goal to summon.
+ *
+ * @example
+ * summon(Encoder(SetOf(DateTime))).encode(new Set([new Date(0)])); // => [ '1970-01-01T00:00:00.000Z' ]
+ */
 export const Encoder: EncoderCompanion = companion<EncoderCompanion, typeof token>(token, {
   contramap,
   field: (field, part) => fieldWriter(field)(part),

@@ -37,8 +37,8 @@ function of(schema: SchemaObject): JsonSchema<never> {
   return schemaFrom(() => schema);
 }
 
-/** A rule's function, from one that takes the schemas of the type's arguments. */
-const around =
+/** Makes the instance for a container from those of its items. `containing(arrayOf)` is the rule for `Arr`. */
+const containing =
   (build: (...inner: SchemaObject[]) => SchemaObject) =>
   (...inner: JsonSchema<unknown>[]): JsonSchema<never> =>
     schemaFrom((definitions) => build(...inner.map((instance) => instance.schema(definitions))));
@@ -68,30 +68,30 @@ const token = typeConstructor("JsonSchema")
     given(Self(bareJson), of({})),
     given(Self(nullable(bareJson)), of({})),
     given(Self(nullable(bareDict(bareJson))), of({ type: ["object", "null"] })),
-    rule(Self(bareArr(varA)), [Self(varA)], around(arrayOf)),
-    rule(Self(bareNonEmptyArr(varA)), [Self(varA)], around(nonEmptyOf)),
-    rule(Self(bareSetOf(varA)), [Self(varA)], around(arrayOf)),
-    rule(Self(bareDict(varA)), [Self(varA)], around(objectOf)),
-    rule(Self(bareMapOf(bareStr, varA)), [Self(varA)], around(objectOf)),
+    rule(Self(bareArr(varA)), [Self(varA)], containing(arrayOf)),
+    rule(Self(bareNonEmptyArr(varA)), [Self(varA)], containing(nonEmptyOf)),
+    rule(Self(bareSetOf(varA)), [Self(varA)], containing(arrayOf)),
+    rule(Self(bareDict(varA)), [Self(varA)], containing(objectOf)),
+    rule(Self(bareMapOf(bareStr, varA)), [Self(varA)], containing(objectOf)),
     rule(
       Self(bareMapOf(varA, varB)),
       [Self(varA), Self(varB)],
-      around((...entry) => arrayOf(tupleOf(entry))),
+      containing((...entry) => arrayOf(tupleOf(entry))),
     ),
     rule(
       Self(barePair(varA, varB)),
       [Self(varA), Self(varB)],
-      around((...pair) => tupleOf(pair)),
+      containing((...pair) => tupleOf(pair)),
     ),
     rule(
       Self(bareEither(varA, varB)),
       [Self(varA), Self(varB)],
-      around((left, right) => oneFieldOf({ left, right })),
+      containing((left, right) => oneFieldOf({ left, right })),
     ),
     rule(
       Self(bareValidated(varA, varB)),
       [Self(varA), Self(varB)],
-      around((error, valid) => oneFieldOf({ invalid: nonEmptyOf(error), valid })),
+      containing((error, valid) => oneFieldOf({ invalid: nonEmptyOf(error), valid })),
     ),
     rule(Self(bareOption(varA)), [Self(varA)], (item) =>
       schemaFrom(
@@ -114,4 +114,5 @@ export interface JsonSchemaCompanion extends Named<typeof token> {
   readonly of: (schema: SchemaObject) => JsonSchema<never>;
 }
 
+/** The class of JSON Schemas. `toJsonSchema(summon(JsonSchema(token)))` gives a type's document. */
 export const JsonSchema: JsonSchemaCompanion = companion<JsonSchemaCompanion, typeof token>(token, { of });

@@ -11,7 +11,7 @@ function deeper(depth: number): number {
   return depth + 1;
 }
 
-/** The problems of each part of a value that JSON cannot hold. */
+/** One issue for each thing inside the input that JSON cannot hold, such as `NaN` or a `Date`. */
 function problemsOf(input: unknown, depth: number): Failed | undefined {
   if (input === null || typeof input === "string" || typeof input === "boolean") return undefined;
   if (typeof input === "number") {
@@ -22,8 +22,8 @@ function problemsOf(input: unknown, depth: number): Failed | undefined {
   if (!Array.isArray(input) && !isPlain(input)) return failed("type", "Expected a JSON value, got a class's instance");
   const inner = deeper(depth);
   let failure: Failed | undefined;
-  for (const [step, item] of Array.isArray(input) ? input.entries() : Object.entries(input)) {
-    failure = problemsOf(item, inner)?.under(step, failure) ?? failure;
+  for (const [key, item] of Array.isArray(input) ? input.entries() : Object.entries(input)) {
+    failure = problemsOf(item, inner)?.under(key, failure) ?? failure;
     if (failure?.full) break;
   }
   return failure;

@@ -1,5 +1,5 @@
-// How decoders call each other. A reader returns the value itself, or a `Failed`, so success allocates
-// nothing, and paths are built only on the way back up from a problem.
+// A reader is the function inside one of our decoders. It returns the value itself or a `Failed`, where `decode`
+// returns an `Either`. Decoders call each other's readers, so good input allocates no `Either` and no path.
 import { left, right, type Either } from "../data/either.js";
 import { isMap } from "../description/natives.js";
 import { sortOf } from "../support/arguments.js";
@@ -7,12 +7,12 @@ import { fieldOf } from "../support/fields.js";
 import { MAX_ISSUES, untraced, type DecodeError, type DecodeIssue } from "./decode-error.js";
 import type { Json } from "./json-type.js";
 
-/** Safe conversion from untyped data. */
+/** Checks untyped data, such as parsed JSON. It gives a value of type `A`, or every problem with its path. */
 export interface Decoder<out A> {
   readonly decode: (input: unknown) => Either<DecodeError, A>;
 }
 
-/** An issue whose path is still growing. */
+/** An issue on its way out of nested readers, each of which adds a field or an index to the front of its path. */
 interface OpenIssue extends DecodeIssue {
   path: PropertyKey[];
 }
@@ -25,10 +25,10 @@ export class Failed {
     return this.issues.length >= MAX_ISSUES;
   }
 
-  /** Puts these issues under the field or index `step`, and after the `earlier` ones of its siblings. */
-  under(step: PropertyKey, earlier?: Failed): Failed {
+  /** Puts these issues under the field or index `key`, and after the `earlier` ones of its siblings. */
+  under(key: PropertyKey, earlier?: Failed): Failed {
     for (const issue of this.issues) {
-      issue.path = [step, ...issue.path];
+      issue.path = [key, ...issue.path];
       earlier?.issues.push(issue);
     }
     return earlier ?? this;
@@ -62,6 +62,7 @@ export interface OwnDecoder<A> extends Decoder<A> {
   readonly "~fieldDecoder"?: Decoder<A> | undefined;
 }
 
+/** Wraps a reader as a public decoder. */
 export function decoderFrom<A>(read: Read<A>, fieldDecoder?: Decoder<A>): Decoder<A> {
   const decode = (input: unknown): Either<DecodeError, A> => {
     let result: A | Failed;
@@ -80,12 +81,15 @@ export function decoderFrom<A>(read: Read<A>, fieldDecoder?: Decoder<A>): Decode
   );
 }
 
-/** Call it on first use and not while building: a recursive type's decoder is not finished until then. */
+/**
+ * The reader inside one of our decoders, or one that calls any other's `decode`. Do not call it while instances are
+ * being built, when a recursive type's decoder is unfinished: use `lazyReader`.
+ */
 export function readerOf<A>(decoder: OwnDecoder<A>): Read<A> {
   return decoder[READER] ?? ((input) => valueOr(decoder.decode(input), ({ issues }) => failedWith(issues)));
 }
 
-/** `getOrElse`, by the fields alone. */
+/** Turns an `Either` into a reader's result. It calls no method, so a structured clone serves too. */
 export function valueOr<E, A>(result: Either<E, A>, fail: (error: E) => Failed): A | Failed {
   return result.tag === "right" ? result.value : fail(result.error);
 }
@@ -96,7 +100,7 @@ export function lazyReader<A>(decoder: Decoder<A>): Read<A> {
   return (input) => (read ??= readerOf(decoder))(input);
 }
 
-/** Reads, and goes on with the value. */
+/** A reader that passes the value of `read` to `next`, and a failure straight on. */
 export function readThen<A, B>(read: Read<A>, next: (value: A) => B | Failed): Read<B> {
   return (input) => {
     const result = read(input);
@@ -108,13 +112,13 @@ export function readThen<A, B>(read: Read<A>, next: (value: A) => B | Failed): R
 export function readEach<Item, A>(
   items: readonly Item[],
   read: (item: Item, at: number) => A | Failed,
-  stepTo?: (at: number) => PropertyKey,
+  keyAt?: (at: number) => PropertyKey,
 ): A[] | Failed {
   const values: A[] = [];
   let failure: Failed | undefined;
   for (let at = 0; at < items.length && !failure?.full; at++) {
     const result = read(items[at]!, at);
-    if (result instanceof Failed) failure = result.under(stepTo ? stepTo(at) : at, failure);
+    if (result instanceof Failed) failure = result.under(keyAt ? keyAt(at) : at, failure);
     else values.push(result);
   }
   return failure ?? values;

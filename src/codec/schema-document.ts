@@ -29,23 +29,25 @@ export interface JsonSchema<out A> {
   readonly "~of"?: Covariant<A>;
 }
 
-interface Definition {
+/** One entry of `$defs`. */
+interface NamedSchema {
   readonly key: string;
   readonly ref: string;
   readonly build: () => SchemaObject;
   uses: number;
 }
 
-interface Draft {
+/** The result of one walk over a type's instances. */
+interface Pass {
   readonly root: SchemaObject;
-  readonly definitions: readonly Definition[];
-  /** By `$ref`. */
+  readonly definitions: readonly NamedSchema[];
+  /** Each definition's schema, by its `$ref`. */
   readonly bodies: ReadonlyMap<unknown, SchemaObject>;
 }
 
 /** Builds the definitions in a loop, so that a model of any depth fits the stack. */
-function draft(instance: JsonSchema<unknown>, earlier?: Draft): Draft {
-  const byOwner = new Map<object, Definition>();
+function walk(instance: JsonSchema<unknown>, earlier?: Pass): Pass {
+  const byOwner = new Map<object, NamedSchema>();
   const keys = new Set<string>();
   const root = instance.schema({
     ref(name, owner, build) {
@@ -62,7 +64,7 @@ function draft(instance: JsonSchema<unknown>, earlier?: Draft): Draft {
       return { $ref: definition.ref };
     },
     resolve(schema) {
-      // A set, which is read while it grows, so that a loop of references ends.
+      // Follows `$ref`s. The loop visits what it adds to the set, and ends when a schema comes a second time.
       const chain = new Set([schema]);
       for (const each of chain) chain.add((schema = earlier?.bodies.get(each["$ref"]) ?? each));
       return schema;
@@ -84,7 +86,7 @@ function draft(instance: JsonSchema<unknown>, earlier?: Draft): Draft {
 export function toJsonSchema(instance: JsonSchema<unknown>): SchemaObject {
   requireOperations("instance", instance, "schema");
   // Two passes: `resolve` answers from the first, since a recursive type asks about itself before it is built.
-  const { root, definitions, bodies } = draft(instance, draft(instance));
+  const { root, definitions, bodies } = walk(instance, walk(instance));
   // Many tools want to see `type` at the top, so the top type is spelled out there.
   const top = Object.keys(root).length === 1 ? definitions.find(({ ref }) => ref === root["$ref"]) : undefined;
   const used = definitions.filter((definition) => definition !== top || definition.uses > 1);

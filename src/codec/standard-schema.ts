@@ -22,7 +22,7 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   };
 }
 
-/** A schema that does not say what its input is, as ours need not: they take any value. */
+/** A Standard Schema with no declared input type. It lets ours fit a form library, whatever the form's values are. */
 export interface AnyInputSchema<Output> {
   readonly "~standard": Omit<StandardSchema<unknown, Output>["~standard"], "types">;
 }
@@ -61,7 +61,7 @@ export function toStandardSchema<A>(decoder: Decoder<A>, schema?: JsonSchema<A>)
   return Object.freeze({ "~standard": Object.freeze({ version: 1, vendor: "kindred-ts", validate, ...offered }) });
 }
 
-/** An output is sent on in the form that the input has, so the two have one schema. */
+/** `input` and `output` give one schema: that of the JSON form, which decoders read and encoders write. */
 function converterOf(schema: JsonSchema<unknown>): StandardJsonSchema["~standard"] {
   requireOperations("schema", schema, "schema");
   const convert = (options: { readonly target: string }): Record<string, unknown> => {
@@ -71,11 +71,11 @@ function converterOf(schema: JsonSchema<unknown>): StandardJsonSchema["~standard
   return { jsonSchema: Object.freeze({ input: convert, output: convert }) };
 }
 
-/** A foreign path, as far as it is made of property keys. The step into a `Set` is not one. */
+/** Another library's path, cut at the first segment that is no property key, such as valibot's `null` for a `Set`. */
 function keysOf(path: StandardIssue["path"] = []): PropertyKey[] {
   const keys: PropertyKey[] = [];
-  for (const step of path) {
-    const key: unknown = typeof step === "object" ? step?.key : step;
+  for (const segment of path) {
+    const key: unknown = typeof segment === "object" ? segment?.key : segment;
     if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") break;
     keys.push(key);
   }

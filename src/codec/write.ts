@@ -4,7 +4,7 @@ import type { Json } from "./json-type.js";
 
 export type { Json };
 
-/** Conversion to a JSON value, which the type's `Decoder` reads back. */
+/** Turns an `A` into a JSON value, which the type's `Decoder` reads back. */
 export interface Encoder<in A> {
   readonly encode: (value: A) => Json;
 }
@@ -16,7 +16,7 @@ export class EncodeError extends Error {
   readonly type: string;
   /** Where the value would have been in the JSON. */
   readonly path: readonly PropertyKey[];
-  /** The constraint or test that it breaks, if it is that. */
+  /** The message of the constraint or test that the value breaks, if that is the cause. */
   readonly reason: string | undefined;
 
   constructor(type: string, path: readonly PropertyKey[] = [], reason?: string) {
@@ -33,15 +33,15 @@ function isEncodeError(error: unknown): error is EncodeError {
   return fieldOf(error, "name") === "EncodeError";
 }
 
-/** Encodes the value at a field or an index, and adds that step to the path of an `EncodeError`. */
-export function encodeAt<A>(step: PropertyKey, encoder: Encoder<A>, value: A): Json {
+/** Encodes the value at a field or an index, and adds that key to the path of an `EncodeError`. */
+export function encodeAt<A>(key: PropertyKey, encoder: Encoder<A>, value: A): Json {
   try {
     return encoder.encode(value);
   } catch (error) {
-    if (isEncodeError(error)) throw new EncodeError(error.type, [step, ...(error.path ?? [])], error.reason);
+    if (isEncodeError(error)) throw new EncodeError(error.type, [key, ...(error.path ?? [])], error.reason);
     // TypeScript lets `undefined` into any dictionary or array: by an optional field, or by a hole.
-    throw value === undefined && error instanceof TypeError
-      ? new EncodeError("value", [step], "it is undefined")
+    throw value === undefined && fieldOf(error, "name") === "TypeError"
+      ? new EncodeError("value", [key], "it is undefined")
       : error;
   }
 }

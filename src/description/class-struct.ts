@@ -22,7 +22,7 @@ export function classStruct<
   construct: (fields: StructOf<Fields>) => Instance,
   options?: StructOptions<NoInfer<keyof Fields>>,
 ): Description<Name, Instance, Fields, "product">;
-// Cast boundary, by `any`: `construct` gets what the struct of these fields makes.
+// Cast boundary: `construct` takes `any` here, and gets a record of these fields, as the signature above promises.
 export function classStruct(
   name: string,
   fields: object,

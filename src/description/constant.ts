@@ -13,21 +13,28 @@ function requireLiteral(name: string, value: unknown): void {
   if (!valid) throw wrongArgument(name, "a string, a finite number, a boolean or null", value);
 }
 
-/** The value, if its type is one literal. For `string` or `"a" | "b"`, an error message. */
+/** A parameter type that takes one literal, such as `"a"`. For `string` or `"a" | "b"` it adds an error message. */
 export type Exactly<Value extends Literal> = Value &
   (true extends Several<Value> | ({} extends { [_ in `${Value}`]: 0 } ? true : never)
     ? "A literal's type must be one value"
     : unknown);
 
+/** A literal's name, as source code spells it: `Spelled<"a">` is `"'a'"`. */
 type Spelled<Value extends Literal> = Value extends string ? `'${Value}'` : `${Value}`;
 
 /** One token for each value, so that two mentions of a literal are one type. */
 const literals: Map<Literal, unknown> = /* @__PURE__ */ new Map();
 
-/** The type of one value. */
+/**
+ * Describes a type with one value.
+ *
+ * @example
+ * summon(Decoder(literal("v1"))).decode("v2").mapError((error) => error.message); // => Left('Expected "v1"')
+ */
 export function literal<const Value extends Literal>(
   value: Exactly<Value>,
 ): Description<Spelled<Value>, Value, {}, "product">;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
 export function literal(value: Literal): unknown {
   requireLiteral("value", value);
   const name = typeof value === "string" ? `'${value}'` : String(value);
@@ -65,6 +72,7 @@ export function enumeration<const Name extends string, const Members extends Rea
   name: Name & Allowed<Name>,
   members: Members,
 ): Description<Name, Members[keyof Members & (string | number)], {}, "sum">;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signatures above state it.
 export function enumeration(name: string, members: Literal[] | Readonly<Record<string, Literal>>): unknown {
   checkName(name);
   const constants = Array.isArray(members) ? members.map((value) => ({ value, label: value })) : membersOf(members);

@@ -17,7 +17,7 @@ import {
 import { describe } from "./describe.js";
 import type { Generic, Item } from "./description.js";
 import { isOptional, shapeOf, type ProductShape } from "./shape.js";
-import { admits, failedTest, passes, refuseDefault, wrapperShape } from "./wrapped.js";
+import { admits, failedTest, passes, refuseDefault, wrapperShape } from "./wrapper-shape.js";
 
 /** What `constrain` applies to its base: `constrain(Str, …)` has the type `Applied<Constrained, [typeof Str]>`. */
 export interface Constrained extends Generic<"<Constrained>", IdK, { "": Item }, "refined" | "subtype"> {}
@@ -56,6 +56,7 @@ export function constrain<Base extends OneToken<Base>>(
   base: Base,
   constraints: LimitsFor<TypeOf<Base>> & Predicate<TypeOf<Base>, PathIn<TypeOf<Base>>>,
 ): Applied<Constrained, [Base]>;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signatures above state it.
 export function constrain(base: unknown, constraints: Constraints & Predicate<unknown>): unknown {
   const supertype = nodeOf("base", base, "type");
   refuseDefault("constrain", supertype);
@@ -63,6 +64,8 @@ export function constrain(base: unknown, constraints: Constraints & Predicate<un
   const limits = limitsOf(constraints);
   const { test, message, code, path = [], description } = constraints;
   requireList("path", path);
+  if (supertype.name === "<Nullable>" && Object.keys(limits).length > 0)
+    throw new TypeError("Put nullable outside constrain: null has no length or bounds");
   const brokenLimit = checkerOf(limits, message);
   const shape = ({ text, args: [inner] }: Node): ProductShape => {
     const failure = once(() =>
@@ -74,7 +77,8 @@ export function constrain(base: unknown, constraints: Constraints & Predicate<un
     };
     return { ...wrapperShape(text, inner!, check), about: { form: "wrapper", constraints: limits }, description };
   };
-  // Each call makes a constructor of its own, under one name. So two constraints on one base are two tokens.
+  // Each call defines a new constructor, so two constraints on one base are two tokens. They share a reserved name,
+  // since the checker needs one and users should not have to invent it.
   const constructor = describe<(base: unknown) => unknown>({
     name: "<Constrained>",
     takes: ["type"],
@@ -88,21 +92,22 @@ export function constrain(base: unknown, constraints: Constraints & Predicate<un
 
 /** A path of field names as the input spells it: `["endDate"]` is `["end_date"]` in a struct that renames it. */
 function toWire(node: Node, path: readonly PropertyKey[]): readonly PropertyKey[] {
-  const [step, ...rest] = path;
-  if (step === undefined) return path;
-  // A set, which is read while it grows, of the tokens that the value may be an instance of.
+  const [key, ...rest] = path;
+  if (key === undefined) return path;
+  // The descriptions that could own the field: this one, then the base of each wrapper and the cases of each sum.
+  // The loop also visits those that it adds.
   const candidates = new Set([node]);
   for (const candidate of candidates) {
     const shape = shapeOf(candidate);
     const item = candidate.args.at(-1);
     if (shape === undefined) {
-      if (item !== undefined) return [step, ...toWire(item, rest)];
+      if (item !== undefined) return [key, ...toWire(item, rest)];
     } else if (shape.is === "sum" || shape.about.form === "wrapper") {
-      if ("tag" in shape.about && shape.about.tag === step) return [shape.about.wireTag ?? step, ...rest];
+      if ("tag" in shape.about && shape.about.tag === key) return [shape.about.wireTag ?? key, ...rest];
       for (const part of shape.parts) candidates.add(part.node);
     } else {
-      const field = shape.parts.find(({ label }) => label === String(step));
-      if (field !== undefined) return [field.wireName ?? step, ...toWire(field.node, rest)];
+      const field = shape.parts.find(({ label }) => label === String(key));
+      if (field !== undefined) return [field.wireName ?? key, ...toWire(field.node, rest)];
     }
   }
   return path;

@@ -18,6 +18,7 @@ export interface LengthLimits {
   readonly maxLength?: number;
 }
 
+/** Limits on a string. */
 export interface TextLimits extends LengthLimits {
   /** It may match anywhere: use `^` and `$` for the whole string. */
   readonly pattern?: RegExp;
@@ -37,7 +38,7 @@ export interface Predicate<in A, out Path = readonly PropertyKey[]> {
   readonly description?: string;
 }
 
-/** The limits of a constrained type, as a derivation sees them. Its `check` applies them, and the test too. */
+/** The limits of a constrained type, as a derivation sees them. To apply them and the test, call the product's `check`. */
 export interface Constraints extends RangeLimits<number | bigint | Date>, TextLimits {}
 
 /** One limit or test that a value breaks. It has the fields of a `DecodeIssue`. */
@@ -48,21 +49,11 @@ export interface Violation {
   readonly bound?: string | number;
 }
 
-type Ordinal = number | bigint | Date;
-
-// Each test is written so that `NaN` fails it.
-const RANGES = {
-  min: ["at least", (value: Ordinal, bound: Ordinal) => value >= bound],
-  max: ["at most", (value: Ordinal, bound: Ordinal) => value <= bound],
-  exclusiveMin: ["more than", (value: Ordinal, bound: Ordinal) => value > bound],
-  exclusiveMax: ["less than", (value: Ordinal, bound: Ordinal) => value < bound],
-} as const;
-
 const RANGE_NAMES = ["min", "max", "exclusiveMin", "exclusiveMax"] as const;
 const LENGTH_NAMES = ["minLength", "maxLength"] as const;
 const TEXT_NAMES = ["message", "code", "description"] as const;
 
-/** The limits among what `constrain` was given, checked, and copied where they could be changed later. */
+/** Checks the argument of `constrain`, and returns its limits. Dates and patterns are copied, since they are mutable. */
 export function limitsOf(given: Constraints & Predicate<never>): Constraints {
   requireRecord("constraints", given);
   const known: readonly string[] = [...RANGE_NAMES, ...LENGTH_NAMES, ...TEXT_NAMES, "pattern", "test", "path"];
@@ -120,15 +111,16 @@ export function checkerOf(limits: Constraints, message: string | undefined): (va
     code,
     bound,
   });
-  const ranges = RANGE_NAMES.flatMap((code) => {
-    const bound = limits[code];
-    if (bound === undefined) return [];
+  const outside = (code: string, words: string, bound: Constraints["min"]): Violation | undefined => {
+    if (bound === undefined) return undefined;
     // As the JSON form writes it, so that an issue can be sent as JSON.
     const written = typeof bound === "number" ? bound : typeof bound === "bigint" ? String(bound) : bound.toISOString();
-    const [words, holds] = RANGES[code];
-    return [{ bound, holds, violation: broken(code, written, `${words} ${written}`) }];
-  });
-  const { minLength = 0, maxLength = Infinity, pattern } = limits;
+    return broken(code, written, `${words} ${written}`);
+  };
+  const { min, max, exclusiveMin, exclusiveMax, minLength = 0, maxLength = Infinity, pattern } = limits;
+  const [belowMin, aboveMax] = [outside("min", "at least", min), outside("max", "at most", max)];
+  const notAbove = outside("exclusiveMin", "more than", exclusiveMin);
+  const notBelow = outside("exclusiveMax", "less than", exclusiveMax);
   const counted = minLength > 0 || maxLength < Infinity;
   const wrongLength = (length: number, unit: string): Violation | undefined => {
     if (length >= minLength && length <= maxLength) return undefined;
@@ -137,8 +129,14 @@ export function checkerOf(limits: Constraints, message: string | undefined): (va
     return broken(code, bound, `${words} ${bound} ${unit}${bound === 1 ? "" : "s"}`);
   };
   return (value) => {
-    for (const { bound, holds, violation } of ranges) if (!holds(value, bound)) return violation;
-    if (typeof value !== "string") return counted ? wrongLength(sizeOf(value), "item") : undefined;
+    if (typeof value !== "string") {
+      // Each comparison is negated, so that `NaN` breaks it.
+      if (min !== undefined && !(value >= min)) return belowMin;
+      if (max !== undefined && !(value <= max)) return aboveMax;
+      if (exclusiveMin !== undefined && !(value > exclusiveMin)) return notAbove;
+      if (exclusiveMax !== undefined && !(value < exclusiveMax)) return notBelow;
+      return counted ? wrongLength(sizeOf(value), "item") : undefined;
+    }
     // A code point is one or two units, so most strings need no counting.
     const surelyFits = value.length <= maxLength && value.length >= 2 * minLength - 1;
     const violation = surelyFits ? undefined : wrongLength(codePoints(value), "character");

@@ -1,4 +1,4 @@
-// Rules that apply to a type by its form, and not by its name.
+// `derive` and `bySupertype`. Their rules match any type of a given form, such as every struct, whatever its name.
 import type { Option } from "../data/option.js";
 import type { Apply, ContravariantKind, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
@@ -9,15 +9,15 @@ import type { Default, ProductForm, SumForm } from "./shape.js";
 import type { Applied, KindToken, Skolem, Term } from "../token/term.js";
 import { variable, type Variable } from "../token/token.js";
 
-/** The type being derived. It is abstract, so a derivation works for every type. */
+/** Inside a derivation, the type that an instance is being made for. It is opaque, so the code works for every type. */
 export type Whole = Skolem<"whole">;
 
-/** The type of a field. It is abstract, so a field's value goes only to that field's instance. */
+/** Inside a derivation, the type of a field's value. It is opaque: pass the value to that field's `instance`. */
 export type Part = Skolem<"part">;
 
 /**
- * Asks the scope that is deriving for another class at the type `A`, as `JsonSchema` asks for the `Encoder` of a
- * field with a default. The checker does not see this need, so the result is an `Option`.
+ * Finds the instance of another class for the same type, in the scope that is deriving. `JsonSchema` writes a default
+ * with `field.trySummon(Encoder)`. The checker cannot tell whether there is one, so the result is an `Option`.
  */
 export type TrySummon<A> = <G extends Kind>(
   typeclass: KindToken<G> & ((arg: Variable<"whole">) => unknown),
@@ -30,8 +30,9 @@ export interface Field<F extends Kind> {
   readonly wireName: string;
   /** Whether the field may be left out, which makes `get` give `undefined`. */
   readonly optional: boolean;
-  /** What `withDefault` gave it, for an input that leaves it out. */
+  /** Set if the field's token comes from `withDefault`. */
   readonly default: Default<Part> | undefined;
+  /** Reads this field from a value. */
   readonly get: (whole: Whole) => Part;
   readonly instance: Apply<F, Part>;
   readonly trySummon: TrySummon<Part>;
@@ -43,12 +44,12 @@ interface Described {
   readonly name: string;
   /** Whether it is a constructor with arguments, such as `optional(Str)`, and so has no name of its own. */
   readonly anonymous: boolean;
-  /** The text for people that it was declared with. */
+  /** The `description` that was given to `struct`, `union` or `constrain`. */
   readonly description: string | undefined;
   readonly trySummon: TrySummon<Whole>;
 }
 
-/** The product being derived: what sort it is, and how to make one. */
+/** The second argument of a derivation's `product`: the type's `name` and `form`, and how to make a value. */
 export type Product = ProductForm &
   Described & {
     /** Builds a value from one part for each field, in order. */
@@ -63,13 +64,13 @@ export type Product = ProductForm &
 export interface Case<F extends Kind> {
   readonly name: string;
   readonly index: number;
-  /** For the values of this case alone. */
+  /** Pass it only values of this case. */
   readonly instance: Apply<F, Whole>;
-  /** What it finds is for the values of this case alone, too. */
+  /** The instance that it finds takes only values of this case, too. */
   readonly trySummon: TrySummon<Whole>;
 }
 
-/** The sum being derived: what sort it is, and which case a value is. */
+/** The second argument of a derivation's `sum`: the type's `name` and `form`, and which case a value belongs to. */
 export type Sum<F extends Kind> = SumForm &
   Described & {
     readonly caseOf: (whole: Whole) => Case<F>;
@@ -78,7 +79,7 @@ export type Sum<F extends Kind> = SumForm &
 export type OverProduct<F extends Kind> = (fields: readonly Field<F>[], product: Product) => Apply<F, Whole>;
 export type OverSum<F extends Kind> = (cases: readonly Case<F>[], sum: Sum<F>) => Apply<F, Whole>;
 
-/** A rule that answers for `Class` at every type of some forms. */
+/** The rule that `derive` or `bySupertype` makes: it gives a `Class` for every type whose form is in `Forms`. */
 export interface FormRule<in out Class extends Term, in out Forms extends string> {
   readonly goal: Applied<Class, [Variable<"whole">]>;
   readonly needs: [];
@@ -88,10 +89,11 @@ export interface FormRule<in out Class extends Term, in out Forms extends string
 }
 
 /** The object that `derive` takes, for any class. */
-type Halves = Pick<Derivation, "product"> & Partial<Derivation> & { readonly refinements?: false };
+type DeriveOptions = Pick<Derivation, "product"> & Partial<Derivation> & { readonly refinements?: false };
 
 type ClassOf<F> = Term & { readonly "~kind": F } & ((arg: Variable<"whole">) => unknown);
 
+/** Stores a rule whose goal is `typeclass` applied to any type. `R` is the `FormRule` that the checker sees. */
 export function formRule<R>(typeclass: unknown, how: Omit<StoredRule, "goal" | "needs">): R {
   const goal = nodeOf("typeclass", typeclass, "kind").apply([nodeOf("whole", variable("whole"))]);
   return storeRule(goal.token, [], { ...how, goal, needs: [] });
@@ -106,9 +108,18 @@ export function bySupertype<Class extends ClassOf<ContravariantKind>>(typeclass:
 }
 
 /**
- * Gives a class to every description whose parts all have it. Unions, enumerations, `oneOf`, `optional` and
- * `nullable` are sums, and the rest are products. With `refinements: false` it leaves out `refine` and `constrain`,
- * for a class that makes values and could break their rule.
+ * Makes a rule that builds an instance for any description, from the instances of its fields or cases. Unions,
+ * enumerations, `oneOf`, `optional` and `nullable` go to `sum`, and the rest to `product`. A class that makes values,
+ * as `Monoid` does, should pass `refinements: false`, which leaves out `refine` and `constrain`.
+ *
+ * @example
+ * const Columns = typeConstructor("Columns")
+ *   .of<ConstK<number>>()
+ *   .with((Columns) => [
+ *     given(Columns(Str), 1),
+ *     derive(Columns, (fields) => fields.reduce((sum, field) => sum + field.instance, 0)),
+ *   ]);
+ * summon(Columns(struct("Name", { first: Str, last: Str }))); // => 2
  */
 export function derive<Class extends ClassOf<Kind>>(
   typeclass: Class,
@@ -122,8 +133,9 @@ export function derive<Class extends ClassOf<Kind>>(
   typeclass: Class,
   how: { readonly product: OverProduct<Class["~kind"]>; readonly sum: OverSum<Class["~kind"]> },
 ): FormRule<Class, "product" | "refined" | "sum">;
-export function derive(typeclass: unknown, how: Derivation["product"] | Halves): unknown {
-  const { product, sum, refinements }: Halves = typeof how === "function" ? { product: how } : { ...how };
+// Cast boundary: `derived` calls the two functions with the fields or cases that the signatures above promise.
+export function derive(typeclass: unknown, how: Derivation["product"] | DeriveOptions): unknown {
+  const { product, sum, refinements }: DeriveOptions = typeof how === "function" ? { product: how } : { ...how };
   requireFunction("product", product);
   if (refinements !== false && sum !== undefined) requireFunction("sum", sum);
   const forms = refinements === false ? ["product"] : sum ? ["product", "refined", "sum"] : ["product", "refined"];

@@ -1,4 +1,4 @@
-// Shows a description to a class's derivation, as fields or as cases.
+// Turns a description's shape into the arguments that a user's `product` or `sum` function takes.
 import { wrongArgument } from "../support/arguments.js";
 import { nodeOf, type Derivation, type Find, type Node } from "../token/node.js";
 import { constantShape, isOptional, productOf, shapeOf, type ProductShape } from "./shape.js";
@@ -7,7 +7,7 @@ function wrongCount(parts: unknown): never {
   throw wrongArgument("parts", "one part for each field", parts);
 }
 
-/** `found` has an instance for each part. */
+/** Builds the instance for `subject`. `found` has the instance of each member of its shape, in order. */
 export function derived({ product, sum }: Derivation, subject: Node, found: readonly unknown[], find: Find): unknown {
   const name = subject.text;
   const shape = shapeOf(subject)!;
@@ -40,7 +40,7 @@ export function derived({ product, sum }: Derivation, subject: Node, found: read
     );
   if (shape.is !== "sum") return overProduct(shape);
   const cases = [
-    // A constant has no token of its own. An instance for the whole sum serves its one value too.
+    // A constant has no token to search for, so its instance is derived here, as for a product with no fields.
     ...shape.constants.map(
       (constant) => [String(constant.label), overProduct(constantShape(constant)), subject] as const,
     ),

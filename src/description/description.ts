@@ -6,7 +6,7 @@ import type { Listed, RuleList } from "../token/rule.js";
 import type { Applied, OneToken } from "../token/term.js";
 import type { Companion, Variable } from "../token/token.js";
 
-/** A token that says what its type is made of, so that classes can be derived for it. */
+/** A token that lists the fields or cases of its type `A`, so that classes can be derived for it. */
 export interface Description<
   in out Name extends string,
   in out A,

@@ -7,7 +7,7 @@ import type { Applied, OneToken, Term } from "../token/term.js";
 import { optional, type OptionalConstructor } from "./nullable.js";
 import { isOptional, shapeOf } from "./shape.js";
 import type { ExactFields, FieldTokens } from "./struct.js";
-import { DEFAULT } from "./wrapped.js";
+import { DEFAULT } from "./wrapper-shape.js";
 
 /** `Str` and `withDefault(Str, "")` both become `optional(Str)`, and `optional(Str)` stays. */
 type MadeOptional<Token> = Token extends { readonly "~head": { readonly "~optional": true } }
@@ -27,6 +27,7 @@ type MadeOptional<Token> = Token extends { readonly "~head": { readonly "~option
 export function partial<Fields extends FieldTokens<Fields>>(
   fields: ExactFields<Fields>,
 ): { readonly [Name in keyof Fields]: MadeOptional<Fields[Name]> };
+// Cast boundary: the body does to each token what `MadeOptional` does to its type.
 export function partial(fields: object): object {
   requireRecord("fields", fields);
   const entries = Object.entries(fields).map(([name, token]) => {
@@ -37,8 +38,8 @@ export function partial(fields: object): object {
   return Object.freeze(Object.fromEntries(entries));
 }
 
-/** The token, if it is an enumeration whose values can name fields. */
-type Keys<Token extends Term> = Token &
+/** A parameter type that takes an enumeration of strings or numbers, and adds an error message for any other token. */
+type KeyEnumeration<Token extends Term> = Token &
   ([TypeOf<Token>, Token, "sum"] extends [string | number, { readonly "~args": [] }, FormOf<Token>]
     ? unknown
     : "The keys must be an enumeration of strings or numbers");
@@ -51,9 +52,10 @@ type Keys<Token extends Term> = Token &
  * summon(Decoder(Stock)).decode({ small: 1, large: 0 }); // => Right({ small: 1, large: 0 })
  */
 export function keyedBy<Enumeration extends OneToken<Enumeration>, Value extends OneToken<Value>>(
-  keys: Keys<Enumeration>,
+  keys: KeyEnumeration<Enumeration>,
   value: Value,
 ): { readonly [_ in Extract<TypeOf<Enumeration>, string | number>]: Value };
+// Cast boundary: an enumeration's constants are the values of its type, so the record has the names stated above.
 export function keyedBy(keys: unknown, value: unknown): object {
   nodeOf("value", value, "type");
   const shape = shapeOf(nodeOf("keys", keys, "type"));

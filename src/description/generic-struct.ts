@@ -38,9 +38,10 @@ export function genericStruct<const Name extends string, Template extends FieldT
   fields: (item: Item) => ExactFields<Template>,
   options?: StructOptions<NoInfer<keyof Template>>,
 ): GenericStruct<Name, Template>;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
 export function genericStruct(name: string, fields: (item: Item) => object, options?: StructOptions): unknown {
   requireFunction("fields", fields);
-  // The fields are listed once, with a variable, as the checker sees them.
+  // `fields` is called once, with a variable for the item. `Page(Str)` then puts `Str` in that variable's place.
   const { parts } = structShape(fields(variable("item")), options);
   return describe({
     name: checkName(name),

@@ -1,4 +1,5 @@
-// A `Date`, a `Map` or a `Set` from another realm, such as a frame or Jest's sandbox, fails `instanceof`.
+// Tests for built-in objects. They go by the object's tag, because a `Date`, a `Map` or a `Set` from another realm,
+// such as a frame or Jest's sandbox, fails `instanceof`. That only adds the subclasses which have a tag of their own.
 import { sortOf } from "../support/arguments.js";
 
 export const isDate = (value: unknown): value is Date => value instanceof Date || sortOf(value) === "Date";

@@ -2,6 +2,7 @@ import type { Kind } from "../kind/kind.js";
 import type { Generic, Item } from "./description.js";
 import { describe } from "./describe.js";
 
+/** The kind of `A | Absent`: `OrK<null>` applied to `string` is `string | null`. */
 export interface OrK<Absent> extends Kind {
   readonly type: this["arg"] | Absent;
 }
@@ -30,8 +31,8 @@ function orAbsent<Token>(name: string, absent: null | undefined): Token {
   });
 }
 
-/** `A | undefined`. As a field of a struct, it may be left out. */
+/** Describes `A | undefined`. As a field of a struct, it may be left out. */
 export const optional: OptionalConstructor = /* @__PURE__ */ orAbsent("<Optional>", undefined);
 
-/** `A | null`. */
+/** Describes `A | null`. As a field of a struct, it must be present. */
 export const nullable: NullableConstructor = /* @__PURE__ */ orAbsent("<Nullable>", null);

@@ -5,7 +5,7 @@ import { nodeOf, type Node } from "../token/node.js";
 import type { Applied, OneToken, Term } from "../token/term.js";
 import { describe } from "./describe.js";
 import type { SumShape } from "./shape.js";
-import { isSettled, sortsOf, valueSort } from "./sorts.js";
+import { isReadable, representationsOf, runtimeType } from "./representation.js";
 
 /** What `oneOf` applies to its members: `oneOf(Str, Int)` has the type `Applied<OneOf, [typeof Str, typeof Int]>`. */
 export interface OneOf extends Head<"<OneOf>", "anyOf", [], never> {
@@ -13,10 +13,10 @@ export interface OneOf extends Head<"<OneOf>", "anyOf", [], never> {
 }
 
 /**
- * The sorts of value that a member has or writes, as far as its type tells: `SortsOf<typeof DateTime>` is
- * `"a string"`. The check at run time sees the rest, such as an `Option` that writes what it holds.
+ * The JSON types that a member writes, as far as its type tells, in the words of the error message:
+ * `JsonTypesOf<typeof DateTime>` is `"a string"`. The check at run time finds the rest, such as what an `Option` holds.
  */
-type SortsOf<Token extends Term, A = TypeOf<Token>> =
+type JsonTypesOf<Token extends Term, A = TypeOf<Token>> =
   | (Token["~name"] extends (typeof bareNum)["~name"] ? "a string" : never)
   | (A extends string | bigint | Date
       ? "a string"
@@ -26,20 +26,21 @@ type SortsOf<Token extends Term, A = TypeOf<Token>> =
           ? "a boolean"
           : A extends null | undefined
             ? "null"
-            : A extends readonly unknown[] | ReadonlySet<unknown>
-              ? "an array"
-              : A extends ReadonlyMap<unknown, unknown>
-                ? never
+            : A extends ReadonlyMap<unknown, unknown>
+              ? never
+              : A extends readonly unknown[] | ReadonlySet<unknown>
+                ? "an array"
                 : "an object");
 
-/** The sorts that member `I` shares with the other members. */
-type Shared<Members extends Term[], I extends keyof Members> = SortsOf<Members[I] & Term> &
-  { [J in keyof Members]: J extends I ? never : SortsOf<Members[J]> }[number];
+/** The JSON types that member `I` shares with the others. For `[Str, DateTime]` and `"0"`, it is `"a string"`. */
+type Overlap<Members extends Term[], I extends keyof Members> = JsonTypesOf<Members[I] & Term> &
+  { [J in keyof Members]: J extends I ? never : JsonTypesOf<Members[J]> }[number];
 
+/** The members, with an error message in place of each one that overlaps another. */
 type Distinct<Members extends Term[]> = {
-  [I in keyof Members]: [Shared<Members, I>] extends [never]
+  [I in keyof Members]: [Overlap<Members, I>] extends [never]
     ? OneToken<Members[I]>
-    : `Two members of this oneOf can both be ${Shared<Members, I>}`;
+    : `Two members of this oneOf can both be ${Overlap<Members, I>}`;
 };
 
 /**
@@ -53,11 +54,12 @@ type Distinct<Members extends Term[]> = {
 export function oneOf<Members extends [Term, Term, ...Term[]]>(
   ...members: Members & NoInfer<Distinct<Members>>
 ): Applied<OneOf, Members>;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
 export function oneOf(...members: unknown[]): unknown {
   if (members.length < 2) throw new TypeError(`oneOf takes two or more tokens, not ${members.length}`);
   const nodes = members.map((member, at) => nodeOf(`members[${at}]`, member, "type"));
   // Refuses the members here if it can. Otherwise the first search for an instance does.
-  if (nodes.every(isSettled)) oneOfShape(nodes);
+  if (nodes.every(isReadable)) oneOfShape(nodes);
   return constructor(...members);
 }
 
@@ -69,11 +71,11 @@ const constructor = /* @__PURE__ */ describe<(...members: unknown[]) => unknown>
 });
 
 function oneOfShape(members: readonly Node[]): SumShape {
-  const sorts = members.map((member) => sortsOf(member));
-  /** For each JSON type, or each sort of value, the index of the one member that has it. */
+  const representations = members.map((member) => representationsOf(member));
+  /** For each JSON type, or each run-time type, the index of the one member that has it. */
   const owners = (side: 0 | 1, verb: string): Map<string, number> => {
     const found = new Map<string, number>();
-    sorts.forEach((ways, at) => {
+    representations.forEach((ways, at) => {
       for (const way of ways) {
         const earlier = found.get(way[side]) ?? at;
         if (earlier !== at) {
@@ -90,19 +92,19 @@ function oneOfShape(members: readonly Node[]): SumShape {
     is: "sum",
     about: {
       form: "oneOf",
-      jsonTypes: sorts.map((ways) => [...new Set(ways.map(([, writes]) => writes))]),
+      jsonTypes: representations.map((ways) => [...new Set(ways.map(([, writes]) => writes))]),
       indexFor(input) {
-        const sort = valueSort(input);
-        if (JSON_TYPES.has(sort)) return writers.get(sort) ?? -1;
+        const type = runtimeType(input);
+        if (JSON_TYPES.has(type)) return writers.get(type) ?? -1;
         // Decoders also take a `Date`, a `Set` and a `bigint` as they are, and a `Map` for an object.
-        return holders.get(sort) ?? (sort === "Map" ? writers.get("object") : undefined) ?? -1;
+        return holders.get(type) ?? (type === "Map" ? writers.get("object") : undefined) ?? -1;
       },
     },
     constants: [],
     parts: members.map((node, at) => ({ label: String(at), node })),
     // An instance of a `classStruct` may be a `Map` or a `Date` too.
     caseOf: (whole) =>
-      holders.get(valueSort(whole)) ?? (whole && typeof whole === "object" ? (holders.get("object") ?? -1) : -1),
+      holders.get(runtimeType(whole)) ?? (whole && typeof whole === "object" ? (holders.get("object") ?? -1) : -1),
   };
 }
 

@@ -1,4 +1,5 @@
-// How a description is made of other types. Derivation reads nothing else.
+// A shape is the run-time record of what a description is made of. A product has all of its members at once, as a
+// struct has its fields. A sum has one of them, as a union has one case. Derivation reads nothing but the shape.
 import type { Member, Node } from "../token/node.js";
 import type { Constraints, Violation } from "./constraints.js";
 
@@ -13,7 +14,7 @@ export interface Labelled {
 /** The six types of JSON. */
 export type JsonType = "null" | "boolean" | "number" | "string" | "array" | "object";
 
-/** What sort of product a type is. A class can tell them apart, to print or encode each in its own way. */
+/** Which description made a product. A derivation can switch on `form`, to print a tuple and a struct differently. */
 export type ProductForm =
   | {
       readonly form: "struct";
@@ -26,13 +27,14 @@ export type ProductForm =
     }
   | { readonly form: "tuple" }
   | {
+      /** `newtypeOf`, `refine`, `constrain` or `withDefault`. Its one field is the value itself. */
       readonly form: "wrapper";
       /** For `constrain`: what it was given. */
       readonly constraints?: Constraints;
     }
   | ({ readonly form: "constant" } & Labelled);
 
-/** What sort of sum a type is. */
+/** Which description made a sum. A derivation can switch on `form`. */
 export type SumForm =
   | {
       /** A `union` of named cases. The field `tag` holds the case's name, and is `wireTag` in JSON. */
@@ -63,20 +65,20 @@ export type SumForm =
 
 /** What `withDefault` gives to a field that is missing. */
 export interface Default<out A> {
-  /** Each call gives a value of its own. */
+  /** Makes the default. No two calls share an object. */
   readonly make: () => A;
   /** Whether it was given as a value. One that was given as a function may differ from call to call. */
   readonly fixed: boolean;
 }
 
 /** A field, a case or an item. */
-export interface ShapePart extends Member {
+export interface ShapeMember extends Member {
   /** Set for the fields of a struct. */
   readonly wireName?: string;
 }
 
 interface AnyShape {
-  readonly parts: readonly ShapePart[];
+  readonly parts: readonly ShapeMember[];
   readonly recursive?: boolean;
   readonly description?: string | undefined;
 }
@@ -105,7 +107,7 @@ export interface SumShape extends AnyShape {
 
 export type Shape = ProductShape | SumShape;
 
-/** A type with one value is a product of nothing. */
+/** The shape of a literal: a product with no fields, whose `make` gives the one value. */
 export function constantShape({ value, label }: Labelled): ProductShape {
   return {
     is: "product",

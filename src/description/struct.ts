@@ -29,7 +29,7 @@ export interface Struct<
   ): Struct<Name, Fields, [...Rules, ...Own]>;
 }
 
-/** As a bound on `Fields`: each is one token. */
+/** Used as `Fields extends FieldTokens<Fields>`: each field must be one token, and not a union of tokens. */
 export type FieldTokens<Fields> = { readonly [Name in keyof Fields]: OneToken<Fields[Name]> };
 
 interface OptionalField<Inner = Term> {
@@ -37,13 +37,14 @@ interface OptionalField<Inner = Term> {
   readonly "~args": [Inner];
 }
 
+/** The names of the fields made by `optional`. For `{ a: Str, b: optional(Str) }`, it is `"b"`. */
 type OptionalNames<Fields, Name extends keyof Fields = keyof Fields> = Name extends unknown
   ? Fields[Name] extends OptionalField
     ? Name
     : never
   : never;
 
-/** The type of a record with these fields. */
+/** The type that some fields describe: `{ a: Str, b: optional(Int) }` gives `{ a: string; b?: number }`, read-only. */
 export type StructOf<Fields> = [Extract<Fields[keyof Fields], OptionalField>] extends [never]
   ? { readonly [Name in keyof Fields]: TypeOf<Fields[Name]> }
   : Flatten<
@@ -54,10 +55,10 @@ export type StructOf<Fields> = [Extract<Fields[keyof Fields], OptionalField>] ex
       }
     >;
 
-/** Through a conditional type, so that hovers and declarations show the fields and not this name. */
+/** Merges an intersection into one object type. Being conditional, it leaves no alias for a hover to show. */
 export type Flatten<T> = T extends unknown ? { [Name in keyof T]: T[Name] } : never;
 
-/** The fields, if the checker knows every name. For a union of records or an index signature, an error message. */
+/** A parameter type that takes fields with known names. It adds an error message for a union or an index signature. */
 export type ExactFields<Fields> = Fields &
   (true extends
     | Several<Fields>
@@ -70,7 +71,7 @@ export type ExactFields<Fields> = Fields &
 export interface StructOptions<Names extends PropertyKey = string> {
   /** The fields' names in JSON, where they differ: a function of a field's name, or a record of them. */
   readonly rename?: ((name: string) => string) | { readonly [_ in Names]?: string };
-  /** What a decoder does with a field that is not listed. It is ignored, unless told. */
+  /** What a decoder does with a field that is not listed. The default is `"ignore"`. */
   readonly unknown?: "ignore" | "refuse";
   /** Text for people, which `JsonSchema` includes. */
   readonly description?: string;
@@ -83,8 +84,9 @@ export function wireNameOf(name: string, { rename = {} }: StructOptions): string
 }
 
 /**
- * With a `tag`, it is a case of a union, and each value holds that field first. `declared` is for a generic struct:
- * the fields as they were listed, which decide what its type lets a value leave out.
+ * The shape of a struct. A case of a union passes `tag`, such as `["kind", "circle"]`, which becomes each value's
+ * first field. A generic struct passes `declared`, its fields before the item was filled in: the type of
+ * `Box(optional(Str))` requires the field `value: Item`, so `make` must not leave it out.
  */
 export function structShape(
   fields: object,
@@ -133,7 +135,7 @@ export function structShape(
 }
 
 /**
- * Describes a record once. Its type, and its instances of every derivable class, follow.
+ * Describes an object by its fields. `TypeOf` gives its type, and `summon` derives its `Decoder`, `Eq` and the rest.
  *
  * @example
  * const Point = struct("Point", { x: Num, y: Num, label: optional(Str) });
@@ -145,6 +147,7 @@ export function struct<const Name extends string, Fields extends FieldTokens<Fie
   fields: ExactFields<Fields>,
   options?: StructOptions<NoInfer<keyof Fields>>,
 ): Struct<Name, Fields>;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
 export function struct(name: string, fields: object, options?: StructOptions): unknown {
   return defineStruct(checkName(name), fields, options);
 }

@@ -7,7 +7,7 @@ import { nodeOf, type Node } from "../token/node.js";
 import type { OneToken, Term } from "../token/term.js";
 import { describe } from "./describe.js";
 import { productOf, type Constant, type SumShape } from "./shape.js";
-import { isSettled } from "./sorts.js";
+import { isReadable } from "./representation.js";
 
 /** The value of a case's tag, as text: `LabelOf<typeof Success, "ok">` is `"true"`. */
 export type LabelOf<Case, Tag extends string> =
@@ -15,7 +15,7 @@ export type LabelOf<Case, Tag extends string> =
     ? `${Value}`
     : never;
 
-/** The cases, if each has the tag with one value of its own. */
+/** The cases, with an error message in place of each whose tag is missing, is no literal, or is another's too. */
 export type TaggedCases<Cases extends readonly Term[], Tag extends string> = {
   readonly [I in keyof Cases]: [LabelOf<Cases[I], Tag>] extends [never]
     ? `Each case needs a field '${Tag}' that is a literal`
@@ -31,7 +31,7 @@ export function defineTagged(name: string, tag: string, cases: readonly unknown[
   const nodes = cases.map((token, at) => nodeOf(`cases[${at}]`, token, "type"));
   const shape = (): SumShape => ({ ...taggedShape(name, tag, nodes), description });
   // Refuses the cases here if it can. Otherwise the first search for an instance does.
-  const lazy = !nodes.every(isSettled);
+  const lazy = !nodes.every(isReadable);
   if (!lazy) shape();
   return describe({ name, shape, lazy });
 }

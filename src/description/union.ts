@@ -22,7 +22,7 @@ import {
 import { defineTagged, type LabelOf, type TaggedCases } from "./tagged.js";
 import type { Term } from "../token/term.js";
 
-/** The token of one case, for a given of its own. */
+/** The token of one case of a union, such as `Shape.cases.circle`. A given for it changes that case alone. */
 export interface UnionCase<
   in out Name extends string,
   in out Tag extends string,
@@ -55,6 +55,7 @@ export interface Union<
   ): Union<Name, Tag, Cases, [...Rules, ...Own]>;
 }
 
+/** A parameter type that takes a union's cases, and adds an error message to each that is wrong. */
 type CheckedCases<Tag extends string, Cases> = ExactFields<Cases> & {
   readonly [Label in keyof Cases]: Label extends number
     ? "Quote a case's name that is a number"
@@ -96,6 +97,7 @@ export function union<
   cases: CheckedCases<Tag, Cases>,
   options?: StructOptions<NoInfer<Tag | { [Label in keyof Cases]: keyof Cases[Label] }[keyof Cases]>>,
 ): Union<Name, Tag, Cases>;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signatures above state it.
 export function union(name: string, tag: string, cases: object, options: StructOptions = {}): unknown {
   checkName(name);
   requireString("tag", tag);

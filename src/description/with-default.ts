@@ -7,8 +7,9 @@ import type { Applied, OneToken } from "../token/term.js";
 import { describe } from "./describe.js";
 import type { Generic, Item } from "./description.js";
 import { isDate, isMap, isPlain, isSet } from "./natives.js";
+import { withinLimits } from "./within-limits.js";
 import { isOptional, type Default } from "./shape.js";
-import { admits, DEFAULT, refuseDefault, wrapperShape } from "./wrapped.js";
+import { DEFAULT, passes, refuseDefault, wrapperShape } from "./wrapper-shape.js";
 
 /** What `withDefault` applies to its base: `withDefault(Int, 1)` has the type `Applied<Defaulted, [typeof Int]>`. */
 export interface Defaulted extends Generic<"<Default>", IdK, { "": Item }, "product" | "subtype"> {}
@@ -25,13 +26,14 @@ export function withDefault<Base extends OneToken<Base>>(
   base: Base,
   value: NoInfer<Exclude<TypeOf<Base>, Function> | (() => TypeOf<Base>)>,
 ): Applied<Defaulted, [Base]>;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
 export function withDefault(base: unknown, value: unknown): unknown {
   const supertype = nodeOf("base", base, "type");
   refuseDefault("another withDefault", supertype);
   if (isOptional(supertype)) throw new TypeError("A field with a default may be left out already: drop optional");
   const fixed = typeof value !== "function";
   const checked = (made: unknown): unknown => {
-    if (admits(supertype.definition, made)) return made;
+    if (passes((each) => withinLimits(supertype, each), made)) return made;
     throw new TypeError(`The default is not a valid ${String(base)}`);
   };
   const kept = fixed ? checked(copy(value)) : undefined;

@@ -1,4 +1,5 @@
-// Types that are another type under a name. Each is a subtype of its base, and a product of that one part.
+// `newtypeOf` and `refine`: a base type under a new name. Each inherits its base's instances as a subtype does,
+// and a derivation sees it as a product with one field.
 import { none, some, type Option } from "../data/option.js";
 import type { Invariant } from "../kind/markers.js";
 import { newtypeCompanion, type Newtype, type NewtypeCompanion } from "../kind/newtype.js";
@@ -9,13 +10,13 @@ import { checkName } from "../token/define.js";
 import { nodeOf } from "../token/node.js";
 import { describe } from "./describe.js";
 import type { ProductShape } from "./shape.js";
-import { admits, failedTest, passes, refuseDefault, wrapperShape } from "./wrapped.js";
+import { admits, failedTest, passes, refuseDefault, wrapperShape } from "./wrapper-shape.js";
 import type { OneToken } from "../token/term.js";
 import type { Allowed, Companion } from "../token/token.js";
 
 type BaseOf<Base> = Extract<TypeOf<Base>, {}>;
 
-/** The base, unless it can be `null` or `undefined`, which cannot carry a name. */
+/** A parameter type that refuses a base which can be `null` or `undefined`, since neither can carry a brand. */
 type Brandable<Base> = Base & ([TypeOf<Base>] extends [{}] ? unknown : "A base type cannot hold null or undefined");
 
 /** The token that `newtypeOf` makes. */
@@ -64,6 +65,7 @@ export function newtypeOf<const Name extends string, Base extends OneToken<Base>
   name: Name & Allowed<Name>,
   base: Brandable<Base>,
 ): NewtypeToken<Name, Base>;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
 export function newtypeOf(name: string, base: unknown): unknown {
   return defineWrapper(name, base, newtypeCompanion(name));
 }
@@ -82,6 +84,7 @@ export function refine<const Name extends string, Base extends OneToken<Base>>(
   test: (value: TypeOf<Base>) => boolean,
   message?: string,
 ): Refinement<Name, Base>;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
 export function refine(
   name: string,
   base: unknown,

@@ -48,19 +48,24 @@ const pair = <A, B>(first: Arbitrary<A>, second: Arbitrary<B>): Arbitrary<readon
 const nonEmpty = <A>(item: Arbitrary<A>): Arbitrary<NonEmptyArr<A>> =>
   pair(item, list(item)).map(([first, rest]) => [first, ...rest]);
 
-/** A collection of `item`s, which can aim at a length. */
-function collection<A, Whole>(
+/** Random collections of `item`s. Under `constrain`, their lengths are within its limits. */
+function collection<A, Collection>(
   item: Arbitrary<A>,
-  collect: (items: A[]) => Whole,
+  collect: (items: A[]) => Collection,
   keyOf?: (item: A) => unknown,
-): Arbitrary<Whole> {
+): Arbitrary<Collection> {
   return aimable(list(item).map(collect), (limits) => listsWithin(item, limits, 0, keyOf).map(collect));
 }
 
 function arbitraryProduct(fields: readonly Field<ArbitraryK>[], product: Product): Arbitrary<Whole> {
   const { name, make, allows } = product;
+  // A given cannot single out one constrained token, since they all have one name.
+  const advice =
+    product.form === "wrapper" && product.constraints
+      ? "name it with newtypeOf, and give that an Arbitrary"
+      : undefined;
   const from = (sources: readonly Arbitrary<Part>[]): Arbitrary<Whole> =>
-    shallow(passing(fc.tuple(...sources.map((source) => firstFinite(source))), allows, name).map(make));
+    shallow(passing(fc.tuple(...sources.map((source) => firstFinite(source))), allows, name, advice).map(make));
   if (product.form !== "wrapper") return from(fields.map(({ instance }) => instance));
   const own = product.constraints ? [product.constraints] : [];
   const within = (outer: readonly Constraints[]) => from([aimed(fields[0]!.instance, [...own, ...outer])]);

@@ -63,12 +63,17 @@ export function anyFinite<A>(...sources: fc.Arbitrary<A>[]): fc.Arbitrary<A> {
 }
 
 /** As `filter`, but it fails in place of searching for ever. */
-export function passing<A>(source: fc.Arbitrary<A>, test: (value: A) => boolean, name: string): fc.Arbitrary<A> {
+export function passing<A>(
+  source: fc.Arbitrary<A>,
+  test: (value: A) => boolean,
+  name: string,
+  advice: string = `write a given for Arbitrary<${name}>`,
+): fc.Arbitrary<A> {
   let misses = 0;
   return source.filter((value) => {
     if (test(value)) return ((misses = 0), true);
     if (++misses < 10_000) return false;
     misses = 0;
-    throw new RangeError(`Random values are seldom a valid ${name}: write a given for Arbitrary<${name}>`);
+    throw new RangeError(`Random values are seldom a valid ${name}: ${advice}`);
   });
 }

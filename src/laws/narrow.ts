@@ -1,5 +1,6 @@
-// Random values within the limits of `constrain`. A filter alone would seldom meet a narrow limit, so each of our
-// arbitraries for a number, a date, a string or a collection knows how to aim at one.
+// Random values within the limits of `constrain`. Filtering random integers would seldom find one from 500 to 510.
+// So each of our arbitraries for a number, a date, a string or a collection has an aim: a function that takes the
+// limits and gives an arbitrary within them.
 import fc from "fast-check";
 import type { Constraints } from "../description/constraints.js";
 import { firstFinite } from "./finite.js";

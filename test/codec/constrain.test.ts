@@ -63,6 +63,11 @@ it("keeps two constraints on one base apart, side by side and inside a recursive
   expect(() => encode(Folder, { left: [], right: [two] })).toThrow("right[0].left: ");
 });
 
+it("says where optional and nullable go", () => {
+  expect(() => constrain(optional(Str), { test: Boolean })).toThrow("Put optional outside constrain");
+  expect(() => constrain(K.nullable(Str), untyped({ maxLength: 1 }))).toThrow("Put nullable outside constrain");
+});
+
 it("keeps each of 500 constraints on one base", () => {
   const bounds = Array.from({ length: 500 }, (_, at) => at);
   const Wide = struct("Wide", untyped(Object.fromEntries(bounds.map((max) => [`f${max}`, constrain(Int, { max })]))));

@@ -49,6 +49,11 @@ describe("a default", () => {
   it("is refused if it is invalid, cannot be copied, or could never apply", () => {
     expect(() => withDefault(K.constrain(Int, { min: 1 }), 0)).toThrow("The default is not a valid");
     expect(() => withDefault(Int, 1.5)).toThrow("The default is not a valid Int");
+    const Inner = K.union("Inner", "is", { rows: { all: optional(Arr(K.Option(K.MapOf(Str, K.Pair(Str, Int))))) } });
+    const holding = (n: number) =>
+      withDefault(Inner, { is: "rows", all: [K.Option.some(new Map([["k", ["a", n] as const]]))] });
+    expect(decode(struct("Outer", { inner: holding(1) }), {})).toHaveProperty("inner.is", "rows");
+    expect(() => holding(1.5)).toThrow("The default is not a valid Inner");
     expect(() => withDefault(Price, new Money(1))).toThrow("pass a function that makes it");
     expect(() => withDefault(optional(Int), 1)).toThrow("drop optional");
     expect(() => K.constrain(withDefault(Int, 1), { min: 0 })).toThrow("Put withDefault outside constrain");

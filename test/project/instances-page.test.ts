@@ -9,7 +9,7 @@ const nodes = Object.entries({ ...K, Arbitrary }).flatMap(([name, value]) =>
   "~node" in Object(value) ? [{ name, node: nodeOf(name, value) }] : [],
 );
 const isClass = ({ name, node }: (typeof nodes)[number]) =>
-  "make" in node.token || ["Decoder", "Encoder", "Arbitrary"].includes(name);
+  "make" in node.token || ["Decoder", "Encoder", "JsonSchema", "Arbitrary"].includes(name);
 const classes = nodes.filter(isClass);
 const types = nodes.filter(
   (each) => !isClass(each) && each.node.definition.givens && each.node.definition.takes !== "types",
