@@ -15,7 +15,8 @@ function save(path: string, settings: MapK): void {
 }
 
 function restore(path: string): Either<unknown, LoadedMap> {
-  const json = Either.try((): unknown => JSON.parse(readFileSync(path, "utf8")));
+  // `TextDecoder` drops the byte-order mark that some editors save, which `JSON.parse` would refuse.
+  const json = Either.try((): unknown => JSON.parse(new TextDecoder().decode(readFileSync(path))));
   return json.flatMap((value) => mapKLoad(value, [port, tags, lastRun]));
 }
 
@@ -26,7 +27,8 @@ save(path, MapK.of([port, 8080], [tags, new Set(["beta"])], [lastRun, new Date(0
 console.log(readFileSync(path, "utf8"));
 console.log(restore(path).map(({ map }) => map));
 
-writeFileSync(path, readFileSync(path, "utf8").replace("8080", '"8081"'));
+// As a Windows editor might save it, with a byte-order mark and its own line ends.
+writeFileSync(path, `\uFEFF${readFileSync(path, "utf8").replace("8080", '"8081"').replaceAll("\n", "\r\n")}`);
 const edited = restore(path);
 if (edited.tag === "right") {
   const { map, problems } = edited.value;

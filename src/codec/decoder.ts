@@ -88,7 +88,7 @@ export interface DecoderCompanion extends Named<typeof token> {
    * Decodes the input and returns the value. It throws a `DecodeError` for bad input.
    *
    * @example
-   * Decoder.decodeOrThrow(summon(Decoder(Int)), "1"); // throws Expected an integer, got string
+   * Decoder.decodeOrThrow(summon(Decoder(Int)), "1"); // throws DecodeError: Expected an integer, got string
    */
   readonly decodeOrThrow: <A>(decoder: Decoder<A>, input: unknown) => A;
   /**

@@ -182,7 +182,7 @@ it("shows a user's class the wire names, defaults, limits, descriptions and a se
       K.given(Help(Int), "integer"),
       K.derive(Help, (fields, product) => {
         if (product.form === "wrapper")
-          return fields[0]!.instance + (product.constraints ? ` to ${product.constraints.max}` : "");
+          return fields[0]!.instance + (product.constraints ? ` to ${Number(product.constraints.max)}` : "");
         const lines = fields.map(({ wireName, instance, default: fallback, trySummon }) => {
           const shown = trySummon(K.Show).map(({ show }) => fallback && show(fallback.make()));
           return `--${wireName}: ${instance} [${shown.getOrElse(() => "?")}]`;
