@@ -5,7 +5,7 @@ type of _container_: arrays, promises, sets, or a box of your own.
 The compiler checks every claim in this course. Three helpers state the claims:
 
 - `expectTypeOf(x).toEqualTypeOf<T>()` compiles only if `x` has exactly the type `T`. `expectTypeOf<X>()` does the
-  same for a type.
+  same for a type. `toBeUnknown()` and `toBeNever()` are short forms, and `toExtend<T>()` also allows a subtype.
 - `valueOf<T>()` stands for some value of type `T`, where only its type matters.
 - A line that is marked as an expected error must fail to compile, with the message that is shown.
 */
@@ -99,7 +99,8 @@ describe("A kind is a type constructor that can be passed around", () => {
 
   it("A finished type is refused where a kind is wanted", () => {
     /*
-    `Box<number>` already has its argument, so there is nothing to apply. Pass `BoxK`.
+    `Box<number>` already has its argument, so there is nothing to apply. Pass `BoxK`. The error lists the fields that
+    `Kind` gives every kind. You never write those, and the next two chapters explain them.
     */
     // @ts-expect-error 'Box<number>' … 'Kind'
     type Refused = Apply<Box<number>, string>;
