@@ -256,13 +256,14 @@ describe("A transformer joins two effects into one monad", () => {
 
   it("`TaskEither` gives a promise's failure a type, and adds a timeout to that type", () => {
     /*
-    `EitherT` over `Task` is the common case, so it has a name, and the operations that a network client needs.
+    `EitherT` over `Task` is the common case, so it has a name, and [the operations](../docs/tasks.md) that a network
+    client needs.
     */
     const reply = TaskEither.from(
       (signal) => fetch("/users/7", { signal }),
-      () => "offline" as const,
+      () => "offline",
     );
-    const limited = TaskEither.timeout(reply, 5000, () => "too slow" as const);
+    const limited = TaskEither.timeout(reply, 5000, () => "too slow");
 
     expectTypeOf(limited).toEqualTypeOf<TaskEither<"offline" | "too slow", Response>>();
   });

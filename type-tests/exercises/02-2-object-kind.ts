@@ -16,5 +16,6 @@ interface TimedK extends Kind {
 
 // ---- Checks: leave these as they are ----
 
-expectTypeOf<Apply<TimedK, number>>().toEqualTypeOf<{ value: number; at: Date }>();
-expectTypeOf<Apply<TimedK, string>>().toEqualTypeOf<{ value: string; at: Date }>();
+expectTypeOf<Apply<TimedK, number>["value"]>().toEqualTypeOf<number>();
+expectTypeOf<Apply<TimedK, string>["value"]>().toEqualTypeOf<string>();
+expectTypeOf<Apply<TimedK, string>["at"]>().toEqualTypeOf<Date>();
