@@ -135,7 +135,7 @@ describe("A class can be about a container", () => {
   it("An instance that drops items compiles, so a class also has laws", () => {
     /*
     A **law** is a rule that every instance must keep, such as "mapping a function that changes nothing changes
-    nothing". Types cannot check that, but a test can: see [laws](../docs/typeclasses.md#laws).
+    nothing". Types cannot check that, but a test can: see [laws](../docs/laws.md).
     */
     Functor.make<PageK>({ map: (page) => ({ ...page, items: [] }) });
   });

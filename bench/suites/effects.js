@@ -167,6 +167,9 @@ async function monads() {
     OptionT: [K.OptionT.monad(), (it) => it.run(K.Eval.monad).run().value],
     EitherT: [K.EitherT.monad(), (it) => it.run(K.Eval.monad).run().value],
     ReaderT: [K.ReaderT.monad(), (it) => it.run(K.Eval.monad, 0).run()],
+    Ior: [K.Ior.monad(K.Num.monoid), value],
+    Free: [K.Free.monad(), (it) => it.foldMap(K.Id.monad, (step) => step)],
+    WriterT: [K.WriterT.monad(), (it) => it.run(K.Eval.monad).run()[1]],
     StateT: [K.StateT.monad(), (it) => it.run(K.Eval.monad, 0).run()[1]],
   };
 }
