@@ -1,8 +1,8 @@
 // `Ask` and `Raise`, as in cats-mtl. A program names the abilities that it needs, and no stack of transformers.
 // The search finds each ability in whichever layer has it, and lifts it through the layers above.
-import { Either, EitherT, gen, given, kindVariable, Monad, ReaderT, rule, Str, summonAll, Task } from "kindred-ts";
+import { Either, EitherT, gen, given, kindVariable, Monad, ReaderT, ruleFor, Str, summonAll, Task } from "kindred-ts";
 import { typeConstructor, typeToken, variable, WriterT } from "kindred-ts";
-import type { Apply, Kind, Kind2, Skolem, SkolemK } from "kindred-ts";
+import type { Apply, Kind, Kind2 } from "kindred-ts";
 
 /** `F` can read an environment. */
 interface Ask<F extends Kind, R> {
@@ -25,9 +25,9 @@ const [F, R, E, Other] = [kindVariable("F"), variable("R"), variable("E"), varia
 const Ask = typeConstructor("Ask")
   .ofKindAndType<AskK>()
   .with((Ask) => [
-    given(Ask(ReaderT(F, R), R), { ask: ReaderT.ask() }),
-    rule(Ask(EitherT(F, Other), R), [Ask(F, R)], (base) => ({ ask: EitherT.lift(base.ask) })),
-    rule(Ask(WriterT(F, Other), R), [Ask(F, R)], (base) => ({ ask: WriterT.lift(base.ask) })),
+    ruleFor(Ask(ReaderT(F, R), R), [])(() => ({ ask: ReaderT.ask() })),
+    ruleFor(Ask(EitherT(F, Other), R), [Ask(F, R)])((base) => ({ ask: EitherT.lift(base.ask) })),
+    ruleFor(Ask(WriterT(F, Other), R), [Ask(F, R)])((base) => ({ ask: WriterT.lift(base.ask) })),
   ]);
 
 const Raise = typeConstructor("Raise")
@@ -35,8 +35,12 @@ const Raise = typeConstructor("Raise")
   .with((Raise) => [
     given(Raise(Either(E), E), { raise: Either.left }),
     given(Raise(EitherT(F, E), E), { raise: EitherT.fail }),
-    rule(Raise(ReaderT(F, Other), E), [Raise(F, E)], (base) => ({ raise: (error) => ReaderT.lift(base.raise(error)) })),
-    rule(Raise(WriterT(F, Other), E), [Raise(F, E)], (base) => ({ raise: (error) => WriterT.lift(base.raise(error)) })),
+    ruleFor(Raise(ReaderT(F, Other), E), [Raise(F, E)])((base) => ({
+      raise: (error) => ReaderT.lift(base.raise(error)),
+    })),
+    ruleFor(Raise(WriterT(F, Other), E), [Raise(F, E)])((base) => ({
+      raise: (error) => WriterT.lift(base.raise(error)),
+    })),
   ]);
 
 interface Account {
@@ -45,8 +49,8 @@ interface Account {
 const Account = typeToken("Account").of<Account>();
 
 function withdraw<F extends Kind>(can: Monad<F> & Ask<F, Account> & Raise<F, string>, amount: number) {
-  return gen<F, number>(can, function* (bind) {
-    const { balance } = yield* bind<Account>(can.ask);
+  return gen(can, function* (bind) {
+    const { balance } = yield* bind(can.ask);
     if (amount > balance) yield* bind(can.raise<void>(`${amount} is more than ${balance}`));
     return balance - amount;
   });

@@ -2,7 +2,8 @@ import type { Kind } from "./kind.js";
 import type { Invariant } from "./markers.js";
 
 /**
- * `F[_ <: Bound]`. It is not a `Kind`, since code that takes a `Kind` may apply it to any type.
+ * A type constructor that takes only subtypes of `UpperBound`, Scala's `F[_ <: B]`. It is not a `Kind`, since code that
+ * takes a `Kind` may apply it to any type.
  *
  * @example
  * interface IdOfK extends BoundedKind<{ id: unknown }> {
@@ -10,23 +11,27 @@ import type { Invariant } from "./markers.js";
  * }
  * const id: ApplyBounded<IdOfK, { id: number; name: string }> = 7;
  */
-export interface BoundedKind<Bound = unknown> {
-  readonly bound: Bound;
+export interface BoundedKind<UpperBound = unknown> {
+  readonly bound: UpperBound;
+  /** The argument, as `ApplyBounded` passes it. */
   readonly given: unknown;
-  /** What was given, which the body may treat as a `Bound`. */
-  readonly arg: Within<this["given"], Bound>;
+  /** The argument, known to be within the bound. Define `type` in terms of this. */
+  readonly arg: Within<this["given"], UpperBound>;
   readonly type: unknown;
 }
 
-// The first branch keeps a concrete argument as it was written, and not as `A & Bound`.
-type Within<A, Bound> = [A] extends [infer Checked extends Bound] ? Checked : A & Bound;
+/** `A`, in a form that the checker knows to extend the bound. Within<"a", string> is "a", and not `"a" & string`. */
+type Within<A, UpperBound> = [A] extends [infer Checked extends UpperBound] ? Checked : A & UpperBound;
 
-/** `F[A]`, where an `A` outside the bound is an error. */
+/** Applies a bounded kind to `A`. An `A` outside the bound is a compile error. */
 export type ApplyBounded<F extends BoundedKind, A extends F["bound"]> = F extends { readonly type: unknown }
   ? (F & { readonly given: A })["type"]
   : { readonly "~constructor": F; readonly "~args": Invariant<A> };
 
-/** A bounded kind as a plain one, for use beside its bound: `Exists<UnboundK<F>, F["bound"]>`. */
+/**
+ * Turns a bounded kind into a plain `Kind`, for a type that states the bound itself: `Exists<UnboundK<F>,
+ * F["bound"]>`.
+ */
 export interface UnboundK<F extends BoundedKind> extends Kind {
   readonly type: ApplyBounded<F, this["arg"] & F["bound"]>;
 }

@@ -2,10 +2,12 @@
 import type { Kind } from "./kind.js";
 import type { Kind2 } from "./kind2.js";
 
+/** `Apply<ArrayK, A>` is `readonly A[]`. */
 export interface ArrayK extends Kind {
   readonly type: readonly this["arg"][];
 }
 
+/** `Apply<SetK, A>` is `ReadonlySet<A>`. */
 export interface SetK extends Kind {
   readonly type: ReadonlySet<this["arg"]>;
 }
@@ -20,10 +22,12 @@ export interface DictK extends Kind {
   readonly type: Readonly<Record<string, this["arg"]>>;
 }
 
+/** `Apply<IterableK, A>` is `Iterable<A>`. */
 export interface IterableK extends Kind {
   readonly type: Iterable<this["arg"]>;
 }
 
+/** `Apply<PromiseK, A>` is `Promise<A>`. */
 export interface PromiseK extends Kind {
   readonly type: Promise<this["arg"]>;
 }
@@ -38,14 +42,25 @@ export interface FnK<Input> extends Kind {
   readonly type: (input: Input) => this["arg"];
 }
 
+/** A native `Map` with both its key type and its value type open. */
 export interface NativeMapK2 extends Kind2 {
   readonly type: ReadonlyMap<this["arg1"], this["arg2"]>;
 }
 
+/** A pair with both of its types open. */
 export interface PairK2 extends Kind2 {
   readonly type: readonly [this["arg1"], this["arg2"]];
 }
 
+/**
+ * Written in place, the function type would depend on all of `this`. To type a lambda's parameter, the checker would
+ * then settle its result too, as `unknown`. With a parameter for each, it settles only the input.
+ */
+interface Functions<Input, Output> {
+  readonly fn: (input: Input) => Output;
+}
+
+/** A function with both its argument type and its result type open. */
 export interface FnK2 extends Kind2 {
-  readonly type: (input: this["arg1"]) => this["arg2"];
+  readonly type: Functions<this["arg1"], this["arg2"]>["fn"];
 }

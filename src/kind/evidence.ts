@@ -1,4 +1,5 @@
-// Facts about types, as values. Their constructors are private, so only a true fact has a value.
+// Evidence is a value which proves that two types are related, so generic code can ask its caller for the proof.
+// The constructors are private, so a false claim has no value.
 import type { Apply, ContravariantKind, CovariantKind, Kind } from "./kind.js";
 
 /** Cast boundary: each caller holds the evidence that the two types are related. */
@@ -7,7 +8,7 @@ function trust<B>(value: unknown): B {
 }
 
 /**
- * `A <:< B`.
+ * Evidence that `A` is a subtype of `B`, Scala's `A <:< B`.
  *
  * @example
  * As.refl<"a", string>().substitute<ArrayK>(["a"]); // => [ 'a' ]
@@ -17,26 +18,28 @@ export class As<in A, out B> {
 
   private constructor() {}
 
-  /** The only way in: the checker itself must see the subtyping. */
+  /** Makes the evidence. It compiles only where the checker can see that `A` extends `B`. */
   static refl<A extends B, B = A>(): As<A, B> {
     return new As();
   }
 
+  /** The same value, typed as a `B`. */
   readonly coerce: (value: A) => B = trust;
 
-  /** Widens under a covariant kind. */
+  /** Retypes a whole container of `A` as one of `B`, with no copy. */
   readonly substitute: <F extends CovariantKind>(value: Apply<F, A>) => Apply<F, B> = trust;
 
-  /** Narrows under a contravariant kind. */
+  /** Retypes a consumer of `B`, such as a `Show<B>`, as a consumer of `A`. */
   readonly substituteContra: <F extends ContravariantKind>(value: Apply<F, B>) => Apply<F, A> = trust;
 
+  /** If `A` extends `B` and `B` extends `C`, then `A` extends `C`. */
   andThen<C>(_next: As<B, C>): As<A, C> {
     return trust(this);
   }
 }
 
 /**
- * `A =:= B`: either can stand for the other, under any kind.
+ * Evidence that `A` and `B` are the same type, Scala's `A =:= B`. Either can replace the other inside any type.
  *
  * @example
  * const sum = <A>(items: readonly A[], isNumber: Is<A, number>) =>
@@ -48,38 +51,43 @@ export class Is<in out A, in out B> {
 
   private constructor() {}
 
-  /** The only way in: every type is itself. */
+  /** Makes the evidence that a type equals itself, which is the only evidence that can be made from nothing. */
   static refl<A>(): Is<A, A> {
     return new Is();
   }
 
+  /** The same value, typed as a `B`. */
   coerce(value: A): B {
     return trust(value);
   }
 
+  /** Retypes an `F<A>` as an `F<B>`, with no copy. */
   substitute<F extends Kind>(value: Apply<F, A>): Apply<F, B> {
     return trust(value);
   }
 
-  /** Equal arguments give equal results. */
+  /** If `A` is `B`, then `F<A>` is `F<B>`. */
   lift<F extends Kind>(): Is<Apply<F, A>, Apply<F, B>> {
     return trust(this);
   }
 
+  /** If `A` is `B`, then `B` is `A`. */
   flip(): Is<B, A> {
     return trust(this);
   }
 
+  /** If `A` is `B` and `B` is `C`, then `A` is `C`. */
   andThen<C>(_next: Is<B, C>): Is<A, C> {
     return trust(this);
   }
 
+  /** If `A` is `B`, then `A` extends `B`. */
   toAs(): As<A, B> {
     return trust(As.refl());
   }
 }
 
-/** For our own modules, where an identity at run time proves what the checker cannot see. */
+/** Evidence with no proof. Our own modules call it after a run-time test, such as that two keys are one object. */
 export function assumeEqual<A, B>(): Is<A, B> {
   return trust(Is.refl());
 }

@@ -1,7 +1,9 @@
-/** `true` for a union, and `never` otherwise. */
+/** Whether `T` is a union. Several<1 | 2> is true, and Several<1> is never. */
 export type Several<T, All = T> = T extends unknown ? ([All] extends [T] ? never : true) : never;
 
-/** `true` for a list whose length is open, or for a union of lists. */
+/**
+ * Whether a list's items are not known exactly. Loose<1[]> and Loose<[1] | [2]> are true, and Loose<[1, 2]> is never.
+ */
 export type Loose<List extends readonly unknown[]> = number extends List["length"]
   ? true
   : Several<List> | Several<List["length"]>;

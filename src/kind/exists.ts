@@ -4,7 +4,9 @@ import type { Apply, Kind } from "./kind.js";
 import type { Apply2, Kind2 } from "./kind2.js";
 import type { Wildcard } from "./wildcard.js";
 
-/** An `F<A>` for some hidden `A`, so that values of different `A` can share a list. Scala's `F[A] forSome { type A }`. */
+/**
+ * An `F<A>` for some hidden `A`, so that values of different `A` can share a list. Scala's `F[A] forSome { type A }`.
+ */
 export interface Exists<in out F extends Kind, in out UpperBound = unknown> {
   /** The content, with its type unknown. It can be read but not written to. */
   readonly value: Wildcard<F, UpperBound>;
@@ -15,7 +17,10 @@ export interface Exists<in out F extends Kind, in out UpperBound = unknown> {
 /** Whether the second hidden type of an `Exists2` is unrelated to the first, or a subtype of it. */
 export type Relation = "unrelated" | "subtype";
 
-/** The upper bound of the second hidden type. SecondBound<"subtype", A> is A, and SecondBound<ArrayK, A> is readonly A[]. */
+/**
+ * The upper bound of the second hidden type. SecondBound<"subtype", A> is A, and SecondBound<ArrayK, A> is readonly
+ * A[].
+ */
 type SecondBound<How extends Relation | Kind, A> = How extends Kind
   ? Apply<How, A>
   : How extends "subtype"

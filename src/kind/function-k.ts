@@ -1,12 +1,16 @@
 import { requireFunction } from "../support/arguments.js";
 import type { Apply, Kind } from "./kind.js";
 
-/** A natural transformation `F ~> G`: one function for every `A`, which therefore cannot look at it. */
+/**
+ * Turns an `F<A>` into a `G<A>` for every `A`, so it can change the container but not look at the values. Scala's `F
+ * ~> G`.
+ */
 export type FunctionK<F extends Kind, G extends Kind> = <A>(value: Apply<F, A>) => Apply<G, A>;
 
 export interface FunctionKCompanion {
+  /** The transformation that changes nothing. */
   readonly identity: <F extends Kind>() => FunctionK<F, F>;
-  /** `first`, then `second`. */
+  /** Applies `first`, and then `second` to its result. */
   readonly andThen: <F extends Kind, G extends Kind, H extends Kind>(
     first: FunctionK<F, G>,
     second: FunctionK<G, H>,

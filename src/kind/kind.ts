@@ -1,6 +1,6 @@
 import type { Bivariant, Contravariant, Covariant, Invariant } from "./markers.js";
 
-/** A type that no program uses. What a kind does to it, the kind does to every type. */
+/** A placeholder type that no program uses. Applying a kind to it shows what the kind does to any argument. */
 export interface Probe {
   readonly "~probe": "probe";
 }
@@ -12,7 +12,10 @@ export interface NarrowProbe extends Probe {
 
 type Assignable<From, To> = [From] extends [To] ? "yes" : "no";
 
-/** Gives both answers for `Kind` itself, so that every kind is a subtype of it. */
+/**
+ * Whether `From` is assignable to `To`. Moves<1, number> is "yes". For `Kind` itself both types are `unknown`, and the
+ * answer is `"yes" | "no"`, so that every kind extends `Kind`.
+ */
 type Moves<From, To> = unknown extends From & To ? "yes" | "no" : Assignable<From, To>;
 
 /**
@@ -29,34 +32,38 @@ export interface Kind {
   readonly type: unknown;
   /** Keeps out an interface that narrows `arg`. Such a type function is a `BoundedKind`. */
   readonly takesEveryType: Contravariant<this["arg"]>;
-  // Unapplied, `IdK` and `ConstK<unknown>` look alike. Applying each to probes tells them apart,
-  // and gives the variance. These stay flat: inside a generic interface they break `extends Kind`.
+  // Before they are applied, `IdK` and `ConstK<unknown>` both have `type: unknown`. These fields apply the kind to
+  // `Probe` and to its subtype, which tells such kinds apart and gives the variance: `widens` is "yes" for a
+  // covariant kind, and `narrows` for a contravariant one. Moved into a generic helper, they break `extends Kind`.
   readonly shape: (this & { readonly arg: Probe })["type"];
   readonly narrowShape: (this & { readonly arg: NarrowProbe })["type"];
   readonly widens: Moves<this["narrowShape"], this["shape"]>;
   readonly narrows: Moves<this["shape"], this["narrowShape"]>;
 }
 
-/** `F[+_]`, as a bound. Variance is computed, so no kind can lie about it. */
+/**
+ * A bound that takes only covariant kinds, such as `ArrayK`: Scala's `F[+_]`. The variance is computed, not declared.
+ */
 export interface CovariantKind extends Kind {
   readonly widens: Moves<this["narrowShape"], this["shape"]> & "yes";
 }
 
-/** `F[-_]`, as a bound. */
+/** A bound that takes only contravariant kinds, such as `ShowK`: Scala's `F[-_]`. */
 export interface ContravariantKind extends Kind {
   readonly narrows: Moves<this["shape"], this["narrowShape"]> & "yes";
 }
 
+/** A table that `Apply` reads by a kind's `widens` or `narrows`: "yes" sets no limit, and "no" gives `Marker`. */
 interface Unless<Marker> {
   readonly yes: unknown;
   readonly no: Marker;
 }
 
 /**
- * `F[A]`.
+ * Applies the kind `F` to the type `A`: `Apply<ArrayK, number>` is `readonly number[]`.
  *
- * No concrete kind reaches the second branch, but the checker compares it while `F` is abstract.
- * There it makes `A` invariant, except as far as the bound of `F` lets it move.
+ * No concrete kind reaches the second branch, but the checker compares that branch while `F` is a type parameter.
+ * It keeps `Apply<F, 1>` from passing for `Apply<F, number>`, unless `F` extends `CovariantKind`.
  */
 export type Apply<F extends Kind, A> = F extends { readonly type: unknown }
   ? (F & { readonly arg: A })["type"]
@@ -71,21 +78,23 @@ export type Apply<F extends Kind, A> = F extends { readonly type: unknown }
     } & HasKind<F, A>;
 
 /**
- * Declares that a type is `F[A]`, so that a function over `Apply<F, A>` infers both from a value.
+ * Declares that a type is `Apply<F, A>`, so that a function over `Apply<F, A>` infers both from a value.
  * It adds nothing at run time, and leaves the type's variance as it was.
  */
 export interface HasKind<F extends Kind, A> {
   readonly "~applied"?: Bivariant<[F, A]>;
 }
 
-/** The `A` in `F[A]`. */
+/** Undoes `Apply`: `ArgOf<ArrayK, readonly number[]>` is `number`. */
 export type ArgOf<F extends Kind, T> =
   T extends Apply<F, infer A> ? A : Misuse<"ArgOf: this type is not an application of this kind">;
 
-/** What a type function gives for arguments outside its domain: no value fits, and errors quote the sentence. */
-export interface Misuse<Sentence extends string> {
-  readonly "~misuse": Sentence;
+/**
+ * The result of a type that was given wrong arguments. No value fits it, and the compiler's error quotes the message.
+ */
+export interface Misuse<Message extends string> {
+  readonly "~misuse": Message;
 }
 
-/** A phantom that makes its holder invariant in the kind `F`. */
+/** The type of a phantom field that makes its holder invariant in the kind `F`: no other kind can stand in for `F`. */
 export type ExactKind<F extends Kind> = Invariant<Apply<F, Probe>>;

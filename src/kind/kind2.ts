@@ -1,7 +1,9 @@
 import type { Kind } from "./kind.js";
 import type { Invariant } from "./markers.js";
 
-/** A type constructor `F[_, _]`. Define `type` in terms of `this["arg1"]` and `this["arg2"]`. */
+/**
+ * A type constructor of two arguments, such as `Either`. Define `type` in terms of `this["arg1"]` and `this["arg2"]`.
+ */
 export interface Kind2 {
   readonly arg1: unknown;
   readonly arg2: unknown;
@@ -9,22 +11,22 @@ export interface Kind2 {
   readonly takesTwoTypes: (first: this["arg1"], second: this["arg2"]) => void;
 }
 
-/** `F[A, B]`. While `F` is abstract, the second branch keeps it invariant in both. */
+/** Applies `F` to two types. While `F` is a type parameter, the second branch keeps the result invariant in both. */
 export type Apply2<F extends Kind2, A, B> = F extends { readonly type: unknown }
   ? (F & { readonly arg1: A; readonly arg2: B })["type"]
   : { readonly "~constructor": F; readonly "~args": Invariant<[A, B]> };
 
-/** `[B] =>> F[A, B]`. */
+/** Fixes the first argument: `Apply<Fix1<EitherK2, string>, B>` is `Either<string, B>`. */
 export interface Fix1<F extends Kind2, A> extends Kind {
   readonly type: Apply2<F, A, this["arg"]>;
 }
 
-/** `[A] =>> F[A, B]`. */
+/** Fixes the second argument: `Apply<Fix2<EitherK2, number>, A>` is `Either<A, number>`. */
 export interface Fix2<F extends Kind2, B> extends Kind {
   readonly type: Apply2<F, this["arg"], B>;
 }
 
-/** `[A, B] =>> F[B, A]`. */
+/** Swaps the arguments: `Apply2<FlipK<EitherK2>, A, B>` is `Either<B, A>`. */
 export interface FlipK<F extends Kind2> extends Kind2 {
   readonly type: Apply2<F, this["arg2"], this["arg1"]>;
 }

@@ -1,13 +1,13 @@
-// A phantom field of one of these types gives its holder that variance in `A`.
+// A phantom field exists only in a type, never at run time. One of these types gives its holder that variance in `A`.
 
-/** `+A`: the holder produces `A`. */
+/** The holder produces `A`, so a `Holder<1>` is a `Holder<number>`. Scala's `+A`. */
 export type Covariant<A> = () => A;
 
-/** `-A`: the holder consumes `A`. */
+/** The holder consumes `A`, so a `Holder<number>` is a `Holder<1>`. Scala's `-A`. */
 export type Contravariant<A> = (value: A) => void;
 
-/** Plain `A`: the holder does both. */
+/** The holder produces and consumes `A`, so no other type can stand in for `A`. */
 export type Invariant<A> = (value: A) => A;
 
-/** The holder does neither. The checker ignores `A` for subtyping, yet inference still recovers it. */
+/** The holder ignores `A`, so any type can stand in for it. The checker can still infer `A` from the holder. */
 export interface Bivariant<_A> {}

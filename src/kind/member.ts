@@ -1,28 +1,35 @@
-// A type member is an optional phantom field whose type is an interval. It never exists at run time.
+// Scala's type members: a type that belongs to an object, and that a subtype can narrow or define. Here one is an
+// optional field that never exists at run time. Its type, `Bounds`, holds the member's lower and upper bound.
 import type { Misuse } from "./kind.js";
 import type { Contravariant } from "./markers.js";
 
-/** One interval is a subtype of another that contains it, which is Scala's rule for overriding a member. */
+/** The range of a type member. A narrower range is a subtype of a wider one, so a subtype may only tighten it. */
 export interface Bounds<in Lower, out Upper> {
   readonly "~lower": Contravariant<Lower>;
   readonly "~upper": Upper;
-  /** What `Member` lets in. It is an index signature so that `Defined` can override it and still be a subtype. */
+  /**
+   * The type that can be written to the member: `never`, until it is defined. As an index signature, `Defined` can
+   * override it and still be a subtype.
+   */
   readonly [name: `~entry${string}`]: never;
 }
 
-/** `type T >: Lower <: Upper`. */
+/** A member that is a supertype of `Lower` and a subtype of `Upper`. Scala's `type T >: Lower <: Upper`. */
 export type Interval<
   Lower extends Upper | Misuse<"A lower bound must be a subtype of its upper bound">,
   Upper,
 > = Bounds<Lower, Upper>;
 
-/** `type T <: Upper`: a member that subtypes will define. */
+/** A member that subtypes will define, as some subtype of `Upper`. Scala's `type T <: Upper`. */
 export type Abstract<Upper = unknown> = Bounds<never, Upper>;
 
-/** `type T = A`. */
+/** A member that is exactly `A`. Scala's `type T = A`. */
 export type Defined<A> = Bounds<A, A> & Enterable;
 
-/** `this` is the whole intersection, so crossed bounds give `never` here too. */
+/**
+ * Lets values be written to a defined member. It reads the upper bound from `this`, the whole intersection, so
+ * `Defined<string> & Abstract<number>` takes `never`, and cannot turn a string into a number.
+ */
 export interface Enterable {
   readonly "~upper": unknown;
   readonly "~entry": this["~upper"];
@@ -31,9 +38,11 @@ export interface Enterable {
 type HasMember<Name extends PropertyKey> = { readonly [_ in Name]?: Abstract | undefined };
 
 /**
- * `T#Name`. It is an indexed access and not a conditional type, so the checker still knows its bounds
- * while `T` is abstract. An access by two names is read as their union and written as their intersection:
- * values leave at the upper bound, and none enters a member that is not yet defined.
+ * The type member `Name` of `T`, Scala's `T#Name`. A value of it can be read as its upper bound, and can be
+ * made only once the member is defined.
+ *
+ * It is an indexed access and not a conditional type, so the checker knows its bounds while `T` is a type parameter.
+ * The checker reads an access by two names as their union, and writes to it as their intersection.
  *
  * @example
  * interface Entity {
@@ -47,12 +56,12 @@ type HasMember<Name extends PropertyKey> = { readonly [_ in Name]?: Abstract | u
  */
 export type Member<T extends HasMember<Name>, Name extends keyof T> = NonNullable<T[Name]>["~upper" | "~entry"];
 
-/** The type at which values enter: the member's lower bound. For a union, what enters every case. */
+/** A member's lower bound: for `Interval<1, number>` it is `1`. For a union `T`, it is what fits every case. */
 export type LowerMember<T extends HasMember<Name>, Name extends keyof T> = [NonNullable<T[Name]>] extends [
   Bounds<infer Lower, unknown>,
 ]
   ? Lower
   : never;
 
-/** `T { type Name = A }`: names a member by a type parameter, so that it can be inferred or shared. */
+/** A `T` whose member `Name` is `A`, so that `A` can be inferred or shared. Scala's `T { type Name = A }`. */
 export type Aux<T extends HasMember<Name>, Name extends keyof T, A> = T & { readonly [_ in Name]?: Defined<A> };

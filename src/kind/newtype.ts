@@ -2,15 +2,17 @@ import { requireString } from "../support/arguments.js";
 import { assumeEqual, type Is } from "./evidence.js";
 import type { Invariant } from "./markers.js";
 
-/** `opaque type Name <: Base = Base`. Each name is a field of its own, so one newtype can wrap another. */
+/**
+ * A `Base` that a plain `Base` cannot stand in for. Each name is a field of its own, so one newtype can wrap another.
+ */
 export type Newtype<Name extends string, Base extends {}> = Base & Brand<Name>;
 
-/** The phantom that tells a newtype from its base. */
+/** The field that tells a newtype from its base. It exists only in the type. */
 export interface Brand<Name extends string> {
   readonly "~brand": { readonly [_ in Name]: true };
 }
 
-/** The ways in and out of a newtype. None of them allocates: the value is the base value. */
+/** Converts between a newtype and its base. Nothing is allocated: the value is the base value. */
 export interface NewtypeCompanion<in out Name extends string, in out Base extends {}> {
   readonly "~type": Invariant<Newtype<Name, Base>>;
   readonly name: Name;

@@ -3,13 +3,16 @@ import { requireFields, requireFunction, wrongArgument } from "../support/argume
 import { hasField, readField, writeField } from "../support/fields.js";
 import type { Apply, ArgOf, Kind, Probe } from "./kind.js";
 
-/** `Model` with each field wrapped in `F`. An optional field becomes a required `F<A | undefined>`. */
+/**
+ * `Model` with each field wrapped in `F`: `{ age: number }` becomes `{ age: F<number> }`. An optional field becomes a
+ * required `F<A | undefined>`.
+ */
 export type RecordOf<F extends Kind, Model> = { readonly [Name in keyof Required<Model>]: Apply<F, Model[Name]> };
 
-/** The inverse of `RecordOf`. */
+/** Undoes `RecordOf`: `ModelOf<OptionK, { age: Option<number> }>` is `{ age: number }`. */
 export type ModelOf<F extends Kind, Fields> = { [Name in keyof Fields]: ArgOf<F, Fields[Name]> };
 
-/** `RecordOf` as a parameter: the checker infers a model only through a plain `keyof Model`. */
+/** `RecordOf`, for a function's parameter. The checker can infer `Model` from this form, and not from `RecordOf`. */
 export type FieldsOf<F extends Kind, Model> = { readonly [Name in keyof Model]-?: Apply<F, Model[Name]> };
 
 /** A record like `source`, each of whose fields is made by `make`. */

@@ -2,11 +2,14 @@ import type { Apply, Kind, Misuse, NarrowProbe, Probe } from "./kind.js";
 import type { Fix1, Fix2, Kind2 } from "./kind2.js";
 import type { Fix1Of3, Fix3Of3, Kind3 } from "./kind3.js";
 
-/** A lattice of what may happen to an argument: `"bivariant"` allows both moves, `"invariant"` neither. */
+/**
+ * Whether `F<A>` may widen its `A` (covariant), narrow it (contravariant), do both (bivariant) or neither (invariant).
+ */
 export type Variance = "bivariant" | "covariant" | "contravariant" | "invariant";
 
 type Moves<F extends Kind, From, To> = [Apply<F, From>] extends [Apply<F, To>] ? true : false;
 
+/** Measure<ArrayK> is "covariant": an array of `NarrowProbe` is an array of `Probe`, and not the reverse. */
 type Measure<F extends Kind> =
   Moves<F, NarrowProbe, Probe> extends true
     ? Moves<F, Probe, NarrowProbe> extends true
@@ -16,7 +19,7 @@ type Measure<F extends Kind> =
       ? "contravariant"
       : "invariant";
 
-/** Each parameter is measured with the others held still. */
+/** Measures each parameter with the others fixed. MeasureEach<FnK2> is ["contravariant", "covariant"]. */
 type MeasureEach<F> = F extends Kind3
   ? [
       Measure<Fix2<Fix3Of3<F, Probe>, Probe>>,
@@ -42,9 +45,9 @@ export type VarianceOf<F extends Kind | Kind2 | Kind3> = unknown extends ([F] ex
  */
 export type AssertVariance<F extends Kind | Kind2 | Kind3, Stated extends VarianceOf<F>> = Stated;
 
-// Tables, not conditional types: a union or an abstract variance then needs no special case.
+// These are look-up tables and not conditional types, so a union or a type parameter needs no special case.
 
-/** What both allow: the variance of a parameter that occurs in two places. */
+/** The variance of a parameter that occurs in two places. For "covariant" and "contravariant", it is "invariant". */
 export type MeetVariance<V extends Variance, W extends Variance> = {
   bivariant: W;
   covariant: Row<"covariant", "covariant", "invariant", "invariant">[W];
@@ -52,7 +55,7 @@ export type MeetVariance<V extends Variance, W extends Variance> = {
   invariant: "invariant";
 }[V];
 
-/** What either allows. */
+/** The variance that allows what either one does. For "covariant" and "contravariant", it is "bivariant". */
 export type JoinVariance<V extends Variance, W extends Variance> = {
   bivariant: "bivariant";
   covariant: Row<"bivariant", "covariant", "bivariant", "covariant">[W];
@@ -60,7 +63,7 @@ export type JoinVariance<V extends Variance, W extends Variance> = {
   invariant: W;
 }[V];
 
-/** The variance of `F[G[_]]`, from that of `F` and that of `G`. It multiplies as signs do. */
+/** The variance of `F<G<A>>`, from those of `F` and `G`. Two contravariant kinds make a covariant one. */
 export type ComposeVariance<Outer extends Variance, Inner extends Variance> = {
   bivariant: "bivariant";
   covariant: Inner;
@@ -68,6 +71,7 @@ export type ComposeVariance<Outer extends Variance, Inner extends Variance> = {
   invariant: Row<"bivariant", "invariant", "invariant", "invariant">[Inner];
 }[Outer];
 
+/** One row of a table above: the result for each variance of the second argument. */
 interface Row<Bi, Co, Contra, In> {
   bivariant: Bi;
   covariant: Co;

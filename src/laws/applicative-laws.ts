@@ -11,6 +11,7 @@ import { associativityLaws, identityLaws } from "./value-laws.js";
 
 type Two = readonly [number, number];
 
+/** `map2` is associative, and `map2Lazy` agrees with it. Includes `functorLaws`. */
 export function semiApplicativeLaws<F extends Kind>(semi: SemiApplicative<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("SemiApplicative");
   const product = (fa: Of<F>, fb: Of<F>): Apply<F, Two> => semi.map2<number, number, Two>(fa, fb, (a, b) => [a, b]);
@@ -27,6 +28,7 @@ export function semiApplicativeLaws<F extends Kind>(semi: SemiApplicative<F>): L
   ];
 }
 
+/** `pure` adds no effect, and `traverseArray` agrees with `map2`. Includes `semiApplicativeLaws`. */
 export function applicativeLaws<F extends Kind>(applicative: Applicative<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Applicative");
   const map2 = (fa: Of<F>, fb: Of<F>, f: (a: number, b: number) => number): Of<F> => applicative.map2(fa, fb, f);
@@ -50,14 +52,17 @@ export function applicativeLaws<F extends Kind>(applicative: Applicative<F>): La
   ];
 }
 
+/** `combineK` is associative. */
 export function semigroupKLaws<F extends Kind>(semigroup: SemigroupK<F>): Law<Of<F>>[] {
   return associativityLaws(SemigroupK.at<F, number>(semigroup), "SemigroupK");
 }
 
+/** Combining with `emptyK()` changes nothing. Includes `semigroupKLaws`. */
 export function monoidKLaws<F extends Kind>(monoid: MonoidK<F>): Law<Of<F>>[] {
   return [...semigroupKLaws(monoid), ...identityLaws(MonoidK.at<F, number>(monoid), "MonoidK")];
 }
 
+/** `map2` distributes over `combineK`, and `emptyK()` absorbs. Includes `applicativeLaws` and `monoidKLaws`. */
 export function alternativeLaws<F extends Kind>(alternative: Alternative<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Alternative");
   const map2 = (fa: Of<F>, fb: Of<F>, f: (a: number, b: number) => number): Of<F> => alternative.map2(fa, fb, f);
@@ -76,6 +81,7 @@ export function alternativeLaws<F extends Kind>(alternative: Alternative<F>): La
   ];
 }
 
+/** The second applicative is lawful, and has the same `pure` and `map` as the monad. */
 export function parallelLaws<F extends Kind>({ monad, applicative }: Parallel<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Parallel");
   return [

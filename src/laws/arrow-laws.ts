@@ -11,6 +11,7 @@ type Two = readonly [number, number];
 
 const same = (n: number): number => n;
 
+/** As `functorLaws`, for both ends of `dimap`. `lmap` and `rmap` agree with it. */
 export function profunctorLaws<F extends Kind2>(profunctor: Profunctor<F>): Law<Apply2<F, number, number>>[] {
   const law = lawsOf<Numeric<F>>("Profunctor");
   const dimap = (fab: Numeric<F>, before: Fn, after: Fn): Numeric<F> =>
@@ -32,6 +33,7 @@ export function profunctorLaws<F extends Kind2>(profunctor: Profunctor<F>): Law<
   ];
 }
 
+/** `compose` is associative, and composing with `id()` changes nothing. */
 export function categoryLaws<F extends Kind2>(category: Category<F>): Law<Apply2<F, number, number>>[] {
   const law = lawsOf<Numeric<F>>("Category");
   const compose = (f: Numeric<F>, g: Numeric<F>): Numeric<F> => category.compose<number, number, number>(f, g);
@@ -49,6 +51,10 @@ export function categoryLaws<F extends Kind2>(category: Category<F>): Law<Apply2
   ];
 }
 
+/**
+ * `lift` and `first` keep composition, and `first` leaves the second half alone. Includes `categoryLaws` and
+ * `profunctorLaws`.
+ */
 export function arrowLaws<F extends Kind2>(arrow: Arrow<F>): Law<Apply2<F, number, number>>[] {
   const law = lawsOf<Numeric<F>>("Arrow");
   type Paired = Apply2<F, Two, Two>;

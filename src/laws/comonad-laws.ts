@@ -3,6 +3,7 @@ import type { Comonad } from "../structure/comonad.js";
 import { functorLaws, type Of } from "./functor-laws.js";
 import { lawsOf, type Law } from "./law.js";
 
+/** `coflatMap` is associative, and `extract` undoes it. Includes `functorLaws`. */
 export function comonadLaws<F extends Kind>(comonad: Comonad<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Comonad");
   const extract = (fa: Of<F>): number => comonad.extract<number>(fa);

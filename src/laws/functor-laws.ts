@@ -8,11 +8,15 @@ import type { Functor } from "../typeclass/functor.js";
 import type { InvariantFunctor } from "../typeclass/invariant-functor.js";
 import { lawsOf, type Law } from "./law.js";
 
-/** `F<number>`. An instance for a constructor cannot look at the values inside, so laws that hold for numbers hold for all. */
+/**
+ * `F<number>`. An instance for a constructor cannot look at the values inside, so laws that hold for numbers hold for
+ * all.
+ */
 export type Of<F extends Kind> = Apply<F, number>;
 
 const same = (n: number): number => n;
 
+/** Mapping with the identity changes nothing, and two maps are one map of the composed function. */
 export function functorLaws<F extends Kind>(functor: Functor<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Functor");
   const map = (fa: Of<F>, f: (n: number) => number): Of<F> => functor.map(fa, f);
@@ -22,6 +26,7 @@ export function functorLaws<F extends Kind>(functor: Functor<F>): Law<Of<F>>[] {
   ];
 }
 
+/** As `functorLaws`, for `contramap`. */
 export function contravariantFunctorLaws<F extends Kind>(functor: ContravariantFunctor<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("ContravariantFunctor");
   const contramap = (fa: Of<F>, f: (n: number) => number): Of<F> => functor.contramap(fa, f);
@@ -34,6 +39,7 @@ export function contravariantFunctorLaws<F extends Kind>(functor: ContravariantF
   ];
 }
 
+/** As `functorLaws`, for `imap`. */
 export function invariantFunctorLaws<F extends Kind>(functor: InvariantFunctor<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("InvariantFunctor");
   const imap = (fa: Of<F>, to: (n: number) => number, from: (n: number) => number): Of<F> => functor.imap(fa, to, from);
@@ -50,6 +56,7 @@ export function invariantFunctorLaws<F extends Kind>(functor: InvariantFunctor<F
   ];
 }
 
+/** As `functorLaws`, for both sides of `bimap`. */
 export function bifunctorLaws<F extends Kind2>(bifunctor: Bifunctor<F>): Law<Apply2<F, number, number>>[] {
   type Both = Apply2<F, number, number>;
   const law = lawsOf<Both>("Bifunctor");
@@ -68,6 +75,7 @@ export function bifunctorLaws<F extends Kind2>(bifunctor: Bifunctor<F>): Law<App
   ];
 }
 
+/** Two `filterMap`s are one, and `map` and `filter` agree with it. Includes `functorLaws`. */
 export function filterableLaws<F extends Kind>(filterable: Filterable<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Filterable");
   const filterMap = (fa: Of<F>, f: (n: number) => Option<number>): Of<F> => filterable.filterMap(fa, f);

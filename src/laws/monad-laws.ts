@@ -14,7 +14,10 @@ export interface MonadLawOptions {
   readonly stackSafe?: boolean;
 }
 
-/** A number in place of the options is ignored, so that `monads.flatMap(monadLaws)` works. */
+/**
+ * `flatMap` is associative, `pure` is its identity, and `tailRecM` takes no stack. Includes `applicativeLaws`. A
+ * number in place of the options is ignored, so that `monads.flatMap(monadLaws)` works.
+ */
 export function monadLaws<F extends Kind>(monad: Monad<F>, options: MonadLawOptions | number = {}): Law<Of<F>>[] {
   const { stackSafe = true } = typeof options === "number" ? {} : options;
   const law = lawsOf<Of<F>>("Monad");
@@ -58,7 +61,10 @@ function stackSafety<F extends Kind>(monad: Monad<F>): Law<Of<F>> {
   );
 }
 
-/** `errorOf` turns a number into an error, and must give different errors for different numbers. `String` will do. */
+/**
+ * An error skips later steps, and a handler gets it. Includes `monadLaws`. `errorOf` turns a number into an error, and
+ * must give different errors for different numbers. `String` will do.
+ */
 export function monadErrorLaws<F extends Kind, E>(
   monad: MonadError<F, E>,
   errorOf: (n: number) => NoInfer<E>,

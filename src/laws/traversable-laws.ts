@@ -16,6 +16,7 @@ import { sameShape } from "./same-shape.js";
 
 const sameNumbers = (a: readonly number[], b: readonly number[]): boolean => a.join() === b.join();
 
+/** `toArray` and `foldMap` visit the values in the order of `reduce`. */
 export function foldableLaws<F extends Kind>(foldable: Foldable<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Foldable");
   const items = (fa: Of<F>): readonly number[] =>
@@ -31,6 +32,7 @@ export function foldableLaws<F extends Kind>(foldable: Foldable<F>): Law<Of<F>>[
   ];
 }
 
+/** Each fold with no initial value agrees with `reduce`. Includes `foldableLaws`. */
 export function reducibleLaws<F extends Kind>(reducible: Reducible<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Reducible");
   const visits = (fa: Of<F>, seen: readonly number[]): boolean => sameNumbers(seen, reducible.toArray<number>(fa));
@@ -62,6 +64,7 @@ export function reducibleLaws<F extends Kind>(reducible: Reducible<F>): Law<Of<F
   ];
 }
 
+/** `traverse` keeps the shape, and visits each value once, in order. Includes `functorLaws` and `foldableLaws`. */
 export function traversableLaws<F extends Kind>(traversable: Traversable<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Traversable");
   const traverse: Traverse<F> = (applicative, fa, f) => traversable.traverse(applicative, fa, f);
@@ -94,6 +97,7 @@ export function traversableLaws<F extends Kind>(traversable: Traversable<F>): La
   ];
 }
 
+/** Every operation sees the same index for a value, and `map` keeps it. Includes `traversableLaws`. */
 export function traversableWithIndexLaws<F extends Kind, Index>(indexed: TraversableWithIndex<F, Index>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("TraversableWithIndex");
   type Entry = readonly [number, Index];

@@ -10,6 +10,7 @@ import type { Semigroup } from "../typeclass/semigroup.js";
 import type { Show } from "../typeclass/show.js";
 import { lawsOf, type Claim, type Law } from "./law.js";
 
+/** `equals` is reflexive, symmetric and transitive. */
 export function eqLaws<A>(eq: Eq<A>): Law<A>[] {
   const law = lawsOf<A>("Eq");
   const equal = (a: A, b: A): boolean => eq.equals(a, b);
@@ -22,6 +23,7 @@ export function eqLaws<A>(eq: Eq<A>): Law<A>[] {
   ];
 }
 
+/** `compare` is a total order, and gives 0 exactly where `equals` holds. Includes `eqLaws`. */
 export function ordLaws<A>(ord: Ord<A>): Law<A>[] {
   const law = lawsOf<A>("Ord");
   const atMost = (a: A, b: A): boolean => ord.compare(a, b) <= 0;
@@ -38,6 +40,7 @@ export function ordLaws<A>(ord: Ord<A>): Law<A>[] {
   ];
 }
 
+/** Equal values have equal hashes, and a hash is a 32-bit integer. Includes `eqLaws`. */
 export function hashLaws<A>(hash: Hash<A>): Law<A>[] {
   const law = lawsOf<A>("Hash");
   const agrees = (a: A, b: A): boolean => !hash.equals(a, b) || hash.hash(a) === hash.hash(b);
@@ -53,12 +56,14 @@ export function hashLaws<A>(hash: Hash<A>): Law<A>[] {
   ];
 }
 
+/** Two copies of a value are shown as the same text. */
 export function showLaws<A>(show: Show<A>): Law<A>[] {
   return [
     lawsOf<A>("Show")("gives the same text each time", ["twins"], ([a, twin]) => show.show(a) === show.show(twin)),
   ];
 }
 
+/** `combine` is associative: where the brackets go makes no difference. */
 export function semigroupLaws<A>(semigroup: Semigroup<A>): Law<A>[] {
   return associativityLaws(semigroup, "Semigroup");
 }
@@ -81,10 +86,12 @@ export function identityLaws<A>(monoid: Monoid<A>, className: string): Law<A>[] 
   ];
 }
 
+/** Combining with `empty` changes nothing. Includes `semigroupLaws`. */
 export function monoidLaws<A>(monoid: Monoid<A>): Law<A>[] {
   return [...semigroupLaws(monoid), ...identityLaws(monoid, "Monoid")];
 }
 
+/** A value combined with its inverse is `empty`. Includes `monoidLaws`. */
 export function groupLaws<A>(group: Group<A>): Law<A>[] {
   const law = lawsOf<A>("Group");
   return [
@@ -94,6 +101,7 @@ export function groupLaws<A>(group: Group<A>): Law<A>[] {
   ];
 }
 
+/** A value that is encoded, written as JSON text, parsed and decoded comes back the same. */
 export function codecLaws<A>(codec: Encoder<A> & Decoder<A>): Law<A>[] {
   const roundTrip = (a: A): Claim<A> => {
     const decoded = codec.decode(JSON.parse(JSON.stringify(codec.encode(a))));

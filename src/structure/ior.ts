@@ -19,7 +19,9 @@ import {
 import { asCompanion, requireInstance } from "./helpers.js";
 import { after, bimap, both, flatMap, left, right, type Ior as IorValue, type IorK, type IorK2 } from "./ior-value.js";
 
-/** An error, a value, or both, such as a result with warnings: an {@link IorLeft}, {@link IorRight} or {@link IorBoth}. */
+/**
+ * An error, a value, or both, such as a result with warnings: an {@link IorLeft}, {@link IorRight} or {@link IorBoth}.
+ */
 export type Ior<E, A> = IorValue<E, A>;
 
 const RANK = { left: 0, right: 1, both: 2 };

@@ -39,6 +39,9 @@ const monads: [string, K.Monad<any>, (effect: any) => unknown][] = [
   ["OptionT", OptionT.monad(), (it) => it.run(Eval.monad).run().value],
   ["EitherT", EitherT.monad(), (it) => it.run(Option.monad).value.value],
   ["ReaderT", ReaderT.monad(), (it) => it.run(Arr.monad, 0)[0]],
+  ["Ior", K.Ior.monad(K.Str.monoid), value],
+  ["Free", K.Free.monad(), (it) => it.foldMap(Option.monad, Option.some).value],
+  ["WriterT", K.WriterT.monad(), (it) => it.run(Eval.monad).run()[1]],
   ["StateT", StateT.monad(), async (it) => (await it.run(Task.monad, 0).run())[1]],
 ];
 

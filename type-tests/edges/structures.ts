@@ -15,7 +15,7 @@ import {
   Num,
   Option,
 } from "kindred-ts";
-import { Parallel, ReaderT, State, Str, summon, Task, TraversableWithIndex, WriterT } from "kindred-ts";
+import { Arrow, Fn, Parallel, ReaderT, State, Str, summon, Task, TraversableWithIndex, WriterT } from "kindred-ts";
 import type { EitherTK, HasKind, Kind, TaskK, WriterTK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "../lesson.js";
 
@@ -192,6 +192,24 @@ describe("Free", () => {
     ask.foldMap(State.monad<number>(), (step) => step.read("1"));
     // @ts-expect-error is not assignable to type
     ask.foldMap(Option.monad, () => Option.some(1));
+  });
+});
+
+describe("an arrow of functions", () => {
+  it("types each lambda from the step before it, and reads its result", () => {
+    const { andThen, merge, dimap } = summon(Arrow(Fn));
+    const count = (text: string) => text.length;
+    expectTypeOf(andThen(count, (n) => n > 0)).toEqualTypeOf<(input: string) => boolean>();
+    expectTypeOf(merge(count, (text) => [text])).toEqualTypeOf<(input: string) => readonly [number, string[]]>();
+    expectTypeOf(
+      dimap(
+        count,
+        (date: Date) => date.toJSON(),
+        (n) => n > 0,
+      ),
+    ).toEqualTypeOf<(input: Date) => boolean>();
+    // @ts-expect-error is not assignable to parameter of type
+    andThen(count, count);
   });
 });
 
