@@ -170,7 +170,9 @@ export interface FreeCompanion extends Named<typeof token> {
    */
   readonly lift: <F extends Kind, A>(instruction: Apply<F, A>) => Free<F, A>;
   /** A program that is built when it is reached, so that a recursive one takes no stack. */
-  readonly defer: <F extends Kind, A>(make: () => Free<F, A>) => Free<F, A>;
+  readonly defer: <Next extends Free<Kind, unknown>>(
+    make: () => Next,
+  ) => Free<Next["~types"]["errors"], ValuesIn<Next>>;
   /** Without a type argument, `gen`, `traverse` and `all` infer the instructions from the steps. */
   readonly monad: <F extends Kind = never>() => Monad<FreeK<F>>;
 }
@@ -178,7 +180,7 @@ export interface FreeCompanion extends Named<typeof token> {
 export const Free: FreeCompanion = asCompanion(token, {
   pure,
   lift: <F extends Kind, A>(instruction: Apply<F, A>): Free<F, A> => new FreeValue({ is: "instruction", instruction }),
-  defer<F extends Kind, A>(make: () => Free<F, A>): Free<F, A> {
+  defer<Next extends Free<Kind, unknown>>(make: () => Next) {
     requireFunction("make", make);
     return pure(undefined).flatMap(() => make());
   },

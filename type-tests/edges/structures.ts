@@ -166,6 +166,7 @@ describe("Free", () => {
   it("gathers the instructions of its steps", () => {
     expectTypeOf(ask).toEqualTypeOf<Free<AskK, number>>();
     expectTypeOf(ask.flatMap(() => (c ? say : Free.pure("a")))).toEqualTypeOf<Free<AskK | SayK, string | void>>();
+    expectTypeOf(Free.defer(() => (c ? say : ask))).toEqualTypeOf<Free<AskK | SayK, number | void>>();
     expectTypeOf(ask.tap(() => say)).toEqualTypeOf<Free<AskK | SayK, number>>();
     const block = gen(Free.monad(), function* (bind) {
       yield* bind(say);
