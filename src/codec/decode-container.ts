@@ -1,7 +1,8 @@
 import { left, right, type Either } from "../data/either.js";
 import { none, some, type Option } from "../data/option.js";
 import { isNonEmpty, type NonEmptyArr } from "../data/non-empty.js";
-import { invalidAll, valid, type Validated } from "../data/validated.js";
+import type * as validated from "../data/validated.js";
+import type { Validated } from "../data/validated.js";
 import { isMap, isSet } from "../description/natives.js";
 import { unwrapPresent } from "./absence.js";
 import { readTuple } from "./decode-derived.js";
@@ -74,7 +75,11 @@ export const decodeEither = <E, A>(error: Decoder<E>, item: Decoder<A>): Decoder
     readOneField<Either<E, A>>({ left: readThen(lazyReader(error), left), right: readThen(lazyReader(item), right) }),
   );
 
-export const decodeValidated = <E, A>(error: Decoder<E>, item: Decoder<A>): Decoder<Validated<E, A>> =>
+export const decodeValidated = <E, A>(
+  { valid, invalidAll }: Pick<typeof validated, "valid" | "invalidAll">,
+  error: Decoder<E>,
+  item: Decoder<A>,
+): Decoder<Validated<E, A>> =>
   decoderFrom(
     readOneField<Validated<E, A>>({
       invalid: readThen(readNonEmpty(error), invalidAll),

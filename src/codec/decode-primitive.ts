@@ -1,3 +1,5 @@
+import { isDate } from "../description/natives.js";
+import type { parseDate } from "../support/parse-date.js";
 import { expected, failed, type Read } from "./read.js";
 
 export const readString: Read<string> = (input) => (typeof input === "string" ? input : expected("a string", input));
@@ -28,3 +30,11 @@ export const readBigInteger: Read<bigint> = (input) => {
     (typeof input === "number" && Number.isSafeInteger(input));
   return exact ? BigInt(input) : expected("an integer as a string of digits", input);
 };
+
+export function dateReader(parse: typeof parseDate): Read<Date> {
+  return (input) => {
+    if (typeof input !== "string" && !isDate(input)) return expected("a date", input);
+    const result = parse(input);
+    return typeof result === "string" ? failed("format", `Expected ${result}`) : result;
+  };
+}

@@ -7,49 +7,64 @@ function wrongCount(parts: unknown): never {
   throw wrongArgument("parts", "one part for each field", parts);
 }
 
-/** Builds the instance for `subject`. `found` has the instance of each member of its shape, in order. */
-export function derived({ product, sum }: Derivation, subject: Node, found: readonly unknown[], find: Find): unknown {
-  const name = subject.text;
-  const shape = shapeOf(subject)!;
-  const trySummonFor = (node: Node) => (typeclass: unknown) =>
-    find(nodeOf("typeclass", typeclass, "kind").apply([node]));
-  const whole = {
-    name,
+function trySummonFor(node: Node, find: Find): (typeclass: unknown) => unknown {
+  return (typeclass) => find(nodeOf("typeclass", typeclass, "kind").apply([node]));
+}
+
+/** The fields that a `Product` and a `Sum` both have. */
+function factsOf(subject: Node, find: Find): object {
+  return {
+    name: subject.text,
     anonymous: subject.args.length > 0,
-    description: shape.description,
-    trySummon: trySummonFor(subject),
+    description: shapeOf(subject)!.description,
+    trySummon: trySummonFor(subject, find),
   };
-  const overProduct = ({ about, parts, getter, make, check, allows = () => true }: ProductShape): unknown =>
-    product(
-      parts.map(({ label, wireName = label, node }, at) => ({
-        name: label,
-        wireName,
-        optional: isOptional(node),
-        default: productOf(node)?.default,
-        get: getter(label),
-        instance: found[at],
-        trySummon: trySummonFor(node),
-      })),
-      {
-        ...about,
-        ...whole,
-        allows,
-        check,
-        make: (values: unknown[]) => (values.length === parts.length ? make(values) : wrongCount(values)),
-      },
-    );
-  if (shape.is !== "sum") return overProduct(shape);
-  const cases = [
-    // A constant has no token to search for, so its instance is derived here, as for a product with no fields.
-    ...shape.constants.map(
-      (constant) => [String(constant.label), overProduct(constantShape(constant)), subject] as const,
-    ),
-    ...shape.parts.map(({ label, node }, at) => [label, found[at], node] as const),
-  ].map(([label, instance, node], index) => ({ name: label, index, instance, trySummon: trySummonFor(node) }));
+}
+
+/** Builds the instance for a product. `found` has the instance of each field, in order. */
+export function derivedProduct(
+  { product }: Derivation,
+  subject: Node,
+  found: readonly unknown[],
+  find: Find,
+  { about, parts, getter, make, check, allows = () => true }: ProductShape = productOf(subject)!,
+): unknown {
+  return product(
+    parts.map(({ label, wireName = label, node }, at) => ({
+      name: label,
+      wireName,
+      optional: isOptional(node),
+      default: productOf(node)?.default,
+      get: getter(label),
+      instance: found[at],
+      trySummon: trySummonFor(node, find),
+    })),
+    {
+      ...about,
+      ...factsOf(subject, find),
+      allows,
+      check,
+      make: (values: unknown[]) => (values.length === parts.length ? make(values) : wrongCount(values)),
+    },
+  );
+}
+
+/** Builds the instance for any description. `found` has the instance of each field or case, in order. */
+export function derived(derivation: Derivation, subject: Node, found: readonly unknown[], find: Find): unknown {
+  const shape = shapeOf(subject)!;
+  if (shape.is !== "sum") return derivedProduct(derivation, subject, found, find);
+  // A constant has no token to search for, so its instance is derived here, as for a product with no fields.
+  const constants = shape.constants.map((constant) => {
+    const instance = derivedProduct(derivation, subject, [], find, constantShape(constant));
+    return [String(constant.label), instance, subject] as const;
+  });
+  const cases = [...constants, ...shape.parts.map(({ label, node }, at) => [label, found[at], node] as const)].map(
+    ([name, instance, node], index) => ({ name, index, instance, trySummon: trySummonFor(node, find) }),
+  );
   const caseOf = (value: unknown): unknown => {
     const match = cases[shape.caseOf(value)];
-    if (match === undefined) throw new TypeError(`This value is not a case of ${name}`);
+    if (match === undefined) throw new TypeError(`This value is not a case of ${subject.text}`);
     return match;
   };
-  return sum!(cases, { ...shape.about, ...whole, caseOf });
+  return derivation.sum!(cases, { ...shape.about, ...factsOf(subject, find), caseOf });
 }

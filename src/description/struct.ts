@@ -4,9 +4,9 @@ import { requireRecord, wrongArgument } from "../support/arguments.js";
 import { isInherited, omitField, readField, writeField } from "../support/fields.js";
 import type { Several } from "../kind/exactly.js";
 import type { Listed, RuleList } from "../token/rule.js";
-import { checkName } from "../token/define.js";
+import { checkName, define } from "../token/define.js";
 import { nodeOf, type Member } from "../token/node.js";
-import { describe } from "./describe.js";
+import { derivedProduct } from "./derived.js";
 import { isOptional, type ProductShape } from "./shape.js";
 import type { OneToken, Term } from "../token/term.js";
 import type { Allowed, Companion } from "../token/token.js";
@@ -159,5 +159,11 @@ export function defineStruct(
   tag?: readonly [string, string],
 ): object {
   const shape = structShape(fields, options, tag);
-  return describe({ name, shape: () => shape, members: { fields: Object.freeze({ ...fields }) } });
+  // Not `describe`, so that a program with only structs does not bundle the derivation of sums.
+  return define({
+    name,
+    shape: () => shape,
+    derived: derivedProduct,
+    members: { fields: Object.freeze({ ...fields }) },
+  });
 }

@@ -53,6 +53,8 @@ export interface Definition {
   readonly shape?: (self: Node) => Outline;
   /** For a description: shows it to the functions that were given to `derive`, with an instance for each part. */
   readonly derived?: (derivation: Derivation, self: Node, found: readonly unknown[], find: Find) => unknown;
+  /** Code for this type's decoder: see `carried.ts`. */
+  carried?: unknown;
   /** The token's own fields and methods. */
   readonly members?: object;
 }
