@@ -24,7 +24,10 @@ type TraverseWithIndex<F extends Kind, Index> = <G extends Kind, A, B>(
   f: (value: A, index: Index) => Apply<G, B>,
 ) => Apply<G, Apply<F, B>>;
 
-/** For a known `G`. It reads `B` back from what `f` returns, which works for arrays and other built-in types too. */
+/**
+ * For a known `G`. It reads `B` back from what `f` returns, which works for arrays and other built-in types too.
+ * The `any` is only a bound, which a `G` of any variance meets. It casts nothing.
+ */
 type TraverseKnownWithIndex<F extends Kind, Index> = <G extends Kind, A, Effect extends Apply<G, any>>(
   applicative: Applicative<G> & NoInfer<Concrete<G>>,
   fa: Apply<F, A>,

@@ -28,7 +28,7 @@ describe("one kind extends another", () => {
   });
 
   it("is used through a FunctionK, while the kind is abstract", () => {
-    const first = <F extends Kind, A>(widen: FunctionK<F, BagK>, bag: Apply<F, A>) => widen<A>(bag).items[0];
+    const first = <F extends Kind, A>(widen: FunctionK<F, BagK>, bag: Apply<F, A>) => widen<A>(bag).items.at(0);
     expectTypeOf(first<SortedBagK, string>((bag) => bag, valueOf())).toEqualTypeOf<string | undefined>();
     // @ts-expect-error Property 'least' is missing
     const narrow: FunctionK<BagK, SortedBagK> = (bag) => bag;
@@ -63,6 +63,13 @@ describe("a constructor gets the instances of the one that it extends", () => {
     app.summon(Keys(SortedBag(Pair(Str, Num)))).keysOf(valueOf<SortedBag<readonly [string, number]>>());
     // @ts-expect-error needed by Keys<Bag<number>>
     app.summon(Keys(SortedBag(Num)));
+  });
+
+  it("needs only one rule, for one class", () => {
+    const inherited = rule(Keys(SortedBag(A)), [Keys(Bag(A))], (keys) => keys);
+    scope(given(Keys(Bag(Num)), valueOf()), inherited).summon(Keys(SortedBag(Num)));
+    // @ts-expect-error Property 'least' is missing
+    rule(Keys(Bag(A)), [Keys(SortedBag(A))], (keys) => keys);
   });
 
   it("refuses a claim that is false", () => {
