@@ -24,5 +24,5 @@ export { constrain, type Constrained } from "./constrain.js";
 export type { Constraints, Violation } from "./constraints.js";
 export { keyedBy, partial } from "./fields.js";
 export { oneOf, type OneOf } from "./one-of.js";
-export type { Default, JsonType } from "./shape.js";
+export type { Constant, Default, JsonType } from "./shape.js";
 export { withDefault, type Defaulted } from "./with-default.js";

@@ -3,6 +3,7 @@
 import type { Member, Node } from "../token/node.js";
 import type { Constraints, Violation } from "./constraints.js";
 
+/** The value of a `literal`, of a member of an enumeration, or of the absent case of `optional` or `nullable`. */
 export type Constant = string | number | boolean | null | undefined;
 
 /** A constant and how it is written. They differ only in a numeric `enum`, whose members go by name. */

@@ -98,7 +98,7 @@ function matching({ source, flags }: RegExp, size: fc.Size): fc.Arbitrary<string
 
 export function stringsWithin(limits: Limits): fc.Arbitrary<string> {
   const lengths = lengthsOf(limits, 12);
-  const any = [fc.string(lengths), fc.string({ ...lengths, unit: "binary" })];
+  const unpatterned = [fc.string(lengths), fc.string({ ...lengths, unit: "binary" })];
   const { maxLength } = lengthsOf(limits, Infinity);
   const size = lengths.minLength > 100 ? "large" : lengths.minLength > 5 ? "medium" : "small";
   const matches = limits.flatMap(({ pattern }) => (pattern ? matching(pattern, size) : []));
@@ -107,7 +107,7 @@ export function stringsWithin(limits: Limits): fc.Arbitrary<string> {
     const points = Array.from(text).slice(0, maxLength);
     return points.join("") + (points.at(-1) ?? "a").repeat(Math.max(0, lengths.minLength - points.length));
   };
-  return fc.oneof(...(matches.length > 0 ? matches.map((source) => source.map(fitted)) : any));
+  return fc.oneof(...(matches.length > 0 ? matches.map((source) => source.map(fitted)) : unpatterned));
 }
 
 /** Lists within the limits. With `keyOf`, no two items have one key, so a set or a map made of them is as long. */

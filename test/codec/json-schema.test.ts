@@ -68,6 +68,8 @@ describe("where a schema and a decoder differ", () => {
     ["a date's bounds", constrain(K.DateTime, { min: new Date(1) }), "1970-01-01T00:00:00Z"],
     ["a bigint's bounds", constrain(K.BigInteger, { min: 1n }), "0"],
     ["a pattern with flags", constrain(Str, { pattern: /a/i }), "b"],
+    ["half of an emoji, without the u flag", constrain(Str, { pattern: /^.$/ }), "😀"],
+    ["a field named __proto__", Odd, JSON.parse('{"__proto__":true}')],
     ["a map's repeated key", K.MapOf(Int, Int), [1, 1].map((key) => [key, 0])],
     ["a set's repeated item", constrain(K.SetOf(Int), { minLength: 2 }), [1, 1]],
   ])("only the decoder checks %s", (_, type, json) => {
