@@ -26,3 +26,4 @@ export { keyedBy, partial } from "./fields.js";
 export { oneOf, type OneOf } from "./one-of.js";
 export type { Constant, Default, JsonType } from "./shape.js";
 export { withDefault, type Defaulted } from "./with-default.js";
+export { deriveLater, type Derives, type DerivesBuilder } from "./derives.js";

@@ -1,16 +1,15 @@
 import type { Invariant } from "../kind/markers.js";
-import type { TypeOf } from "../kind/type-of.js";
-import { requireFunction, wrongArgument } from "../support/arguments.js";
-import type { Several } from "../kind/exactly.js";
+import { requireFunction } from "../support/arguments.js";
+import type { ClassOfTypes } from "../search/checker/having.js";
 import type { PartsOf } from "../search/checker/parts.js";
 import type { FormOf } from "../search/checker/places.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import { checkName } from "../token/define.js";
-import { nodeOf } from "../token/node.js";
 import type { Term } from "../token/term.js";
 import type { Allowed, Companion, Leaf } from "../token/token.js";
+import { listBody, recursiveShape, type Describes } from "./body.js";
+import { defineDerives, type DerivesBuilder } from "./derives.js";
 import { describe } from "./describe.js";
-import { shapeOf } from "./shape.js";
 
 /** The token that `recursive` makes. */
 export interface Recursive<
@@ -29,23 +28,24 @@ export interface Recursive<
   ): Recursive<Name, A, Body, [...Rules, ...Own]>;
 }
 
-/** The body, if it is a description of exactly `A`. `Required` notices an optional field that it leaves out. */
-type Describes<Body, A> = Body &
-  ([Exclude<FormOf<Body>, "subtype">] extends [never]
-    ? "The body must be a struct, a union, a tuple or another description"
-    : [Required<TypeOf<Body>>, Required<A>, TypeOf<Body>, A, Several<Body>] extends [
-          Required<A>,
-          Required<TypeOf<Body>>,
-          A,
-          TypeOf<Body>,
-          never,
-        ]
-      ? unknown
-      : "The body does not describe this type");
-
 /** A recursive type that has its name and type, and waits for its body. */
 export interface RecursiveBuilder<Name extends string, A> {
   as<Body extends Term>(body: (self: Leaf<Name, A>) => Describes<Body, A>): Recursive<Name, A, Body>;
+  /**
+   * Lists the classes that the type has, as Scala's `derives` does. They are checked once, at the declaration, and
+   * from then on the type is known by its name. So types can refer to each other, across files too.
+   *
+   * @example
+   * interface User {
+   *   readonly friends: readonly User[];
+   * }
+   * const User: Derives<"User", User, [typeof Show]> = recursive("User")
+   *   .of<User>()
+   *   .derives(Show)
+   *   .as(() => struct("User", { friends: Arr(User) }));
+   * summon(Show(User)).show({ friends: [] }); // => 'User(friends = [])'
+   */
+  derives<Classes extends [] | ClassOfTypes[]>(...classes: Classes): DerivesBuilder<Name, A, Classes>;
 }
 
 /**
@@ -67,16 +67,8 @@ export function recursive(name: string): unknown {
   checkName(name);
   const as = (body: (self: object) => unknown): unknown => {
     requireFunction("body", body);
-    return describe({
-      name,
-      lazy: true,
-      shape(self) {
-        const made = nodeOf("body", body(self.token), "type");
-        const shape = made === self ? undefined : shapeOf(made);
-        if (shape === undefined) throw wrongArgument("body", "a description", made.token);
-        return { ...shape, recursive: true };
-      },
-    });
+    return describe({ name, lazy: true, shape: (self) => recursiveShape(listBody(body, self)) });
   };
-  return { of: () => ({ as }) };
+  const derives = (...classes: unknown[]): unknown => defineDerives(name, classes);
+  return { of: () => ({ as, derives }) };
 }

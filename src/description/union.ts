@@ -32,6 +32,7 @@ export interface UnionCase<
   readonly "~type": Invariant<Flatten<{ readonly [_ in Tag]: Label } & StructOf<Fields>>>;
   readonly "~form": "product";
   readonly "~parts": Fields;
+  readonly "~case": true;
 }
 
 type CaseTokens<Name extends string, Tag extends string, Cases> = {

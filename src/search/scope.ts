@@ -7,7 +7,7 @@ import type { ClassOfTypes, Having } from "./checker/having.js";
 import type { Layer } from "./checker/places.js";
 import type { Checked, Search, Summoned } from "./checker/summon.js";
 import type { Listed, RuleList } from "../token/rule.js";
-import { Resolver } from "./runtime/resolver.js";
+import { Resolver } from "./resolver.js";
 import { storedRules } from "../token/stored-rule.js";
 import type { AnyToken, Applied, Term, TypeToken } from "../token/term.js";
 

@@ -6,12 +6,16 @@ import { requireFunction } from "../support/arguments.js";
 import type { CheckedBounds, CheckedEach, Merged, SummonedEach } from "./checker/bounds.js";
 import type { ClassOfTypes, Having } from "./checker/having.js";
 import type { Checked, Search, Summoned } from "./checker/summon.js";
-import { Resolver } from "./runtime/resolver.js";
+import { explainIn } from "./build/explain.js";
+import { trySummonIn } from "./resolver.js";
+import { summonAllIn, summonEachIn } from "./runtime/bounds.js";
+import { summonerIn, summonForIn } from "./runtime/having.js";
+import { Summoning } from "./runtime/summon.js";
 import type { Summoner } from "./scope.js";
 import type { AnyToken, Term, TypeToken } from "../token/term.js";
 
 /** It holds no givens, only what has been built. */
-const companions = /* @__PURE__ */ new Resolver([]);
+const companions = /* @__PURE__ */ new Summoning([]);
 
 /**
  * Finds and assembles an instance from the companions that the goal mentions. Where there is none, the
@@ -21,7 +25,7 @@ const companions = /* @__PURE__ */ new Resolver([]);
  * summon(Show(Arr(Option(Num)))).show([Option.some(1), Option.none]); // => '[Some(1), None]'
  */
 export function summon<Goal extends AnyToken>(goal: Checked<Search<[], Goal>, Goal>): Summoned<Search<[], Goal>>;
-export function summon(goal: any): unknown {
+export function summon(goal: unknown): unknown {
   return companions.summon(goal);
 }
 
@@ -35,14 +39,14 @@ export function summon(goal: any): unknown {
 export function summonAll<Goals extends [AnyToken, ...AnyToken[]]>(
   ...goals: CheckedBounds<[], Goals>
 ): Merged<SummonedEach<[], Goals>>;
-export function summonAll(...goals: any[]): unknown {
-  return companions.summonAll(...goals);
+export function summonAll(...goals: unknown[]): unknown {
+  return summonAllIn(companions, goals);
 }
 
 /** Several instances by name, for bounds whose operations would collide. */
 export function summonEach<Goals extends object>(goals: CheckedEach<[], Goals>): SummonedEach<[], Goals>;
 export function summonEach(goals: object): unknown {
-  return companions.summonEach(goals);
+  return summonEachIn(companions, goals);
 }
 
 /**
@@ -53,8 +57,8 @@ export function summonEach(goals: object): unknown {
  * [monoidOf(Str).empty, monoidOf(Num).empty]; // => [ '', 0 ]
  */
 export function summoner<Class extends Term & ((arg: never) => unknown)>(typeclass: Class): Summoner<[], Class>;
-export function summoner(typeclass: any): unknown {
-  return companions.summoner(typeclass);
+export function summoner(typeclass: unknown): unknown {
+  return summonerIn(companions, typeclass);
 }
 
 /**
@@ -76,18 +80,18 @@ export function summonFor<Classes extends ClassOfTypes[], T extends Term>(
   token: Having<Classes[number], T>,
 ): { [I in keyof Classes]: Apply<Classes[I]["~kind"], TypeOf<T>> };
 export function summonFor(classes: unknown, token: unknown): unknown {
-  return companions.summonFor(classes, token);
+  return summonForIn(companions, classes, token);
 }
 
 /** For a token known only at run time. It is `Option.none` where the goal is missing or ambiguous. */
 export function trySummon<A>(goal: TypeToken<A>): Option<A>;
 export function trySummon(goal: object): Option<unknown> {
-  return companions.trySummon(goal);
+  return trySummonIn(companions, goal);
 }
 
 /** The tree of rules that the search uses, or the reason that it fails. */
 export function explain(goal: AnyToken): string {
-  return companions.explain(goal);
+  return explainIn(companions, goal);
 }
 
 /**

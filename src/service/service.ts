@@ -75,8 +75,8 @@ export function service(
       close: close && ((value) => close(value)),
     });
   };
-  // The first need finds a plain given for the token, which takes the service's place.
-  const stored: StoredNeed[] = [{ mode: "maybe", goal: subject }, ...wanted];
+  // The first need finds a plain given for the token. One from this scope or an inner one takes the place of the service.
+  const stored: StoredNeed[] = [{ mode: "maybe", goal: subject, overrides: true }, ...wanted];
   const tokens = stored.map(({ mode, goal }) => (mode === "maybe" ? { mode, goal: goal.token } : goal.token));
   const goal = serviceGoal(subject);
   return storeRule(goal.token, tokens, { tier: "exact", goal, needs: stored, build });

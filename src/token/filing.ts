@@ -1,8 +1,11 @@
 // How the checker files a list of rules, so that the cost of a search does not grow with the length of the list.
 import type { Term } from "./term.js";
 
-/** Within one place, a later tier is tried only where no rule of an earlier one works. */
-export type Tier = "exact" | "subclass" | "supertype" | "derived";
+/**
+ * Within one place, a later tier is tried only where no rule of an earlier one works. The two tiers of fallbacks
+ * wait until every place has failed.
+ */
+export type Tier = "exact" | "subclass" | "supertype" | "derived" | "fallback" | "subclassFallback";
 
 export interface AnyRule {
   readonly goal: Term;
@@ -26,7 +29,20 @@ type FirstName<Args extends readonly Term[]> = Args["length"] extends 0
     ? "?"
     : Args[0]["~name"];
 
-/** A member of this type is built on first use, and never printed. The position keeps equal rules apart. */
-export type Index<Rules> = Filed<{ [I in keyof Rules]: [Rules[I], I] }[number & keyof Rules]>;
+/**
+ * A list of rules by drawer. For `[given(Ord(Num), …)]` it has that rule's entry under `"Ord/<number>"` and under
+ * `"Eq/<number>"`. A member of this type is built on first use, and never printed.
+ */
+export type Index<Rules> = Filed<{ [I in keyof Rules]: Entry<Rules[I], I> }[number & keyof Rules]>;
 
-type Filed<Entries> = { [E in Entries as E extends [infer R extends AnyRule, any] ? R["~drawers"] : never]: E };
+/** The position keeps equal rules apart. */
+export interface Entry<out R, out Position> {
+  readonly rule: R;
+  readonly position: Position;
+}
+
+type Filed<Entries> = { [E in Entries as DrawersOf<E>]: E };
+
+type DrawersOf<E> = E extends unknown ? Field<Field<E, "rule">, "~drawers"> & string : never;
+
+type Field<T, Name> = T[Name & keyof T];

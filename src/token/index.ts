@@ -8,8 +8,8 @@ export {
   type Transformer,
   type Transformer2,
 } from "./constructor.js";
-export { ByName, MaybeGiven, NotGiven, type Need } from "./need.js";
-export { given, lazyGiven, preciseGiven, rule, ruleFor, type Rule } from "./rule.js";
+export { ByName, MaybeGiven, NotGiven, Outer, type Need } from "./need.js";
+export { fallback, given, lazyGiven, preciseGiven, rule, ruleFor, type FallbackRule, type Rule } from "./rule.js";
 export { sameToken } from "./same-token.js";
 export type {
   Applied,

@@ -44,6 +44,8 @@ export interface Definition {
   readonly optional?: boolean;
   /** Set where `shape` runs users' code, so it must not be read while types are still being declared. */
   readonly lazy?: boolean;
+  /** For a type made by `derives`: its body. The search takes the type by name, and looks at this only afterwards. */
+  readonly body?: () => Node;
   /** How a constructor shows in the path of an error: the `[]` of `Order.items[].price`. */
   readonly segment?: string;
   /** Set on the package's own companions. Two with one name are one token, from two copies of the package. */
@@ -160,4 +162,14 @@ export function mentioned(term: Node): Set<Node> {
 
 export function hasHole(term: Node): boolean {
   return [...mentioned(term)].some((node) => node.name === "_");
+}
+
+/** Whether two terms are one token, even where they were made by two copies of the package. */
+export function sameTerm(left: Node, right: Node): boolean {
+  return (
+    left === right ||
+    (left.key === right.key &&
+      sameHead(left.head, right.head) &&
+      left.args.every((arg, at) => sameTerm(arg, right.args[at]!)))
+  );
 }

@@ -1,9 +1,10 @@
 import type { Loose } from "../kind/exactly.js";
 import type { TypeOf } from "../kind/type-of.js";
 import { requireFunction, requireList } from "../support/arguments.js";
+import { fieldOf } from "../support/fields.js";
 import { once } from "../support/once.js";
 import type { Vague } from "./exact.js";
-import type { AnyRule, FiledUnder } from "./filing.js";
+import type { AnyRule, FiledUnder, Tier } from "./filing.js";
 import type { Need } from "./need.js";
 import { nodeOf } from "./node.js";
 import { storeRule, type StoredNeed } from "./stored-rule.js";
@@ -17,6 +18,23 @@ export interface Rule<in out Goal extends Term, in out Needs extends readonly un
   readonly "~tier": "exact";
   readonly "~drawers": FiledUnder<Goal>;
 }
+
+/** What `fallback` makes. */
+export interface FallbackRule<in out Goal extends Term, in out Needs extends readonly unknown[]> {
+  readonly goal: Goal;
+  readonly needs: Needs;
+  readonly "~instance": unknown;
+  readonly "~tier": "fallback";
+  readonly "~drawers": FiledUnder<Goal>;
+}
+
+/**
+ * A rule's function. Without `NoInfer` the checker would read it before it knows the goal, and would widen the
+ * literals in its result: `{ env: "dev" }` to `{ env: string }`.
+ */
+type Build<Goal, Needs extends unknown[]> = NoInfer<
+  (...found: { [I in keyof Needs]: TypeOf<Needs[I]> }) => TypeOf<Goal> | FieldHints<Goal>
+>;
 
 /** As a bound, it makes the checker infer a tuple. */
 export type RuleList = [] | [AnyRule, ...AnyRule[]];
@@ -50,21 +68,39 @@ type FieldHints<Goal> = Goal extends unknown ? never : { [Name in keyof TypeOf<G
 export function rule<Goal extends AnyToken, Needs extends [] | (AnyToken | Need)[]>(
   goal: Goal,
   needs: Needs,
-  build: (...found: { [I in keyof Needs]: TypeOf<Needs[I]> }) => TypeOf<Goal> | FieldHints<Goal>,
-): Rule<Goal, Needs>;
-export function rule(goal: AnyToken, needs: (AnyToken | Need)[], build: (...found: any[]) => unknown): AnyRule {
+  build: Build<Goal, Needs>,
+): Rule<Goal, Needs> {
+  return makeRule("exact", goal, needs, build);
+}
+
+/**
+ * A rule of last resort. It is tried only when everything else has failed, in every place, derivation included.
+ *
+ * @example
+ * const Secret = typeToken("Secret").of<string>();
+ * const lenient = scope(fallback(Show(variable("A")), [], () => ({ show: () => "?" })));
+ * lenient.summon(Show(tuple(Num, Secret))).show([1, "hunter2"]); // => '(1, ?)'
+ */
+export function fallback<Goal extends AnyToken, Needs extends [] | (AnyToken | Need)[]>(
+  goal: Goal,
+  needs: Needs,
+  build: Build<Goal, Needs>,
+): FallbackRule<Goal, Needs> {
+  return makeRule("fallback", goal, needs, build);
+}
+
+function makeRule<R>(tier: Tier, goal: AnyToken, needs: readonly unknown[], build: Function): R {
   const pattern = nodeOf("goal", goal, "type");
   requireList("needs", needs);
   requireFunction("build", build);
   const stored = needs.map((need, at): StoredNeed => {
-    // Cast boundary, by `any`: only `need.ts` makes a wrapper, and `nodeOf` checks what is in it.
-    const wrapped = !("~node" in Object(need)) && "mode" in Object(need);
-    const { mode, goal: wanted }: Pick<StoredNeed, "mode"> & { goal: unknown } = wrapped
-      ? Object(need)
-      : { mode: "plain", goal: need };
-    return { mode, goal: nodeOf(`needs[${at}]`, wanted, "type") };
+    // Cast boundary: only `need.ts` makes a wrapper, and `nodeOf` checks what is in it.
+    const wrapper = (
+      !fieldOf(need, "~node") && fieldOf(need, "mode") ? need : { mode: "plain", goal: need }
+    ) as StoredNeed;
+    return { ...wrapper, goal: nodeOf(`needs[${at}]`, wrapper.goal, "type") };
   });
-  return storeRule(goal, needs, { tier: "exact", goal: pattern, needs: stored, build: (found) => build(...found) });
+  return storeRule(goal, needs, { tier, goal: pattern, needs: stored, build: (found) => build(...found) });
 }
 
 /**
@@ -93,7 +129,7 @@ export function preciseGiven(goal: AnyToken, instance: unknown): AnyRule {
 }
 
 /** An instance that is built on first use, once, however many scopes hold it. */
-export function lazyGiven<Goal extends AnyToken>(goal: Goal, make: () => TypeOf<Goal>): Rule<Goal, []> {
+export function lazyGiven<Goal extends AnyToken>(goal: Goal, make: NoInfer<() => TypeOf<Goal>>): Rule<Goal, []> {
   requireFunction("make", make);
   return rule(goal, [], once(make));
 }

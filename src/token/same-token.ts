@@ -1,5 +1,5 @@
 import { assumeEqual, type Is } from "../kind/evidence.js";
-import { nodeOf } from "./node.js";
+import { nodeOf, sameTerm } from "./node.js";
 import type { TypeToken } from "./term.js";
 
 /**
@@ -10,5 +10,5 @@ import type { TypeToken } from "./term.js";
  * sameToken(optionOf(Num), Option(Num))?.coerce(Option.some(1)); // => Some(1)
  */
 export function sameToken<A, B>(left: TypeToken<A>, right: TypeToken<B>): Is<A, B> | undefined {
-  return nodeOf("left", left, "type") === nodeOf("right", right, "type") ? assumeEqual() : undefined;
+  return sameTerm(nodeOf("left", left, "type"), nodeOf("right", right, "type")) ? assumeEqual() : undefined;
 }

@@ -6,6 +6,8 @@ import { hasHole, type Find, type Node } from "./node.js";
 export interface StoredNeed {
   readonly mode: Mode | "plain";
   readonly goal: Node;
+  /** Set by `Overriding`. */
+  readonly overrides?: boolean | undefined;
 }
 
 /** What the run time knows of a rule. */
@@ -15,6 +17,8 @@ export interface StoredRule {
   readonly needs: readonly StoredNeed[];
   /** For a rule that applies by the form of a type, the forms that it takes. */
   readonly forms?: readonly string[];
+  /** For a type made by `derives`: the instance is that of the type's body, and `build` is not called. */
+  readonly throughBody?: true;
   /** `found` has an instance for each need, or for each part of a description. `goal` has no variable or hole. */
   readonly build: (found: any[], goal: Node, find: Find) => unknown;
 }

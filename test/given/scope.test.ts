@@ -231,7 +231,7 @@ describe("two tokens with one name", () => {
     problem(
       "sameName",
       goal,
-      `Two different tokens are named '${name}', in the search for ${goal} (each call of 'with' makes a new token)`,
+      `Two different tokens are named '${name}', in the search for ${goal} (each call of 'with' makes a new token, and so does a second copy of a package)`,
     );
 
   it("throw where the checker confused them, and never move on to another instance", () => {
@@ -282,9 +282,11 @@ describe("failures", () => {
 
   it("stop a token that is too deep, and leave the scope usable", () => {
     const nest = (depth: number) => Array.from({ length: depth }).reduce<TypeToken<any>>((inner) => Arr(inner), Num);
-    expect(() => trySummon(Show(nest(2000)))).toThrow(problem("tooDeep", "Show", "The search is over 300 levels deep"));
-    expect(() => trySummon(Show(nest(300)))).toThrow("over 300 levels");
-    expect(trySummon(Show(nest(299))).tag).toBe("some");
+    expect(() => trySummon(Show(nest(2000)))).toThrow(
+      problem("tooDeep", "Show", "A token is nested over 1000 levels deep"),
+    );
+    expect(() => trySummon(Show(nest(1000)))).toThrow("over 1000 levels");
+    expect(trySummon(Show(nest(999))).tag).toBe("some");
   });
 });
 

@@ -2,6 +2,7 @@
 import type { Loose } from "../../kind/exactly.js";
 import type { Term } from "../../token/term.js";
 import type { Lineage } from "../../token/filing.js";
+import type { OVERLAP } from "../messages.js";
 import type { Checked, Search, Summoned } from "./summon.js";
 
 export type CheckedEach<Layers extends unknown[], Goals> = {
@@ -28,7 +29,7 @@ type Unmergeable<Goals extends readonly Term[], Instances extends readonly unkno
         [J in keyof Goals]: Overlap<Goals[I], Instances[I & keyof Instances], Goals[J], Instances[J & keyof Instances]>;
       }[number];
     }[number]
-    ? "These instances cannot share one object: use summonEach"
+    ? typeof OVERLAP
     : never
   : "Goals must be listed exactly";
 

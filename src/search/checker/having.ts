@@ -22,7 +22,11 @@ export type Having<Class extends Term, T extends Term, S = undefined> = Unless<L
   Proven<Class, T, S>;
 
 /** `T` where there is no error, and otherwise the error, which no token fits. */
-type Unless<Errors, T> = [Errors] extends [infer Message] ? ([Message] extends [never] ? T : NoInfer<Message>) : never;
+export type Unless<Errors, T> = [Errors] extends [infer Message]
+  ? [Message] extends [never]
+    ? T
+    : NoInfer<Message>
+  : never;
 
 /**
  * `unknown` for a real token. Inside a generic function, where `T` is not known, it stays unresolved, and the

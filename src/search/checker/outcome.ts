@@ -1,5 +1,6 @@
 // What a search comes to. `by` is the candidate that an outcome came from.
 import type { Print, Segment, Term } from "../../token/term.js";
+import type { NEEDED_BY } from "../messages.js";
 import type { Candidate } from "./places.js";
 
 export interface Found<out Goal = Term, out Instance = unknown, out By = Candidate> {
@@ -17,9 +18,9 @@ export type Status = "missing" | "ambiguous" | "unseen";
 export interface Failure<out S = Status, out Why = string, out Trail = string, out Route = string, out By = Candidate> {
   readonly status: S;
   readonly why: Why;
-  /** The goals that needed it. */
+  /** The goals that needed it: ", needed by Show<Arr<Email>>". */
   readonly trail: Trail;
-  /** The same way down, spelled in fields. */
+  /** The same way down, spelled in fields: ".emails[]". */
   readonly route: Route;
   readonly by: By;
 }
@@ -30,10 +31,11 @@ export type Fails<S extends Status, Why> = Failure<S, Why, "", "", never>;
 
 /** A need's failure, as the failure of the goal that had the need. */
 export type NeededBy<F, Goal extends Term, By> = F extends Failure
-  ? Failure<F["status"], F["why"], `${F["trail"]}, needed by ${Print<Goal>}`, `${Step<Goal>}${F["route"]}`, By>
+  ? Failure<F["status"], F["why"], `${F["trail"]}${typeof NEEDED_BY}${Print<Goal>}`, `${SegmentOf<Goal>}${F["route"]}`, By>
   : never;
 
-type Step<Goal extends Term> = Goal["~args"] extends readonly [{ readonly "~head": Segment<infer Text> }]
+/** What a goal adds to the route: `"[]"` for `Show<Arr<X>>`. */
+type SegmentOf<Goal extends Term> = Goal["~args"] extends readonly [{ readonly "~head": Segment<infer Text> }]
   ? string extends Text
     ? ""
     : Text

@@ -1,27 +1,18 @@
-// Where the search looks. Rules are filed under their class and the head of its first argument, so that
-// the cost of a search does not grow with the size of a scope.
-import type { AnyRule, Index, Tier } from "../../token/filing.js";
+// Where the search looks: each scope from the innermost out, then the companions that the goal mentions.
+// Rules are filed in drawers, so the cost of a search does not grow with the size of a scope.
+import type { AnyRule, Entry, Index, Tier } from "../../token/filing.js";
 import type { Term } from "../../token/term.js";
-
-/** The drawers that could answer a goal. None can where the first argument is a hole. */
-type Drawers<Goal extends Term> = Goal["~args"]["length"] extends 0
-  ? `${Goal["~name"]}/`
-  : Goal["~args"][0]["~name"] extends "_"
-    ? never
-    : `${Goal["~name"]}/${Goal["~args"][0]["~name"] | "?" | `?${FormOf<Goal["~args"][0]>}`}`;
-
-/** What a description is made as, and `"subtype"` if it has a supertype. */
-export type FormOf<T> = T extends { readonly "~head": infer Head }
-  ? FormOf<Head>
-  : T extends { readonly "~form": infer Form extends string }
-    ? Form
-    : never;
+import type { HasHole, MatchAll } from "./match.js";
 
 /** One scope's own rules. No result may mention it: the checker would walk them all to test that result. */
 export interface Layer<in out Rules> {
   readonly "~givens": Index<Rules>;
 }
 
+/**
+ * A rule that could answer a goal. Its `id` gives its place, its tier and its position: `"0/exact/#2"` is the third
+ * rule of the innermost scope, and `"c/derived/Show#0"` is the first in the companion of `Show`.
+ */
 export interface Candidate<out Id = string, out R = AnyRule, out T = Tier, out Bindings = unknown> {
   readonly id: Id;
   readonly rule: R;
@@ -29,34 +20,119 @@ export interface Candidate<out Id = string, out R = AnyRule, out T = Tier, out B
   readonly bindings: Bindings;
 }
 
-type At<Place, Drawer extends string, Class> = Drawer extends unknown
+/** The tiers of the rules that apply to a type by its form, and take its parts in place of needs. */
+export type FormTier = "supertype" | "derived";
+
+/**
+ * The candidates that match a goal, in groups, in the order in which the groups are tried. For `Show<Int>` in a
+ * scope with one rule for it, it is `[that rule, the supertype rule of Show]`. Those with a `Skipped` id are left out.
+ */
+export type Places<Layers extends unknown[], Goal extends Term, Skipped, Drawer = Drawers<Goal>> = Group<
+  [
+    ...{ [I in keyof Layers]: Matching<At<Layers[I], Drawer, Goal["~name"], I>, Goal, Skipped> },
+    Matching<At<Mentioned<Goal>, Drawer, Goal["~name"], "c">, Goal, Skipped>,
+  ],
+  HasHole<Goal>,
+  [],
+  []
+>;
+
+/** The drawers that could answer a goal: for `Show<User>`, `"Show/User" | "Show/?" | "Show/?product"`. */
+type Drawers<Goal extends Term> = Goal["~args"]["length"] extends 0
+  ? `${Goal["~name"]}/`
+  : Goal["~args"][0]["~name"] extends "_"
+    ? never
+    : `${Goal["~name"]}/${Goal["~args"][0]["~name"] | "?" | `?${FormOf<Goal["~args"][0]>}`}`;
+
+/** What a description is made as, such as `"product"`, and `"subtype"` if it has a supertype. */
+export type FormOf<T> = T extends { readonly "~head": infer Head }
+  ? FormOf<Head>
+  : T extends { readonly "~form": infer Form extends string }
+    ? Form
+    : never;
+
+/** The named tokens in a term. `Mentioned<Show<Arr<Num>>>` is `Show | Arr | Num`. */
+export type Mentioned<T> = T extends { readonly "~head": infer Head; readonly "~args": readonly (infer Arg)[] }
+  ? Head | Mentioned<Arg>
+  : T;
+
+type At<Place, Drawer, Class, Where> = Drawer extends string
   ? Place extends { readonly "~givens": { readonly [_ in Drawer]: infer Entries } }
-    ? // A companion's rules start with its name bound to itself: that is how `self` gets its rules back.
-      Place extends Term
-      ? Candidates<Entries, Class, Place["~name"], [Place["~name"], Place]>
-      : Candidates<Entries, Class, "", never>
+    ? Candidates<Entries, Class, Place, Where & string>
     : never
   : never;
 
-type Candidates<Entries, Class, Owner extends string, Bindings> = Entries extends [
-  infer R extends AnyRule,
-  infer Position extends string,
-]
-  ? Candidate<`${Owner}#${Position}`, R, R["goal"]["~name"] extends Class ? R["~tier"] : "subclass", Bindings>
+type Candidates<Entries, Class, Place, Where extends string> =
+  Entries extends Entry<infer R extends AnyRule, infer Position extends string>
+    ? Where extends "c"
+      ? // A companion's rules start with its name bound to itself: that is how `self` gets its rules back.
+        Place extends Term
+        ? CandidateOf<Where, TierFor<R, Class>, `${Place["~name"]}#${Position}`, R, [Place["~name"], Place]>
+        : never
+      : CandidateOf<Where, TierFor<R, Class>, `#${Position}`, R, never>
+    : never;
+
+type CandidateOf<Where extends string, T extends Tier, Position extends string, R, Bindings> = T extends unknown
+  ? Candidate<`${Where}/${T}/${Position}`, R, T, Bindings>
   : never;
 
-type Mentioned<T extends Term> = T extends { readonly "~head": infer Head } ? Head | Mentioned<T["~args"][number]> : T;
+type TierFor<R extends AnyRule, Class> = R["goal"]["~name"] extends Class
+  ? R["~tier"]
+  : R["~tier"] extends "fallback"
+    ? "subclassFallback"
+    : "subclass";
 
-/** The candidates of each scope, innermost first, and last those of the companions in the goal. */
-export type Places<Layers extends unknown[], Goal extends Term, Drawer extends string = Drawers<Goal>> = [
-  ...{ [I in keyof Layers]: At<Layers[I], Drawer, Goal["~name"]> },
-  At<Mentioned<Goal>, Drawer, Goal["~name"]>,
-];
+/** Step 1. Keeps the candidates whose goal matches, each with what its variables stand for. */
+type Matching<C, Goal extends Term, Skipped> = C extends Candidate
+  ? C["id"] extends Skipped
+    ? never
+    : C["tier"] extends FormTier
+      ? C
+      : MatchAll<Patterns<C, Goal>, Goal["~args"], C["bindings"]> extends [infer Bindings]
+        ? Candidate<C["id"], C["rule"], C["tier"], Bindings>
+        : never
+  : never;
 
-export type FirstTier<Tiers> = "exact" extends Tiers
+/** The arguments of a rule's goal. A subclass may have one more than its parent, as `MonadError` has over `Monad`. */
+export type Patterns<C extends Candidate, Goal extends Term> = C["tier"] extends "subclass" | "subclassFallback"
+  ? Goal["~args"]["length"] extends 1
+    ? [C["rule"]["goal"]["~args"][0]]
+    : C["rule"]["goal"]["~args"]
+  : C["rule"]["goal"]["~args"];
+
+/** Splits each place by tier, and moves fallbacks to the end. Nothing follows a given, since a given cannot fail. */
+type Group<Left, Open extends boolean, Done extends unknown[], Last extends unknown[]> = Left extends [
+  infer Here extends Candidate,
+  ...infer Rest,
+]
+  ? Here["id"] extends never
+    ? Group<Rest, Open, Done, Last>
+    : Here["tier"] extends FirstTier<Here["tier"]>
+      ? Here["tier"] extends "fallback" | "subclassFallback"
+        ? Group<Rest, Open, Done, [...Last, Here]>
+        : [Open, Here["tier"], 0] extends [false, "exact" | "subclass", Here["rule"]["needs"]["length"]]
+          ? [...Done, Here]
+          : Group<Rest, Open, [...Done, Here], Last>
+      : Group<
+          [InTier<Here, FirstTier<Here["tier"]>>, NotInTier<Here, FirstTier<Here["tier"]>>, ...Rest],
+          Open,
+          Done,
+          Last
+        >
+  : [...Done, ...Last];
+
+type InTier<C extends Candidate, T> = C extends unknown ? (C["tier"] extends T ? C : never) : never;
+
+type NotInTier<C extends Candidate, T> = C extends unknown ? (C["tier"] extends T ? never : C) : never;
+
+type FirstTier<Tiers> = "exact" extends Tiers
   ? "exact"
   : "subclass" extends Tiers
     ? "subclass"
     : "supertype" extends Tiers
       ? "supertype"
-      : "derived";
+      : "derived" extends Tiers
+        ? "derived"
+        : "fallback" extends Tiers
+          ? "fallback"
+          : "subclassFallback";

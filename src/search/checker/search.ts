@@ -1,155 +1,272 @@
-// The search, in the checker. `../runtime/search.ts` is its twin, and the two use the same names.
-// Each level of a goal spends some of the hundred nested instantiations that the checker allows, so the
-// recursive steps are tail calls wherever they can be.
-import type { Need } from "../../token/need.js";
-import type { Applied, Key, Names, Print, Term } from "../../token/term.js";
-import type { Choose } from "./choose.js";
+// The search, in the checker. `../runtime/search.ts` is its twin, and `../README.md` follows one goal through both.
 import type { Vague, Widened } from "../../token/exact.js";
-import type { Fill, FillAll, Match, MatchAll } from "./match.js";
+import type { GoalOf, Need } from "../../token/need.js";
+import type { Applied, Key, Names, Print, Term } from "../../token/term.js";
+import type { NO_GIVEN, UNWANTED } from "../messages.js";
+import type { Choose } from "./choose.js";
+import type { Unchecked } from "./depth.js";
+import type { Fill, FillAll, Fits, HasHole, Match } from "./match.js";
 import type { Fails, Failure, Found, NeededBy, Outcome, WithStatus } from "./outcome.js";
-import type { Inside, PartFailed, PartsOf, Worst } from "./parts.js";
-import type { DeadEnd, Defer, Enter, Path } from "./path.js";
-import type { Candidate, FirstTier, Places } from "./places.js";
+import type { AreBareCases, NamesWithin, PartFailed, PartsFor, PartsOf, PartTokens, Worst } from "./parts.js";
+import type { DeadEnd, Defer, Enter, Inside, Path, PathOf, Start } from "./path.js";
+import type { Candidate, FormTier, Patterns, Places } from "./places.js";
+import type { NoSkip, Skip, SkipFor } from "./skip.js";
 
-export type Solve<Layers extends unknown[], Goal extends Term, P extends Path> = [Vague<Goal>] extends [never]
-  ? Key<Goal> extends P["knots"]
-    ? Found<Goal, unknown, never>
-    : [DeadEnd<Goal, P>] extends [never]
-      ? Look<Layers, Places<Layers, Goal>, Goal, Enter<P, Goal>, never>
-      : Fails<"missing", DeadEnd<Goal, P>>
-  : Fails<"unseen", Widened>;
-
-/** The innermost place with a candidate still in decides. Otherwise the first failure explains. */
-type Look<Layers extends unknown[], Left, Goal extends Term, P extends Path, Failed> = Left extends [
-  infer Here extends Candidate,
-  ...infer Outer,
-]
-  ? [Here] extends [never]
-    ? Look<Layers, Outer, Goal, P, Failed>
-    : Attempt<Layers, Here, FirstTier<Here["tier"]>, Goal, P> extends infer Outcomes extends Outcome
-      ? Outcomes["status"] extends "missing"
-        ? Look<
-            Layers,
-            [LaterTiers<Here, FirstTier<Here["tier"]>>, ...Outer],
-            Goal,
-            P,
-            [Failed] extends [never] ? Outcomes : Failed
-          >
-        : "unseen" extends Outcomes["status"]
-          ? WithStatus<Outcomes, "unseen">
-          : Choose<WithStatus<Outcomes, "found" | "ambiguous">, Goal>
-      : never
-  : [Failed] extends [never]
-    ? Fails<"missing", `No given ${Print<Goal>}`>
-    : Failed;
-
-type LaterTiers<C, Tier> = C extends Candidate ? (Tier extends C["tier"] ? never : C) : never;
-
-/** Step 1. A rule that does not match has no outcome at all. */
-type Attempt<Layers extends unknown[], C extends Candidate, Tier, Goal extends Term, P extends Path> = C extends {
-  readonly tier: Tier;
+/** What holds for a whole search: the scope, and three sets of goals' keys that `memo.ts` works out. */
+export interface Setting<out Layers = unknown[], out Watched = string, out Known = string, out Assumed = string> {
+  readonly layers: Layers;
+  /** The goals whose outcome may depend on the path. Only these, and those that are not `known`, are put on it. */
+  readonly watched: Watched;
+  readonly known: Known;
+  /** The goals that a by-name need takes as found, with no search. */
+  readonly assumed: Assumed;
 }
-  ? Tier extends "exact" | "subclass"
-    ? MatchAll<Patterns<C, Goal>, Goal["~args"], C["bindings"]> extends [infer Bindings]
-      ? Meet<Layers, C, C["rule"]["needs"], Bindings, Goal, P, never>
-      : never
-    : Goal extends Applied<infer Class, [infer Subject extends Term]>
-      ? [Tier, Subject] extends ["supertype", { readonly "~supertype": infer Super extends Term }]
-        ? Inherited<Solve<Layers, Applied<Class, [Super]>, P>, Goal, C>
-        : Derived<PartFailures<Layers, Class, Subject, Inside<P, Goal, Subject>>, Goal, C>
-      : never
+
+export type IsWatched<E extends Setting, K> = K extends E["watched"] ? true : K extends E["known"] ? false : true;
+
+/** A goal, asked on a path. The checker works out each member on first use, and keeps it. */
+export interface Query<
+  in out E extends Setting,
+  in out Goal extends Term,
+  in out P extends Path,
+  in out S extends Skip,
+> {
+  readonly setting: E;
+  readonly goal: Goal;
+  readonly path: P;
+  readonly skip: S;
+  readonly key: KeyOf<Goal, S>;
+  /** The outcome where it needs no candidate: a widened token, a knot or a dead end. Otherwise `never`. */
+  readonly early: Early<Goal, this["key"], P>;
+  readonly groups: (
+    [this["early"]] extends [never] ? Places<E["layers"], Goal, S["ids"]> : []
+  ) extends infer Groups extends unknown[]
+    ? Groups
+    : never;
+  /** The path on which its needs are asked. */
+  readonly inner: (IsWatched<E, this["key"]> extends true ? Enter<P, Goal, this["key"]> : P) extends infer Inner extends
+    Path
+    ? Inner
+    : never;
+  readonly outcome: (
+    [this["early"]] extends [never] ? Look<this, this["groups"], never> : this["early"]
+  ) extends infer O extends Outcome
+    ? O
+    : never;
+}
+
+export interface AnyQuery {
+  readonly setting: Setting;
+  readonly goal: Term;
+  readonly path: Path;
+  readonly skip: Skip;
+  readonly key: string;
+  readonly groups: unknown[];
+  readonly inner: Path;
+  readonly outcome: Outcome;
+}
+
+type KeyOf<Goal extends Term, S extends Skip> = [Vague<Goal>] extends [never] ? `${Key<Goal>}${S["text"]}` : "";
+
+/** The query for a goal. One that is not watched leaves the path behind, so it is one query from wherever it is asked. */
+export type Ask<E extends Setting, Goal extends Term, P extends Path, S extends Skip> = Unchecked<
+  QueryOf<
+    E,
+    Goal,
+    IsWatched<E, KeyOf<Goal, S>> extends true ? P : P["within"] extends "" ? Start : KeepRecursion<P, Goal>,
+    S
+  >,
+  Goal["~name"]
+>;
+
+type QueryOf<E extends Setting, Goal extends Term, P extends Path, S extends Skip> = S extends unknown
+  ? Query<E, Goal, P, S>
   : never;
 
-/** A subclass may have one argument more than its parent, as `MonadError` has over `Monad`. */
-type Patterns<C extends Candidate, Goal extends Term> = [C["tier"], Goal["~args"]["length"]] extends ["subclass", 1]
-  ? [C["rule"]["goal"]["~args"][0]]
-  : C["rule"]["goal"]["~args"];
+/** Inside `Tree`, `Show<Arr<Tree>>` must know that `Tree` is being derived, and `Show<Str>` need not. */
+type KeepRecursion<P extends Path, Goal extends Term> = [P["owners"][0] & NamesWithin<Goal["~args"][number]>] extends [
+  never,
+]
+  ? Start
+  : PathOf<never, P["knots"], P["owners"], P["within"]>;
 
-/** Step 2. An ambiguous need is held in `Doubt`, since a later one that is missing drops the rule altogether. */
-type Meet<
-  Layers extends unknown[],
-  C extends Candidate,
-  Needs,
-  Bindings,
-  Goal extends Term,
-  P extends Path,
-  Doubt,
-> = Needs extends [infer N, ...infer More]
-  ? Solve<Layers, Fill<GoalOf<N>, Bindings>, N extends Need<"byName"> ? Defer<P> : P> extends infer O extends Outcome
-    ? Judge<N, O, Bindings> extends infer Verdict
-      ? [Verdict] extends [[infer Next]]
-        ? Meet<Layers, C, More, Next, Goal, P, Doubt>
-        : [Verdict] extends [Failure<"ambiguous">]
-          ? Meet<Layers, C, More, Bindings, Goal, P, [Doubt] extends [never] ? Verdict : Doubt>
-          : NeededBy<Verdict, Goal, C>
-      : never
+type Early<Goal extends Term, K, P extends Path> = K extends ""
+  ? Fails<"unseen", Widened>
+  : K extends P["knots"]
+    ? Found<Goal, unknown, never>
+    : [P["open"]] extends [never]
+      ? never
+      : Missing<DeadEnd<Goal, K, P>>;
+
+type Missing<Why> = Why extends string ? Fails<"missing", Why> : never;
+
+/** Tries each group in turn. The first with a candidate still in decides. Otherwise the first failure explains. */
+type Look<Q extends AnyQuery, Groups, Failed> = Groups extends [infer Group extends Candidate, ...infer Later]
+  ? Attempt<Q, Group> extends infer Outcomes extends Outcome
+    ? Outcomes["status"] extends "missing"
+      ? Look<Q, Later, [Failed] extends [never] ? Outcomes : Failed>
+      : "unseen" extends Outcomes["status"]
+        ? WithStatus<Outcomes, "unseen">
+        : Choose<WithStatus<Outcomes, "found" | "ambiguous">, Q["goal"]>
     : never
-  : [Doubt] extends [never]
-    ? Complete<C, Bindings, Goal>
-    : NeededBy<Doubt, Goal, C>;
+  : [Failed] extends [never]
+    ? Missing<`${typeof NO_GIVEN}${Print<Q["goal"]>}`>
+    : Failed;
 
-type GoalOf<N> = N extends Term ? N : N extends Need ? N["goal"] : never;
+/** The outcome of each candidate in a group. */
+type Attempt<Q extends AnyQuery, C extends Candidate> = C extends unknown
+  ? C["tier"] extends FormTier
+    ? ByForm<Q, C, AskParts<Q, C>["outcome"]>
+    : Meet<Q, C, C["rule"]["needs"], [], C["bindings"], never, false>
+  : never;
 
-/** What a need's outcome means for its rule: the bindings to go on with, or a failure. Step 5 is here. */
-type Judge<N, O extends Outcome, Bindings> = [O] extends [Found]
+/**
+ * Step 2: searches a rule's needs in order; `Done` counts them. An ambiguous one is held in `Doubt`, since a later
+ * one that is missing drops the rule altogether. If it was to find an output, the rule is `Blind`: it passes over
+ * the later needs that have a hole, since they might wait for that output.
+ */
+type Meet<
+  Q extends AnyQuery,
+  C extends Candidate,
+  Needs extends readonly unknown[],
+  Done extends 0[],
+  Bindings,
+  Doubt,
+  Blind extends boolean,
+> = Done["length"] extends Needs["length"]
+  ? [Doubt] extends [never]
+    ? Complete<C, Bindings, Q["goal"]>
+    : NeededBy<Doubt, Q["goal"], C>
+  : Judge<
+        Q,
+        Needs[Done["length"]],
+        AskNeed<Q, C, Needs[Done["length"]], Bindings>,
+        Bindings,
+        Blind
+      > extends infer Verdict
+    ? [Verdict] extends [[infer Next]]
+      ? Meet<Q, C, Needs, [...Done, 0], Next, Doubt, Blind>
+      : [Verdict] extends [Failure<"ambiguous">]
+        ? Meet<
+            Q,
+            C,
+            Needs,
+            [...Done, 0],
+            Bindings,
+            [Doubt] extends [never] ? Verdict : Doubt,
+            Blind extends true ? true : HasHole<Fill<GoalOf<Needs[Done["length"]]>, Bindings>>
+          >
+        : NeededBy<Verdict, Q["goal"], C>
+    : never;
+
+/** The query for one need of a candidate. */
+export type AskNeed<Q extends AnyQuery, C extends Candidate, N, Bindings> = [N] extends [Need]
+  ? AskWrapped<Q, C, N["mode"], Fill<N["goal"], Bindings>>
+  : Ask<Q["setting"], Fill<GoalOf<N>, Bindings>, Q["inner"], NoSkip>;
+
+type AskWrapped<Q extends AnyQuery, C extends Candidate, Mode, Goal extends Term> = Ask<
+  Q["setting"],
+  Goal,
+  [Mode] extends ["byName"] ? Defer<Q["inner"]> : Q["inner"],
+  SkipFor<Mode, C, KeyOf<Goal, NoSkip> extends Key<Q["goal"]> ? true : false, Q["skip"]>
+>;
+
+export type IsAssumed<Q extends AnyQuery, N, Asked extends AnyQuery> = Asked["key"] extends Q["setting"]["assumed"]
+  ? [N] extends [Need<"byName">]
+    ? true
+    : false
+  : false;
+
+/** What a need means for its rule: the bindings to go on with, in a tuple, or a failure. */
+type Judge<Q extends AnyQuery, N, Asked extends AnyQuery, Bindings, Blind> = true extends
+  IsAssumed<Q, N, Asked> | (Blind extends true ? HasHole<Asked["goal"]> : false)
+  ? [Bindings]
+  : Weigh<N, Asked["outcome"], Asked["goal"], Bindings>;
+
+/** Step 5 is here: `NotGiven` turns a failure into a success, and a success into a failure. */
+type Weigh<N, O extends Outcome, Wanted extends Term, Bindings> = [O] extends [Found]
   ? N extends Need<"not">
-    ? Fails<"missing", `Unwanted given ${Print<O["goal"]>}`>
-    : Learn<GoalOf<N>, O["goal"], Bindings>
+    ? Missing<`${typeof UNWANTED}${Print<O["goal"]>}`>
+    : HasHole<Wanted> extends false
+      ? [Bindings]
+      : Match<GoalOf<N>, O["goal"], Bindings> extends [infer Next]
+        ? [Next]
+        : Missing<`${typeof NO_GIVEN}${Print<Wanted>}`>
   : N extends Need<O["status"] extends "missing" ? "not" | "maybe" : O["status"] extends "ambiguous" ? "not" : never>
     ? [Bindings]
     : O;
 
-/** Only a need with an unbound variable has anything to teach the next one. */
-type Learn<Pattern extends Term, Solved extends Term, Bindings> =
-  "_" extends Names<Fill<Pattern, Bindings>>
-    ? Match<Pattern, Solved, Bindings> extends [infer Next]
-      ? [Next]
-      : Fails<"missing", `No given ${Print<Fill<Pattern, Bindings>>}`>
-    : [Bindings];
-
-/** An answer must fill every hole of its goal. */
+/** An answer must fill every hole of its goal: `To<X, _>` is found as `To<X, Y>`. */
 type Complete<C extends Candidate, Bindings, Goal extends Term> =
-  "_" extends Names<Goal>
+  HasHole<Goal> extends true
     ? Goal extends { readonly "~head": infer Class extends Term }
       ? Applied<Class, FillAll<Patterns<C, Goal>, Bindings>> extends infer Solved extends Term
-        ? "_" extends Names<Solved>
-          ? never
-          : Found<Solved, InstanceOf<C>, C>
+        ? [HasHole<Solved>, Fits<Solved, Goal>] extends [false, true]
+          ? Found<Solved, InstanceOf<C>, C>
+          : never
         : never
       : never
     : Found<Goal, InstanceOf<C>, C>;
 
-/** A precise type that mentions a variable would be wrong, and among tied subclasses any may be chosen. */
+/** A precise given's own type. One that mentions a variable would be wrong, and of tied subclasses any may be chosen. */
 type InstanceOf<C extends Candidate> = unknown extends C["rule"]["~instance"]
   ? unknown
   : [C["tier"], Names<C["rule"]["goal"]> & `?${string}`] extends ["exact", never]
     ? C["rule"]["~instance"]
     : unknown;
 
-type Inherited<O, Goal extends Term, C> = O extends Found ? Found<Goal, O["instance"], C> : NeededBy<O, Goal, C>;
+/** The queries for the parts of a goal's subject. */
+export type AskParts<Q extends AnyQuery, C extends Candidate> = AskEach<
+  Q["setting"],
+  ClassOf<Q["goal"]>,
+  PartTokens<Q["setting"]["layers"], ClassOf<Q["goal"]>, PartsFor<C["tier"], Q["goal"]["~args"][0]>>,
+  PathOfParts<Q, C>
+>;
 
-type Derived<Failures extends Failure, Goal extends Term, C> = [Failures] extends [never]
-  ? "_" extends Names<Goal>
-    ? never
-    : Found<Goal, unknown, C>
-  : Blame<Worst<Failures>, C>;
+type ClassOf<Goal> = Goal["~head" & keyof Goal];
 
-type Blame<F, C> = F extends Failure ? Failure<F["status"], F["why"], F["trail"], F["route"], C> : never;
+type PathOfParts<Q extends AnyQuery, C extends Candidate> = C["tier"] extends "derived"
+  ? Inside<Q["inner"], Q["key"], Q["goal"]["~args"][0]>
+  : Q["inner"];
 
-export type PartFailures<
-  Layers extends unknown[],
-  Class extends Term,
-  Subject extends Term,
-  P extends Path,
-  Parts = PartsOf<Subject>,
-  Label extends keyof Parts = keyof Parts,
-> = Label extends string | number
-  ? Solve<Layers, GoalAt<Class, Restore<Parts[Label], P["owners"]>>, P> extends infer O
-    ? PartFailed<O, Class, Subject, Label>
-    : never
+type AskEach<E extends Setting, Class, Box, P extends Path> = Box extends [Term]
+  ? Ask<E, GoalAt<Class, P["within"] extends "" ? Box[0] : Fill<Box[0], P["owners"]>>, P, NoSkip>
   : never;
 
-type Restore<Part, Owners, T extends Term = Extract<Part, Term>> = [Owners] extends [never] ? T : Fill<T, Owners>;
+type GoalAt<Class, Subject extends Term> = Class extends Term ? Applied<Class, [Subject]> : never;
 
-/** One type for one goal, whichever field it came from, for the reason that `PathOf` gives. */
-type GoalAt<Class extends Term, Subject extends Term> = [Subject] extends [unknown] ? Applied<Class, [Subject]> : never;
+/** A derivation or a supertype rule works if each part does. A supertype's precise instance stays precise. */
+type ByForm<Q extends AnyQuery, C extends Candidate, OfParts extends Outcome> = OfParts["status"] extends "found"
+  ? HasHole<Q["goal"]> extends true
+    ? never
+    : Found<Q["goal"], C["tier"] extends "supertype" ? Inherited<Q["goal"]["~args"][0], OfParts> : unknown, C>
+  : Worst<PartFailures<Q, C, PartsFor<C["tier"], Q["goal"]["~args"][0]>>>;
+
+type Inherited<Subject, O> = "~supertype" extends keyof Subject ? O["instance" & keyof O] : unknown;
+
+/** The failures of a description's parts, each with the way down to it. */
+type PartFailures<Q extends AnyQuery, C extends Candidate, Parts> =
+  AreBareCases<Q["setting"]["layers"], ClassOf<Q["goal"]>, Parts[keyof Parts]> extends true
+    ? CaseFailures<Q, C, Parts>
+    : FieldFailures<Q, C, Parts>;
+
+type CaseFailures<
+  Q extends AnyQuery,
+  C extends Candidate,
+  Cases,
+  Label extends keyof Cases = keyof Cases,
+> = Label extends string ? PartFailed<FieldFailures<Q, C, PartsOf<Cases[Label]>>, Q["goal"], Label, C> : never;
+
+type FieldFailures<
+  Q extends AnyQuery,
+  C extends Candidate,
+  Fields,
+  Label extends keyof Fields = keyof Fields,
+> = Label extends string | number
+  ? PartFailed<
+      AskEach<Q["setting"], ClassOf<Q["goal"]>, [Fields[Label]], PathOfParts<Q, C>>["outcome"],
+      Q["goal"],
+      Label,
+      C
+    >
+  : never;

@@ -4,14 +4,24 @@ import { hasHole, nodeOf, sameHead, type Node } from "../../token/node.js";
 
 export type Bindings = ReadonlyMap<string, Node>;
 
-const isVariable = (node: Node): boolean => node.name.startsWith("?");
+export const isVariable = (node: Node): boolean => node.name.startsWith("?");
 
+/**
+ * Matching `Arr<?A>` with `Arr<Num>` binds `?A` to `Num`. A hole matches anything and binds nothing. Against a term
+ * with a hole, such as `Arr<_>`, a variable stays unbound, and the term is kept under `"~?A"`.
+ */
 export function match(pattern: Node, term: Node, bindings: Bindings): Bindings | undefined {
   if (term.name === "_") return bindings;
   if (!isVariable(pattern)) return pattern.name === term.name ? matchAll(pattern.args, term.args, bindings) : undefined;
   const earlier = bindings.get(pattern.name);
-  if (earlier !== undefined) return earlier.key === term.key ? bindings : undefined;
-  return hasHole(term) ? undefined : new Map(bindings).set(pattern.name, term);
+  if (earlier !== undefined) return fits(earlier, term) ? bindings : undefined;
+  const name = hasHole(term) ? `~${pattern.name}` : pattern.name;
+  return bindings.has(name) ? bindings : new Map(bindings).set(name, term);
+}
+
+/** Whether a whole term is one way to fill another's holes: `Arr<Num>` fits `Arr<_>`, and itself. */
+export function fits(whole: Node, term: Node): boolean {
+  return whole.key === term.key || (hasHole(term) && match(whole, term, new Map()) !== undefined);
 }
 
 export function matchAll(
@@ -26,9 +36,10 @@ export function matchAll(
   );
 }
 
-/** Puts the bindings into a pattern. A variable that is still unbound becomes a hole. */
+/** Puts the bindings into a pattern. With `?A` bound to `Num`, `To<?A, ?B>` becomes `To<Num, _>`. */
 export function fill(pattern: Node, bindings: Bindings): Node {
-  if (isVariable(pattern)) return bindings.get(pattern.name) ?? nodeOf("hole", hole);
+  if (isVariable(pattern))
+    return bindings.get(pattern.name) ?? bindings.get(`~${pattern.name}`) ?? nodeOf("hole", hole);
   return pattern.args.length === 0 ? pattern : pattern.head.apply(pattern.args.map((arg) => fill(arg, bindings)));
 }
 

@@ -1,4 +1,6 @@
+// What a search comes to: a plan, or a failure.
 import type { Node } from "../../token/node.js";
+import { NEEDED_BY } from "../messages.js";
 import type { Candidate } from "./places.js";
 
 /** A plan for an instance. With no candidate it is a knot: the goal is being built further up. */
@@ -6,19 +8,23 @@ export interface Found {
   readonly status: "found";
   /** The goal, with its holes filled. */
   readonly goal: Node;
+  /** The key that it was asked under, by which a knot finds it. */
+  readonly key: string;
   readonly by?: Candidate;
   /** One for each need or part, and `undefined` where a need is met by absence. */
   readonly needs: readonly (Found | undefined)[];
   /** A name that two different tokens in this step share. */
   readonly clash?: string | undefined;
+  /** For a `derives` type: the plan for its body. It is added once the search is over. */
+  body?: Found;
 }
 
 export interface Failure {
   readonly status: "missing" | "ambiguous";
   readonly why: string;
-  /** The goals that needed it. */
+  /** The goals that needed it: ", needed by Show<Arr<Email>>". */
   readonly trail: string;
-  /** The same way down, spelled in fields. */
+  /** The same way down, spelled in fields: ".emails[]". */
   readonly route: string;
 }
 
@@ -30,12 +36,10 @@ export function fails(status: Failure["status"], why: string): Failure {
 
 /** A need's failure, as the failure of the goal that had the need. */
 export function neededBy(failure: Failure, goal: Node): Failure {
-  const step = (goal.args.length === 1 && goal.args[0]!.definition.segment) || "";
-  return { ...failure, trail: `${failure.trail}, needed by ${goal.text}`, route: step + failure.route };
+  const segment = (goal.args.length === 1 && goal.args[0]!.definition.segment) || "";
+  return { ...failure, trail: failure.trail + NEEDED_BY + goal.text, route: segment + failure.route };
 }
 
-export function partFailed(failure: Failure, goal: Node, label: string): Failure {
-  if (label === "") return neededBy(failure, goal);
-  const route = `.${label}${failure.route}`;
-  return { ...failure, trail: `, needed by ${goal.args[0]!.text}${route}`, route };
+export function sentence({ why, trail }: Failure): string {
+  return why + trail;
 }

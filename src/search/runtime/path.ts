@@ -1,52 +1,73 @@
-// Step 6: the goals that a branch is in the middle of. `../checker/path.ts` gives the reasons.
-import { mentioned, type Node } from "../../token/node.js";
+// Step 6: the goals that a branch is in the middle of, which is how a search knows that it will not end.
+import { getOrMake } from "../../support/get-or-make.js";
+import type { Node } from "../../token/node.js";
+import { GivenError } from "../given-error.js";
+import { CYCLIC, ENDLESS } from "../messages.js";
 
-interface Visit {
-  readonly text: string;
+/** What the path keeps of a goal. For `Show<Arr<Num>>`: its key, the three names, and the size 3. */
+export interface OpenGoal {
+  readonly key: string;
   readonly constructors: ReadonlySet<string>;
   readonly size: number;
 }
 
 export interface Path {
-  readonly open: readonly Visit[];
+  readonly open: readonly OpenGoal[];
+  /** The keys of the goals that lie beyond a by-name need, or a recursive type. Meeting one again ties a knot. */
   readonly knots: ReadonlySet<string>;
 }
 
 export const START: Path = { open: [], knots: /* @__PURE__ */ new Set() };
 
-const visits: WeakMap<Node, Visit> = /* @__PURE__ */ new WeakMap();
+/** How deeply one token may nest, as in `Arr(Arr(…))`. Only one that a loop builds at run time comes near it. */
+const MAX_TOKEN_DEPTH = 1000;
 
-function visitOf(goal: Node): Visit {
-  if (!visits.has(goal)) {
-    const nodes = [goal];
-    for (const node of nodes) nodes.push(...node.args);
-    const constructors = new Set(Array.from(mentioned(goal), (node) => node.name));
-    visits.set(goal, { text: goal.key, constructors, size: nodes.length });
+const measured: WeakMap<Node, OpenGoal> = /* @__PURE__ */ new WeakMap();
+
+function measure(goal: Node): OpenGoal {
+  const constructors = new Set<string>();
+  let size = 0;
+  for (let level: readonly Node[] = [goal], depth = 0; level.length > 0; level = level.flatMap((node) => node.args)) {
+    if (depth++ > MAX_TOKEN_DEPTH)
+      throw new GivenError("tooDeep", goal.name, `A token is nested over ${MAX_TOKEN_DEPTH} levels deep`);
+    for (const { name } of level) constructors.add(name);
+    size += level.length;
   }
-  return visits.get(goal)!;
+  return { key: goal.key, constructors, size };
 }
 
-export function enter(path: Path, goal: Node): Path {
-  return { ...path, open: [...path.open, visitOf(goal)] };
+export function openGoalOf(goal: Node, key: string): OpenGoal {
+  return { ...getOrMake(measured, goal, measure), key };
 }
 
+export function enter(path: Path, goal: OpenGoal): Path {
+  return { ...path, open: [...path.open, goal] };
+}
+
+/** The path beyond a by-name need. */
 export function defer(path: Path): Path {
-  return { ...path, knots: new Set([...path.knots, ...path.open.map((visit) => visit.text)]) };
+  return { ...path, knots: new Set([...path.knots, ...path.open.map(({ key }) => key)]) };
 }
 
-/** The path on which a description's parts are searched. A recursive type's are by name. */
-export function inside(path: Path, goal: Node, subject: Node): Path {
+/**
+ * The path on which a description's parts are searched. It forgets the goals that only led to a named type, such
+ * as `Show<Arr<User>>` for `User`. The parts of a recursive type are by name.
+ */
+export function inside(path: Path, key: string, subject: Node): Path {
   if (subject.args.length > 0) return path;
-  const knots = subject.shape!.recursive ? new Set([...path.knots, goal.key]) : path.knots;
-  return { open: path.open.filter((visit) => !visit.constructors.has(subject.name)), knots };
+  const knots = subject.shape!.recursive ? new Set(path.knots).add(key) : path.knots;
+  return { open: path.open.filter(({ constructors }) => !constructors.has(subject.name)), knots };
 }
 
-export function deadEnd(goal: Node, path: Path): string | undefined {
-  if (path.open.some((visit) => visit.text === goal.key)) return `Cyclic givens for ${goal.text}`;
-  const now = visitOf(goal);
-  const outgrows = ({ size, constructors }: Visit): boolean =>
+/** Whether a name stands twice in a goal. Only such a goal can outgrow another. */
+export const repeats = ({ size, constructors }: OpenGoal): boolean => size > constructors.size;
+
+/** How the error starts, for a dead end. Inside `C<Box<X>>`, that goal is cyclic, and `C<Box<Box<X>>>` is endless. */
+export function deadEnd(now: OpenGoal, { open }: Path): string | undefined {
+  if (open.some(({ key }) => key === now.key)) return CYCLIC;
+  const isOutgrown = ({ size, constructors }: OpenGoal): boolean =>
     size < now.size &&
     constructors.size === now.constructors.size &&
     [...constructors].every((name) => now.constructors.has(name));
-  return path.open.some(outgrows) ? `Endless search for ${goal.text}` : undefined;
+  return repeats(now) && open.some(isOutgrown) ? ENDLESS : undefined;
 }

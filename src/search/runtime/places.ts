@@ -1,51 +1,87 @@
 // Where the search looks: each scope from the innermost out, then the companions that the goal mentions.
+// Rules are filed in drawers, so the cost of a search does not grow with the size of a scope.
+import { getOrMake } from "../../support/get-or-make.js";
 import type { Tier } from "../../token/filing.js";
 import { mentioned, type Node } from "../../token/node.js";
 import { storedRules, type StoredRule } from "../../token/stored-rule.js";
+import { isVariable } from "./match.js";
 
+export type Layers = readonly (readonly StoredRule[])[];
+
+/** A rule that could answer a goal. */
 export interface Candidate {
+  readonly id: string;
   readonly rule: StoredRule;
   readonly tier: Tier;
-  /** Where it was found, for `explain`. */
-  readonly place: string;
+  /** 0 for the innermost scope, 1 for the next, and so on; or `COMPANIONS`. */
+  readonly place: number;
+  /** The companion that holds it. */
+  readonly owner: Node | undefined;
 }
 
-const TIERS: readonly Tier[] = ["exact", "subclass", "supertype", "derived"];
+export const COMPANIONS = 1e9;
+
+/** The positions of a list's rules, by drawer. `given(Ord(Num), …)` is in `"Ord/<number>"` and `"Eq/<number>"`. */
+type Drawers = Map<string, number[]>;
+
+const filed: WeakMap<readonly StoredRule[], Drawers> = /* @__PURE__ */ new WeakMap();
 
 const companions: WeakMap<Node, readonly StoredRule[]> = /* @__PURE__ */ new WeakMap();
 
+const firstName = ({ args: [first] }: Node): string => (first ? (isVariable(first) ? "?" : first.name) : "");
+
+/** A goal's class, and the class's ancestors. */
+export const lineage = (goal: Node): Node[] => [goal.head, ...(goal.definition.ancestors ?? [])];
+
+function file(rules: readonly StoredRule[]): Drawers {
+  const drawers: Drawers = new Map();
+  rules.forEach(({ goal, forms }, position) => {
+    for (const name of new Set((forms ? [goal] : lineage(goal)).map((each) => each.name)))
+      getOrMake(drawers, `${name}/${firstName(goal)}`, () => []).push(position);
+  });
+  return drawers;
+}
+
 function givensOf(node: Node): readonly StoredRule[] {
-  const { givens = [] } = node.definition;
-  if (!companions.has(node))
-    companions.set(
-      node,
-      givens.flatMap((list) => storedRules(`${node.text}'s givens`, list(node.token))),
-    );
-  return companions.get(node)!;
+  return (node.definition.givens ?? []).flatMap((list) => storedRules(`${node.text}'s givens`, list(node.token)));
 }
 
-function tierFor(rule: StoredRule, goal: Node): Tier | undefined {
+/** Whether a type has a form that `derive` or `bySupertype` takes, such as `"product"`. */
+function hasForm(subject: Node, form: string): boolean {
+  const { supertype, body } = subject.definition;
+  return form === "subtype" ? supertype !== undefined : form === (body ? "derives" : subject.shape?.is);
+}
+
+function at(rules: readonly StoredRule[], goal: Node, place: number, owner?: Node): Candidate[] {
+  const drawers = getOrMake(filed, rules, file);
   const [subject] = goal.args;
-  if (subject?.name === "_") return undefined;
-  if (rule.goal.name !== goal.name) {
-    const inherits = rule.tier === "exact" && rule.goal.definition.ancestors?.some(({ name }) => name === goal.name);
-    return inherits ? "subclass" : undefined;
-  }
-  const applies = (form: string): boolean =>
-    goal.args.length === 1 &&
-    (form === "subtype" ? subject!.definition.supertype !== undefined : form === subject!.shape?.is);
-  return rule.forms === undefined || rule.forms.some(applies) ? rule.tier : undefined;
+  const positions = (subject ? [subject.name, "?"] : [""]).flatMap((name) => drawers.get(`${goal.name}/${name}`) ?? []);
+  return positions
+    .sort((a, b) => a - b)
+    .flatMap((position) => {
+      const rule = rules[position]!;
+      if (rule.forms?.some((form) => hasForm(subject!, form)) === false) return [];
+      const tier = rule.goal.name === goal.name ? rule.tier : rule.tier === "exact" ? "subclass" : "subclassFallback";
+      return { id: `${place}/${owner?.name}#${position}`, rule, tier, place, owner };
+    });
 }
 
-/** The groups of candidates, in the order in which they are tried. */
-export function* places(layers: readonly (readonly StoredRule[])[], goal: Node): Iterable<Candidate[]> {
-  const at = (rules: readonly StoredRule[], place: string): Candidate[] =>
-    rules.flatMap((rule) => {
-      const tier = tierFor(rule, goal);
-      return tier === undefined ? [] : [{ rule, tier, place }];
-    });
-  const inTiers = (candidates: Candidate[]): Candidate[][] =>
-    TIERS.map((tier) => candidates.filter((each) => each.tier === tier));
-  for (const [index, rules] of layers.entries()) yield* inTiers(at(rules, `scope ${layers.length - index}`));
-  yield* inTiers([...mentioned(goal)].flatMap((node) => at(givensOf(node), `${node.text}'s companion`)));
+/** The candidates for a goal, in groups, in the order in which the groups are tried. Fallbacks come last. */
+export function* places(layers: Layers, goal: Node): Iterable<Candidate[]> {
+  if (goal.args[0]?.name === "_") return;
+  const last: Candidate[][] = [];
+  for (let place = 0; place <= layers.length; place++) {
+    const here = layers[place]
+      ? at(layers[place]!, goal, place)
+      : [...mentioned(goal)].flatMap((node) => at(getOrMake(companions, node, givensOf), goal, COMPANIONS, node));
+    const inTiers = (...tiers: Tier[]): Candidate[][] => tiers.map((tier) => here.filter((each) => each.tier === tier));
+    yield* inTiers("exact", "subclass", "supertype", "derived");
+    last.push(...inTiers("fallback", "subclassFallback"));
+  }
+  yield* last;
+}
+
+/** The arguments of a rule's goal. A subclass may have one more than its parent, as `MonadError` has over `Monad`. */
+export function patterns({ rule }: Candidate, goal: Node): readonly Node[] {
+  return rule.goal.name !== goal.name && goal.args.length === 1 ? rule.goal.args.slice(0, 1) : rule.goal.args;
 }

@@ -1,11 +1,27 @@
+// Context bounds: several goals, summoned as one dictionary or as a record of them.
+import type { ConstK } from "../../kind/combinators.js";
+import { mapFields } from "../../kind/record.js";
+import { requireFields } from "../../support/arguments.js";
+import { nodeOf, sameHead, sameTerm, type Node } from "../../token/node.js";
 import { GivenError } from "../given-error.js";
-import type { Node } from "../../token/node.js";
+import { OVERLAP } from "../messages.js";
+import { lineage } from "./places.js";
+import type { Summoning } from "./summon.js";
 
-const lineage = (goal: Node): Node[] => [goal.head, ...(goal.definition.ancestors ?? [])];
+export function summonAllIn(scope: Summoning, goals: readonly unknown[]): object {
+  return merge(goals.map((goal, at) => [nodeOf(`goals[${at}]`, goal), scope.summon(goal)]));
+}
 
-const shareClass = (left: Node, right: Node): boolean => lineage(left).some((each) => lineage(right).includes(each));
+export function summonEachIn(scope: Summoning, goals: object): object {
+  requireFields("goals", goals);
+  return mapFields<ConstK<object>, ConstK<unknown>, object>(goals, (goal) => scope.summon(goal));
+}
 
-const sameArguments = (left: Node, right: Node): boolean => left.args.every((arg, at) => arg === right.args[at]);
+const shareClass = (left: Node, right: Node): boolean =>
+  lineage(left).some((each) => lineage(right).some((other) => sameHead(each, other)));
+
+const sameArguments = (left: Node, right: Node): boolean =>
+  left.args.every((arg, at) => at < right.args.length && sameTerm(arg, right.args[at]!));
 
 /** Own and inherited members, since an instance may be of a class. */
 function membersOf(instance: object): Set<PropertyKey> {
@@ -17,7 +33,7 @@ function membersOf(instance: object): Set<PropertyKey> {
 }
 
 function refuse(goal: Node): never {
-  throw new GivenError("overlap", goal.text, "These instances cannot share one object: use summonEach");
+  throw new GivenError("overlap", goal.text, OVERLAP);
 }
 
 /** A method keeps its `this`, and a function with fields of its own keeps those. */
@@ -36,7 +52,7 @@ function forwarded(instance: object, name: PropertyKey): PropertyDescriptor {
 }
 
 /** One frozen dictionary with the operations of all. Of related goals, the most derived supplies a shared one. */
-export function merge(found: readonly (readonly [goal: Node, instance: unknown])[]): object {
+function merge(found: readonly (readonly [goal: Node, instance: unknown])[]): object {
   const merged = {};
   const sources = new Map<PropertyKey, readonly [Node, object]>();
   for (const [goal, instance] of [...found].sort(([a], [b]) => lineage(b).length - lineage(a).length)) {

@@ -1,0 +1,8 @@
+// The words of the search's errors. The checker reads them with `typeof`, so both halves say the same.
+export const NO_GIVEN = "No given ";
+export const AMBIGUOUS = "Ambiguous givens for ";
+export const CYCLIC = "Cyclic givens for ";
+export const ENDLESS = "Endless search for ";
+export const UNWANTED = "Unwanted given ";
+export const NEEDED_BY = ", needed by ";
+export const OVERLAP = "These instances cannot share one object: use summonEach";

@@ -1,0 +1,27 @@
+// Two needs search with some candidates left out: `Outer`, and a `NotGiven` of the rule's own goal.
+import type { StoredNeed } from "../../token/stored-rule.js";
+import { COMPANIONS, type Candidate } from "./places.js";
+
+/** `text` is added to the goal's key, so that this search is no cycle. */
+export interface Skip {
+  readonly text: string;
+  readonly skips: (candidate: Candidate) => boolean;
+}
+
+export const NO_SKIP: Skip = { text: "", skips: () => false };
+
+/** What a need of the candidate `by` leaves out. For the rule's own goal, that is on top of what `now` does. */
+export function skipFor(mode: StoredNeed["mode"], by: Candidate, isOwnGoal: boolean, now: Skip): Skip {
+  const outer = mode === "outer";
+  if (!outer && !(mode === "not" && isOwnGoal)) return NO_SKIP;
+  const { text, skips } = isOwnGoal ? now : NO_SKIP;
+  return {
+    text: text + (outer ? "^" : "!") + by.id,
+    skips: (other) => skips(other) || other.id === by.id || (outer && isUpToPlaceOf(by, other)),
+  };
+}
+
+/** Outside a companion's rule there are only the companions' later tiers, such as derivation. */
+function isUpToPlaceOf(by: Candidate, { place, tier }: Candidate): boolean {
+  return place === COMPANIONS ? by.place === place && (tier === "exact" || tier === "subclass") : place <= by.place;
+}
