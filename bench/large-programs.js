@@ -12,24 +12,20 @@ const before = (at, ...picks) => [...new Set(picks)].filter((pick) => pick >= 0 
 /** An app of three rules for each feature, over four that all share. `goal` spells a service's goal from its name. */
 function wiring(size, goal, moreForLog = []) {
   const features = Array.from({ length: Math.round((size - 5) / 3) }, (_, at) => at);
-  const needs = [
-    ["Env", []],
-    ["Log", ["Env"]],
-    ["Db", ["Env", "Log"]],
-    ["Queue", ["Env", "Log"]],
-    ...features.flatMap((at) => [
-      [`Table${at}`, ["Db", "Queue", "Log"]],
-      [`Job${at}`, [`Table${at}`, "Log", ...before(at, at - 1, (at >> 1) - 1).map((other) => `Job${other}`)]],
-      [`Page${at}`, [`Job${at}`, "Log"]],
-    ]),
-    ["App", features.map((at) => `Page${at}`)],
-  ];
-  const rules = needs.map(([name, wanted]) => {
-    const all = [...wanted.map(goal), ...(name === "Log" ? moreForLog : [])];
+  const needs = { Env: [], Log: ["Env"], Db: ["Env", "Log"], Queue: ["Env", "Log"] };
+  for (const at of features) {
+    needs[`Table${at}`] = ["Db", "Queue", "Log"];
+    needs[`Job${at}`] = [`Table${at}`, "Log", ...before(at, at - 1, (at >> 1) - 1).map((other) => `Job${other}`)];
+    needs[`Page${at}`] = [`Job${at}`, "Log"];
+  }
+  needs.App = features.map((at) => `Page${at}`);
+  const names = Object.keys(needs);
+  const rules = names.map((name) => {
+    const all = [...needs[name].map(goal), ...(name === "Log" ? moreForLog : [])];
     return `rule(${goal(name)}, [${all.join(", ")}], () => ({ is${name}: true }))`;
   });
-  const tokens = needs.map(([name]) => `const ${name} = typeToken("${name}").of<{ is${name}: boolean }>();`);
-  return { count: needs.length, declarations: `${tokens.join("\n")}\nconst app = scope(${rules.join(",\n")});` };
+  const tokens = names.map((name) => `const ${name} = typeToken("${name}").of<{ is${name}: boolean }>();`);
+  return { count: names.length, declarations: `${tokens.join("\n")}\nconst app = scope(${rules.join(",\n")});` };
 }
 
 const references = (at) => before(at, at - 1, at - 2, at >> 1);

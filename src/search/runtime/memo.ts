@@ -6,7 +6,7 @@
 import { getOrMake } from "../../support/get-or-make.js";
 import type { Node } from "../../token/node.js";
 import type { Outcome } from "./outcome.js";
-import { deadEnd, repeats, type OpenGoal, type Path } from "./path.js";
+import { deadEnd, outgrows, repeats, type OpenGoal, type Path } from "./path.js";
 
 /** The watched goals that a search met, by key. One `loops` if it was a knot or a dead end, or led to one. */
 export type Watched = Map<string, OpenGoal & { readonly loops?: boolean }>;
@@ -39,6 +39,8 @@ export function remember(
   watched: Watched,
 ): Remembered {
   const loops = [...watched.values()].some((each) => each.loops);
+  // Where this goal outgrows no open one, neither does a smaller one like it.
+  for (const [key, each] of watched) if (!each.loops && outgrows(open, each)) watched.delete(key);
   if (loops || repeats(open)) watched.set(open.key, { ...open, loops });
   // A recursive type's knots are tied once it is derived, so what holds the type need not watch them.
   const subject = outcome.status === "found" && outcome.by!.tier === "derived" ? goal.args[0] : undefined;

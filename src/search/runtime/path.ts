@@ -65,9 +65,14 @@ export const repeats = ({ size, constructors }: OpenGoal): boolean => size > con
 /** How the error starts, for a dead end. Inside `C<Box<X>>`, that goal is cyclic, and `C<Box<Box<X>>>` is endless. */
 export function deadEnd(now: OpenGoal, { open }: Path): string | undefined {
   if (open.some(({ key }) => key === now.key)) return CYCLIC;
-  const isOutgrown = ({ size, constructors }: OpenGoal): boolean =>
+  return repeats(now) && open.some((earlier) => outgrows(now, earlier)) ? ENDLESS : undefined;
+}
+
+/** Whether `now` is larger than `earlier`, and made of the same constructors. */
+export function outgrows(now: OpenGoal, { size, constructors }: OpenGoal): boolean {
+  return (
     size < now.size &&
     constructors.size === now.constructors.size &&
-    [...constructors].every((name) => now.constructors.has(name));
-  return repeats(now) && open.some(isOutgrown) ? ENDLESS : undefined;
+    [...constructors].every((name) => now.constructors.has(name))
+  );
 }
