@@ -5,6 +5,7 @@ that you want, which is the **goal**, and `summon` assembles it. An instance tha
 */
 import { Arr, ByName, Either, Eq, given, hole, Monad, NotGiven, Num, Option, Ord, rule, scope } from "kindred-ts";
 import { Pair, Show, Str, summon, summonAll, summonFor, typeConstructor, typeToken, variable } from "kindred-ts";
+import { fallback, Outer } from "kindred-ts";
 import type { EitherK, Having, Kind, Kind2, OptionK, Term, TypeToken } from "kindred-ts";
 import { describe, expectTypeOf, it } from "./lesson.js";
 
@@ -144,6 +145,34 @@ describe("Your own class is an interface, a kind and a token", () => {
     unsized.summon(Show(Email));
     // @ts-expect-error "Unwanted given Size<Email>, needed by Show<Email>"
     unsized.extend(given(Size(Email), { size: () => 1 })).summon(Show(Email));
+  });
+});
+
+describe("A rule can come last, or wrap the instance that it replaces", () => {
+  it("A `fallback` answers a goal that nothing else does, and is no rival to a given", () => {
+    /*
+    A logger should print whatever it gets. As a plain rule, "any type shows as `?`" would also hide the companions'
+    instances, since a scope wins over them. A `fallback` is tried only after everything else has failed.
+    */
+    const lenient = scope(fallback(Show(A), [], () => ({ show: () => "?" })));
+    expectTypeOf(lenient.summon(Show(Pair(Num, Email)))).toEqualTypeOf<Show<readonly [number, Email]>>();
+    /*
+    So a fallback and a given for the very same goal, in one scope, are not ambiguous.
+    */
+    const lastResort = fallback(Show(Email), [], () => ({ show: () => "an email" }));
+    scope(lastResort, given(Show(Email), { show: (email) => email.address })).summon(Show(Email));
+  });
+
+  it("`Outer` gives a rule the instance from outside its own scope, and is an error where there is none", () => {
+    /*
+    To add to an instance, a rule needs the very goal that it answers. A plain need would find the rule itself.
+    */
+    const bracketed = rule(Show(Email), [Outer(Show(Email))], (inner) => ({ show: (to) => `<${inner.show(to)}>` }));
+    const plain = scope(given(Show(Email), { show: (email) => email.address }));
+
+    expectTypeOf(plain.extend(bracketed).summon(Show(Email))).toEqualTypeOf<Show<Email>>();
+    // @ts-expect-error No given Show<Email>
+    scope(bracketed).summon(Show(Email));
   });
 });
 

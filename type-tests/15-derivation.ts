@@ -5,7 +5,7 @@ This chapter describes the fields once, and lets the search write the walks, whi
 import { Arr, Decoder, derive, given, Int, Num, optional, Ord, recursive, refine, scope, Show } from "kindred-ts";
 import { Str, struct, summon, typeConstructor, typeToken, union } from "kindred-ts";
 import { constrain, Finite, fromText, JsonSchema, MapK, oneOf, partial, savedKey, withDefault } from "kindred-ts";
-import type { DecodeError, Either, Kind, TypeOf } from "kindred-ts";
+import type { DecodeError, Derives, Either, Kind, TypeOf } from "kindred-ts";
 import { describe, expectTypeOf, it } from "./lesson.js";
 
 describe("Code that walks a type's fields by hand drifts from the type", () => {
@@ -111,10 +111,54 @@ describe("The search derives an instance from those of the parts", () => {
 
   it("A given for a part is used at any depth", () => {
     /*
-    Derivation is the last thing that the search tries, so your givens always come first.
+    The search tries derivation only after your givens and rules, so those always come first.
     */
     scope(given(Show(Bytes), { show: (bytes) => `${bytes.length} bytes` })).summon(Show(Author));
     scope(given(Show(Upload), { show: (upload) => upload.name })).summon(Show(Author));
+  });
+});
+
+describe("A type can list its classes, and is then known by its name alone", () => {
+  /*
+  A description's type spells out all its parts, and each `summon` walks them again. In a large app that is slow, and
+  two types cannot mention each other. `derives` checks the listed classes once, where the type is declared. The token's
+  type, `Derives`, holds only the name, the type and that list, so it is short enough to write.
+  */
+  interface Team {
+    readonly members: readonly Player[];
+  }
+  interface Player {
+    readonly name: string;
+    readonly coaches: readonly Team[];
+  }
+
+  const Team: Derives<"Team", Team, [typeof Decoder]> = recursive("Team")
+    .of<Team>()
+    .derives(Decoder)
+    .as(() => struct("Team", { members: Arr(Player) }));
+
+  const Player: Derives<"Player", Player, [typeof Decoder]> = recursive("Player")
+    .of<Player>()
+    .derives(Decoder)
+    .as(() => struct("Player", { name: Str, coaches: Arr(Team) }));
+  /*
+  > **In Scala** this is `case class Team(members: List[Player]) derives Decoder`.
+  */
+
+  it("Two types that mention each other have the classes that they list", () => {
+    expectTypeOf(summon(Decoder(Arr(Team)))).toEqualTypeOf<Decoder<readonly Team[]>>();
+  });
+
+  it("A class that is not listed is missing", () => {
+    // @ts-expect-error No given Show<Team>
+    summon(Show(Team));
+  });
+
+  it("A part that lacks a listed class is an error at the declaration", () => {
+    const Photo = typeToken("Photo").of<Blob>();
+    const badge = recursive("Badge").of<{ readonly photo: Blob }>().derives(Decoder);
+    // @ts-expect-error No given Decoder<Photo>
+    badge.as(() => struct("Badge", { photo: Photo }));
   });
 });
 
