@@ -18,6 +18,7 @@ import {
 } from "kindred-ts";
 import { expect, it } from "vitest";
 import { Colour, Colours, Expr, Level, Levels, Money, Odd, Page, Person, Price, Shape, UserId } from "./models.js";
+import { Event, Order, Reply } from "./real-models.js";
 
 const { some, none } = Option;
 const samples: [K.TypeToken<any>, unknown, string][] = [
@@ -70,6 +71,15 @@ const samples: [K.TypeToken<any>, unknown, string][] = [
     { ["__proto__"]: 1, constructor: "c", toString: some(true) },
     '{"__proto__":1,"constructor":"c","toString":true}',
   ],
+  [
+    Order,
+    { itemName: "Tea", quantity: 1, price: 2.5, reference: "r1", extra: { some: null } },
+    '{"item_name":"Tea","quantity":1,"price":2.5,"reference":"r1","extra":{"some":null}}',
+  ],
+  [Event, { eventType: "signedIn", userName: "ada" }, '{"event_type":"signedIn","user_name":"ada"}'],
+  [Reply, { ok: true, id: 7 }, '{"ok":true,"id":7}'],
+  [Arr(nullable(K.Json)), [null, { some: null }], '[null,{"some":null}]'],
+  [Arr(Option(K.Json)), [none, some(null)], '[null,{"some":null}]'],
 ];
 
 it.each(samples)("%s is written and read as its sample", (type, value, text) => {
