@@ -1,151 +1,169 @@
 // Each library is used as its own docs advise: methods where it has them, `pipe` where it does not.
-import { compareEach, isolated, time } from "../timing.js";
+// Inputs mix successes and failures in a shuffled order, and every result is stored, so that the engine can neither
+// predict a branch nor skip an allocation. Asynchronous steps are in task.js.
+import { deepStrictEqual } from "node:assert";
+import { compareEach, isolated, shuffled, time } from "../timing.js";
 
-const ITEMS = Array.from({ length: 1000 }, (_, index) => index);
-const STEPS = 1000;
+const COUNT = 1000;
+
+/** A fifth are negative, and start as a failure. A third of the rest fail in the middle of a chain or a block. */
+const NUMBERS = shuffled(
+  Array.from({ length: COUNT }, (_, index) => index - COUNT / 5),
+  1,
+);
+
+/** Ten lists. Three fail, at their last item, so that a library that stops early does the same work. */
+const LISTS = Array.from({ length: 10 }, (_, at) => [
+  ...NUMBERS.slice(at * 100, at * 100 + 99).map(Math.abs),
+  at % 4 === 0 ? -1 : 1,
+]);
 
 function chain(start, bind) {
   let result = start;
-  for (let count = 0; count < STEPS; count++) result = bind(result);
+  for (let count = 0; count < COUNT; count++) result = bind(result);
   return result;
 }
 
-// Each job takes a number, so that nothing can be computed ahead, and returns a number that is checked.
+/** The three jobs of a type that can fail. `parse` fails for a negative number, and `read` gives a value or `null`. */
+function jobsOf(type, { parse, read, chain, traverse, gen }) {
+  const starts = NUMBERS.map(parse);
+  const jobs = { chain: [starts, chain], traverse: [LISTS, traverse], gen: [starts, gen] };
+  const present = Object.entries(jobs).filter(([, [, run]]) => run);
+  return Object.fromEntries(present.map(([job, [inputs, run]]) => [`${type} ${job}`, { inputs, run, read }]));
+}
+
+const stateJob = (run) => ({ "State binds": { inputs: [NUMBERS[0]], run, read: (value) => value } });
+
 const libraries = {
   async "kindred-ts"() {
-    const { Arr, Either, gen, Option, State, Task } = await import("../../dist/joined/index.js");
-    const tick = (n) => State.from((s) => [s + 1, n + 1]);
-    const block = (monad) => (n) =>
-      gen(monad, function* (bind) {
-        const a = yield* bind(monad.pure(n));
-        const b = yield* bind(monad.pure(a + 1));
-        return a + b + (yield* bind(monad.pure(1)));
+    const { Arr, Either, gen, Option, State } = await import("../../dist/joined/index.js");
+    const tick = (n) => State.from((s) => [s + 1, n + s]);
+    const jobs = (type, monad, pure, fail) => {
+      const parse = (x) => (x >= 0 ? pure(x) : fail());
+      const check = (x) => (x % 3 ? pure(x * 2) : fail());
+      return jobsOf(type, {
+        parse,
+        read: (result) => result.getOrElse(() => null),
+        chain: (start) =>
+          start
+            .map((x) => x + 1)
+            .flatMap(check)
+            .map((x) => x - 1),
+        traverse: (items) => Arr.traversable.traverse(monad, items, parse),
+        gen: (start) =>
+          gen(monad, function* (bind) {
+            const a = yield* bind(start);
+            const b = yield* bind(check(a + 1));
+            return yield* bind(pure(b - 1));
+          }),
       });
-    const [option, either] = [block(Option.monad), block(Either.monad())];
+    };
     return {
-      "Option chain": (n) =>
-        Option.some(n)
-          .map((x) => x + 1)
-          .flatMap((x) => (x > 0 ? Option.some(x * 2) : Option.none))
-          .map((x) => x - 1)
-          .getOrElse(() => 0),
-      "Either chain": (n) =>
-        Either.right(n)
-          .map((x) => x + 1)
-          .flatMap((x) => (x > 0 ? Either.right(x * 2) : Either.left("no")))
-          .map((x) => x - 1)
-          .getOrElse(() => 0),
-      "Option traverse": (n) => Arr.traversable.traverse(Option.monad, ITEMS, (x) => Option.some(x + n)).value[9],
-      "Either traverse": (n) => Arr.traversable.traverse(Either.monad(), ITEMS, (x) => Either.right(x + n)).value[9],
-      "State binds": (n) => chain(State.pure(n), (state) => state.flatMap(tick)).run(0)[1],
-      "Option gen": (n) => option(n).value,
-      "Either gen": (n) => either(n).value,
-      "async gen": (n) =>
-        gen(Task.monad, function* (bind) {
-          for (let count = 0; count < STEPS; count++) n = yield* bind(Task.pure(n + 1));
-          return n;
-        }).run(),
+      ...jobs("Option", Option.monad, Option.some, () => Option.none),
+      ...jobs("Either", Either.monad(), Either.right, () => Either.left("no")),
+      ...stateJob((n) => chain(State.pure(n), (state) => state.flatMap(tick)).run(0)[1]),
     };
   },
   async "fp-ts"() {
     const [{ pipe }, O, E, S] = await Promise.all(
       ["function", "Option", "Either", "State"].map((name) => import(`fp-ts/lib/${name}.js`)),
     );
-    const tick = (n) => (s) => [n + 1, s + 1];
+    const tick = (n) => (s) => [n + s, s + 1];
+    const jobs = (type, { of, map, flatMap, getOrElse, traverseArray }, fail) => {
+      const parse = (x) => (x >= 0 ? of(x) : fail());
+      const check = (x) => (x % 3 ? of(x * 2) : fail());
+      return jobsOf(type, {
+        parse,
+        read: getOrElse(() => null),
+        chain: (start) =>
+          pipe(
+            start,
+            map((x) => x + 1),
+            flatMap(check),
+            map((x) => x - 1),
+          ),
+        traverse: traverseArray(parse),
+      });
+    };
     return {
-      "Option chain": (n) =>
-        pipe(
-          O.some(n),
-          O.map((x) => x + 1),
-          O.flatMap((x) => (x > 0 ? O.some(x * 2) : O.none)),
-          O.map((x) => x - 1),
-          O.getOrElse(() => 0),
-        ),
-      "Either chain": (n) =>
-        pipe(
-          E.right(n),
-          E.map((x) => x + 1),
-          E.flatMap((x) => (x > 0 ? E.right(x * 2) : E.left("no"))),
-          E.map((x) => x - 1),
-          E.getOrElse(() => 0),
-        ),
-      "Option traverse": (n) => O.traverseArray((x) => O.some(x + n))(ITEMS).value[9],
-      "Either traverse": (n) => E.traverseArray((x) => E.right(x + n))(ITEMS).right[9],
-      "State binds": (n) => chain(S.of(n), (state) => S.flatMap(state, tick))(0)[0],
+      ...jobs("Option", O, () => O.none),
+      ...jobs("Either", E, () => E.left("no")),
+      ...stateJob((n) => chain(S.of(n), (state) => S.flatMap(state, tick))(0)[0]),
     };
   },
   async Effect() {
-    const [{ pipe }, O, R, Effect] = await Promise.all(
-      ["Function", "Option", "Result", "Effect"].map((name) => import(`effect/${name}`)),
+    const [{ pipe }, O, R] = await Promise.all(
+      ["Function", "Option", "Result"].map((name) => import(`effect/${name}`)),
     );
-    const block = (gen, pure) => (n) =>
-      gen(function* () {
-        const a = yield* pure(n);
-        const b = yield* pure(a + 1);
-        return a + b + (yield* pure(1));
-      });
-    const [option, result] = [block(O.gen, O.some), block(R.gen, R.succeed)];
-    return {
-      "Option chain": (n) =>
-        pipe(
-          O.some(n),
-          O.map((x) => x + 1),
-          O.flatMap((x) => (x > 0 ? O.some(x * 2) : O.none())),
-          O.map((x) => x - 1),
-          O.getOrElse(() => 0),
-        ),
-      "Either chain": (n) =>
-        pipe(
-          R.succeed(n),
-          R.map((x) => x + 1),
-          R.flatMap((x) => (x > 0 ? R.succeed(x * 2) : R.fail("no"))),
-          R.map((x) => x - 1),
-          R.getOrElse(() => 0),
-        ),
-      "Option traverse": (n) => O.all(ITEMS.map((x) => O.some(x + n))).value[9],
-      "Either traverse": (n) => R.all(ITEMS.map((x) => R.succeed(x + n))).success[9],
-      "Option gen": (n) => option(n).value,
-      "Either gen": (n) => result(n).success,
-      "async gen": (n) =>
-        Effect.runPromise(
-          Effect.gen(function* () {
-            for (let count = 0; count < STEPS; count++) n = yield* Effect.succeed(n + 1);
-            return n;
+    const jobs = (type, { map, flatMap, getOrElse, all, gen }, pure, fail) => {
+      const parse = (x) => (x >= 0 ? pure(x) : fail());
+      const check = (x) => (x % 3 ? pure(x * 2) : fail());
+      return jobsOf(type, {
+        parse,
+        read: getOrElse(() => null),
+        chain: (start) =>
+          pipe(
+            start,
+            map((x) => x + 1),
+            flatMap(check),
+            map((x) => x - 1),
+          ),
+        traverse: (items) => all(items.map(parse)),
+        gen: (start) =>
+          gen(function* () {
+            const a = yield* start;
+            const b = yield* check(a + 1);
+            return yield* pure(b - 1);
           }),
-        ),
+      });
     };
+    return { ...jobs("Option", O, O.some, O.none), ...jobs("Either", R, R.succeed, () => R.fail("no")) };
   },
   async neverthrow() {
     const { err, ok, Result, safeTry } = await import("neverthrow");
-    return {
-      "Either chain": (n) =>
-        ok(n)
+    const parse = (x) => (x >= 0 ? ok(x) : err("no"));
+    const check = (x) => (x % 3 ? ok(x * 2) : err("no"));
+    return jobsOf("Either", {
+      parse,
+      read: (result) => result.unwrapOr(null),
+      chain: (start) =>
+        start
           .map((x) => x + 1)
-          .andThen((x) => (x > 0 ? ok(x * 2) : err("no")))
-          .map((x) => x - 1)
-          .unwrapOr(0),
-      "Either traverse": (n) => Result.combine(ITEMS.map((x) => ok(x + n))).value[9],
-      "Either gen": (n) =>
+          .andThen(check)
+          .map((x) => x - 1),
+      traverse: (items) => Result.combine(items.map(parse)),
+      gen: (start) =>
         safeTry(function* () {
-          const a = yield* ok(n);
-          const b = yield* ok(a + 1);
-          return ok(a + b + (yield* ok(1)));
-        }).value,
-    };
+          const a = yield* start;
+          const b = yield* check(a + 1);
+          return ok(yield* ok(b - 1));
+        }),
+    });
   },
 };
 
-const expected = (job) =>
-  job.endsWith("chain") ? 3 : job.endsWith("traverse") ? 10 : /State|async/.test(job) ? 1 + STEPS : 4;
+/** What a job must give, worked out with no library. */
+function expected(job) {
+  if (job === "State binds") return [NUMBERS[0] + (COUNT * (COUNT - 1)) / 2];
+  if (job.endsWith("traverse")) return LISTS.map((items) => (items.every((x) => x >= 0) ? items : null));
+  return NUMBERS.map((x) => (x >= 0 && (x + 1) % 3 ? (x + 1) * 2 - 1 : null));
+}
 
-/** One job a process, so that no job shapes the code that another runs. */
+/** One job a process, so that no job shapes the code that another runs. Each does 1,000 calls, items or steps. */
 export async function sample(name, job) {
-  const run = (await libraries[name]())[job];
+  const { inputs, run, read } = (await libraries[name]())[job] ?? {};
   if (run === undefined) return {};
-  if ((await run(1)) !== expected(job)) throw new Error(`${name} is wrong at ${job}`);
-  // A short job runs once for each item, so that every figure is for one item, step or call.
-  const repeated = () => ITEMS.reduce((sum, n) => sum + run(n), 0);
-  return { [job]: await time(/chain|Option gen|Either gen/.test(job) ? repeated : () => run(1), 1000) };
+  const results = Array.from(inputs, () => null);
+  const nanoseconds = await time(() => {
+    for (let at = 0; at < inputs.length; at++) results[at] = run(inputs[at]);
+    return results;
+  }, COUNT);
+  deepStrictEqual(
+    results.map((result) => read(result)),
+    expected(job),
+    `${name} is wrong at ${job}`,
+  );
+  return { [job]: nanoseconds };
 }
 
 async function monads() {
@@ -206,6 +224,23 @@ export async function scaling(name, ...labels) {
   return row;
 }
 
+/** Counts 20,000 words, 5,000 of them different, by `foldMap` in a `Dict` and in a `Map`, and by a plain loop. */
+export async function countWords() {
+  const { Arr, Dict, MapOf, Num } = await import("../../dist/joined/index.js");
+  const words = shuffled(
+    Array.from({ length: 20_000 }, (_, at) => `w${at % 5000}`),
+    1,
+  );
+  const ways = {
+    Dict: () => Arr.traversable.foldMap(Dict.monoid(Num.monoid), words, (word) => ({ [word]: 1 })),
+    MapOf: () => Arr.traversable.foldMap(MapOf.monoid(Num.monoid), words, (word) => new Map([[word, 1]])),
+    "a plain loop": () => words.reduce((counts, word) => counts.set(word, (counts.get(word) ?? 0) + 1), new Map()),
+  };
+  const rows = {};
+  for (const [way, count] of Object.entries(ways)) rows[way] = { "word count": await time(count, words.length) };
+  return rows;
+}
+
 export async function* tables() {
   const jobs = Object.keys(await libraries["kindred-ts"]());
   yield {
@@ -216,4 +251,5 @@ export async function* tables() {
   const row = (name) => isolated(import.meta.url, "scaling", name, "binds", "traversal");
   const rows = Object.fromEntries(Object.keys(await monads()).map((name) => [name, row(name)]));
   yield { title: "A million left-nested binds, and a million items", unit: "", ratios: false, rows };
+  yield { title: "Counting words by a monoid", unit: "ns a word", rows: isolated(import.meta.url, "countWords") };
 }

@@ -112,7 +112,7 @@ describe("errors gather", () => {
       // @ts-expect-error 'missing' is missing in type 'Denied'
       yield* bind(allow);
     });
-    // @ts-expect-error 'missing' is missing in type 'Denied'
+    // @ts-expect-error 'EitherT<TaskK, Missing, number>'
     const lost: EitherT<TaskK, Missing, number> = find.flatMap(() => allow);
   });
 

@@ -220,7 +220,7 @@ describe("a method works on a union of receivers", () => {
     is<Task<Next>>()(own.flatMap((x) => next(x)).run(Task.monad, valueOf<Db & Clock & Mail>()));
     is<Task<Own>>()(own.tap((x) => next(x)).run(Task.monad, valueOf<Db & Clock & Mail>()));
     is<Task<Own>>()(own.local((db: string) => ({ db, now: 1 })).run(Task.monad, text));
-    // @ts-expect-error 'mail' is missing
+    // @ts-expect-error 'Db & Clock' is not assignable … Mail
     own.flatMap((x) => next(x)).run(Task.monad, valueOf<Db & Clock>());
     // @ts-expect-error 'now' is missing
     own.run(Task.monad, valueOf<Db>());
