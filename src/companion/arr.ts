@@ -39,9 +39,9 @@ const token = fillIn(bareArr).with((Self) => [
 ]);
 
 export interface ArrCompanion extends Named<typeof token>, Lifted<ArrayK>, Segment<"[]"> {
-  /** Its `empty` is frozen. */
+  /** Concatenation. Its `empty` is one frozen array. */
   readonly monoid: <A>() => Monoid<readonly A[]>;
-  /** Every combination, in order. */
+  /** `flatMap` tries every combination of items, in order. */
   readonly monad: Monad<ArrayK>;
   readonly alternative: Alternative<ArrayK>;
   readonly traversable: Traversable<ArrayK>;

@@ -9,11 +9,13 @@ const instances = ordered<boolean>((a, b) => a === b, Number);
 const token = fillIn(bareBool).with((Self) => orderedGivens(Self, instances));
 
 export interface BoolCompanion extends Named<typeof token>, Ordered<boolean> {
+  /** Combines by `&&`. */
   readonly all: Monoid<boolean>;
+  /** Combines by `||`. */
   readonly any: Monoid<boolean>;
 }
 
-/** `boolean`. Neither monoid is the obvious one, so the search finds neither. */
+/** `boolean`. It has two monoids, `all` and `any`, so `summon` finds neither: pick one by name. */
 export const Bool: BoolCompanion = companion<BoolCompanion, typeof token>(token, {
   ...instances,
   all: monoidOf<boolean>(true, (a, b) => a && b),

@@ -17,7 +17,7 @@ import { Show } from "../typeclass/show.js";
 import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
 import { varA, varB } from "../token/variables.js";
 
-/** A `C` that passes for a container of any `A`, and holds none. It is the value itself. */
+/** Just a `C`, with a type parameter that it ignores. Mapping over it changes nothing. */
 export type Const<C, _A> = C;
 
 export interface ConstK2 extends Kind2 {
@@ -54,12 +54,12 @@ const token = typeConstructor("Const")
     given(bareBifunctor(Self), bifunctor),
   ]);
 
-/** Having no `A` to change, it is a functor in both directions. */
+/** A `Const` holds no `A`, so it has both `map` and `contramap`. */
 export interface ConstCompanion extends Named<typeof token> {
   readonly contravariantFunctor: <C>() => ContravariantFunctor<ConstK<C>>;
   readonly traversable: <C>() => Traversable<ConstK<C>>;
   readonly semiApplicative: <C>(semigroup: Semigroup<C>) => SemiApplicative<ConstK<C>>;
-  /** To traverse with it is to fold. */
+  /** Combines the `C`s by the monoid, so `traverse` with it is `foldMap`. */
   readonly applicative: <C>(monoid: Monoid<C>) => Applicative<ConstK<C>>;
   readonly bifunctor: Bifunctor<ConstK2>;
 }

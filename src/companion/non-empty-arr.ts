@@ -48,6 +48,7 @@ const token = fillIn(bareNonEmptyArr).with((Self) => [
 ]);
 
 export interface NonEmptyArrCompanion extends Named<typeof token>, Lifted<NonEmptyArrK>, Segment<"[]"> {
+  /** The same array, or `None` if it is empty. */
   readonly from: <A>(items: readonly A[]) => Option<NonEmptyArr<A>>;
   /** Needs no `empty`, since there is always an item. */
   readonly combineAll: <A>(semigroup: Semigroup<A>, items: NonEmptyArr<NoInfer<A>>) => A;

@@ -26,6 +26,7 @@ export interface Numeric<A> extends Ordered<A> {
   /** Addition. It is associative only while no rounding occurs. */
   readonly monoid: Monoid<A>;
   readonly group: Group<A>;
+  /** Multiplication. */
   readonly product: Monoid<A>;
 }
 

@@ -52,6 +52,7 @@ const monad: Monad<OptionK> = continues(
     pure: some,
     map: (option, f) => (option.tag === "some" ? some(f(option.value)) : none),
     flatMap: (option, f) => (option.tag === "some" ? f(option.value) : none),
+    // Cast boundary, by `any`: the loop passes values on, and never looks at one.
     traverseArray: traverseAtOnce<Option<any>>("some", some),
     tailRecM(start, f) {
       for (let step = f(start); step.tag === "some"; step = f(step.value.error)) {

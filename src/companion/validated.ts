@@ -88,6 +88,7 @@ const token = fillIn(carrying(bareValidated, { valid, invalidAll })).with((Self)
   given(bareBifunctor(Self), bifunctor),
 ]);
 
+/** Makes `Validated` values, holds their instances, and is their token. */
 export interface ValidatedCompanion extends Named<typeof token>, Lifted2<ValidatedK2> {
   readonly valid: <A>(value: A) => Validated<never, A>;
   readonly invalid: <E>(error: E, ...more: E[]) => Validated<E, never>;

@@ -28,6 +28,7 @@ export interface EitherK2 extends Kind2 {
   readonly type: Either<this["arg1"], this["arg2"]>;
 }
 
+/** Makes the kind again from other errors. See `EffectTypes`. */
 interface RebuildEither extends Kind3 {
   readonly type: EitherK<this["arg2"]>;
 }
@@ -64,21 +65,24 @@ interface EitherMethods<out E, out A> extends HasKind<EitherK<E>, A> {
     test: (value: ValuesIn<Self>) => boolean,
     error: (value: ValuesIn<Self>) => D,
   ): Either<ErrorsIn<Self> | D, ValuesIn<Self>>;
+  /** Replaces a `Left` with what `other` makes of its error. */
   orElse<D, B, Next extends Typed = never>(
     other: (error: E) => OrBranches<Either<D, B>, Next, EitherK<unknown>>,
   ): Either<D | ErrorsIn<Next>, A | B | ValuesIn<Next>>;
   /** Makes the error the value, and the value the error. */
   swap(): Either<A, E>;
+  /** The value, or what `orElse` makes of the error. */
   getOrElse<B>(orElse: (error: E) => B): A | B;
   /** The value. A `Left` throws its error as it is, so this undoes `Either.try`. */
   getOrThrow(): A;
   match<B, C>(cases: { readonly left: (error: E) => B; readonly right: (value: A) => C }): B | C;
+  /** Drops the error. */
   toOption(): Option<A>;
   toString(): string;
 }
 
-// The classes have no names of their own: V8 would check that binding at each use, and could not optimise
-// allocations away. Cast boundary, by `any`: `tap`, `filter` and `orElse` return what the signatures above work out.
+// Not `class LeftValue`: V8 would check that inner name at each `new`, which stops it removing short-lived objects.
+// Cast boundary, by `any`: `tap`, `filter` and `orElse` return what the signatures above work out.
 const LeftValue = class<E> implements Left<E> {
   declare readonly tag: "left";
   declare readonly error: E;

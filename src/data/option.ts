@@ -11,7 +11,7 @@ export interface Some<out A> extends OptionMethods<A> {
   readonly value: A;
 }
 
-/** An `Option` without one. */
+/** An `Option` with no value. */
 export interface None<out A = never> extends OptionMethods<A> {
   readonly tag: "none";
 }
@@ -23,6 +23,7 @@ export interface OptionK extends Kind {
 interface OptionMethods<out A> extends HasKind<OptionK, A> {
   readonly "~types": EffectTypes<OptionK, A>;
   map<B>(f: (value: A) => B): Option<B>;
+  /** Goes on with the option that `f` makes of the value. A `None` stays. */
   flatMap<B>(f: (value: A) => Option<B>): Option<B>;
   /** For a function whose branches give unrelated types. */
   flatMap<Next extends Option<unknown>>(f: (value: A) => Next): Option<Extract<Next, Some<unknown>>["value"]>;
@@ -44,9 +45,11 @@ interface OptionMethods<out A> extends HasKind<OptionK, A> {
     test: (value: ValuesIn<Self>) => value is B,
   ): Option<B>;
   filter<Self extends Typed>(this: Self, test: (value: ValuesIn<Self>) => boolean): Option<ValuesIn<Self>>;
+  /** Replaces a `None`. */
   orElse<B, Next extends Typed = never>(
     other: () => OrBranches<Option<B>, Next, OptionK>,
   ): Option<A | B | ValuesIn<Next>>;
+  /** The value, or for a `None` what `orElse` gives. */
   getOrElse<B>(orElse: () => B): A | B;
   /** The value. A `None` throws an `Error`. */
   getOrThrow(): A;
@@ -54,7 +57,7 @@ interface OptionMethods<out A> extends HasKind<OptionK, A> {
   toString(): string;
 }
 
-// The class has no name of its own: V8 would check that binding at each use, and could not optimise allocations away.
+// Not `class SomeValue`: V8 would check that inner name at each `new`, which stops it removing short-lived objects.
 const SomeValue = class<A> implements Some<A> {
   declare readonly tag: "some";
   declare readonly value: A;

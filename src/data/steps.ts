@@ -17,9 +17,10 @@ export const RECOVER = 5;
 /** `source` is an earlier step, and `next` lists the `op` and `next` of the steps that follow it. */
 const PACKED = 6;
 
-/** A chain this long is packed. The collector copies a few arrays far faster than a long linked list. */
+/** A chain of this many steps is packed into an array, which the garbage collector copies far faster than a linked list. */
 const PACK = 64;
 
+/** One node of the tree. `x.map(f)` is `{ op: MAP, source: x, next: f }`. */
 export class Steps {
   /** @internal */
   declare readonly op: number;
@@ -42,7 +43,7 @@ export class Steps {
     this.depth = chained ? this.source.depth + 1 : 0;
   }
 
-  /** Its steps are functions, so there is nothing to show but which type it is. */
+  /** Prints only the type, as in `State(…)`, since the steps are functions. */
   toString(): string {
     const tag = "tag" in this && typeof this.tag === "string" ? this.tag : "steps";
     return `${tag.charAt(0).toUpperCase()}${tag.slice(1)}(…)`;
@@ -111,7 +112,7 @@ export function runSync(step: Steps, cell: unknown): any {
 /** The steps that wait for a result. The list is persistent, so a run can be resumed more than once. */
 export type Waiting = { readonly step: Steps; readonly rest: Waiting } | undefined;
 
-/** A place in a tree whose leaves the caller must run. */
+/** A position in a tree, for a caller that runs each leaf itself: `Task`'s loop, and the transformers'. */
 export class Cursor {
   constructor(
     public step: Steps,
@@ -119,8 +120,8 @@ export class Cursor {
   ) {}
 
   /**
-   * Goes on to the next leaf, or to the final `PURE` or `FAIL`. After a throw, it stands at the thrower.
-   * It stops short where a callback cancels `run`.
+   * Runs callbacks up to the next leaf, or to the final `PURE` or `FAIL`, and returns that step. If a callback throws,
+   * `waiting` holds the steps after it. It returns early once a callback has cancelled `run`.
    */
   advance(run?: { readonly cancelled: unknown }): Steps {
     for (;;) {

@@ -7,7 +7,7 @@ import { left, right, type Either } from "./either.js";
 import { stillNonEmpty, type NonEmptyArr } from "./non-empty.js";
 import type { Option } from "./option.js";
 
-/** A value, or every error that stopped it. Its applicative gathers the errors, so it is no monad. */
+/** A value, or a list of errors. `Applicative.all` and `traverse` gather the errors of every check. It has no monad. */
 export type Validated<E, A> = Invalid<E, A> | Valid<E, A>;
 
 /** A `Validated` with one error or more. */
@@ -30,6 +30,7 @@ export interface ValidatedK2 extends Kind2 {
   readonly type: Validated<this["arg1"], this["arg2"]>;
 }
 
+/** Makes the kind again from other errors. See `EffectTypes`. */
 interface RebuildValidated extends Kind3 {
   readonly type: ValidatedK<this["arg2"]>;
 }

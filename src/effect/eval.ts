@@ -38,6 +38,7 @@ export class EvalValue<out A> extends Steps {
     return deferEval(() => known ?? this.flatMap((value) => (known = now(value))));
   }
 
+  /** Computes the value. */
   run(): A {
     return runSync(this, undefined);
   }

@@ -18,6 +18,7 @@ interface Cell<R> {
   environment: R;
 }
 
+/** Makes the kind again from another environment. See `EffectTypes`. */
 interface RebuildReader extends Kind3 {
   readonly type: ReaderK<this["arg3"]>;
 }
@@ -94,8 +95,11 @@ const token = typeConstructor("Reader")
 
 export interface ReaderCompanion extends Named<typeof token> {
   readonly pure: <A>(value: A) => Reader<unknown, A>;
+  /** From a function of the environment. Annotate its parameter with what it needs. */
   readonly from: <R, A>(read: (environment: R) => A) => Reader<R, A>;
+  /** Gives the whole environment. */
   readonly ask: <R>() => Reader<R, R>;
+  /** Without a type argument, `gen`, `traverse` and `all` infer the environment from the steps. */
   readonly monad: <R>() => Monad<ReaderK<R>>;
 }
 

@@ -37,6 +37,7 @@ export class StateValue<in out S, out A> extends Steps {
     return new StateValue(FLAT_MAP, this, keepingValue(f));
   }
 
+  /** Gives the last state, and the value. */
   run(initial: S): [state: S, value: A] {
     const cell = { state: initial };
     const value: A = runSync(this, cell);
@@ -74,8 +75,11 @@ export interface StateCompanion extends Named<typeof token> {
   readonly pure: <S, A>(value: A) => State<S, A>;
   /** From a function that gives the next state and a value. */
   readonly from: <S, A>(step: (state: S) => readonly [state: S, value: A]) => State<S, A>;
+  /** Gives the current state. */
   readonly get: <S>() => State<S, S>;
+  /** Replaces the state. */
   readonly set: <S>(state: S) => State<S, void>;
+  /** Replaces the state with what `change` makes of it. */
   readonly update: <S>(change: (state: S) => S) => State<S, void>;
   readonly monad: <S>() => Monad<StateK<S>>;
 }

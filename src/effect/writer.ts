@@ -13,6 +13,7 @@ import { bareMonad, type Monad } from "../typeclass/monad.js";
 import { singleRunMonad } from "../instance/steps-monad.js";
 import { varA } from "../token/variables.js";
 
+/** Makes the kind again from another type of entry. See `EffectTypes`. */
 interface RebuildWriter extends Kind3 {
   readonly type: WriterK<this["arg2"]>;
 }
@@ -74,6 +75,7 @@ const token = typeConstructor("Writer")
 
 export interface WriterCompanion extends Named<typeof token> {
   readonly pure: <A>(value: A) => Writer<never, A>;
+  /** Adds an entry to the log. */
   readonly tell: <W>(entry: W) => Writer<W, void>;
   /** Without a type argument, `gen`, `traverse` and `all` infer the entries' type from the steps. */
   readonly monad: <W = Unstated>() => Monad<WriterK<W>>;

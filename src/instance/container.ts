@@ -17,7 +17,7 @@ export interface Lifted<F extends Kind> {
   readonly show: <A>(item: Show<A>) => Show<Apply<F, A>>;
 }
 
-/** The rules for those four instances. */
+/** The rules that give a container its `Eq`, `Ord`, `Hash` and `Show`, each from that of its items. */
 export function liftedGivens<Self extends Term & { readonly "~kind": Kind }>(
   self: Self,
   lifted: Lifted<Self["~kind"]>,

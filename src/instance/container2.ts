@@ -19,7 +19,7 @@ export interface Lifted2<F extends Kind2> {
   readonly show: <A, B>(first: Show<A>, second: Show<B>) => Show<Apply2<F, A, B>>;
 }
 
-/** The rules for those four instances. */
+/** The rules that give a container its `Eq`, `Ord`, `Hash` and `Show`, each from those of its two types. */
 export function liftedGivens2<Self extends Term & { readonly "~kind": Kind2 }>(
   self: Self,
   lifted: Lifted2<Self["~kind"]>,

@@ -32,7 +32,7 @@ export function ordered<A extends string | number | bigint | boolean>(
   };
 }
 
-/** The rules for those four instances. */
+/** The givens for a type's `Eq`, `Ord`, `Hash` and `Show`. */
 export function orderedGivens<Self extends TypeToken<any> & OneToken<Self>>(
   self: Self,
   { eq, ord, hash, show }: Ordered<TypeOf<Self>>,

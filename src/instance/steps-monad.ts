@@ -24,7 +24,7 @@ export function stepsOperations<F extends Kind>(
   return { pure, map: (steps: any, f) => steps.map(f), flatMap, traverseArray };
 }
 
-/** For a type whose run goes through its steps once. */
+/** The monad of a type whose `flatMap` calls its function at most once in a run, so that `gen` needs no replay. */
 export function singleRunMonad<F extends Kind>(pure: <A>(value: A) => Apply<F, A>): Monad<F> {
   return continues("once", makeMonad<F>(stepsOperations<F>(pure)));
 }

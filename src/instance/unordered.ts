@@ -6,6 +6,7 @@ import { makeHash, type Hash } from "../typeclass/hash.js";
 import { Ord } from "../typeclass/ord.js";
 import { sequence } from "./sequence.js";
 
+/** Equal if the items pair off. `bucketOf` is a hash that equal items share, which keeps this linear. */
 export function unorderedEq<A>(item: Eq<A>, bucketOf: (value: A) => number): Eq<Iterable<A>> {
   return makeEq({
     equals(left, right) {
@@ -38,7 +39,7 @@ export function unorderedHash<A>(item: Hash<A>): Hash<Iterable<A>> {
   });
 }
 
-/** As the sorted items compare. */
+/** Sorts both collections, and compares them as arrays. */
 export function unorderedOrd<A>(item: Ord<A>): Ord<Iterable<A>> {
   return Ord.contramap(sequence.ord(item), (items: Iterable<A>) => Ord.sort(item, items));
 }

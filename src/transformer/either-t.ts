@@ -32,6 +32,7 @@ import { monadErrorThrough, parallelThrough, type JoinEithers } from "./through-
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
+/** Makes the kind again from other type arguments. See `EffectTypes`. */
 interface RebuildEitherT extends Kind3 {
   readonly type: EitherTK<Extract<this["arg1"], Kind>, this["arg2"]>;
 }
@@ -99,7 +100,10 @@ class EitherTValue<out F extends Kind, out E, out A> extends Steps {
     return step(FLAT_MAP, settled, (swapped: Steps) => swapped);
   }
 
-  /** Gives an effect of the base monad. `D` and `Wide` widen the result, for a base that is not covariant. */
+  /**
+   * Takes off this layer, and gives an effect of the base: pass the base's monad, such as `Task.monad`.
+   * `D` and `Wide` widen the result's type, for a base that is not covariant.
+   */
   run<D = never, Wide = never, G extends Kind = never, Self extends Typed = this>(
     this: Self,
     monad: BaseMonad<BasesIn<Self>, G>,

@@ -21,6 +21,7 @@ import { monadErrorThrough, parallelThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
+/** Makes the kind again from other type arguments. See `EffectTypes`. */
 interface RebuildOptionT extends Kind3 {
   readonly type: OptionTK<Extract<this["arg1"], Kind>>;
 }
@@ -73,7 +74,10 @@ class OptionTValue<out F extends Kind, out A> extends Steps {
     return step(RECOVER, this, other);
   }
 
-  /** Gives an effect of the base monad. `Wide` widens the result, for a base that is not covariant. */
+  /**
+   * Takes off this layer, and gives an effect of the base: pass the base's monad, such as `Task.monad`.
+   * `Wide` widens the result's type, for a base that is not covariant.
+   */
   run<Wide = never, G extends Kind = never, Self extends Typed = this>(
     this: Self,
     monad: BaseMonad<BasesIn<Self>, G>,

@@ -28,6 +28,7 @@ import { monadErrorThrough, parallelThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
+/** Makes the kind again from other type arguments. See `EffectTypes`. */
 interface RebuildReaderT extends Kind3 {
   readonly type: ReaderTK<Extract<this["arg1"], Kind>, this["arg3"]>;
 }
@@ -76,7 +77,10 @@ class ReaderTValue<out F extends Kind, in R, out A> extends Steps {
     return step(FLAT_MAP, enter, (outer: Q) => new Steps(FLAT_MAP, this, leave(outer)));
   }
 
-  /** Gives an effect of the base monad. `Wide` widens the result, for a base that is not covariant. */
+  /**
+   * Takes off this layer, and gives an effect of the base: pass the base's monad, such as `Task.monad`.
+   * `Wide` widens the result's type, for a base that is not covariant.
+   */
   run<Wide = never, G extends Kind = never, Self extends Typed = this>(
     this: Self,
     monad: BaseMonad<BasesIn<Self>, G>,

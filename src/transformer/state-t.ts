@@ -18,6 +18,7 @@ import { monadErrorThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
 
+/** Makes the kind again from other type arguments. See `EffectTypes`. */
 interface RebuildStateT<in out S> extends Kind3 {
   readonly type: StateTK<Extract<this["arg1"], Kind>, S>;
 }
@@ -51,7 +52,10 @@ class StateTValue<out F extends Kind, in out S, out A> extends Steps {
     return step(FLAT_MAP, this, keepingValue(f));
   }
 
-  /** Gives an effect of the base monad. `Wide` widens the result, for a base that is not covariant. */
+  /**
+   * Takes off this layer, and gives an effect of the base: pass the base's monad, such as `Task.monad`.
+   * `Wide` widens the result's type, for a base that is not covariant.
+   */
   run<Wide = never, G extends Kind = never, Self extends Typed = this>(
     this: Self,
     monad: BaseMonad<BasesIn<Self>, G>,

@@ -20,7 +20,7 @@ export function makeAlternative<F extends Kind>(
   return complete(minimal, ["combineK", "emptyK"], { ...makeApplicative<F>(minimal) });
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareAlternative = typeConstructor("Alternative")
   .extends(bareApplicative, bareMonoidK)
   .ofKind<AlternativeK>();
@@ -29,7 +29,7 @@ export interface AlternativeCompanion extends Named<typeof bareAlternative> {
   readonly make: <F extends Kind>(
     minimal: Minimal<Alternative<F>, "pure" | "map2" | "combineK" | "emptyK">,
   ) => Alternative<F>;
-  /** Goes on only where the condition holds. */
+  /** `pure(undefined)` if the condition holds, and otherwise `emptyK()`, which ends that branch. */
   readonly guard: <F extends Kind>(alternative: Alternative<F>, condition: boolean) => Apply<F, void>;
   readonly compose: <F extends Kind, G extends Kind>(
     outer: Alternative<F>,

@@ -11,10 +11,10 @@ import { complete, type Minimal } from "./dictionary.js";
 import { bareSemiApplicative, composeSemiApplicatives, type SemiApplicative } from "./semi-applicative.js";
 import { traverseByHalves } from "./traverse-array.js";
 
-/** Independent effects, any number of them, none included. */
+/** Effects that do not depend on each other's results. `map2` combines two, and `pure` wraps a plain value. */
 export interface Applicative<in out F extends Kind> extends SemiApplicative<F> {
   readonly pure: <A>(value: A) => Apply<F, A>;
-  /** What every `traverse` comes down to. It is here so that an instance can do it with a plain loop. */
+  /** Runs an effect for each item. Every `traverse` calls it, so an instance can speed them all up with a loop. */
   readonly traverseArray: <A, B>(items: readonly A[], f: (item: A) => Apply<F, B>) => Apply<F, readonly B[]>;
 }
 
@@ -59,7 +59,7 @@ function traverseRecord<G extends Kind, F extends Kind, Out extends Kind = IdK>(
   };
 }
 
-/** `unknown` for a known kind. For an abstract one it stays unresolved, and nothing fits it. */
+/** `unknown` for a known kind. For a type parameter no argument fits it, so the compiler passes over that overload. */
 export type Concrete<F> = [F] extends [never] ? never : unknown;
 
 /** KindsOfFields<[Either<"a", 1>, Either<"b", 2>]> is EitherK<"a"> | EitherK<"b">, and so for a record. */
@@ -67,7 +67,7 @@ type KindsOfFields<Effects> = KindsIn<
   Extract<Effects extends readonly unknown[] ? Effects[number] : Effects[keyof Effects], Typed>
 >;
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareApplicative = typeConstructor("Applicative").extends(bareSemiApplicative).ofKind<ApplicativeK>();
 
 export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
@@ -96,7 +96,7 @@ export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
       effects: Message,
     ): never;
   };
-  /** Runs an effect for each field of a higher-kinded record. The kinds come first, so that the model is inferred. */
+  /** Runs an effect for each field of a `RecordOf`. The record comes in a second call, so that its model is inferred. */
   readonly traverseRecord: <G extends Kind, F extends Kind, Out extends Kind = IdK>(
     applicative: Applicative<G>,
     f: <A>(field: Apply<F, A>, name: string) => Apply<G, Apply<Out, A>>,

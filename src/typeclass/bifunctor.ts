@@ -28,7 +28,7 @@ function make<F extends Kind2>(minimal: Bifunctor<F>): Bifunctor<F> {
   return complete(minimal, ["bimap"]);
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareBifunctor = typeConstructor("Bifunctor").ofKind<BifunctorK, Kind2>();
 
 export interface BifunctorCompanion extends Named<typeof bareBifunctor> {

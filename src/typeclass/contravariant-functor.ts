@@ -11,7 +11,7 @@ import { Hash, type HashK } from "./hash.js";
 import { Ord, type OrdK } from "./ord.js";
 import { Show, type ShowK } from "./show.js";
 
-/** A constructor that consumes values, and so can be fed from another type. */
+/** A type that consumes values, such as `Show`. `contramap` turns a `Show<A>` into a `Show<B>`, given `B => A`. */
 export interface ContravariantFunctor<in out F extends Kind> extends ClassOfKind<F> {
   readonly contramap: <A, B>(fa: Apply<F, A>, f: (value: B) => A) => Apply<F, B>;
 }
@@ -35,7 +35,7 @@ const token = typeConstructor("ContravariantFunctor")
 
 export interface ContravariantFunctorCompanion extends Named<typeof token> {
   readonly make: <F extends Kind>(minimal: ContravariantFunctor<F>) => ContravariantFunctor<F>;
-  /** Two reversals make a plain functor. */
+  /** For `F<G<A>>`. A consumer of consumers produces values, so the result is a plain `Functor`. */
   readonly compose: <F extends Kind, G extends Kind>(
     outer: ContravariantFunctor<F>,
     inner: ContravariantFunctor<G>,

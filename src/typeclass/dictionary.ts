@@ -2,7 +2,7 @@ import type { Bivariant } from "../kind/markers.js";
 import { requireFunction, wrongArgument } from "../support/arguments.js";
 import { fieldOf, fieldsOf } from "../support/fields.js";
 
-/** A dictionary's `Needed` operations, and any of the others that it can do better than their defaults. */
+/** What `make` takes: the `Needed` operations of a class, and any others that should replace their defaults. */
 export type Minimal<Dictionary, Needed extends keyof Dictionary> = Pick<Dictionary, Needed> & Partial<Dictionary>;
 
 export function requireOperations(name: string, dictionary: unknown, ...operations: string[]): void {

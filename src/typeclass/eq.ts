@@ -47,7 +47,7 @@ const token = typeConstructor("Eq")
 
 export interface EqCompanion extends Named<typeof token> {
   readonly make: <A>(minimal: Eq<A>) => Eq<A>;
-  /** Compares by a part. */
+  /** Compares by what `part` reads: `Eq.contramap(Num.eq, (user: User) => user.id)`. */
   readonly contramap: <A, B>(eq: Eq<A>, part: (whole: B) => A) => Eq<B>;
 }
 

@@ -58,7 +58,7 @@ function partition<F extends Kind, A>(
   return partitionMap<F, A, A, A>(filterable, fa, (value) => (test(value) ? left(value) : right(value)));
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareFilterable = typeConstructor("Filterable").extends(bareFunctor).ofKind<FilterableK>();
 
 export interface FilterableCompanion extends Named<typeof bareFilterable> {

@@ -10,6 +10,7 @@ import { combineAll, type Monoid } from "./monoid.js";
 export interface Foldable<in out F extends Kind> extends ClassOfKind<F> {
   readonly reduce: <A, B>(fa: Apply<F, A>, step: (result: B, value: A) => B, initial: B) => B;
   readonly toArray: <A>(fa: Apply<F, A>) => readonly A[];
+  /** Maps each value, and combines the results in order: with `Num.monoid`, it gives their sum. */
   readonly foldMap: <A, B>(monoid: Monoid<B>, fa: Apply<F, A>, f: (value: A) => NoInfer<B>) => B;
 }
 
@@ -29,11 +30,12 @@ export function makeFoldable<F extends Kind>(minimal: Minimal<Foldable<F>, "redu
   return whole;
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareFoldable = typeConstructor("Foldable").ofKind<FoldableK>();
 
 export interface FoldableCompanion extends Named<typeof bareFoldable> {
   readonly make: <F extends Kind>(minimal: Minimal<Foldable<F>, "reduce">) => Foldable<F>;
+  /** Folds through two layers, such as an array of options. */
   readonly compose: <F extends Kind, G extends Kind>(
     outer: Foldable<F>,
     inner: Foldable<G>,

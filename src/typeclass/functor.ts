@@ -5,12 +5,12 @@ import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { complete, type ClassOfKind } from "./dictionary.js";
 
-/** A constructor whose contents can be changed, and its shape kept. */
+/** A container or an effect whose values `map` can change, keeping its shape. */
 export interface Functor<in out F extends Kind> extends ClassOfKind<F> {
   readonly map: <A, B>(fa: Apply<F, A>, f: (value: A) => B) => Apply<F, B>;
 }
 
-/** A class of constructors gets the constructor's kind as its argument. */
+/** The kind of `Functor`. Its argument is itself a kind, such as `OptionK`. */
 export interface FunctorK extends Kind {
   readonly type: Functor<Extract<this["arg"], Kind>>;
 }
@@ -29,18 +29,20 @@ export function composeFunctors<F extends Kind, G extends Kind>(
   });
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareFunctor = typeConstructor("Functor").ofKind<FunctorK>();
 
 export interface FunctorCompanion extends Named<typeof bareFunctor> {
   readonly make: <F extends Kind>(minimal: Functor<F>) => Functor<F>;
   /** Replaces every value with one. */
   readonly as: <F extends Kind, B>(functor: Functor<F>, fa: NoInfer<Apply<F, any>>, value: B) => Apply<F, B>;
+  /** Maps through two layers, such as an array of options. */
   readonly compose: <F extends Kind, G extends Kind>(outer: Functor<F>, inner: Functor<G>) => Functor<ComposeK<F, G>>;
 }
 
 export const Functor: FunctorCompanion = /* @__PURE__ */ companion<FunctorCompanion, typeof bareFunctor>(bareFunctor, {
   make: makeFunctor,
+  // Cast boundary, by `any`: the old values are never read, so their type does not matter.
   as: (functor, fa, value) => functor.map<any, typeof value>(fa, () => value),
   compose: composeFunctors,
 });

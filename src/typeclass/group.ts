@@ -14,12 +14,12 @@ export interface GroupK extends Kind {
   readonly type: Group<this["arg"]>;
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareGroup = typeConstructor("Group").extends(Monoid).of<GroupK>();
 
 export interface GroupCompanion extends Named<typeof bareGroup> {
   readonly make: <A>(minimal: Group<A>) => Group<A>;
-  /** `a` without `b`. */
+  /** Combines `a` with the inverse of `b`: `Group.remove(Num.group, 5, 3)` is 2. */
   readonly remove: <A>(group: Group<A>, a: NoInfer<A>, b: NoInfer<A>) => A;
 }
 

@@ -41,7 +41,7 @@ const token = typeConstructor("Hash")
 
 export interface HashCompanion extends Named<typeof token> {
   readonly make: <A>(minimal: Hash<A>) => Hash<A>;
-  /** Compares and hashes by a part. */
+  /** Compares and hashes by what `part` reads: `Hash.contramap(Num.hash, (user: User) => user.id)`. */
   readonly contramap: <A, B>(hash: Hash<A>, part: (whole: B) => A) => Hash<B>;
   /** Combines two hashes, for an instance that you write. Order matters. */
   readonly combine: (sofar: number, next: number) => number;

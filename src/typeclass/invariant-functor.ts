@@ -11,7 +11,7 @@ import { complete, type ClassOfKind } from "./dictionary.js";
 import { Functor } from "./functor.js";
 import { Semigroup, type SemigroupOfK } from "./semigroup.js";
 
-/** A constructor that can move to any type that converts both ways. Every functor, of either direction, is one. */
+/** A type that may both consume and produce values, such as `Semigroup`. `imap` needs a conversion each way. */
 export interface InvariantFunctor<in out F extends Kind> extends ClassOfKind<F> {
   readonly imap: <A, B>(fa: Apply<F, A>, to: (value: A) => B, from: (value: B) => A) => Apply<F, B>;
 }

@@ -10,9 +10,11 @@ import { bareMonad, makeMonad, type Monad } from "./monad.js";
 /** A monad that can fail with an `E`, and recover. */
 export interface MonadError<in out F extends Kind, in out E> extends Monad<F> {
   readonly raiseError: <A = never>(error: E) => Apply<F, A>;
+  /** If `fa` fails, goes on with the effect that `handle` makes of the error. */
   readonly handleErrorWith: <A>(fa: Apply<F, A>, handle: (error: E) => Apply<F, A>) => Apply<F, A>;
-  /** Makes a failure a value. */
+  /** Gives a failure as a `Left`, and a value as a `Right`. */
   readonly attempt: <A>(fa: Apply<F, A>) => Apply<F, Either<E, A>>;
+  /** Raises the error of a `Left`, or gives the value of a `Right`. */
   readonly fromEither: <A>(either: Either<E, A>) => Apply<F, A>;
 }
 
@@ -35,7 +37,7 @@ export function makeMonadError<F extends Kind, E>(minimal: Minimal<MonadError<F,
   return whole;
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareMonadError = typeConstructor("MonadError").extends(bareMonad).ofKindAndType<MonadErrorK>();
 
 export interface MonadErrorCompanion extends Named<typeof bareMonadError> {

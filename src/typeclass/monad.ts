@@ -12,6 +12,7 @@ export interface Monad<in out F extends Kind> extends Applicative<F> {
   readonly flatMap: <A, B>(fa: Apply<F, A>, f: (value: A) => Apply<F, B>) => Apply<F, B>;
   /** A loop that takes no stack: `f` gives `Left` to go round again, and `Right` to finish. */
   readonly tailRecM: <A, B>(start: A, f: (value: A) => Apply<F, Either<A, B>>) => Apply<F, B>;
+  /** Runs the outer effect and then the inner one: `Some(Some(1))` becomes `Some(1)`. */
   readonly flatten: <A>(nested: Apply<F, Apply<F, A>>) => Apply<F, A>;
 }
 
@@ -40,7 +41,7 @@ export function makeMonad<F extends Kind>(minimal: Minimal<Monad<F>, "pure" | "f
   return whole;
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareMonad = typeConstructor("Monad").extends(bareApplicative).ofKind<MonadK>();
 
 export interface MonadCompanion extends Named<typeof bareMonad> {

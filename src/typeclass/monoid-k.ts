@@ -16,13 +16,14 @@ export interface MonoidKOfK extends Kind {
   readonly type: MonoidK<Extract<this["arg"], Kind>>;
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareMonoidK = typeConstructor("MonoidK").extends(bareSemigroupK).ofKind<MonoidKOfK>();
 
 export interface MonoidKCompanion extends Named<typeof bareMonoidK> {
   readonly make: <F extends Kind>(minimal: MonoidK<F>) => MonoidK<F>;
-  /** The monoid at one type. */
+  /** The plain `Monoid` of `F<A>`, for one `A`. */
   readonly at: <F extends Kind, A>(monoid: MonoidK<F>) => Monoid<Apply<F, A>>;
+  /** For `F<G<A>>`. It joins the outer containers, so `G` needs no instance. */
   readonly compose: <F extends Kind, G extends Kind>(outer: MonoidK<F>) => MonoidK<ComposeK<F, G>>;
 }
 

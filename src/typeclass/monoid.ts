@@ -7,7 +7,7 @@ import { wrongArgument } from "../support/arguments.js";
 import { requireOperations } from "./dictionary.js";
 import { combineFields, combineRange, Semigroup } from "./semigroup.js";
 
-/** A semigroup with a value that changes nothing. */
+/** A semigroup with an `empty` value, which changes nothing when combined: 0 for addition, `""` for strings. */
 export interface Monoid<in out A> extends Semigroup<A> {
   readonly empty: A;
 }
@@ -30,7 +30,7 @@ export function monoidMaking<A>(makeEmpty: () => A, combine: (a: A, b: A) => A):
   });
 }
 
-/** A `combine` that can also take a whole list in one pass. It sits on the function, so it lasts as long as that does. */
+/** A `combine` that can also take a whole list in one pass. An instance that replaces `combine` so drops `"~all"` too. */
 interface Combine<A> {
   (a: A, b: A): A;
   readonly "~all"?: (items: readonly A[]) => A;
@@ -62,6 +62,7 @@ const token = typeConstructor("Monoid")
 
 export interface MonoidCompanion extends Named<typeof token> {
   readonly make: <A>(minimal: Monoid<A>) => Monoid<A>;
+  /** Combines the items in order. For no items it gives `empty`. */
   readonly combineAll: <A>(monoid: Monoid<A>, items: Iterable<NoInfer<A>>) => A;
 }
 

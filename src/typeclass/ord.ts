@@ -40,12 +40,14 @@ const token = typeConstructor("Ord")
 
 export interface OrdCompanion extends Named<typeof token> {
   readonly make: <A>(minimal: Minimal<Ord<A>, "compare">) => Ord<A>;
-  /** Orders by a part. */
+  /** Orders by what `part` reads: `Ord.contramap(Num.ord, (user: User) => user.age)`. */
   readonly contramap: <A, B>(ord: Ord<A>, part: (whole: B) => A) => Ord<B>;
   readonly reverse: <A>(ord: Ord<A>) => Ord<A>;
   /** Orders by `first`, and breaks its ties by `second`. */
   readonly orElse: <A>(first: Ord<A>, second: Ord<A>) => Ord<A>;
+  /** The smaller value, or `a` for a tie. */
   readonly min: <A>(ord: Ord<NoInfer<A>>, a: A, b: A) => A;
+  /** The larger value, or `a` for a tie. */
   readonly max: <A>(ord: Ord<NoInfer<A>>, a: A, b: A) => A;
   /** A sorted copy. It is stable, and sorts `undefined` as any other value. */
   readonly sort: <A>(ord: Ord<NoInfer<A>>, items: Iterable<A>) => A[];

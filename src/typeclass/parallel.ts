@@ -19,7 +19,7 @@ export interface ParallelK extends Kind {
   readonly type: Parallel<Extract<this["arg"], Kind>>;
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareParallel = typeConstructor("Parallel").ofKind<ParallelK>();
 
 export interface ParallelCompanion extends Named<typeof bareParallel> {

@@ -7,7 +7,7 @@ import { complete, type Minimal } from "./dictionary.js";
 import { bareFunctor, composeFunctors, type Functor } from "./functor.js";
 import { semigroupBy, type Semigroup } from "./semigroup.js";
 
-/** A functor whose effects can be put side by side. cats calls it `Apply`. */
+/** A functor whose `map2` combines two effects. It is `Applicative` without `pure`, which cats calls `Apply`. */
 export interface SemiApplicative<in out F extends Kind> extends Functor<F> {
   readonly map2: <A, B, C>(fa: Apply<F, A>, fb: Apply<F, B>, f: (a: A, b: B) => C) => Apply<F, C>;
   /** As `map2`, but it may leave `fb` uncalled where `fa` alone decides, as a `None` does. */
@@ -39,7 +39,7 @@ export function composeSemiApplicatives<F extends Kind, G extends Kind>(
   });
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareSemiApplicative = typeConstructor("SemiApplicative").extends(bareFunctor).ofKind<SemiApplicativeK>();
 
 export interface SemiApplicativeCompanion extends Named<typeof bareSemiApplicative> {

@@ -15,14 +15,14 @@ export interface SemigroupKOfK extends Kind {
   readonly type: SemigroupK<Extract<this["arg"], Kind>>;
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareSemigroupK = typeConstructor("SemigroupK").ofKind<SemigroupKOfK>();
 
 export interface SemigroupKCompanion extends Named<typeof bareSemigroupK> {
   readonly make: <F extends Kind>(minimal: SemigroupK<F>) => SemigroupK<F>;
-  /** The semigroup at one type. */
+  /** The plain `Semigroup` of `F<A>`, for one `A`. */
   readonly at: <F extends Kind, A>(semigroup: SemigroupK<F>) => Semigroup<Apply<F, A>>;
-  /** The outer one does all the work, so `G` needs no instance. */
+  /** For `F<G<A>>`. It joins the outer containers, so `G` needs no instance. */
   readonly compose: <F extends Kind, G extends Kind>(outer: SemigroupK<F>) => SemigroupK<ComposeK<F, G>>;
 }
 

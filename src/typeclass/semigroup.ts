@@ -45,6 +45,7 @@ export interface SemigroupCompanion extends Named<typeof token> {
   readonly first: <A>() => Semigroup<A>;
   /** Keeps the later value. */
   readonly last: <A>() => Semigroup<A>;
+  /** Combines in the other order: for strings, `"a"` and `"b"` give `"ba"`. */
   readonly reverse: <A>(semigroup: Semigroup<A>) => Semigroup<A>;
   /** The same combination, on a type that converts both ways. */
   readonly imap: <A, B>(semigroup: Semigroup<A>, to: (value: A) => B, from: (value: B) => A) => Semigroup<B>;

@@ -5,7 +5,7 @@ import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { complete } from "./dictionary.js";
 
-/** Text for people to read. */
+/** Turns an `A` into text for people to read. */
 export interface Show<in A> {
   readonly show: (value: A) => string;
 }
@@ -45,7 +45,7 @@ const token = typeConstructor("Show")
 
 export interface ShowCompanion extends Named<typeof token> {
   readonly make: <A>(minimal: Show<A>) => Show<A>;
-  /** Shows a part. */
+  /** Shows what `part` reads: `Show.contramap(Str.show, (user: User) => user.name)`. */
   readonly contramap: <A, B>(show: Show<A>, part: (whole: B) => A) => Show<B>;
 }
 

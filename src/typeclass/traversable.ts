@@ -92,7 +92,7 @@ function sequence<F extends Kind, G extends Kind, A>(
   return traversable.traverse<G, Apply<G, A>, A>(applicative, effects, (effect) => effect);
 }
 
-/** The token alone, for rules: naming the class by it bundles none of the companion. */
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
 export const bareTraversable = typeConstructor("Traversable").extends(bareFunctor, bareFoldable).ofKind<TraversableK>();
 
 export interface TraversableCompanion extends Named<typeof bareTraversable> {

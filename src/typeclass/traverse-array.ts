@@ -3,7 +3,7 @@ import type { Apply, Kind } from "../kind/kind.js";
 import { once } from "../support/once.js";
 import type { SemiApplicative } from "./semi-applicative.js";
 
-/** Results joined without copying, since an effect may continue more than once from the same ones. */
+/** A binary tree of results. Joining two copies and changes nothing, so an effect may continue twice from the same ones. */
 type Rope<A> = readonly [A] | readonly [Rope<A>, Rope<A>];
 
 /** Combines by halves, in order, so that neither the effect nor the call stack nests deeply. */
@@ -27,7 +27,7 @@ export function traverseByHalves<F extends Kind, A, B>(
   return applicative.map<Rope<B>, readonly B[]>(range(0, items.length), (rope) => flatten(rope, []));
 }
 
-/** For a step that either has its `value` at hand, under the tag `success`, or is the final result. */
+/** `traverseArray` as a plain loop, for `Option` and `Either`. It returns the first step whose tag is not `success`. */
 export function traverseAtOnce<Step extends { readonly tag: string; readonly value?: unknown }>(
   success: Step["tag"],
   pure: (values: readonly unknown[]) => Step,
