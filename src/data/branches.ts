@@ -8,9 +8,8 @@
 //   ): Either<D | ErrorsIn<Next>, A | B | ValuesIn<Next>>;
 //
 // It stays one signature, because the checker cannot call an overloaded method on a union of receivers.
-import type { Apply, Kind } from "../kind/kind.js";
+import type { Kind } from "../kind/kind.js";
 import type { Kind3 } from "../kind/kind3.js";
-import type { Covariant } from "../kind/markers.js";
 
 /**
  * The type of the phantom field `"~types"`, which lists the type arguments of an effect.
@@ -66,21 +65,17 @@ export type OrBranches<Plain, Given extends Typed, F = unknown, A = unknown> = [
 /**
  * `Plain`, or an error message where `Given` is another effect altogether. That saves the compiler's long account
  * of how the two differ. PlainOrHint<Option<1>, Task<1>> is "a step of type Option: convert or lift this one".
+ *
+ * `Given & Plain` is then `never`, as their tags differ. It is there for a `Given` that is a type parameter, which
+ * must fit every branch.
  */
 type PlainOrHint<Plain, Given> = Typed extends Given
   ? Plain
   : [TagOf<Given>] extends [TagOf<Plain>]
-    ? Covariant<BaseTag<Given>> extends Covariant<BaseTag<Plain>>
-      ? Plain
-      : [BaseTag<Plain>] extends [never]
-        ? Plain
-        : `a step over the base monad ${NameOf<BaseTag<Plain>>}`
-    : `a step of type ${NameOf<TagOf<Plain>>}: convert or lift this one`;
+    ? Plain
+    : `a step of type ${NameOf<TagOf<Plain>>}: convert or lift this one` | (Given & Plain);
 
 type TagOf<T> = T extends Typed & { readonly tag: infer Tag extends string } ? Tag : string;
-
-/** BaseTag<OptionT<TaskK, 1>> is "task". Wrapped in `Covariant`, two of these compare equal for an abstract base too. */
-type BaseTag<T> = T extends Typed ? TagOf<Apply<BasesIn<T>, unknown>> : string;
 
 type NameOf<Tag extends string> = Tag extends "some" | "none"
   ? "Option"

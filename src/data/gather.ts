@@ -83,6 +83,16 @@ type AcceptedBy<F extends Kind, Types extends AnyTypes> = [Types] extends [never
 export type LeavesOpen<F extends Kind> = 0 extends 1 & F ? never : [Accepted<F>] extends [Stated<F>] ? never : unknown;
 
 /**
+ * `never` for an instance whose errors are `Unstated`, and otherwise `unknown`. Such an instance takes every step
+ * as it is, so it must skip the overload that would give `Unstated` as the result's errors.
+ */
+export type StatesErrors<F extends Kind> = [TypesOf<F>["errors"]] extends [never]
+  ? unknown
+  : IsOpen<TypesOf<F>["errors"]> extends true
+    ? never
+    : unknown;
+
+/**
  * One kind for a union of kinds.
  *
  * Joined<EitherTK<TaskK, "a"> | EitherTK<never, "b">> is EitherTK<TaskK, "a" | "b">.

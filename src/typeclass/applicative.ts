@@ -1,5 +1,5 @@
 import type { KindsIn, Typed, ValuesIn } from "../data/branches.js";
-import type { Accepted, GatheredBy, LeavesOpen } from "../data/gather.js";
+import type { Accepted, GatheredBy, LeavesOpen, StatesErrors } from "../data/gather.js";
 import { typeConstructor } from "../token/constructor.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
@@ -79,16 +79,17 @@ export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
    * Applicative.all(Option.monad, { n: Option.some(1), s: Option.some("a") }); // => Some({ n: 1, s: 'a' })
    */
   readonly all: {
+    // For a known kind, each field's type is read back from its effect.
+    <F extends Kind, const Effects extends { readonly [Name in keyof Effects]-?: Apply<F, any> }>(
+      applicative: Applicative<F> & NoInfer<Concrete<F> & StatesErrors<F>>,
+      effects: Effects,
+    ): Apply<F, ModelOf<F, Effects>>;
     // For an applicative that has no type arguments, such as `Either.monad()`: it gathers the errors of the fields.
     <F extends Kind, const Effects extends { readonly [Name in keyof Effects]-?: Typed }>(
       applicative: Applicative<F> & NoInfer<LeavesOpen<F>>,
       effects: Effects & NoInfer<[KindsOfFields<Effects>] extends [Accepted<F>] ? unknown : never>,
     ): Apply<GatheredBy<F, KindsOfFields<Effects>>, { [Name in keyof Effects]: ValuesIn<Effects[Name]> }>;
-    // For a known kind, each field's type is read back from its effect. For an abstract one, from `Apply` itself.
-    <F extends Kind, const Effects extends { readonly [Name in keyof Effects]-?: Apply<F, any> }>(
-      applicative: Applicative<F> & NoInfer<Concrete<F>>,
-      effects: Effects,
-    ): Apply<F, ModelOf<F, Effects>>;
+    // For an abstract kind, the types are read from `Apply` itself.
     <F extends Kind, Model extends [] | {}>(applicative: Applicative<F>, effects: FieldsOf<F, Model>): Apply<F, Model>;
     /** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
     <F extends Kind, Message extends "a record or a tuple of this applicative's effects, with errors that fit it">(

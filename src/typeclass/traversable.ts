@@ -4,7 +4,7 @@ import type { Named } from "../token/term.js";
 import type { ComposeK, IdK } from "../kind/combinators.js";
 import type { ArrayK } from "../kind/containers.js";
 import type { Branches, KindsIn, OrBranches, Typed, ValuesIn } from "../data/branches.js";
-import type { Accepted, GatheredBy, LeavesOpen, Widest } from "../data/gather.js";
+import type { Accepted, GatheredBy, LeavesOpen, StatesErrors, Widest } from "../data/gather.js";
 import type { Apply, ArgOf, CovariantKind, Kind } from "../kind/kind.js";
 import { makeApplicative, type Applicative, type Concrete } from "./applicative.js";
 import { complete, requireOperations } from "./dictionary.js";
@@ -20,7 +20,7 @@ export type Traverse<F extends Kind> = <G extends Kind, A, B>(
 
 /** For a known `G`. It reads `B` back from what `f` returns, which works for arrays and other built-in types too. */
 type TraverseKnown<F extends Kind> = <G extends Kind, A, Effect extends Apply<G, any>>(
-  applicative: Applicative<G> & NoInfer<Concrete<G>>,
+  applicative: Applicative<G> & NoInfer<Concrete<G> & StatesErrors<G>>,
   fa: Apply<F, A>,
   f: (value: A) => Effect,
 ) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
@@ -44,7 +44,7 @@ type TraverseExplained<F extends Kind> = <G extends Kind, A, Given>(
 ) => Apply<G, Apply<F, unknown>>;
 
 /** The type of `traverse` in an instance. To write one, see `Traverse`. */
-export type TraverseOverloads<F extends Kind> = TraverseOpen<F> & TraverseKnown<F> & Traverse<F> & TraverseExplained<F>;
+export type TraverseOverloads<F extends Kind> = TraverseKnown<F> & TraverseOpen<F> & Traverse<F> & TraverseExplained<F>;
 
 /** A container that can run an effect for each value, and keep its shape. */
 export interface Traversable<in out F extends Kind> extends Functor<F>, Foldable<F> {

@@ -133,11 +133,6 @@ describe("a transformer refuses", () => {
     find.flatMap(() => parse("1"));
   });
 
-  it("a step over another base", () => {
-    // @ts-expect-error a step over the base monad Task
-    find.flatMap(() => EitherT.lift(Option.some(1)));
-  });
-
   it("from in place of lift", () => {
     // @ts-expect-error 'number' is not assignable to type 'Either<unknown, unknown>'
     EitherT.from(Task.pure(1));

@@ -125,6 +125,17 @@ describe("errors gather", () => {
   });
 });
 
+describe("a step whose type is a type parameter", () => {
+  it("is taken by its bound", <O extends Option<number>, S extends State<number, number>>() => {
+    const [option, state] = valueOf<[O, S]>();
+    const other: Option<number> = Option.none.orElse(() => option);
+    const next: State<number, number> = state.flatMap(() => state);
+    const block: Option<number> = gen(Option.monad, function* (bind) {
+      return yield* bind(option);
+    });
+  });
+});
+
 describe("environments intersect", () => {
   const [db, now] = [Reader.from((env: Db) => env.db), Reader.from((env: Clock) => env.now)];
 
@@ -170,6 +181,11 @@ describe("a stack lifts without type arguments", () => {
     >();
     // @ts-expect-error 'now' is missing
     block.run(EitherT.monad(), { db: "" });
+  });
+
+  it("but not from two bases", () => {
+    // @ts-expect-error 'OptionK' is not assignable to type 'TaskK'
+    banned.flatMap(() => EitherT.lift(Option.some(1)));
   });
 
   it("four deep", () => {
@@ -262,6 +278,11 @@ describe("traverse", () => {
 
   it("passes explicit type arguments on to the applicative", () => {
     traverse<StateK<number>, string, number>(State.monad(), ["a"], () => State.get());
+  });
+
+  it("infers the applicative's type arguments from the expected result, as `all` does", () => {
+    const each: State<number, readonly number[]> = traverse(State.monad(), [1], () => State.get<number>());
+    const all: State<number, { n: number }> = Applicative.all(State.monad(), { n: State.get<number>() });
   });
 
   it("gives sequence, in any container and any effect", <F extends Kind, G extends Kind>() => {
