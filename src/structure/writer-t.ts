@@ -115,7 +115,7 @@ const isWriterT = (value: unknown): value is WriterT<Kind, unknown, unknown> =>
   typeof value === "object" && value !== null && "logging" in value;
 
 /** Runs a step from an empty log, to an effect of `[Log, value]`. Cast boundary, by `any`: as for `Logging`. */
-const runLogging = (base: Monad<any>, step: unknown): any => unwrap(step).run<any, any, any>(base, undefined);
+const runLogging = (base: Monad<any>, step: unknown): any => unwrap(step).run<any, any>(base, undefined);
 
 const append = (more: Log): Logging => StateT.update((log: Log) => concatLogs(log, more));
 

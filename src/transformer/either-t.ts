@@ -104,10 +104,9 @@ class EitherTValue<out F extends Kind, out E, out A> extends Steps {
    * Takes off this layer, and gives an effect of the base: pass the base's monad, such as `Task.monad`.
    * `D` and `Wide` widen the result's type, for a base that is not covariant.
    */
-  run<D = never, Wide = never, G extends Kind = never, Self extends Typed = this>(
-    this: Self,
-    monad: BaseMonad<BasesIn<Self>, G>,
-  ): Apply<RunsIn<BasesIn<Self>, G>, Either<D | ErrorsIn<Self>, Wide | ValuesIn<Self>>>;
+  run<D = never, Wide = never, G extends Kind = never>(
+    monad: BaseMonad<F, G>,
+  ): Apply<RunsIn<F, G>, Either<D | E, Wide | A>>;
   run(monad: AnyMonad): unknown {
     return runIn(monad, this, undefined, (_, end) => toEither(end));
   }

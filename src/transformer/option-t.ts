@@ -78,10 +78,7 @@ class OptionTValue<out F extends Kind, out A> extends Steps {
    * Takes off this layer, and gives an effect of the base: pass the base's monad, such as `Task.monad`.
    * `Wide` widens the result's type, for a base that is not covariant.
    */
-  run<Wide = never, G extends Kind = never, Self extends Typed = this>(
-    this: Self,
-    monad: BaseMonad<BasesIn<Self>, G>,
-  ): Apply<RunsIn<BasesIn<Self>, G>, Option<Wide | ValuesIn<Self>>>;
+  run<Wide = never, G extends Kind = never>(monad: BaseMonad<F, G>): Apply<RunsIn<F, G>, Option<Wide | A>>;
   run(monad: AnyMonad): unknown {
     return runIn(monad, this, undefined, (_, end) => (end.op === PURE ? some(end.source) : none));
   }

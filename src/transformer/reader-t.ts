@@ -81,11 +81,7 @@ class ReaderTValue<out F extends Kind, in R, out A> extends Steps {
    * Takes off this layer, and gives an effect of the base: pass the base's monad, such as `Task.monad`.
    * `Wide` widens the result's type, for a base that is not covariant.
    */
-  run<Wide = never, G extends Kind = never, Self extends Typed = this>(
-    this: Self,
-    monad: BaseMonad<BasesIn<Self>, G>,
-    environment: R,
-  ): Apply<RunsIn<BasesIn<Self>, G>, Wide | ValuesIn<Self>>;
+  run<Wide = never, G extends Kind = never>(monad: BaseMonad<F, G>, environment: R): Apply<RunsIn<F, G>, Wide | A>;
   run(monad: AnyMonad, environment: R): unknown {
     return runIn(monad, this, environment, (_, end) => end.source);
   }

@@ -56,11 +56,10 @@ class StateTValue<out F extends Kind, in out S, out A> extends Steps {
    * Takes off this layer, and gives an effect of the base: pass the base's monad, such as `Task.monad`.
    * `Wide` widens the result's type, for a base that is not covariant.
    */
-  run<Wide = never, G extends Kind = never, Self extends Typed = this>(
-    this: Self,
-    monad: BaseMonad<BasesIn<Self>, G>,
+  run<Wide = never, G extends Kind = never>(
+    monad: BaseMonad<F, G>,
     initial: S,
-  ): Apply<RunsIn<BasesIn<Self>, G>, [state: S, value: Wide | ValuesIn<Self>]>;
+  ): Apply<RunsIn<F, G>, [state: S, value: Wide | A]>;
   run(monad: AnyMonad, initial: S): unknown {
     return runIn(monad, this, initial, (state, end) => [state, end.source]);
   }

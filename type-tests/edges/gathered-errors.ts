@@ -136,6 +136,12 @@ describe("a step whose type is a type parameter", () => {
   });
 });
 
+describe("a transformer whose type is a type parameter", () => {
+  it("runs by its bound", <T extends EitherT<TaskK, Missing, number>>() => {
+    expectTypeOf(valueOf<T>().run(Task.monad)).toEqualTypeOf<Task<Either<Missing, number>>>();
+  });
+});
+
 describe("environments intersect", () => {
   const [db, now] = [Reader.from((env: Db) => env.db), Reader.from((env: Clock) => env.now)];
 

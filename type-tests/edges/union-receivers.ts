@@ -17,7 +17,13 @@ import type { ErrorsIn, NonEmptyArr, TaskK, Typed, ValuesIn } from "kindred-ts";
 import { describe, it, valueOf } from "../lesson.js";
 
 /** An effect's values and errors, however its union is split: `Option<1> | Option<2>` and `Option<1 | 2>` give the same. */
-type Contents<T> = [T] extends [Typed] ? [ValuesIn<T>, ErrorsIn<T>] : [T];
+type Contents<T> = [T] extends [never]
+  ? []
+  : [T] extends [Typed]
+    ? [Contents<ValuesIn<T>>, ErrorsIn<T>]
+    : [T] extends [[infer State, infer Value]]
+      ? [State, Value]
+      : [T];
 
 /** Compiles if the value is an `Expected`, is not `any`, and has no fewer values or errors. */
 declare function is<Expected>(): <Actual extends Expected>(
