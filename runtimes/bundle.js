@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { sep } from "node:path";
 import { build } from "esbuild";
 
@@ -44,5 +44,7 @@ export async function bundle(path) {
     plugins: [builtPackage],
     logLevel: "silent",
   });
+  // Bun would otherwise follow the `paths` of the project's tsconfig.json, and load the source.
+  writeFileSync(`${BUNDLES}/tsconfig.json`, "{}");
   return outfile;
 }

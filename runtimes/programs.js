@@ -18,11 +18,12 @@ export const programs = [
   ...[20, 22, 24].map((major) =>
     runtime({ name: `node-${major}`, program: "node", major, conda: `nodejs=${major}`, args: ["--expose-gc"] }),
   ),
-  runtime({ name: "bun", program: "bun", conda: "bun", args: ["--expose-gc", "--no-install"] }),
+  // Bun gets no `gc`. Its collector keeps whatever a stale word on the stack points at, so a test of leaks fails at random.
+  runtime({ name: "bun", program: "bun", conda: "bun", args: ["--no-install"] }),
   runtime({
     name: "deno",
     program: "deno",
     conda: "deno",
-    args: ["run", "--v8-flags=--expose-gc", "--no-lock", "--allow-env", "--allow-read=."],
+    args: ["run", "--v8-flags=--expose-gc", "--no-lock", "--allow-env", "--allow-read=.", "--allow-net=127.0.0.1"],
   }),
 ];

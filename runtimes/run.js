@@ -4,15 +4,16 @@ import { behaviourTests, bundle } from "./bundle.js";
 import { programs } from "./programs.js";
 import { readReport } from "./report.js";
 
-// `npm run test:runtimes -- node bun` uses only the runtimes whose names start so.
+// `npm run test:runtimes -- node bun test/task` uses only the runtimes and the test files whose names start so.
 const runtimes = [...programs, browser];
-const wanted = process.argv.slice(2);
+const paths = process.argv.slice(2).filter((word) => word.startsWith("test/"));
+const wanted = process.argv.slice(2).filter((word) => !paths.includes(word));
 const unknown = wanted.find((start) => !runtimes.some(({ name }) => name.startsWith(start)));
 if (unknown)
   throw new Error(`No runtime is called ${unknown}. There are: ${runtimes.map(({ name }) => name).join(", ")}`);
 const queue = runtimes.filter(({ name }) => wanted.length === 0 || wanted.some((start) => name.startsWith(start)));
 
-const files = behaviourTests();
+const files = behaviourTests().filter((file) => paths.length === 0 || paths.some((start) => file.startsWith(start)));
 if (files.length === 0) throw new Error("There are no test files.");
 const bundles = await Promise.all(files.map(bundle));
 const everything = [];

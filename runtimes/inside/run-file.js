@@ -21,6 +21,8 @@ globalThis.lacks = (name) => {
   throw new Error(`This runtime lacks ${name}.`);
 };
 
+globalThis.gc ??= () => globalThis.lacks("a precise garbage collector");
+
 function describeError({ name, message, diff, stack }) {
   const frames = (stack ?? "").split("\n").filter((line) => /^\s+at /.test(line));
   return [`${name}: ${message}`, diff, ...frames.slice(0, 6)].filter(Boolean).join("\n");

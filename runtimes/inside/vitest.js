@@ -5,8 +5,29 @@ export { afterAll, afterEach, beforeAll, beforeEach, describe, it, onTestFinishe
 export { expectTypeOf } from "expect-type";
 export { expect } from "./expect.js";
 
-/** Mock functions and spies. There are no fake timers and no module mocks. */
+/** What each stubbed environment variable held before. */
+const realEnv = new Map();
+
+function setEnv(name, value) {
+  if (value === undefined) delete process.env[name];
+  else process.env[name] = value;
+}
+
+function stubEnv(name, value) {
+  if (typeof process === "undefined") globalThis.lacks("process.env");
+  if (!realEnv.has(name)) realEnv.set(name, process.env[name]);
+  setEnv(name, value);
+}
+
+function unstubAllEnvs() {
+  for (const [name, value] of realEnv) setEnv(name, value);
+  realEnv.clear();
+}
+
+/** Mock functions, spies and environment variables. There are no fake timers and no module mocks. */
 export const vi = {
+  stubEnv,
+  unstubAllEnvs,
   fn: spy.fn,
   spyOn: spy.spyOn,
   isMockFunction: spy.isMockFunction,

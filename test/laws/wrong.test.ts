@@ -153,7 +153,11 @@ describe.each(Object.entries(wrong))("%s", (className, [lawsFor, arbitrary, ...i
 });
 
 describe("a lawful monad that takes stack", () => {
-  const eager = Monad.make<K.IdK>({ pure: (value) => value, flatMap: (value, f) => f(value) });
+  // Going through `map` fills the stack in Bun too, which has tail calls and a deep stack.
+  const eager = Monad.make<K.IdK>({
+    pure: (value) => value,
+    flatMap: (value, f) => [value].map((a) => [a].map((b) => f(b))[0]!)[0]!,
+  });
 
   it("fails one law, whose error says what to do", async () => {
     await expect(checkLaws(L.monadLaws(eager), n, { runs: 10 })).rejects.toThrow(

@@ -185,16 +185,16 @@ describe("race", () => {
 describe("bracketCase", () => {
   it("tells the release how the use ended", async () => {
     const exits: TaskExit<unknown>[] = [];
-    const using = (use: Task<unknown>) =>
+    const holding = (use: Task<unknown>) =>
       Task.bracketCase(
         Task.pure("r"),
         () => use,
         (_, exit) => Task.from(() => exits.push(exit)),
       );
-    expect(await using(Task.pure(1)).run()).toBe(1);
-    await expect(using(Task.fail(undefined)).run()).rejects.toBeUndefined();
-    expect(await cancelledBy(using)).toBe("stop");
-    await using(never).timeout(1).attempt().run();
+    expect(await holding(Task.pure(1)).run()).toBe(1);
+    await expect(holding(Task.fail(undefined)).run()).rejects.toBeUndefined();
+    expect(await cancelledBy(holding)).toBe("stop");
+    await holding(never).timeout(1).attempt().run();
     expect(exits).toMatchObject([
       { tag: "success", value: 1 },
       { tag: "failure", error: undefined },

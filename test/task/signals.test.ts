@@ -192,9 +192,11 @@ describe("a long run", () => {
 
 it("cancelling ends a download that an earlier step began", async () => {
   const server = createServer((_, response) => response.write("first part")).listen(0, "127.0.0.1");
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => (server.closeAllConnections(), void server.close()));
   await once(server, "listening");
-  const closed = once(server, "request").then(([, response]) => once(response, "close"));
+  const closed = once(server, "request").then(
+    ([request]) => new Promise((done) => request.socket.on("close", () => done("closed"))),
+  );
   const stop = new AbortController();
   const url = `http://127.0.0.1:${untyped(server.address()).port}/`;
   const download = Task.from((signal) => fetch(url, { signal })).flatMap((response) =>
@@ -205,7 +207,7 @@ it("cancelling ends a download that an earlier step began", async () => {
     Task.from(() => closed)
       .timeout(10_000)
       .run(),
-  ).resolves.toEqual([]);
+  ).resolves.toBe("closed");
 });
 
 it("many runs on one signal share one listener, which goes with the last of them", async () => {
