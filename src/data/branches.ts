@@ -58,22 +58,28 @@ export type Branches<Given extends Typed, F = unknown, A = unknown> = Typed exte
  * A parameter that takes `Plain`, or any union of effects of the kind `F`. The checker infers into both branches.
  * `Plain` is also what a nested call, such as `State.get()`, infers its types from, and what an error quotes.
  */
-export type OrBranches<Plain, Given extends Typed, F = unknown, A = unknown> = [AllFit<Given, F, A>] extends [true]
-  ? Given
-  : PlainOrHint<Plain, Given>;
+export type OrBranches<Plain, Given extends Typed, F = unknown, A = unknown> = [Given] extends [never]
+  ? Plain
+  : OnceInferred<Given, [AllFit<Given, F, A>] extends [true] ? Given : PlainOrHint<Plain, Given>, Plain>;
+
+/**
+ * `Then` for a real effect, and `Otherwise` for the bound `Typed`, which has no tag. TypeScript 5.4 uses that bound
+ * while it checks a nested call, and would otherwise expect the value `unknown` there, and widen literals.
+ */
+type OnceInferred<Given, Then, Otherwise> = Given extends { readonly tag: unknown } ? Then : Otherwise;
 
 /**
  * `Plain`, or an error message where `Given` is another effect altogether. That saves the compiler's long account
  * of how the two differ. PlainOrHint<Option<1>, Task<1>> is "a step of type Option: convert or lift this one".
  *
- * `Given & Plain` is then `never`, as their tags differ. It is there for a `Given` that is a type parameter, which
+ * The intersection is then `never`, as the tags differ. It is there for a `Given` that is a type parameter, which
  * must fit every branch.
  */
 type PlainOrHint<Plain, Given> = Typed extends Given
   ? Plain
   : [TagOf<Given>] extends [TagOf<Plain>]
     ? Plain
-    : `a step of type ${NameOf<TagOf<Plain>>}: convert or lift this one` | (Given & Plain);
+    : `a step of type ${NameOf<TagOf<Plain>>}: convert or lift this one` | (Given & { readonly tag: TagOf<Plain> });
 
 type TagOf<T> = T extends Typed & { readonly tag: infer Tag extends string } ? Tag : string;
 

@@ -1,6 +1,16 @@
-// Each data type goes by its companion's name. The `…Value` names are here only so that a declaration
-// file can spell a type that was inferred.
-export type { BasesIn, Branches, EffectTypes, ErrorsIn, KindsIn, OrBranches, Typed, ValuesIn } from "./branches.js";
+// Each data type goes by its companion's name. The `…Value` names, and those of `branches.ts` and `gather.ts`,
+// are here only so that a declaration file can spell a type that was inferred.
+export type {
+  BasesIn,
+  Branches,
+  EffectTypes,
+  ErrorsIn,
+  KindsIn,
+  NeedsIn,
+  OrBranches,
+  Typed,
+  ValuesIn,
+} from "./branches.js";
 export type { Accepted, GatheredBy, LeavesOpen, StatesErrors, Unstated } from "./gather.js";
 export type { Either as EitherValue, EitherK, EitherK2, Left, Right } from "./either.js";
 export type { NonEmptyArr as NonEmptyArrValue, NonEmptyArrK } from "./non-empty.js";

@@ -142,6 +142,15 @@ describe("a transformer whose type is a type parameter", () => {
   });
 });
 
+describe("a call inside a callback", () => {
+  it("infers from the expected result", <S, A>() => {
+    const literal: State<number, "a" | "b"> = State.get<number>().flatMap((n) =>
+      n ? State.pure("a") : State.pure("b"),
+    );
+    const generic: State<S, A> = valueOf<State<S, A>>().flatMap((value) => State.pure(value));
+  });
+});
+
 describe("environments intersect", () => {
   const [db, now] = [Reader.from((env: Db) => env.db), Reader.from((env: Clock) => env.now)];
 
