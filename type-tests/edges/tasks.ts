@@ -1,6 +1,6 @@
 // What `Task`'s and `TaskEither`'s operations infer, and what they refuse.
 import { expectTypeOf } from "expect-type";
-import { EitherT, Option, Task, TaskEither, type TaskExit, type TimeoutError } from "kindred-ts";
+import { EitherT, gen, Option, Task, TaskEither, type TaskExit, type TimeoutError } from "kindred-ts";
 import { describe, it } from "../lesson.js";
 
 const count = Task.from(async () => 1);
@@ -73,6 +73,18 @@ describe("TaskEither", () => {
     TaskEither.retry(limited, { times: 1, when: (error) => error === "slow" });
     // @ts-expect-error have no overlap
     TaskEither.retry(limited, { times: 1, when: (error) => error === "full" });
+  });
+
+  it("infers calls that are nested in a `gen` step", () => {
+    const block = gen(EitherT.monad(), function* (bind) {
+      return yield* bind(
+        TaskEither.retry(
+          TaskEither.timeout(found, 1, () => "slow"),
+          { times: 1 },
+        ),
+      );
+    });
+    expectTypeOf(block).toEqualTypeOf<TaskEither<"missing" | "slow", number>>();
   });
 
   it("refuses an `EitherT` over another base", () => {
