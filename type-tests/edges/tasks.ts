@@ -79,12 +79,12 @@ describe("TaskEither", () => {
     const block = gen(EitherT.monad(), function* (bind) {
       return yield* bind(
         TaskEither.retry(
-          TaskEither.timeout(found, 1, () => "slow"),
+          TaskEither.timeout(found, 1, () => ({ tag: "slow" })),
           { times: 1 },
         ),
       );
     });
-    expectTypeOf(block).toEqualTypeOf<TaskEither<"missing" | "slow", number>>();
+    expectTypeOf(block).toEqualTypeOf<TaskEither<"missing" | { readonly tag: "slow" }, number>>();
   });
 
   it("refuses an `EitherT` over another base", () => {
