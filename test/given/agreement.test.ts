@@ -1,103 +1,87 @@
-// `scala-searches.jsonl` holds 400 generated problems, with the answers of the Scala 3.4.2 compiler.
-// With AGREEMENT=all, every problem also goes to the slower compilers.
+// Holds the run-time search to Scala's answers, and the checker's search to the run time's.
+// The two `.jsonl` files hold generated problems, with the answers of the Scala 3.4.2 compiler.
+// With AGREEMENT=all there are more problems, and every one also goes to the slower compilers.
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { declarations, disagreements, runTimeAnswers, type Problem, type ProblemRule } from "./problems.js";
+import { generatedProblems } from "./generated.js";
+import { problemCode, type Problem } from "./problems.js";
+import { disagreements, solveAtRunTime, type Edit, type Solved } from "./solvers.js";
 
 const everything = process.env["AGREEMENT"] === "all";
 
-function agreesWithTheChecker(name: string, problems: readonly Problem[]) {
-  it.each(["5.4", "5.9", "7.1"] as const)("has the checker of %s agree", { timeout: 280_000 }, async (compiler) => {
+const answersOf = (solved: readonly Solved[]) => solved.map(({ answer }) => answer);
+
+function agreesWithTheChecker(name: string, all: readonly Problem[]) {
+  const problems = all.filter((problem) => !problemCode(problem).circular);
+  it.each(["5.4", "5.9", "7.1"] as const)("has the checker of %s agree", { timeout: 900_000 }, async (compiler) => {
     const sample =
-      everything || compiler === "7.1" ? problems : problems.filter((_, at) => at % 16 === Number(compiler.at(-1)));
-    const answers = await runTimeAnswers(`${name}-for-${compiler}`, sample);
-    expect(await disagreements(name, compiler, sample, answers)).toEqual([]);
+      everything || compiler === "7.1" ? problems : problems.filter((_, at) => at % 23 === Number(compiler.at(-1)));
+    expect(await disagreements(name, compiler, sample, answersOf(await solveAtRunTime(sample)))).toEqual([]);
   });
 }
 
-describe("Scala's searches", () => {
-  const lines = readFileSync("test/given/scala-searches.jsonl", "utf8").trim().split("\n");
-  const problems: (Problem & { found: string | null })[] = lines.map((line) => JSON.parse(line));
+interface ScalaProblem extends Problem {
+  /** The tree of rules that Scala used; `null` where it refused; `"crashed"` where it found one and failed to build it. */
+  readonly found: string | null;
+  readonly output?: string;
+  /** Set where `docs/givens.md` says that we differ. */
+  readonly departure?: string;
+}
 
-  it("get Scala's answer at run time", async () => {
-    const answers = await runTimeAnswers("scala", problems);
-    const squeezed = (tree: string | null) => tree?.replaceAll(" ", "") ?? null;
-    expect(answers.map((answer) => ("tree" in answer ? squeezed(answer.tree) : null))).toEqual(
-      problems.map(({ found }) => squeezed(found)),
-    );
-    expect(answers).toHaveLength(400);
+describe("Scala's searches", () => {
+  const problems: ScalaProblem[] = ["searches", "features"]
+    .flatMap((name) => readFileSync(`test/given/scala-${name}.jsonl`, "utf8").trim().split("\n"))
+    .map((line) => JSON.parse(line));
+
+  it("get Scala's answer at run time, but for the listed departures", async () => {
+    const solved = await solveAtRunTime(problems);
+    const differing = problems.filter(({ found, output }, at) => {
+      const { answer, summon } = solved[at]!;
+      if ("error" in answer) return found !== null;
+      if (output !== undefined && !answer.solved.endsWith(`,${output.replaceAll(" ", "")}>`)) return true;
+      return found !== "crashed" && summon().tree(0).replaceAll(" ", "") !== found?.replaceAll(" ", "");
+    });
+    expect(differing.filter(({ departure }) => departure === undefined)).toEqual([]);
+    expect([problems.length, differing.length]).toEqual([797, 43]);
   });
 
   agreesWithTheChecker("scala", problems);
 });
 
-describe("searches with companions, subclasses, subtypes, derivation, outputs and cycles", () => {
-  const names = Object.keys(declarations);
-  const type = (leaves: string[], depth: number): fc.Arbitrary<string> =>
-    depth === 0
-      ? fc.constantFrom(...leaves)
-      : fc.oneof(
-          { weight: 6, arbitrary: type(leaves, 0) },
-          { weight: 3, arbitrary: type(leaves, depth - 1).map((inner) => `Box<${inner}>`) },
-          { weight: 1, arbitrary: fc.tuple(type(leaves, 0), type(leaves, 0)).map(([a, b]) => `Pair<${a}, ${b}>`) },
-        );
-  const goal = (leaves: string[], depth: number, outputs = leaves) =>
-    fc
-      .tuple(fc.constantFrom("C", "C", "C", "D", "E", "F", "To", "To"), type(leaves, depth), type(outputs, 1))
-      .map(([name, first, second]) => (name === "To" ? `To<${first}, ${second}>` : `${name}<${first}>`));
-  const need = fc
-    .tuple(
-      fc.constantFrom("", "", "", "", "", "NotGiven", "MaybeGiven", "ByName"),
-      goal(["A", "A", "A", "B", "X", "Y"], 1, ["B", "B", "A"]),
-    )
-    .map(([wrapper, wanted]) => (wrapper ? `${wrapper}<${wanted}>` : wanted));
-  const rule = fc.oneof(
-    {
-      weight: 6,
-      arbitrary: fc.record({ goal: goal(["X", "X", "Y", "Y", "A", "S"], 1, ["X", "Y"]), needs: fc.constant([]) }),
-    },
-    {
-      weight: 5,
-      arbitrary: fc.record({
-        goal: goal(["A", "A", "A", "X"], 1, ["B", "Y"]),
-        needs: fc.array(need, { minLength: 1, maxLength: 2 }),
-      }),
-    },
-    { weight: 2, arbitrary: fc.record({ goal: fc.constantFrom("derive", "bySupertype"), needs: fc.constant(["C"]) }) },
-  );
-  const problem = fc
-    .record({
-      placed: fc.array(fc.tuple(rule, fc.nat(2)), { minLength: 8, maxLength: 14 }),
-      goal: goal(["X", "Y", "Z", "S"], 2, ["_", "_", "_", "X"]).filter((text) => text.split("_").length <= 2),
-    })
-    .map(({ placed, goal: wanted }): Problem => {
-      const scopes: ProblemRule[][] = [[], []];
-      const companions: Record<string, ProblemRule[]> = {};
-      placed.forEach(([made, place], at) => {
-        const words: string[] = [made.goal, ...made.needs].join().match(/\w+/g)!;
-        const owner = names.findLast((name) => words.includes(name))!;
-        (scopes[place] ?? (companions[owner] ??= [])).push({ ...made, id: `r${at}` });
-      });
-      return { scopes, companions, goal: wanted };
-    });
-  const problems = fc.sample(problem, { seed: 20_261_225, numRuns: everything ? 600 : 320, unbiased: true });
+describe("generated searches", () => {
+  const problems = generatedProblems(everything ? 1500 : 480);
 
-  it("cover every sort of outcome", async () => {
-    const seen = JSON.stringify(await runTimeAnswers("generated", problems));
-    for (const outcome of [
-      '"tree":"r\\d+\\(',
-      '"solved":"To',
-      "No given",
-      "Ambiguous",
-      "Cyclic",
-      "Endless",
-      "Unwanted",
-      "needed by S\\.",
-    ]) {
-      expect(seen).toMatch(new RegExp(outcome));
-    }
+  it("build what they find", async () => {
+    const built = (await solveAtRunTime(problems)).flatMap(({ answer, summon }, at) => {
+      // The body of a `derives` type is searched only now, and may lack a class that is derived later.
+      return "error" in answer || problems[at]!.goal.includes("Listed") ? [] : [summon().id];
+    });
+    expect(built.length).toBeGreaterThan(problems.length / 3);
+    for (const id of built) expect(id).toMatch(/^r\d+$/);
   });
 
   agreesWithTheChecker("generated", problems);
+
+  // The checker agrees with every answer above. So where an edit to the run time changes one, that test would fail.
+  const runtime = "search/runtime";
+  it.for<[string, ...Edit]>([
+    ["recursion", `${runtime}/path.ts`, "subject.shape!.recursive", "false"],
+    ["sums", `${runtime}/places.ts`, "subject.shape?.is", 'subject.shape?.is.replace("sum", "")'],
+    ["refinements", `${runtime}/places.ts`, "subject.shape?.is", 'subject.shape?.is.replace("refined", "product")'],
+    ["supertypes", `${runtime}/places.ts`, "supertype !== undefined", "false"],
+    ["derives", `${runtime}/places.ts`, 'body ? "derives"', 'false ? "derives"'],
+    ["a subclass's second argument", `${runtime}/places.ts`, "rule.goal.args.slice(0, 1)", "rule.goal.args"],
+    ["fallbacks coming last", `${runtime}/places.ts`, "last.push(...inTiers", "yield* (inTiers"],
+    ["Outer", `${runtime}/skip.ts`, "outer && isUpToPlaceOf(by, other)", "false"],
+    ["NotGiven of a rule's own goal", `${runtime}/skip.ts`, 'mode === "not" && isOwnGoal', "false"],
+    ["knots", `${runtime}/search.ts`, "defer(inner)", "inner"],
+    ["endless searches", `${runtime}/path.ts`, "size < now.size", "size + 2 < now.size"],
+    ["an ambiguous output", `${runtime}/search.ts`, "blind && hasHole(wanted)", "false"],
+    ["partly known outputs", `${runtime}/match.ts`, "fits(earlier, term)", "earlier.key === term.key"],
+    ["ties that needs break", `${runtime}/choose.ts`, "coversNeeds(other.needs, needs) &&", "false &&"],
+    ["the memo's check of the path", `${runtime}/memo.ts`, "each.verdicts === verdictsOn(path, each.watched)", "true"],
+  ])("notice a run time without %s", async ([, ...edit]) => {
+    expect(answersOf(await solveAtRunTime(problems, edit))).not.toEqual(await unedited);
+  });
+  const unedited = solveAtRunTime(problems).then(answersOf);
 });

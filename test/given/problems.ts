@@ -1,30 +1,33 @@
 // Search problems as programs, so that the run time and the checker get the very same text.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
-import type { Compiler } from "../../scripts/compilers.js";
-import { compile } from "../../scripts/refusals.js";
-
 export interface ProblemRule {
   readonly id: string;
+  /** A goal, or one of `byForm`'s names, for which the one need is the class. */
   readonly goal: string;
   readonly needs: readonly string[];
+  readonly fallback?: boolean;
 }
 
 export interface Problem {
   /** Outermost first. */
   readonly scopes: readonly (readonly ProblemRule[])[];
-  /** Rules that a token carries. Each may mention its owner, and the tokens declared before it. */
+  /** The rules that each token carries. */
   readonly companions?: Readonly<Record<string, readonly ProblemRule[]>>;
   readonly goal: string;
 }
 
-/** In the order of declaration. `E` and `F` are subclasses of `C`, `Z` is a subtype of `X`, and `S` a struct. */
-export const declarations = {
+/** The tokens that can carry rules. Each mentions only those above it. */
+export const owners = {
   C: 'typeConstructor("C").of<OneK>()',
   D: 'typeConstructor("D").of<OneK>()',
   E: 'typeConstructor("E").extends(C).of<OneK>()',
   F: 'typeConstructor("F").extends(C).of<OneK>()',
+  G: 'typeConstructor("G").extends(E).of<OneK>()',
   To: 'typeConstructor("To").of2<TwoK>()',
+  Aux: 'typeConstructor("Aux").of2<TwoK>()',
+  // As `Monad` and `MonadError`, and a transformer.
+  M: 'typeConstructor("M").ofKind<OneK>()',
+  ME: 'typeConstructor("ME").extends(M).ofKindAndType<TwoK>()',
+  Over: 'typeConstructor("Over").ofTransformer<ConstK<BoxK>>()',
   Box: 'typeConstructor("Box").of<BoxK>()',
   Bag: 'typeConstructor("Bag").of<BoxK>()',
   Pair: 'typeConstructor("Pair").of2<PairK2>()',
@@ -32,76 +35,89 @@ export const declarations = {
   Y: 'typeToken("Y").of<"y">()',
   Z: 'typeToken("Z").of<"x">().subtypeOf(X)',
   S: 'struct("S", { y: Y, pair: Pair(Z, Y) })',
+  Page: 'genericStruct("Page", (item) => ({ items: Box(item), y: Y }))',
+  U: 'union("U", "kind", { one: { x: X }, two: { y: Box(Y) }, none: {} })',
+  Tree: 'recursive("Tree").of<{ readonly y: "y"; readonly more: [any] }>().as((self) => struct("Tree", { y: Y, more: Box(self) }))',
+  List: 'recursive("List").of<{ readonly link: { readonly next?: any } }>().as((self) => struct("List", { link: struct("Link", { next: optional(self) }) }))',
+  Wrap: 'newtypeOf("Wrap", Y)',
+  Small: 'refine("Small", X, () => true)',
 };
 
-const prelude = `import { ByName, bySupertype, derive, hole, MaybeGiven, NotGiven, preciseGiven, rule, scope, struct, typeConstructor, typeToken, variable } from "kindred-ts";
-import type { Contravariant, Kind, Kind2, PairK2, Why } from "kindred-ts";
-interface One<A> { readonly tree: string; readonly "~a"?: Contravariant<A> }
+const declarations: Readonly<Record<string, string>> = {
+  ...owners,
+  One: "U.cases.one",
+  Checked: "constrain(Y, { test: () => true })",
+  Preset: 'withDefault(X, "x")',
+  Level: 'enumeration("Level", ["low", "high"])',
+  Yes: "literal(true)",
+  Either: "oneOf(S, Level)",
+  Listed:
+    'recursive("Listed").of<{}>().derives(D).as(() => struct("Body", {}).with((self) => [given(D(self), leaf("body"))]))',
+};
+
+export const byForm: Readonly<Record<string, (typeclass: string, id: string) => string>> = {
+  derive: (typeclass, id) => `derive(${typeclass}, { product: () => leaf("${id}"), sum: () => leaf("${id}") })`,
+  deriveProducts: (typeclass, id) => `derive(${typeclass}, () => leaf("${id}"))`,
+  deriveUnrefined: (typeclass, id) => `derive(${typeclass}, { product: () => leaf("${id}"), refinements: false })`,
+  bySupertype: (typeclass) => `bySupertype(${typeclass})`,
+  deriveLater: (typeclass) => `deriveLater(${typeclass})`,
+};
+
+/** An instance prints the tree of rules that built it. A third by-name need on one branch prints as `...`. */
+export const prelude = `import { ByName, bySupertype, constrain, derive, deriveLater, enumeration, fallback, genericStruct, given, hole, kindVariable, literal, MaybeGiven, newtypeOf, NotGiven, nullable, oneOf, optional, Outer, preciseGiven, recursive, refine, rule, scope, struct, tuple, typeConstructor, typeToken, union, variable, withDefault } from "kindred-ts";
+import type { ConstK, Contravariant, Kind, Kind2, PairK2, Why } from "kindred-ts";
+interface One<A> { readonly id: string; readonly tree: (byName: number) => string; readonly "~a"?: Contravariant<A> }
 interface OneK extends Kind { readonly type: One<this["arg"]> }
 interface Two<A, B> extends One<A> { readonly "~b"?: (b: B) => B }
 interface TwoK extends Kind2 { readonly type: Two<this["arg1"], this["arg2"]> }
 interface BoxK extends Kind { readonly type: [this["arg"]] }
-const [A, B] = [variable("A"), variable("B")];
-const node = (id: string) => (...found: unknown[]) => {
-  const trees = found.flatMap((each: any) => each?.tree ?? each?.value?.tree ?? []);
-  return { tree: trees.length ? id + "(" + trees.join(", ") + ")" : id };
-};
+const [A, B, O, K] = [variable("A"), variable("B"), variable("O"), kindVariable("K")];
+const leaf = <const Id extends string>(id: Id) => ({ id, tree: () => id });
+const node = (id: string) => (...found: unknown[]) => ({ id, tree(byName: number) {
+  const trees = found.flatMap((each: any) => typeof each === "function" ? byName === 2 ? "..." : each().tree(byName + 1) : (each?.value ?? each)?.tree?.(byName) ?? []);
+  return trees.length ? id + "(" + trees.join(", ") + ")" : id;
+} });
 `;
 
-const code = (term: string) => term.replaceAll("<", "(").replaceAll(">", ")").replace("_", "hole");
+const code = (term: string) => term.replaceAll("<", "(").replaceAll(">", ")").replaceAll("_", "hole");
 
-function ruleCode({ id, goal, needs }: ProblemRule): string {
-  if (goal === "derive") return `derive(${needs[0]}, () => ({ tree: "${id}" }))`;
-  if (goal === "bySupertype") return `bySupertype(${needs[0]})`;
-  if (needs.length === 0) return `preciseGiven(${code(goal)}, { tree: "${id}" as const })`;
-  return `rule(${code(goal)}, [${needs.map(code).join(", ")}], node("${id}"))`;
+function ruleCode({ id, goal, needs, fallback }: ProblemRule): string {
+  if (byForm[goal]) return byForm[goal](needs[0]!, id);
+  if (needs.length === 0 && !fallback) return `preciseGiven(${code(goal)}, leaf("${id}"))`;
+  return `${fallback ? "fallback" : "rule"}(${code(goal)}, [${needs.map(code).join(", ")}], node("${id}"))`;
 }
 
-function problemCode({ scopes, companions = {}, goal }: Problem, claim: string): string {
-  const tokens = Object.entries(declarations).map(([name, make]) => {
-    const own = companions[name]?.length ? `.with((${name}) => [${companions[name].map(ruleCode).join(", ")}])` : "";
-    return `const ${name} = ${make}${own};`;
-  });
+export const tokensIn = (text: string) =>
+  (text.replace(/"\w+"/g, "").match(/\w+/g) ?? []).filter((word) => word in declarations);
+
+/**
+ * Declares `app`, `goal`, and the tokens that they use, each after those that it mentions. It is `circular` where two
+ * companions mention each other: the run time takes that, and the checker cannot infer it.
+ */
+export function problemCode({ scopes, companions = {}, goal }: Problem): { text: string; circular: boolean } {
   const layers = scopes.map((rules) => `(${rules.map(ruleCode).join(", ")})`).join(".extend");
-  return `${tokens.join(" ")} const app = scope${layers}; const goal = ${code(goal)}; ${claim}`;
-}
-
-export type Answer = { readonly tree: string; readonly solved: string } | { readonly error: string };
-
-export async function runTimeAnswers(name: string, problems: readonly Problem[]): Promise<Answer[]> {
-  const claim = `try { return { tree: app.summon(goal).tree, solved: app.explain(goal).split(":")[0] }; }
-    catch (error) { if (error.problem !== "missing" && error.problem !== "ambiguous") throw error; return { error: error.message }; }`;
-  const path = resolve(`.generated/problems/${name}.ts`);
-  mkdirSync(".generated/problems", { recursive: true });
-  writeFileSync(
-    path,
-    `${prelude}export default [${problems.map((each) => `() => { ${problemCode(each, claim)} }`).join(",\n")}];`,
-  );
-  const solvers: (() => Answer)[] = (await import(path)).default;
-  return solvers.map((solve) => solve());
-}
-
-/** Where the checker does not find the same given and outputs, or does not give the same sentence. */
-export function disagreements(
-  name: string,
-  compiler: Compiler,
-  problems: readonly Problem[],
-  answers: readonly Answer[],
-): Promise<string[]> {
-  const lines = problems.map((problem, at) => {
-    const answer = answers[at]!;
-    if ("error" in answer)
-      return `{ ${problemCode(problem, `const why: Why<typeof goal, typeof app> = ${JSON.stringify(answer.error)};`)} }`;
-    const claim = `const found = app.summon(goal); const tree: typeof found.tree = "${answer.tree}";
-      const solved = ${code(answer.solved)}; const output: ReturnType<(typeof solved)["~type"]> = found;`;
-    return `{ ${problemCode(problem, claim.replace("\n", ""))} }`;
-  });
-  const options = { strict: true, noEmit: true, module: "nodenext", target: "es2022", skipLibCheck: true, types: [] };
-  const paths = { "kindred-ts": [resolve("src/index.ts")] };
-  return compile(
-    compiler,
-    `.generated/problems/${name}-${compiler}`,
-    new Map([["problems.ts", prelude + lines.join("\n")]]),
-    { ...options, paths },
-  );
+  const last = `const app = scope${layers}; const goal = ${code(goal)};`;
+  const lines = new Map<string, string>();
+  const started = new Set<string>();
+  const later: string[] = [];
+  let circular = false;
+  const needsAtOnce = (name: string): string[] =>
+    tokensIn(declarations[name]!).flatMap((each) => [each, ...needsAtOnce(each)]);
+  const declare = (name: string): void => {
+    if (lines.has(name)) return;
+    // A token that is made from one that is still waiting for its rules' tokens must come after it.
+    if ([name, ...needsAtOnce(name)].some((each) => started.has(each) && !lines.has(each))) {
+      circular = true;
+      return void later.push(name);
+    }
+    for (const each of tokensIn(declarations[name]!)) declare(each);
+    if (lines.has(name)) return;
+    started.add(name);
+    const own = companions[name]?.map(ruleCode).join(", ");
+    for (const each of tokensIn(own ?? "")) if (each !== name) declare(each);
+    lines.set(name, `const ${name} = ${declarations[name]}${own ? `.with((${name}) => [${own}])` : ""};`);
+  };
+  for (const name of tokensIn(last)) declare(name);
+  for (const name of later) declare(name);
+  return { text: `${[...lines.values()].join(" ")} ${last}`, circular };
 }

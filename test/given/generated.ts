@@ -1,0 +1,180 @@
+// Draws search problems. Rules drawn from everything at once would seldom meet, so each problem has one theme.
+import fc from "fast-check";
+import { byForm, owners, tokensIn, type Problem, type ProblemRule } from "./problems.js";
+
+type Drawn = Omit<ProblemRule, "id">;
+type Text = fc.Arbitrary<string>;
+
+const pick = (...texts: string[]): Text => fc.constantFrom(...texts);
+const apply = (head: Text, ...args: Text[]): Text =>
+  fc.tuple(head, ...args).map(([name, ...rest]) => `${name}<${rest.join(", ")}>`);
+const weighted = <A>(...choices: [number, fc.Arbitrary<A>][]) =>
+  fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+
+const type = (leaves: string[], depth: number): Text =>
+  depth === 0
+    ? pick(...leaves)
+    : weighted(
+        [6, type(leaves, 0)],
+        [3, apply(pick("Box"), type(leaves, depth - 1))],
+        [1, apply(pick("Pair"), type(leaves, 0), type(leaves, 0))],
+      );
+
+const wrapped = (goal: Text, plain = 5): Text =>
+  weighted([plain, goal], [4, apply(pick("NotGiven", "MaybeGiven", "ByName", "Outer"), goal)]);
+
+const given = (goal: Text): fc.Arbitrary<Drawn> => goal.map((text) => ({ goal: text, needs: [] }));
+const rule = (goal: Text, need: Text, maxLength = 2): fc.Arbitrary<Drawn> =>
+  fc.record({ goal, needs: fc.array(need, { minLength: 1, maxLength }) });
+const fixed = (goal: string, ...needs: string[]): fc.Arbitrary<Drawn> => fc.constant({ goal, needs });
+const sometimesLast = (drawn: fc.Arbitrary<Drawn>) =>
+  fc.tuple(drawn, fc.nat(7)).map(([made, die]): Drawn => ({ ...made, fallback: die === 0 }));
+
+/** `always` are in every problem of the theme. A rule goes in one of two scopes, or in its last token's companion. */
+function theme(
+  drawn: fc.Arbitrary<Drawn>,
+  count: number,
+  goal: Text,
+  always: fc.Arbitrary<Drawn>[] = [],
+): fc.Arbitrary<Problem> {
+  const rules = fc.tuple(...always, ...Array.from({ length: count }, () => drawn));
+  const places = fc.array(fc.nat(2), { minLength: always.length + count, maxLength: always.length + count });
+  return fc.tuple(rules, places, goal).map(([made, where, wanted]) => {
+    const scopes: ProblemRule[][] = [[], []];
+    const companions: Record<string, ProblemRule[]> = {};
+    made.forEach((each, at) => {
+      const words = tokensIn([each.goal, ...each.needs].join());
+      const owner = words.every((word) => word in owners)
+        ? Object.keys(owners).findLast((name) => words.includes(name))
+        : undefined;
+      (scopes[where[at]!] ?? (owner ? (companions[owner] ??= []) : scopes[0]!)).push({ ...each, id: `r${at}` });
+    });
+    return { scopes, companions, goal: wanted };
+  });
+}
+
+const classes = pick("C", "C", "C", "D", "E", "F");
+const goalOf = (leaves: string[], depth: number, outputs: string[]): Text =>
+  weighted([3, apply(classes, type(leaves, depth))], [1, apply(pick("To"), type(leaves, depth), type(outputs, 1))]);
+
+const mixed = theme(
+  sometimesLast(
+    weighted(
+      [6, given(goalOf(["X", "X", "Y", "Y", "A"], 1, ["X", "Y"]))],
+      [
+        5,
+        rule(
+          goalOf(["A", "A", "A", "X"], 1, ["B", "Y"]),
+          wrapped(goalOf(["A", "A", "A", "B", "X", "Y"], 1, ["B", "B", "A"])),
+        ),
+      ],
+    ),
+  ),
+  11,
+  goalOf(["X", "Y"], 2, ["_", "_", "X"]),
+);
+
+const to = (from: string[], outputs: string[]) => apply(pick("To"), type(from, 1), type(outputs, 1));
+const outputs = theme(
+  weighted(
+    [4, given(to(["X", "Y", "A"], ["X", "Y", "A"]))],
+    [2, given(apply(pick("C", "D"), type(["X", "Y"], 1)))],
+    [
+      2,
+      fc.record({ goal: pick("C<A>", "C<Box<A>>"), needs: fc.tuple(to(["A"], ["B"]), pick("D<B>", "C<B>", "D<A>")) }),
+    ],
+    [2, rule(pick("To<Box<A>, B>", "To<Box<A>, Box<B>>"), pick("To<A, B>"), 1)],
+  ),
+  8,
+  weighted([2, to(["X", "Y"], ["_"])], [1, apply(pick("C"), type(["X", "Y"], 1))]),
+);
+
+/** Few goals and many rules: cycles, knots, decorators, and ties that needs break. */
+const few = apply(pick("C", "C", "D", "E"), pick("X", "X", "A", "A", "Y", "Box<A>"));
+const loops = theme(
+  sometimesLast(
+    weighted(
+      [1, given(few)],
+      [3, rule(few, wrapped(few, 4))],
+      [2, rule(pick("D<A>"), pick("C<A>", "E<A>", "G<A>"), 1)],
+    ),
+  ),
+  7,
+  apply(pick("C", "D"), pick("X", "X", "Box<X>")),
+  [given(pick("E<X>", "G<A>"))],
+);
+
+const named = [
+  "S",
+  "U",
+  "U",
+  "Tree",
+  "Tree",
+  "List",
+  "Wrap",
+  "Small",
+  "Checked",
+  "Preset",
+  "Level",
+  "Yes",
+  "Either",
+  "Listed",
+  "One",
+  "Z",
+];
+const described = weighted(
+  [5, pick(...named)],
+  [3, apply(pick("optional", "nullable", "Page", "Box"), pick(...named, "X"))],
+  [1, apply(pick("tuple"), pick(...named), pick("X", "Y"))],
+);
+const formRule = (names: Text): fc.Arbitrary<Drawn> => fc.record({ goal: names, needs: fc.constant(["C"]) });
+const descriptions = theme(
+  weighted(
+    [3, formRule(pick(...Object.keys(byForm).filter((name) => name !== "derive"), "bySupertype", "deriveLater"))],
+    [3, given(apply(pick("C", "C", "E"), pick("Z", "Z", "Y", "One", "Pair<A, B>", "Pair<A, B>")))],
+    [
+      2,
+      sometimesLast(
+        rule(
+          apply(pick("C"), pick("A", "Y", "Tree", "U")),
+          wrapped(apply(pick("C", "C", "D"), pick("A", "Tree", "U", "X")), 2),
+          1,
+        ),
+      ),
+    ],
+  ),
+  3,
+  weighted([9, apply(pick("C"), described)], [1, apply(pick("D"), pick("Listed", "Box<Listed>"))]),
+  [
+    formRule(pick("derive", "derive", "derive", "deriveProducts")),
+    given(pick("C<X>", "C<X>", "E<X>", "D<X>")),
+    given(pick("C<Y>", "C<Y>", "C<Y>", "F<Y>", "D<A>")),
+    weighted([5, fixed("C<Box<A>>", "C<A>")], [1, fixed("C<Box<A>>", "ByName<C<A>>")], [1, fixed("D<Box<A>>", "D<A>")]),
+  ],
+);
+
+const constructor = (leaves: string[]): Text =>
+  weighted([3, pick(...leaves)], [2, apply(pick("Over"), pick(...leaves))]);
+const higher = (leaves: string[], seconds: string[]): Text =>
+  weighted([1, apply(pick("M"), constructor(leaves))], [1, apply(pick("ME"), constructor(leaves), pick(...seconds))]);
+const higherKinded = theme(
+  sometimesLast(
+    weighted(
+      [4, given(higher(["Box", "Bag", "Pair<X>", "Pair<A>"], ["X", "Y", "A"]))],
+      [1, fixed("M<Over<K>>", "M<K>")],
+      [1, fixed("ME<Over<K>, A>", "ME<K, A>")],
+      [1, rule(higher(["K"], ["A"]), wrapped(higher(["K", "Box"], ["A", "X"])), 1)],
+    ),
+  ),
+  6,
+  higher(["Box", "Bag", "Pair<X>"], ["X", "_"]),
+);
+
+/** A number of problems, the same ones each time. Descriptions get two shares, since they have the most forms. */
+export function generatedProblems(count: number): Problem[] {
+  const themes = [mixed, outputs, loops, descriptions, descriptions, higherKinded];
+  const drawn = themes.map((each, at) =>
+    fc.sample(each, { seed: 20_261_225 + at, numRuns: Math.ceil(count / themes.length), unbiased: true }),
+  );
+  return Array.from({ length: count }, (_, at) => drawn[at % themes.length]![Math.floor(at / themes.length)]!);
+}

@@ -1,0 +1,92 @@
+// Gives problems to each half of the search.
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { build, type Plugin } from "esbuild";
+import type { Compiler } from "../../scripts/compilers.js";
+import { compile } from "../../scripts/refusals.js";
+import { prelude, problemCode, type Problem } from "./problems.js";
+
+/** The error; or the winning candidate as the checker names it, and the goal's key with its holes filled. */
+export type Answer = { readonly error: string } | { readonly winner: string; readonly solved: string };
+
+export interface Solved {
+  readonly answer: Answer;
+  /** Builds the instance. */
+  readonly summon: () => { readonly id: string; readonly tree: (byName: number) => string };
+}
+
+/** A change to the source: in a file of `src/`, one text for another. */
+export type Edit = readonly [file: string, from: string, to: string];
+
+const answering = `import { solve } from "./src/search/runtime/search.js";
+function solved(app: any, goal: any) {
+  const plan: any = solve({ layers: app["~rules"], memo: new WeakMap() }, goal["~node"]);
+  const { by } = plan;
+  const winner = by && [by.owner ? "c" : by.place, by.tier, (by.owner?.name ?? "") + "#" + by.id.split("#")[1]].join("/");
+  const answer = by ? { winner, solved: plan.goal.key.replaceAll(", ", ",") } : { error: plan.why + plan.trail };
+  return { answer, summon: () => app.summon(goal) };
+}`;
+
+function editing([file, from, to]: Edit): Plugin {
+  const source = readFileSync(`src/${file}`, "utf8");
+  if (!source.includes(from)) throw new Error(`src/${file} no longer holds: ${from}`);
+  const path = resolve("src", file);
+  return {
+    name: "edit",
+    setup: (bundler) =>
+      bundler.onLoad({ filter: /\.ts$/ }, (loaded) =>
+        loaded.path === path ? { contents: source.replace(from, to), loader: "ts" } : undefined,
+      ),
+  };
+}
+
+export async function solveAtRunTime(problems: readonly Problem[], edit?: Edit): Promise<Solved[]> {
+  const solvers = problems.map((each) => `() => { ${problemCode(each).text} return solved(app, goal); }`);
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `${prelude}${answering}\nexport const all = [${solvers.join(",\n")}];`,
+      loader: "ts",
+      resolveDir: ".",
+    },
+    alias: { "kindred-ts": resolve("src/index.ts") },
+    plugins: edit ? [editing(edit)] : [],
+    bundle: true,
+    globalName: "problems",
+    write: false,
+  });
+  // oxlint-disable-next-line typescript/no-implied-eval -- the bundle that was just made
+  const all: (() => Solved)[] = new Function(`${outputFiles[0]!.text}; return problems.all;`)();
+  return all.map((solve) => solve());
+}
+
+/** Where the checker does not find the same candidate and outputs, or does not give the same sentence. */
+export function disagreements(
+  name: string,
+  compiler: Compiler,
+  problems: readonly Problem[],
+  answers: readonly Answer[],
+): Promise<string[]> {
+  const lines = problems.map((problem, at) => {
+    const answer = answers[at]!;
+    const claim =
+      "error" in answer
+        ? `const why: Why<typeof goal, typeof app> = ${JSON.stringify(answer.error)};`
+        : `app.summon(goal); const plan: Plan<typeof goal, typeof app> = ${JSON.stringify([answer.winner, answer.solved])};`;
+    return `{ ${problemCode(problem).text} ${claim} }`;
+  });
+  const planning = `import type { Scope, Term } from "kindred-ts";
+import type { Search } from "src/search/checker/summon.js";
+import type { Found } from "src/search/checker/outcome.js";
+import type { Key } from "src/token/term.js";
+type Plan<Goal extends Term, S> = S extends Scope<infer Layers> ? Named<Search<Layers, Goal>> : never;
+type Named<O> = O extends Found ? [O["by"]["id"], Key<O["goal"]>] : never;
+`;
+  const options = { strict: true, noEmit: true, module: "nodenext", target: "es2022", skipLibCheck: true, types: [] };
+  const paths = { "kindred-ts": [resolve("src/index.ts")], "src/*": [resolve("src/*")] };
+  return compile(
+    compiler,
+    `.generated/problems/${name}-${compiler}`,
+    new Map([["problems.ts", prelude + planning + lines.join("\n")]]),
+    { ...options, paths },
+  );
+}
