@@ -129,5 +129,5 @@ export interface Hole extends Companion<"_", []> {
   readonly "~type": Invariant<unknown>;
 }
 
-/** An argument that the search is to find: the `Out` of the Aux pattern. It cannot be the first. */
+/** An argument that the search is to find: the `Out` of the Aux pattern. Some other argument must be known. */
 export const hole: Hole = /* @__PURE__ */ define({ name: "_" });

@@ -35,10 +35,10 @@ describe("Scala's searches", () => {
 
   it("get Scala's answer at run time, but for the listed departures", async () => {
     const solved = await solveAtRunTime(problems);
-    const differing = problems.filter(({ found, output }, at) => {
+    const differing = problems.filter(({ goal, found, output }, at) => {
       const { answer, summon } = solved[at]!;
       if ("error" in answer) return found !== null;
-      if (output !== undefined && !answer.solved.endsWith(`,${output.replaceAll(" ", "")}>`)) return true;
+      if (output !== undefined && answer.solved !== goal.replace("_", output).replaceAll(" ", "")) return true;
       return found !== "crashed" && summon().tree(0).replaceAll(" ", "") !== found?.replaceAll(" ", "");
     });
     expect(differing.filter(({ departure }) => departure === undefined)).toEqual([]);
@@ -49,7 +49,7 @@ describe("Scala's searches", () => {
 });
 
 describe("generated searches", () => {
-  const problems = generatedProblems(everything ? 1500 : 480);
+  const problems = generatedProblems(everything ? 1500 : 560);
 
   it("build what they find", async () => {
     const built = (await solveAtRunTime(problems)).flatMap(({ answer, summon }, at) => {
@@ -62,10 +62,21 @@ describe("generated searches", () => {
 
   agreesWithTheChecker("generated", problems);
 
+  it("get the same answers with no memo", async () => {
+    const many = generatedProblems(everything ? 7000 : 700);
+    const forgetful = await solveAtRunTime(many, ["search/runtime/memo.ts", "each.key === key", "false"]);
+    expect(answersOf(await solveAtRunTime(many))).toEqual(answersOf(forgetful));
+  });
+
   // The checker agrees with every answer above. So where an edit to the run time changes one, that test would fail.
   const runtime = "search/runtime";
   it.for<[string, ...Edit]>([
-    ["recursion", `${runtime}/path.ts`, "subject.shape!.recursive", "false"],
+    [
+      "recursion",
+      `${runtime}/path.ts`,
+      "subject.args.length > 0",
+      "subject.args.length > 0 || subject.shape!.recursive",
+    ],
     ["sums", `${runtime}/places.ts`, "subject.shape?.is", 'subject.shape?.is.replace("sum", "")'],
     ["refinements", `${runtime}/places.ts`, "subject.shape?.is", 'subject.shape?.is.replace("refined", "product")'],
     ["supertypes", `${runtime}/places.ts`, "supertype !== undefined", "false"],

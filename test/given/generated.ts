@@ -77,17 +77,31 @@ const mixed = theme(
 const to = (from: string[], outputs: string[]) => apply(pick("To"), type(from, 1), type(outputs, 1));
 const outputs = theme(
   weighted(
-    [4, given(to(["X", "Y", "A"], ["X", "Y", "A"]))],
+    [4, given(to(["X", "X", "Y", "A"], ["X", "Y", "A"]))],
+    [1, given(pick("To<A, A>", "To<X, Y>", "To<X, X>"))],
     [2, given(apply(pick("C", "D"), type(["X", "Y"], 1)))],
-    [
-      2,
-      fc.record({ goal: pick("C<A>", "C<Box<A>>"), needs: fc.tuple(to(["A"], ["B"]), pick("D<B>", "C<B>", "D<A>")) }),
-    ],
     [2, rule(pick("To<Box<A>, B>", "To<Box<A>, Box<B>>"), pick("To<A, B>"), 1)],
   ),
-  8,
-  weighted([2, to(["X", "Y"], ["_"])], [1, apply(pick("C"), type(["X", "Y"], 1))]),
+  7,
+  weighted(
+    [2, to(["X", "Y"], ["_"])],
+    [1, pick("To<Box<X>, Box<_>>", "To<Pair<X, Y>, Pair<_, Y>>")],
+    [1, to(["_"], ["X", "Y"])],
+    [4, apply(pick("C"), type(["X", "X", "Y"], 1))],
+  ),
+  [
+    fc.record({
+      goal: pick("C<A>", "C<A>", "C<Box<A>>"),
+      needs: fc.tuple(to(["A"], ["B"]), pick("D<B>", "D<B>", "C<B>", "D<A>")),
+    }),
+  ],
 );
+
+/** Two needs that enter one cycle at different goals, so that an outcome on one path is wrong on the other. */
+const ring = pick("C<X>", "C<Y>", "D<X>");
+const twoWaysIn = theme(weighted([1, given(ring)], [5, rule(ring, wrapped(ring, 12), 1)]), 5, pick("D<Y>"), [
+  fc.record({ goal: pick("D<Y>"), needs: fc.tuple(apply(pick("MaybeGiven"), ring), ring) }),
+]);
 
 /** Few goals and many rules: cycles, knots, decorators, and ties that needs break. */
 const few = apply(pick("C", "C", "D", "E"), pick("X", "X", "A", "A", "Y", "Box<A>"));
@@ -172,7 +186,7 @@ const higherKinded = theme(
 
 /** A number of problems, the same ones each time. Descriptions get two shares, since they have the most forms. */
 export function generatedProblems(count: number): Problem[] {
-  const themes = [mixed, outputs, loops, descriptions, descriptions, higherKinded];
+  const themes = [mixed, outputs, loops, twoWaysIn, descriptions, descriptions, higherKinded];
   const drawn = themes.map((each, at) =>
     fc.sample(each, { seed: 20_261_225 + at, numRuns: Math.ceil(count / themes.length), unbiased: true }),
   );

@@ -53,6 +53,7 @@ export async function solveAtRunTime(problems: readonly Problem[], edit?: Edit):
     bundle: true,
     globalName: "problems",
     write: false,
+    logLevel: "error",
   });
   // oxlint-disable-next-line typescript/no-implied-eval -- the bundle that was just made
   const all: (() => Solved)[] = new Function(`${outputFiles[0]!.text}; return problems.all;`)();

@@ -8,7 +8,7 @@ import type { NEEDED_BY } from "../messages.js";
 import type { Reachable } from "./depth.js";
 import type { Fill } from "./match.js";
 import type { Failure, NeededBy, WithStatus } from "./outcome.js";
-import type { Candidate, Mentioned, Places } from "./places.js";
+import type { Candidate, DrawersIn, Mentioned, Places } from "./places.js";
 
 /** The tokens that a description is made of, by label: `{ x: Num }` for a struct, `{ "": Str }` for `optional(Str)`. */
 export type PartsOf<T> = T extends {
@@ -69,8 +69,6 @@ export type AreBareCases<Layers extends unknown[], Class, Cases> = string extend
         : false
       : false
     : false;
-
-type DrawersIn<Place> = Place extends { readonly "~givens": infer Filed } ? keyof Filed : never;
 
 interface AnyCase extends Companion<"<case>", []> {
   readonly "~form": "product";

@@ -27,7 +27,7 @@ export type FormTier = "supertype" | "derived";
  * The candidates that match a goal, in groups, in the order in which the groups are tried. For `Show<Int>` in a
  * scope with one rule for it, it is `[that rule, the supertype rule of Show]`. Those with a `Skipped` id are left out.
  */
-export type Places<Layers extends unknown[], Goal extends Term, Skipped, Drawer = Drawers<Goal>> = Group<
+export type Places<Layers extends unknown[], Goal extends Term, Skipped, Drawer = Drawers<Goal, Layers>> = Group<
   [
     ...{ [I in keyof Layers]: Matching<At<Layers[I], Drawer, Goal["~name"], I>, Goal, Skipped> },
     Matching<At<Mentioned<Goal>, Drawer, Goal["~name"], "c">, Goal, Skipped>,
@@ -37,11 +37,16 @@ export type Places<Layers extends unknown[], Goal extends Term, Skipped, Drawer 
   []
 >;
 
-/** The drawers that could answer a goal: for `Show<User>`, `"Show/User" | "Show/?" | "Show/?product"`. */
-type Drawers<Goal extends Term> = Goal["~args"]["length"] extends 0
+/**
+ * The drawers that could answer a goal: for `Show<User>`, `"Show/User" | "Show/?" | "Show/?product"`. For `To<_, Y>`
+ * they are all those of `To`. A goal of holes alone has none.
+ */
+type Drawers<Goal extends Term, Layers extends unknown[]> = Goal["~args"]["length"] extends 0
   ? `${Goal["~name"]}/`
   : Goal["~args"][0]["~name"] extends "_"
-    ? never
+    ? Goal["~args"][number]["~name"] extends "_"
+      ? never
+      : DrawersIn<Layers[number] | Mentioned<Goal>> & `${Goal["~name"]}/${string}`
     : `${Goal["~name"]}/${Goal["~args"][0]["~name"] | "?" | `?${FormOf<Goal["~args"][0]>}`}`;
 
 /** What a description is made as, such as `"product"`, and `"subtype"` if it has a supertype. */
@@ -55,6 +60,9 @@ export type FormOf<T> = T extends { readonly "~head": infer Head }
 export type Mentioned<T> = T extends { readonly "~head": infer Head; readonly "~args": readonly (infer Arg)[] }
   ? Head | Mentioned<Arg>
   : T;
+
+/** The drawers that a scope's layer or a companion has rules in. */
+export type DrawersIn<Place> = Place extends { readonly "~givens": infer Filed } ? keyof Filed : never;
 
 type At<Place, Drawer, Class, Where> = Drawer extends string
   ? Place extends { readonly "~givens": { readonly [_ in Drawer]: infer Entries } }

@@ -162,13 +162,15 @@ type Meet<
 /** The query for one need of a candidate. */
 export type AskNeed<Q extends AnyQuery, C extends Candidate, N, Bindings> = [N] extends [Need]
   ? AskWrapped<Q, C, N["mode"], Fill<N["goal"], Bindings>>
-  : Ask<Q["setting"], Fill<GoalOf<N>, Bindings>, Q["inner"], NoSkip>;
+  : Q["skip"]["text"] extends ""
+    ? Ask<Q["setting"], Fill<GoalOf<N>, Bindings>, Q["inner"], NoSkip>
+    : AskWrapped<Q, C, "plain", Fill<GoalOf<N>, Bindings>>;
 
 type AskWrapped<Q extends AnyQuery, C extends Candidate, Mode, Goal extends Term> = Ask<
   Q["setting"],
   Goal,
   [Mode] extends ["byName"] ? Defer<Q["inner"]> : Q["inner"],
-  SkipFor<Mode, C, KeyOf<Goal, NoSkip> extends Key<Q["goal"]> ? true : false, Q["skip"]>
+  [Vague<Goal>] extends [never] ? SkipFor<Mode, C, Q["goal"], Goal, Q["skip"]> : NoSkip
 >;
 
 export type IsAssumed<Q extends AnyQuery, N, Asked extends AnyQuery> = Asked["key"] extends Q["setting"]["assumed"]

@@ -1,4 +1,6 @@
 // Two needs search with some candidates left out: `Outer`, and a `NotGiven` of the rule's own goal.
+import type { Key, Term } from "../../token/term.js";
+import type { Size } from "./path.js";
 import type { Candidate } from "./places.js";
 
 /** `ids` matches the candidates to leave out. `text` is added to the goal's key, so that this search is no cycle. */
@@ -9,11 +11,27 @@ export interface Skip<out Text = string, out Ids = string> {
 
 export type NoSkip = Skip<"", never>;
 
-/** What a need of the candidate `C` leaves out. For the rule's own goal, that is on top of what `Now` does. */
-export type SkipFor<Mode, C extends Candidate, IsOwnGoal extends boolean, Now extends Skip> = Mode extends "outer"
-  ? More<IsOwnGoal extends true ? Now : NoSkip, `^${C["id"]}`, C["id"] | UpToPlaceOf<C["id"]>>
-  : [Mode, IsOwnGoal] extends ["not", true]
+/**
+ * What a need of the candidate `C` leaves out, where the search for its goal leaves out `Now`. For the rule's own
+ * goal, that is on top of `Now`.
+ */
+export type SkipFor<
+  Mode,
+  C extends Candidate,
+  Goal extends Term,
+  Wanted extends Term,
+  Now extends Skip,
+> = Mode extends "outer"
+  ? More<Key<Wanted> extends Key<Goal> ? Now : NoSkip, `^${C["id"]}`, C["id"] | UpToPlaceOf<C["id"]>>
+  : [Mode, Key<Wanted>] extends ["not", Key<Goal>]
     ? More<Now, `!${C["id"]}`, C["id"]>
+    : Kept<Now, Goal, Wanted>;
+
+/** A rule that `NotGiven` left out stays out for a larger need, so that it cannot answer its own question by a detour. */
+type Kept<Now extends Skip, Goal extends Term, Wanted extends Term> = Now["text"] extends "" | `${string}^${string}`
+  ? NoSkip
+  : Size<[Wanted]> extends `${Size<[Goal]>}.${string}`
+    ? Now
     : NoSkip;
 
 type More<Now extends Skip, Text extends string, Ids> = Now extends unknown

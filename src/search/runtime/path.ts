@@ -24,7 +24,7 @@ const MAX_TOKEN_DEPTH = 1000;
 
 const measured: WeakMap<Node, OpenGoal> = /* @__PURE__ */ new WeakMap();
 
-function measure(goal: Node): OpenGoal {
+export function measure(goal: Node): OpenGoal {
   const constructors = new Set<string>();
   let size = 0;
   for (let level: readonly Node[] = [goal], depth = 0; level.length > 0; level = level.flatMap((node) => node.args)) {

@@ -21,7 +21,10 @@ export interface Candidate {
 
 export const COMPANIONS = 1e9;
 
-/** The positions of a list's rules, by drawer. `given(Ord(Num), …)` is in `"Ord/<number>"` and `"Eq/<number>"`. */
+/**
+ * The positions of a list's rules, by drawer. `given(Ord(Num), …)` is in `"Ord/<number>"` and `"Eq/<number>"`, and for
+ * goals that start with a hole, in `"Ord/_"` and `"Eq/_"`.
+ */
 type Drawers = Map<string, number[]>;
 
 const filed: WeakMap<readonly StoredRule[], Drawers> = /* @__PURE__ */ new WeakMap();
@@ -37,7 +40,7 @@ function file(rules: readonly StoredRule[]): Drawers {
   const drawers: Drawers = new Map();
   rules.forEach(({ goal, forms }, position) => {
     for (const name of new Set((forms ? [goal] : lineage(goal)).map((each) => each.name)))
-      getOrMake(drawers, `${name}/${firstName(goal)}`, () => []).push(position);
+      for (const first of [firstName(goal), "_"]) getOrMake(drawers, `${name}/${first}`, () => []).push(position);
   });
   return drawers;
 }
@@ -56,7 +59,7 @@ function at(rules: readonly StoredRule[], goal: Node, place: number, owner?: Nod
   const drawers = getOrMake(filed, rules, file);
   const [subject] = goal.args;
   const positions = (subject ? [subject.name, "?"] : [""]).flatMap((name) => drawers.get(`${goal.name}/${name}`) ?? []);
-  return positions
+  return [...new Set(positions)]
     .sort((a, b) => a - b)
     .flatMap((position) => {
       const rule = rules[position]!;
@@ -68,7 +71,7 @@ function at(rules: readonly StoredRule[], goal: Node, place: number, owner?: Nod
 
 /** The candidates for a goal, in groups, in the order in which the groups are tried. Fallbacks come last. */
 export function* places(layers: Layers, goal: Node): Iterable<Candidate[]> {
-  if (goal.args[0]?.name === "_") return;
+  if (goal.args.length > 0 && goal.args.every(({ name }) => name === "_")) return;
   const last: Candidate[][] = [];
   for (let place = 0; place <= layers.length; place++) {
     const here = layers[place]

@@ -86,7 +86,7 @@ function* meet(query: Query, by: Candidate): Call<Outcome | undefined> {
   for (const need of by.rule.needs) {
     const wanted = fill(need.goal, bindings);
     if (blind && hasHole(wanted)) continue;
-    const skip = skipFor(need.mode, by, wanted.key === goal.key, query.skip);
+    const skip = skipFor(need.mode, by, goal, wanted, query.skip);
     const outcome = yield* ask(query, wanted, need.mode === "byName" ? defer(inner) : inner, skip);
     const verdict: Bindings | Failure = weigh(need, outcome, wanted, bindings);
     if (!("status" in verdict)) bindings = verdict;

@@ -1,5 +1,7 @@
 // Two needs search with some candidates left out: `Outer`, and a `NotGiven` of the rule's own goal.
+import type { Node } from "../../token/node.js";
 import type { StoredNeed } from "../../token/stored-rule.js";
+import { measure } from "./path.js";
 import { COMPANIONS, type Candidate } from "./places.js";
 
 /** `text` is added to the goal's key, so that this search is no cycle. */
@@ -10,10 +12,15 @@ export interface Skip {
 
 export const NO_SKIP: Skip = { text: "", skips: () => false };
 
-/** What a need of the candidate `by` leaves out. For the rule's own goal, that is on top of what `now` does. */
-export function skipFor(mode: StoredNeed["mode"], by: Candidate, isOwnGoal: boolean, now: Skip): Skip {
-  const outer = mode === "outer";
-  if (!outer && !(mode === "not" && isOwnGoal)) return NO_SKIP;
+/**
+ * What a need of the candidate `by` leaves out, where the search for its goal leaves out `now`. For the rule's own
+ * goal, that is on top of `now`. A rule that `NotGiven` left out stays out for a larger need, so that it cannot answer
+ * its own question by a detour.
+ */
+export function skipFor(mode: StoredNeed["mode"], by: Candidate, goal: Node, wanted: Node, now: Skip): Skip {
+  const [outer, isOwnGoal] = [mode === "outer", wanted.key === goal.key];
+  if (!outer && !(mode === "not" && isOwnGoal))
+    return now.text[0] === "!" && !now.text.includes("^") && measure(wanted).size > measure(goal).size ? now : NO_SKIP;
   const { text, skips } = isOwnGoal ? now : NO_SKIP;
   return {
     text: text + (outer ? "^" : "!") + by.id,
