@@ -2,6 +2,7 @@
 // then knows the type by name alone. The run time still derives each instance from the body, in the scope that asks.
 import type { Loose } from "../kind/exactly.js";
 import type { Invariant } from "../kind/markers.js";
+import { bodyExtras } from "../search/build/bodies.js";
 import type { ClassOfTypes, Lacks, Unless } from "../search/checker/having.js";
 import { requireFunction } from "../support/arguments.js";
 import { once } from "../support/once.js";
@@ -63,7 +64,14 @@ export function defineDerives(name: string, classes: readonly unknown[]): unknow
   const as = (list: (self: object) => unknown): object => {
     requireFunction("body", list);
     const body = once((): Node => listBody(list, nodeOf("self", token)));
-    const token = describe<object>({ name, lazy: true, body, givens: [rulesFor], shape: () => recursiveShape(body()) });
+    const token = describe<object>({
+      name,
+      lazy: true,
+      extras: bodyExtras(),
+      body,
+      givens: [rulesFor],
+      shape: () => recursiveShape(body()),
+    });
     return token;
   };
   return { as };

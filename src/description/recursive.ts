@@ -1,5 +1,6 @@
 import type { Invariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
+import { KNOTS } from "../search/build/knots.js";
 import type { ClassOfTypes } from "../search/checker/having.js";
 import type { PartsOf } from "../search/checker/parts.js";
 import type { FormOf } from "../search/checker/places.js";
@@ -67,7 +68,7 @@ export function recursive(name: string): unknown {
   checkName(name);
   const as = (body: (self: object) => unknown): unknown => {
     requireFunction("body", body);
-    return describe({ name, lazy: true, shape: (self) => recursiveShape(listBody(body, self)) });
+    return describe({ name, lazy: true, extras: KNOTS, shape: (self) => recursiveShape(listBody(body, self)) });
   };
   const derives = (...classes: unknown[]): unknown => defineDerives(name, classes);
   return { of: () => ({ as, derives }) };

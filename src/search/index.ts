@@ -1,4 +1,5 @@
 export { GivenError, type GivenProblem } from "./given-error.js";
+export { ByName, MaybeGiven, NotGiven, Outer } from "./needs.js";
 export { scope, type Scope, type Summoner } from "./scope.js";
 export { explain, provide, summon, summonAll, summonEach, summoner, summonFor, trySummon } from "./summon.js";
 export type { Having } from "./checker/having.js";

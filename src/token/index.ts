@@ -8,7 +8,7 @@ export {
   type Transformer,
   type Transformer2,
 } from "./constructor.js";
-export { ByName, MaybeGiven, NotGiven, Outer, type Need } from "./need.js";
+export type { Need } from "./need.js";
 export { fallback, given, lazyGiven, preciseGiven, rule, ruleFor, type FallbackRule, type Rule } from "./rule.js";
 export { sameToken } from "./same-token.js";
 export type {

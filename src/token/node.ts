@@ -46,6 +46,8 @@ export interface Definition {
   readonly lazy?: boolean;
   /** For a type made by `derives`: its body. The search takes the type by name, and looks at this only afterwards. */
   readonly body?: () => Node;
+  /** See `search/extras.ts`. */
+  readonly extras?: object;
   /** How a constructor shows in the path of an error: the `[]` of `Order.items[].price`. */
   readonly segment?: string;
   /** Set on the package's own companions. Two with one name are one token, from two copies of the package. */

@@ -100,7 +100,8 @@ function makeRule<R>(tier: Tier, goal: AnyToken, needs: readonly unknown[], buil
     ) as StoredNeed;
     return { ...wrapper, goal: nodeOf(`needs[${at}]`, wrapper.goal, "type") };
   });
-  return storeRule(goal, needs, { tier, goal: pattern, needs: stored, build: (found) => build(...found) });
+  const extras: object = Object.assign({}, ...stored.map((need) => fieldOf(need, "extras")));
+  return storeRule(goal, needs, { tier, goal: pattern, needs: stored, extras, build: (found) => build(...found) });
 }
 
 /**

@@ -6,7 +6,10 @@ import { hasHole, type Find, type Node } from "./node.js";
 export interface StoredNeed {
   readonly mode: Mode | "plain";
   readonly goal: Node;
-  /** Set by `Overriding`. */
+  /**
+   * For an optional need that takes the rule's place, as a plain given does a service's. An instance from outside the
+   * rule's own place does not count. Where one counts, the later needs are not built, and `found` has none of them.
+   */
   readonly overrides?: boolean | undefined;
 }
 
@@ -17,6 +20,8 @@ export interface StoredRule {
   readonly needs: readonly StoredNeed[];
   /** For a rule that applies by the form of a type, the forms that it takes. */
   readonly forms?: readonly string[];
+  /** See `search/extras.ts`. */
+  readonly extras?: object;
   /** For a type made by `derives`: the instance is that of the type's body, and `build` is not called. */
   readonly throughBody?: true;
   /** `found` has an instance for each need, or for each part of a description. `goal` has no variable or hole. */

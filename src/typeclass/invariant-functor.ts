@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { NotGiven } from "../token/need.js";
+import { NotGiven } from "../search/needs.js";
 import { given, rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named, SkolemK } from "../token/term.js";

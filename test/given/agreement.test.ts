@@ -85,7 +85,7 @@ describe("generated searches", () => {
     ["fallbacks coming last", `${runtime}/places.ts`, "last.push(...inTiers", "yield* (inTiers"],
     ["Outer", `${runtime}/skip.ts`, "outer && isUpToPlaceOf(by, other)", "false"],
     ["NotGiven of a rule's own goal", `${runtime}/skip.ts`, 'mode === "not" && isOwnGoal', "false"],
-    ["knots", `${runtime}/search.ts`, "defer(inner)", "inner"],
+    ["knots", `${runtime}/search.ts`, "extras.defer!(inner)", "inner"],
     ["endless searches", `${runtime}/path.ts`, "size < now.size", "size + 2 < now.size"],
     ["an ambiguous output", `${runtime}/search.ts`, "blind && hasHole(wanted)", "false"],
     ["partly known outputs", `${runtime}/match.ts`, "fits(earlier, term)", "earlier.key === term.key"],

@@ -231,7 +231,7 @@ describe("two tokens with one name", () => {
     problem(
       "sameName",
       goal,
-      `Two different tokens are named '${name}', in the search for ${goal} (each call of 'with' makes a new token, and so does a second copy of a package)`,
+      `Two different tokens are named '${name}', in the search for ${goal} ('with', 'constrain' and a second copy of a package each make a new token)`,
     );
 
   it("throw where the checker confused them, and never move on to another instance", () => {

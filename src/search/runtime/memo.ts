@@ -31,7 +31,7 @@ export function recall(memo: Memo, goal: Node, key: string, path: Path): Remembe
 
 /** `watched` holds what the goal's needs met. The goal joins them if it too could depend on the path. */
 export function remember(
-  memo: Memo,
+  { memo, extras }: { readonly memo: Memo; readonly extras: { readonly forgetTied?: typeof forgetTied } },
   goal: Node,
   open: OpenGoal,
   path: Path,
@@ -42,10 +42,7 @@ export function remember(
   // Where this goal outgrows no open one, neither does a smaller one like it.
   for (const [key, each] of watched) if (!each.loops && outgrows(open, each)) watched.delete(key);
   if (loops || repeats(open)) watched.set(open.key, { ...open, loops });
-  // A recursive type's knots are tied once it is derived, so what holds the type need not watch them.
-  const subject = outcome.status === "found" && outcome.by!.tier === "derived" ? goal.args[0] : undefined;
-  if (subject?.shape?.recursive)
-    for (const [key, { constructors }] of watched) if (constructors.has(subject.name)) watched.delete(key);
+  extras.forgetTied?.(goal, outcome, watched);
   const entry = { key: open.key, outcome, watched, verdicts: verdictsOn(path, watched) };
   getOrMake(memo, goal, () => []).push(entry);
   return entry;
@@ -54,4 +51,10 @@ export function remember(
 /** Adds what a need met to what its goal has met. */
 export function passUp(from: Watched, to: Watched): void {
   for (const [key, goal] of from) if (!to.get(key)?.loops) to.set(key, goal);
+}
+
+/** A recursive type's knots are tied once it is derived, so what holds the type need not watch them. */
+export function forgetTied({ args: [subject] }: Node, outcome: Outcome, watched: Watched): void {
+  if (outcome.status !== "found" || outcome.by!.tier !== "derived" || !subject!.shape!.recursive) return;
+  for (const [key, { constructors }] of watched) if (constructors.has(subject!.name)) watched.delete(key);
 }

@@ -1,5 +1,4 @@
 // Step 6: the goals that a branch is in the middle of, which is how a search knows that it will not end.
-import { getOrMake } from "../../support/get-or-make.js";
 import type { Node } from "../../token/node.js";
 import { GivenError } from "../given-error.js";
 import { CYCLIC, ENDLESS } from "../messages.js";
@@ -22,9 +21,7 @@ export const START: Path = { open: [], knots: /* @__PURE__ */ new Set() };
 /** How deeply one token may nest, as in `Arr(Arr(…))`. Only one that a loop builds at run time comes near it. */
 const MAX_TOKEN_DEPTH = 1000;
 
-const measured: WeakMap<Node, OpenGoal> = /* @__PURE__ */ new WeakMap();
-
-export function measure(goal: Node): OpenGoal {
+export function openGoalOf(goal: Node, key: string): OpenGoal {
   const constructors = new Set<string>();
   let size = 0;
   for (let level: readonly Node[] = [goal], depth = 0; level.length > 0; level = level.flatMap((node) => node.args)) {
@@ -33,11 +30,7 @@ export function measure(goal: Node): OpenGoal {
     for (const { name } of level) constructors.add(name);
     size += level.length;
   }
-  return { key: goal.key, constructors, size };
-}
-
-export function openGoalOf(goal: Node, key: string): OpenGoal {
-  return { ...getOrMake(measured, goal, measure), key };
+  return { key, constructors, size };
 }
 
 export function enter(path: Path, goal: OpenGoal): Path {

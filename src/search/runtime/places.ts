@@ -39,7 +39,7 @@ export const lineage = (goal: Node): Node[] => [goal.head, ...(goal.definition.a
 function file(rules: readonly StoredRule[]): Drawers {
   const drawers: Drawers = new Map();
   rules.forEach(({ goal, forms }, position) => {
-    for (const name of new Set((forms ? [goal] : lineage(goal)).map((each) => each.name)))
+    for (const { name } of forms ? [goal] : lineage(goal))
       for (const first of [firstName(goal), "_"]) getOrMake(drawers, `${name}/${first}`, () => []).push(position);
   });
   return drawers;

@@ -2,22 +2,17 @@
 // It only plans: nothing is built for a candidate that loses.
 import { hasHole, sameHead, type Node } from "../../token/node.js";
 import type { StoredNeed, StoredRule } from "../../token/stored-rule.js";
+import type { Setting } from "../extras.js";
 import { NO_GIVEN, UNWANTED } from "../messages.js";
 import { choose, type Tried } from "./choose.js";
 import { run, type Call } from "./depth.js";
 import { clash, fill, fits, match, matchAll, type Bindings } from "./match.js";
-import { passUp, recall, remember, type Memo, type Watched } from "./memo.js";
+import { passUp, recall, remember, type Watched } from "./memo.js";
 import { fails, neededBy, type Failure, type Found, type Outcome } from "./outcome.js";
 import { partFailed, partsFor, worst } from "./parts.js";
-import { deadEnd, defer, enter, inside, openGoalOf, START, type Path } from "./path.js";
-import { lineage, patterns, places, type Candidate, type Layers } from "./places.js";
-import { NO_SKIP, skipFor, type Skip } from "./skip.js";
-
-/** What holds for every search in one scope. */
-export interface Setting {
-  readonly layers: Layers;
-  readonly memo: Memo;
-}
+import { deadEnd, enter, inside, openGoalOf, START, type Path } from "./path.js";
+import { lineage, patterns, places, type Candidate } from "./places.js";
+import { NO_SKIP, type Skip } from "./skip.js";
 
 /** A goal that is being searched. */
 interface Query {
@@ -48,7 +43,7 @@ function* ask(from: Pick<Query, "setting" | "watched">, goal: Node, path: Path, 
   let known = recall(setting.memo, goal, key, path);
   if (!known) {
     const query = { setting, goal, skip, key, inner: enter(path, open), watched: new Map() };
-    known = remember(setting.memo, goal, open, path, yield look(query), query.watched);
+    known = remember(setting, goal, open, path, yield look(query), query.watched);
   }
   passUp(known.watched, from.watched);
   return known.outcome;
@@ -62,6 +57,7 @@ function* look(query: Query): Call<Outcome> {
     const survivors: Tried[] = [];
     for (const by of group) {
       if (skip.skips(by)) continue;
+      Object.assign(setting.extras, by.rule.extras, goal.args[0]?.definition.extras);
       const outcome = yield* by.rule.forms ? byForm(query, by) : meet(query, by);
       if (outcome?.status === "missing") failed ??= outcome;
       else if (outcome) survivors.push({ rule: by.rule, outcome });
@@ -78,6 +74,7 @@ function* look(query: Query): Call<Outcome> {
  */
 function* meet(query: Query, by: Candidate): Call<Outcome | undefined> {
   const { goal, inner } = query;
+  const { extras } = query.setting;
   let bindings = matchAll(patterns(by, goal), goal.args);
   if (!bindings) return undefined;
   const needs: (Found | undefined)[] = [];
@@ -86,8 +83,8 @@ function* meet(query: Query, by: Candidate): Call<Outcome | undefined> {
   for (const need of by.rule.needs) {
     const wanted = fill(need.goal, bindings);
     if (blind && hasHole(wanted)) continue;
-    const skip = skipFor(need.mode, by, goal, wanted, query.skip);
-    const outcome = yield* ask(query, wanted, need.mode === "byName" ? defer(inner) : inner, skip);
+    const skip = extras.skipFor?.(need.mode, by, goal, wanted, query.skip);
+    const outcome = yield* ask(query, wanted, need.mode === "byName" ? extras.defer!(inner) : inner, skip);
     const verdict: Bindings | Failure = weigh(need, outcome, wanted, bindings);
     if (!("status" in verdict)) bindings = verdict;
     else if (verdict.status === "missing") return neededBy(verdict, goal);

@@ -1,7 +1,7 @@
 // Two needs search with some candidates left out: `Outer`, and a `NotGiven` of the rule's own goal.
 import type { Node } from "../../token/node.js";
 import type { StoredNeed } from "../../token/stored-rule.js";
-import { measure } from "./path.js";
+import { openGoalOf } from "./path.js";
 import { COMPANIONS, type Candidate } from "./places.js";
 
 /** `text` is added to the goal's key, so that this search is no cycle. */
@@ -20,7 +20,9 @@ export const NO_SKIP: Skip = { text: "", skips: () => false };
 export function skipFor(mode: StoredNeed["mode"], by: Candidate, goal: Node, wanted: Node, now: Skip): Skip {
   const [outer, isOwnGoal] = [mode === "outer", wanted.key === goal.key];
   if (!outer && !(mode === "not" && isOwnGoal))
-    return now.text[0] === "!" && !now.text.includes("^") && measure(wanted).size > measure(goal).size ? now : NO_SKIP;
+    return now.text[0] === "!" && !now.text.includes("^") && openGoalOf(wanted, "").size > openGoalOf(goal, "").size
+      ? now
+      : NO_SKIP;
   const { text, skips } = isOwnGoal ? now : NO_SKIP;
   return {
     text: text + (outer ? "^" : "!") + by.id,

@@ -1,0 +1,44 @@
+// The checker does not look inside a `derives` type, and neither does the search. Once it is over, each such type that
+// the plan reaches gets the plan for its body, so that a failure is known before anything is built.
+import type { Node } from "../../token/node.js";
+import type { Extras, Setting } from "../extras.js";
+import type { Call } from "../runtime/depth.js";
+import type { Found, Outcome } from "../runtime/outcome.js";
+import { COMPANIONS } from "../runtime/places.js";
+import { solve } from "../runtime/search.js";
+import type { Skip } from "../runtime/skip.js";
+import type { Building, Cell } from "./cell.js";
+import { KNOTS } from "./knots.js";
+
+/** What a type made by `derives` brings to the search. */
+export const bodyExtras = (): Extras => ({ ...KNOTS, withBodies, buildBody });
+
+/** A scope's rules were tried on the type itself, so of them only derivation is for its body. */
+const FOR_BODY: Skip = { text: "=", skips: ({ place, tier }) => place !== COMPANIONS && tier !== "derived" };
+
+/** The plans that have a body wherever they need one. */
+const whole: WeakSet<Found> = /* @__PURE__ */ new WeakSet();
+
+/** The same plan, or the failure of a body. */
+function withBodies(setting: Setting, outcome: Found): Outcome {
+  const reached = new Set([outcome]);
+  for (const plan of reached) {
+    if (whole.has(plan)) continue;
+    if (plan.by?.rule.throughBody) {
+      const body = solve(setting, plan.goal.head.apply([plan.goal.args[0]!.definition.body!()]), FOR_BODY);
+      if (body.status !== "found") return body;
+      reached.add((plan.body = body));
+    }
+    for (const need of plan.needs) if (need) reached.add(need);
+  }
+  for (const plan of reached) whole.add(plan);
+  return outcome;
+}
+
+/** A body that is derived takes the name of its type, which is the subject of `goal`. */
+function buildBody(builder: Building, cell: Cell, goal: Node): Call<unknown> {
+  const body = cell.plan.body!;
+  return body.by!.tier === "derived" && body.clash === undefined
+    ? builder.assemble({ plan: body, parent: cell, building: true }, goal)
+    : builder.instanceOf(body, cell);
+}

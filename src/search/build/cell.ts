@@ -1,0 +1,35 @@
+// Where the builder keeps each instance.
+import type { Node } from "../../token/node.js";
+import { GivenError } from "../given-error.js";
+import type { Call } from "../runtime/depth.js";
+import type { Found } from "../runtime/outcome.js";
+
+/** The place of one instance: empty, being built, or built. */
+export interface Cell {
+  readonly plan: Found;
+  /** The cell that first needed this one, and so on up: where a knot finds its other end. */
+  readonly parent: Cell | undefined;
+  building?: boolean;
+  built?: [instance: unknown];
+}
+
+/** The two halves of building: from a plan to its cell's instance, and from a cell to a new instance. */
+export interface Building {
+  instanceOf(plan: Found, parent: Cell | undefined): Call<unknown>;
+  assemble(cell: Cell, goal: Node): Call<unknown>;
+}
+
+/** A cell's instance. It throws while that is still being built. */
+export function finished({ built, plan: { goal } }: Cell): unknown {
+  if (!built) throw new GivenError("unfinished", goal.text, `${goal.text} is used while it is being built`);
+  return built[0];
+}
+
+/** The error for two tokens that the search, which goes by names, took for one. */
+export function confusion(name: string, goal: Node): GivenError {
+  return new GivenError(
+    "sameName",
+    goal.text,
+    `Two different tokens are named '${name}', in the search for ${goal.text} ('with', 'constrain' and a second copy of a package each make a new token)`,
+  );
+}

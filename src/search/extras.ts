@@ -1,0 +1,34 @@
+// Parts of the run-time search that most programs never use. Each rides on the need, rule or description that calls
+// for it, as its `extras`, and a scope picks it up when its search meets that value. So only those programs bundle it.
+import type { Node } from "../token/node.js";
+import type { Building, Cell } from "./build/cell.js";
+import type { Call } from "./runtime/depth.js";
+import type { forgetTied, Memo } from "./runtime/memo.js";
+import type { Found, Outcome } from "./runtime/outcome.js";
+import type { defer } from "./runtime/path.js";
+import type { Layers } from "./runtime/places.js";
+import type { skipFor } from "./runtime/skip.js";
+
+/** What holds for every search in one scope. */
+export interface Setting {
+  readonly layers: Layers;
+  readonly memo: Memo;
+  readonly extras: Extras;
+}
+
+export interface Extras {
+  // From `NotGiven` and `Outer`.
+  readonly skipFor?: typeof skipFor;
+
+  // From `ByName`, `recursive` and `derives`.
+  readonly defer?: typeof defer;
+  readonly forgetTied?: typeof forgetTied;
+  /** The cell further up that a knot stands for. */
+  readonly otherEnd?: (knot: Found, from: Cell) => Cell;
+  /** What a cell gets for an instance that is still being built. */
+  readonly lend?: (unfinished: Cell, to: Cell | undefined) => unknown;
+
+  // From `derives`.
+  readonly withBodies?: (setting: Setting, plan: Found) => Outcome;
+  readonly buildBody?: (builder: Building, cell: Cell, goal: Node) => Call<unknown>;
+}
