@@ -19,7 +19,7 @@ import { bareFinite } from "./bare.js";
 import { encodeAt, EncodeError, encoderFrom, type Encoder as EncoderValue, type Json } from "./write.js";
 import { varA, varB } from "../token/variables.js";
 import { typeConstructor } from "../token/constructor.js";
-import { derive, formRule, type Field, type FormRule, type Part } from "../description/derive.js";
+import { derive, formRule, hasSupertype, type Field, type FormRule, type Part } from "../description/derive.js";
 import { given, rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
@@ -63,7 +63,7 @@ const token = typeConstructor("Encoder")
     // As `bySupertype`, but a refinement or a constraint is checked.
     formRule<FormRule<typeof Self, "subtype">>(Self, {
       tier: "supertype",
-      forms: ["subtype"],
+      appliesTo: hasSupertype,
       build: ([inherited], { args: [subject] }) => encodeSubtype(inherited, subject!),
     }),
     derive(Self, { product: encodeProduct, sum: encodeSum }),

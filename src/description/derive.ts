@@ -2,7 +2,7 @@
 import type { Option } from "../data/option.js";
 import type { Apply, ContravariantKind, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
-import { nodeOf, type Derivation } from "../token/node.js";
+import { nodeOf, type Derivation, type Node } from "../token/node.js";
 import { storeRule, type StoredRule } from "../token/stored-rule.js";
 import type { Violation } from "./constraints.js";
 import type { Default, ProductForm, SumForm } from "./shape.js";
@@ -99,12 +99,18 @@ export function formRule<R>(typeclass: unknown, how: Omit<StoredRule, "goal" | "
   return storeRule(goal.token, [], { ...how, goal, needs: [] });
 }
 
+export const hasSupertype = ({ definition }: Node): boolean => !!definition.supertype;
+
 /**
  * Lets a contravariant class's instance for a supertype serve each declared subtype that has none.
  * Our `Eq`, `Ord`, `Hash`, `Show` and `Encoder` have this rule.
  */
 export function bySupertype<Class extends ClassOf<ContravariantKind>>(typeclass: Class): FormRule<Class, "subtype"> {
-  return formRule(typeclass, { tier: "supertype", forms: ["subtype"], build: ([instance]) => instance });
+  return formRule(typeclass, {
+    tier: "supertype",
+    appliesTo: hasSupertype,
+    build: ([instance]) => instance,
+  });
 }
 
 /**
@@ -138,10 +144,13 @@ export function derive(typeclass: unknown, how: Derivation["product"] | DeriveOp
   const { product, sum, refinements }: DeriveOptions = typeof how === "function" ? { product: how } : { ...how };
   requireFunction("product", product);
   if (refinements !== false && sum !== undefined) requireFunction("sum", sum);
-  const forms = refinements === false ? ["product"] : sum ? ["product", "refined", "sum"] : ["product", "refined"];
   return formRule(typeclass, {
     tier: "derived",
-    forms,
+    // A type made by `derives` has only the classes that it lists, so its body is not read here.
+    appliesTo(subject) {
+      const is = !subject.definition.body && subject.shape?.is;
+      return is === "product" || (refinements !== false && (is === "refined" || (is === "sum" && !!sum)));
+    },
     build: (found, { args: [subject] }, find) => subject!.definition.derived!({ product, sum }, subject!, found, find),
   });
 }

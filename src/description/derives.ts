@@ -89,5 +89,5 @@ export function defineDerives(name: string, classes: readonly unknown[]): unknow
  * scope(deriveLater(Show)).summon(Show(Point)).show({ x: 1 }); // => 'Point(x = 1)'
  */
 export function deriveLater<Class extends ClassOfTypes>(typeclass: Class): FormRule<Class, "derives"> {
-  return formRule(typeclass, { ...THROUGH_BODY, tier: "derived", forms: ["derives"] });
+  return formRule(typeclass, { ...THROUGH_BODY, tier: "derived", appliesTo: ({ definition }) => !!definition.body });
 }

@@ -4,9 +4,9 @@ export type GivenProblem = "missing" | "ambiguous" | "sameName" | "unfinished" |
 /** Thrown where a search gives no instance. */
 export class GivenError extends Error {
   override readonly name = "GivenError";
-  readonly problem: GivenProblem;
+  declare readonly problem: GivenProblem;
   /** The goal, as it prints. */
-  readonly goal: string;
+  declare readonly goal: string;
 
   constructor(problem: GivenProblem, goal: string, message: string) {
     super(message);

@@ -5,7 +5,7 @@ import type { Mode, Need } from "../token/need.js";
 import { nodeOf } from "../token/node.js";
 import type { AnyToken, Term } from "../token/term.js";
 import { KNOTS } from "./build/knots.js";
-import type { Extras } from "./extras.js";
+import type { Extras } from "./setting.js";
 import { skipFor } from "./runtime/skip.js";
 
 function need<M extends Mode, Goal extends Term, Supplied>(

@@ -7,9 +7,10 @@ import { explainIn } from "./build/explain.js";
 import { summonAllIn, summonEachIn } from "./runtime/bounds.js";
 import { summonerIn, summonForIn } from "./runtime/having.js";
 import type { Layers } from "./runtime/places.js";
-import { Summoning } from "./runtime/summon.js";
+import { settingOf, summonIn } from "./runtime/summon.js";
+import type { Setting } from "./setting.js";
 
-export function trySummonIn(scope: Summoning, goal: unknown): Option<unknown> {
+export function trySummonIn(scope: Setting, goal: unknown): Option<unknown> {
   const node = nodeOf("goal", goal, "type");
   // Its type says `unknown` for a hole, and the instance would be for some one type.
   if (hasHole(node)) throw new TypeError("Argument 'goal' of trySummon cannot hold a hole");
@@ -18,17 +19,17 @@ export function trySummonIn(scope: Summoning, goal: unknown): Option<unknown> {
 
 export class Resolver {
   readonly "~rules": Layers;
-  readonly #scope: Summoning;
+  readonly #scope: Setting;
 
   constructor(layers: Layers) {
     this["~rules"] = layers;
-    this.#scope = new Summoning(layers);
+    this.#scope = settingOf(layers);
     // A reactive proxy leaves a frozen object as it is, so the private field stays within reach.
     Object.freeze(this);
   }
 
   summon(goal: unknown): unknown {
-    return this.#scope.summon(goal);
+    return summonIn(this.#scope, goal);
   }
 
   summonAll(...goals: unknown[]): object {

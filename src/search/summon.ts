@@ -10,12 +10,12 @@ import { explainIn } from "./build/explain.js";
 import { trySummonIn } from "./resolver.js";
 import { summonAllIn, summonEachIn } from "./runtime/bounds.js";
 import { summonerIn, summonForIn } from "./runtime/having.js";
-import { Summoning } from "./runtime/summon.js";
+import { settingOf, summonIn } from "./runtime/summon.js";
 import type { Summoner } from "./scope.js";
 import type { AnyToken, Term, TypeToken } from "../token/term.js";
 
 /** It holds no givens, only what has been built. */
-const companions = /* @__PURE__ */ new Summoning([]);
+const companions = /* @__PURE__ */ settingOf([]);
 
 /**
  * Finds and assembles an instance from the companions that the goal mentions. Where there is none, the
@@ -26,7 +26,7 @@ const companions = /* @__PURE__ */ new Summoning([]);
  */
 export function summon<Goal extends AnyToken>(goal: Checked<Search<[], Goal>, Goal>): Summoned<Search<[], Goal>>;
 export function summon(goal: unknown): unknown {
-  return companions.summon(goal);
+  return summonIn(companions, goal);
 }
 
 /**

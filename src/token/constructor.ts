@@ -143,20 +143,20 @@ export function builder<Name extends string, Parents extends readonly Parent[] =
   ancestors: readonly Node[] = [],
 ): ConstructorBuilder<Name, Parents> {
   const taking =
-    (...takes: Sort[]) =>
+    (takes: Sort[], gives: Sort = "type") =>
     <Token>() =>
-      define<Token>({ name, takes, ancestors });
+      define<Token>({ name, takes, ancestors, gives });
   return {
     extends: (...parents) => {
       const nodes = parents.map((parent, at) => nodeOf(`parents[${at}]`, parent, "kind"));
       return builder(name, [...ancestors, ...nodes.flatMap((node) => [node, ...(node.definition.ancestors ?? [])])]);
     },
-    of: taking("type"),
-    of2: taking("type", "type"),
-    ofKind: taking("kind"),
-    ofKindAndType: taking("kind", "type"),
-    ofTransformer: () => define({ name, takes: ["kind"], gives: "kind" }),
-    ofTransformer2: () => define({ name, takes: ["kind", "type"], gives: "kind" }),
+    of: taking(["type"]),
+    of2: taking(["type", "type"]),
+    ofKind: taking(["kind"]),
+    ofKindAndType: taking(["kind", "type"]),
+    ofTransformer: taking(["kind"], "kind"),
+    ofTransformer2: taking(["kind", "type"], "kind"),
   };
 }
 

@@ -46,7 +46,7 @@ export interface Definition {
   readonly lazy?: boolean;
   /** For a type made by `derives`: its body. The search takes the type by name, and looks at this only afterwards. */
   readonly body?: () => Node;
-  /** See `search/extras.ts`. */
+  /** See `Extras`, in `search/setting.ts`. */
   readonly extras?: object;
   /** How a constructor shows in the path of an error: the `[]` of `Order.items[].price`. */
   readonly segment?: string;

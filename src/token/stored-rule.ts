@@ -18,9 +18,9 @@ export interface StoredRule {
   readonly tier: Tier;
   readonly goal: Node;
   readonly needs: readonly StoredNeed[];
-  /** For a rule that applies by the form of a type, the forms that it takes. */
-  readonly forms?: readonly string[];
-  /** See `search/extras.ts`. */
+  /** For a rule that applies by the form of a type, as `derive` does: whether this type has such a form. */
+  readonly appliesTo?: (subject: Node) => boolean;
+  /** See `Extras`, in `search/setting.ts`. */
   readonly extras?: object;
   /** For a type made by `derives`: the instance is that of the type's body, and `build` is not called. */
   readonly throughBody?: true;

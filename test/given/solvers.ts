@@ -22,7 +22,7 @@ const answering = `import { solve } from "./src/search/runtime/search.js";
 function solved(app: any, goal: any) {
   const plan: any = solve({ layers: app["~rules"], memo: new WeakMap(), extras: {} }, goal["~node"]);
   const { by } = plan;
-  const winner = by && [by.owner ? "c" : by.place, by.tier, (by.owner?.name ?? "") + "#" + by.id.split("#")[1]].join("/");
+  const winner = by && [by.owner ? "c" : by.place, by.tier, (by.owner?.name ?? "") + "#" + by.position].join("/");
   const answer = by ? { winner, solved: plan.goal.key.replaceAll(", ", ",") } : { error: plan.why + plan.trail };
   return { answer, summon: () => app.summon(goal) };
 }`;

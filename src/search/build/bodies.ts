@@ -1,13 +1,14 @@
 // The checker does not look inside a `derives` type, and neither does the search. Once it is over, each such type that
 // the plan reaches gets the plan for its body, so that a failure is known before anything is built.
 import type { Node } from "../../token/node.js";
-import type { Extras, Setting } from "../extras.js";
+import type { Extras, Setting } from "../setting.js";
 import type { Call } from "../runtime/depth.js";
 import type { Found, Outcome } from "../runtime/outcome.js";
 import { COMPANIONS } from "../runtime/places.js";
 import { solve } from "../runtime/search.js";
 import type { Skip } from "../runtime/skip.js";
-import type { Building, Cell } from "./cell.js";
+import { assemble, instanceOf } from "./build.js";
+import type { Cell } from "./cell.js";
 import { KNOTS } from "./knots.js";
 
 /** What a type made by `derives` brings to the search. */
@@ -36,9 +37,9 @@ function withBodies(setting: Setting, outcome: Found): Outcome {
 }
 
 /** A body that is derived takes the name of its type, which is the subject of `goal`. */
-function buildBody(builder: Building, cell: Cell, goal: Node): Call<unknown> {
+function buildBody(scope: Setting, cell: Cell, goal: Node): Call<unknown> {
   const body = cell.plan.body!;
   return body.by!.tier === "derived" && body.clash === undefined
-    ? builder.assemble({ plan: body, parent: cell, building: true }, goal)
-    : builder.instanceOf(body, cell);
+    ? assemble(scope, { plan: body, parent: cell, building: true }, goal)
+    : instanceOf(scope, body, cell);
 }

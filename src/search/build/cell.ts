@@ -1,7 +1,6 @@
 // Where the builder keeps each instance.
 import type { Node } from "../../token/node.js";
 import { GivenError } from "../given-error.js";
-import type { Call } from "../runtime/depth.js";
 import type { Found } from "../runtime/outcome.js";
 
 /** The place of one instance: empty, being built, or built. */
@@ -11,12 +10,6 @@ export interface Cell {
   readonly parent: Cell | undefined;
   building?: boolean;
   built?: [instance: unknown];
-}
-
-/** The two halves of building: from a plan to its cell's instance, and from a cell to a new instance. */
-export interface Building {
-  instanceOf(plan: Found, parent: Cell | undefined): Call<unknown>;
-  assemble(cell: Cell, goal: Node): Call<unknown>;
 }
 
 /** A cell's instance. It throws while that is still being built. */

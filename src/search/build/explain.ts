@@ -1,11 +1,12 @@
 // Prints a plan, for `explain`.
 import { nodeOf } from "../../token/node.js";
 import { sentence, type Found } from "../runtime/outcome.js";
-import type { Summoning } from "../runtime/summon.js";
+import { planIn } from "../runtime/summon.js";
+import type { Setting } from "../setting.js";
 
 /** The tree of rules in a goal's plan, a line for each goal, or the error. A part that recurs is spelled out once. */
-export function explainIn(scope: Summoning, token: unknown): string {
-  const outcome = scope.plan(nodeOf("goal", token, "type"));
+export function explainIn(scope: Setting, token: unknown): string {
+  const outcome = planIn(scope, nodeOf("goal", token, "type"));
   if (outcome.status !== "found") return sentence(outcome);
   const lines: string[] = [];
   const seen = new Set<string>();
@@ -30,6 +31,6 @@ export function explainIn(scope: Summoning, token: unknown): string {
 }
 
 function describe({ rule, tier }: NonNullable<Found["by"]>): string {
-  if (rule.forms) return tier === "derived" ? "derivation" : "supertype rule";
+  if (rule.appliesTo) return tier === "derived" ? "derivation" : "supertype rule";
   return `${rule.tier === "fallback" ? "fallback" : rule.needs.length === 0 ? "given" : "rule"} ${rule.goal.text}`;
 }

@@ -1,5 +1,5 @@
 // Building instances that refer to themselves.
-import type { Extras } from "../extras.js";
+import type { Extras } from "../setting.js";
 import { clash } from "../runtime/match.js";
 import { forgetTied } from "../runtime/memo.js";
 import { defer } from "../runtime/path.js";

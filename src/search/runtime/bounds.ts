@@ -6,15 +6,16 @@ import { nodeOf, sameHead, sameTerm, type Node } from "../../token/node.js";
 import { GivenError } from "../given-error.js";
 import { OVERLAP } from "../messages.js";
 import { lineage } from "./places.js";
-import type { Summoning } from "./summon.js";
+import type { Setting } from "../setting.js";
+import { summonIn } from "./summon.js";
 
-export function summonAllIn(scope: Summoning, goals: readonly unknown[]): object {
-  return merge(goals.map((goal, at) => [nodeOf(`goals[${at}]`, goal), scope.summon(goal)]));
+export function summonAllIn(scope: Setting, goals: readonly unknown[]): object {
+  return merge(goals.map((goal, at) => [nodeOf(`goals[${at}]`, goal), summonIn(scope, goal)]));
 }
 
-export function summonEachIn(scope: Summoning, goals: object): object {
+export function summonEachIn(scope: Setting, goals: object): object {
   requireFields("goals", goals);
-  return mapFields<ConstK<object>, ConstK<unknown>, object>(goals, (goal) => scope.summon(goal));
+  return mapFields<ConstK<object>, ConstK<unknown>, object>(goals, (goal) => summonIn(scope, goal));
 }
 
 const shareClass = (left: Node, right: Node): boolean =>

@@ -29,12 +29,8 @@ function prevails(rule: StoredRule, rival: StoredRule): boolean {
 
 /** The more specific goal wins. Where neither is, the needs decide. */
 function beats(rule: StoredRule, other: StoredRule): boolean {
-  const narrower = covers(other.goal, rule.goal);
-  return narrower === covers(rule.goal, other.goal) ? beatsByNeeds(rule, other) : narrower;
-}
-
-function covers(general: Node, special: Node): boolean {
-  return matchAll(general.args, special.args) !== undefined;
+  const narrower = !!matchAll(other.goal.args, rule.goal.args);
+  return narrower === !!matchAll(rule.goal.args, other.goal.args) ? beatsByNeeds(rule, other) : narrower;
 }
 
 /** No needs beat some. Between rules for one class, more specific needs win: `[Ord<?A>]` beats `[Eq<?A>]`. */

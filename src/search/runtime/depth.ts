@@ -7,18 +7,17 @@ export type Call<Result> = Generator<Call<unknown>, Result, any>;
 
 export function run<Result>(first: Call<Result>): Result {
   const stack: Call<any>[] = [first];
-  let [value, threw]: [any, boolean] = [undefined, false];
-  for (let top; (top = stack.at(-1));) {
-    try {
-      const next: IteratorResult<Call<unknown>> = threw ? top.throw(value) : top.next(value);
-      [value, threw] = [next.value, false];
+  let value: any;
+  try {
+    for (let top; (top = stack.at(-1));) {
+      const next: IteratorResult<Call<unknown>> = top.next(value);
+      value = next.value;
       if (next.done) stack.pop();
-      else stack.push(next.value);
-    } catch (error) {
-      [value, threw] = [error, true];
-      stack.pop();
+      else stack.push(value);
     }
+  } finally {
+    // After a throw, this runs the `finally` blocks of the calls that were waiting.
+    for (const call of stack) call.return(undefined);
   }
-  if (threw) throw value;
   return value;
 }

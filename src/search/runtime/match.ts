@@ -47,5 +47,5 @@ export function fill(pattern: Node, bindings: Bindings): Node {
 export function clash(left: Node, right: Node): string | undefined {
   if (left === right || left.name === "_" || right.name === "_") return undefined;
   if (!sameHead(left.head, right.head)) return left.head.text;
-  return left.args.map((arg, at) => clash(arg, right.args[at]!)).find((name) => name !== undefined);
+  return left.args.map((arg, at) => clash(arg, right.args[at]!)).find(Boolean);
 }

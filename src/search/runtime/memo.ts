@@ -6,7 +6,7 @@
 import { getOrMake } from "../../support/get-or-make.js";
 import type { Node } from "../../token/node.js";
 import type { Outcome } from "./outcome.js";
-import { deadEnd, outgrows, repeats, type OpenGoal, type Path } from "./path.js";
+import { deadEnd, outgrows, type OpenGoal, type Path } from "./path.js";
 
 /** The watched goals that a search met, by key. One `loops` if it was a knot or a dead end, or led to one. */
 export type Watched = Map<string, OpenGoal & { readonly loops?: boolean }>;
@@ -41,7 +41,8 @@ export function remember(
   const loops = [...watched.values()].some((each) => each.loops);
   // Where this goal outgrows no open one, neither does a smaller one like it.
   for (const [key, each] of watched) if (!each.loops && outgrows(open, each)) watched.delete(key);
-  if (loops || repeats(open)) watched.set(open.key, { ...open, loops });
+  // Only a goal in which a name stands twice can outgrow another.
+  if (loops || open.size > open.constructors.size) watched.set(open.key, { ...open, loops });
   extras.forgetTied?.(goal, outcome, watched);
   const entry = { key: open.key, outcome, watched, verdicts: verdictsOn(path, watched) };
   getOrMake(memo, goal, () => []).push(entry);

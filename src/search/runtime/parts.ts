@@ -17,8 +17,3 @@ export function partFailed(failure: Failure, goal: Node, label: string): Failure
   const route = `.${label}${failure.route}`;
   return { ...failure, trail: NEEDED_BY + goal.args[0]!.text + route, route };
 }
-
-/** Of the failures of several parts, the one that explains the whole. */
-export function worst(failures: readonly Failure[]): Failure | undefined {
-  return failures.find(({ status }) => status === "missing") ?? failures[0];
-}

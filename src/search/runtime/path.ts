@@ -33,10 +33,6 @@ export function openGoalOf(goal: Node, key: string): OpenGoal {
   return { key, constructors, size };
 }
 
-export function enter(path: Path, goal: OpenGoal): Path {
-  return { ...path, open: [...path.open, goal] };
-}
-
 /** The path beyond a by-name need. */
 export function defer(path: Path): Path {
   return { ...path, knots: new Set([...path.knots, ...path.open.map(({ key }) => key)]) };
@@ -52,13 +48,10 @@ export function inside(path: Path, key: string, subject: Node): Path {
   return { open: path.open.filter(({ constructors }) => !constructors.has(subject.name)), knots };
 }
 
-/** Whether a name stands twice in a goal. Only such a goal can outgrow another. */
-export const repeats = ({ size, constructors }: OpenGoal): boolean => size > constructors.size;
-
 /** How the error starts, for a dead end. Inside `C<Box<X>>`, that goal is cyclic, and `C<Box<Box<X>>>` is endless. */
 export function deadEnd(now: OpenGoal, { open }: Path): string | undefined {
   if (open.some(({ key }) => key === now.key)) return CYCLIC;
-  return repeats(now) && open.some((earlier) => outgrows(now, earlier)) ? ENDLESS : undefined;
+  return open.some((earlier) => outgrows(now, earlier)) ? ENDLESS : undefined;
 }
 
 /** Whether `now` is larger than `earlier`, and made of the same constructors. */

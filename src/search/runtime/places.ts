@@ -10,11 +10,12 @@ export type Layers = readonly (readonly StoredRule[])[];
 
 /** A rule that could answer a goal. */
 export interface Candidate {
-  readonly id: string;
   readonly rule: StoredRule;
   readonly tier: Tier;
   /** 0 for the innermost scope, 1 for the next, and so on; or `COMPANIONS`. */
   readonly place: number;
+  /** Where it stands in its list. */
+  readonly position: number;
   /** The companion that holds it. */
   readonly owner: Node | undefined;
 }
@@ -38,8 +39,8 @@ export const lineage = (goal: Node): Node[] => [goal.head, ...(goal.definition.a
 
 function file(rules: readonly StoredRule[]): Drawers {
   const drawers: Drawers = new Map();
-  rules.forEach(({ goal, forms }, position) => {
-    for (const { name } of forms ? [goal] : lineage(goal))
+  rules.forEach(({ goal, appliesTo }, position) => {
+    for (const { name } of appliesTo ? [goal] : lineage(goal))
       for (const first of [firstName(goal), "_"]) getOrMake(drawers, `${name}/${first}`, () => []).push(position);
   });
   return drawers;
@@ -47,12 +48,6 @@ function file(rules: readonly StoredRule[]): Drawers {
 
 function givensOf(node: Node): readonly StoredRule[] {
   return (node.definition.givens ?? []).flatMap((list) => storedRules(`${node.text}'s givens`, list(node.token)));
-}
-
-/** Whether a type has a form that `derive` or `bySupertype` takes, such as `"product"`. */
-function hasForm(subject: Node, form: string): boolean {
-  const { supertype, body } = subject.definition;
-  return form === "subtype" ? supertype !== undefined : form === (body ? "derives" : subject.shape?.is);
 }
 
 function at(rules: readonly StoredRule[], goal: Node, place: number, owner?: Node): Candidate[] {
@@ -63,15 +58,15 @@ function at(rules: readonly StoredRule[], goal: Node, place: number, owner?: Nod
     .sort((a, b) => a - b)
     .flatMap((position) => {
       const rule = rules[position]!;
-      if (rule.forms?.some((form) => hasForm(subject!, form)) === false) return [];
+      if (rule.appliesTo?.(subject!) === false) return [];
       const tier = rule.goal.name === goal.name ? rule.tier : rule.tier === "exact" ? "subclass" : "subclassFallback";
-      return { id: `${place}/${owner?.name}#${position}`, rule, tier, place, owner };
+      return { rule, tier, place, position, owner };
     });
 }
 
 /** The candidates for a goal, in groups, in the order in which the groups are tried. Fallbacks come last. */
 export function* places(layers: Layers, goal: Node): Iterable<Candidate[]> {
-  if (goal.args.length > 0 && goal.args.every(({ name }) => name === "_")) return;
+  if (goal.args[0] && goal.args.every(({ name }) => name === "_")) return;
   const last: Candidate[][] = [];
   for (let place = 0; place <= layers.length; place++) {
     const here = layers[place]

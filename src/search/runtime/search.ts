@@ -2,15 +2,15 @@
 // It only plans: nothing is built for a candidate that loses.
 import { hasHole, sameHead, type Node } from "../../token/node.js";
 import type { StoredNeed, StoredRule } from "../../token/stored-rule.js";
-import type { Setting } from "../extras.js";
+import type { Setting } from "../setting.js";
 import { NO_GIVEN, UNWANTED } from "../messages.js";
 import { choose, type Tried } from "./choose.js";
 import { run, type Call } from "./depth.js";
 import { clash, fill, fits, match, matchAll, type Bindings } from "./match.js";
 import { passUp, recall, remember, type Watched } from "./memo.js";
 import { fails, neededBy, type Failure, type Found, type Outcome } from "./outcome.js";
-import { partFailed, partsFor, worst } from "./parts.js";
-import { deadEnd, enter, inside, openGoalOf, START, type Path } from "./path.js";
+import { partFailed, partsFor } from "./parts.js";
+import { deadEnd, inside, openGoalOf, START, type Path } from "./path.js";
 import { lineage, patterns, places, type Candidate } from "./places.js";
 import { NO_SKIP, type Skip } from "./skip.js";
 
@@ -42,7 +42,7 @@ function* ask(from: Pick<Query, "setting" | "watched">, goal: Node, path: Path, 
   }
   let known = recall(setting.memo, goal, key, path);
   if (!known) {
-    const query = { setting, goal, skip, key, inner: enter(path, open), watched: new Map() };
+    const query = { setting, goal, skip, key, inner: { ...path, open: [...path.open, open] }, watched: new Map() };
     known = remember(setting, goal, open, path, yield look(query), query.watched);
   }
   passUp(known.watched, from.watched);
@@ -58,7 +58,7 @@ function* look(query: Query): Call<Outcome> {
     for (const by of group) {
       if (skip.skips(by)) continue;
       Object.assign(setting.extras, by.rule.extras, goal.args[0]?.definition.extras);
-      const outcome = yield* by.rule.forms ? byForm(query, by) : meet(query, by);
+      const outcome = yield* by.rule.appliesTo ? byForm(query, by) : meet(query, by);
       if (outcome?.status === "missing") failed ??= outcome;
       else if (outcome) survivors.push({ rule: by.rule, outcome });
     }
@@ -109,7 +109,7 @@ function complete({ goal, key }: Query, by: Candidate, bindings: Bindings, needs
   if (hasHole(solved) || !fits(solved, goal)) return undefined;
   // The search went by names. What it took for one token must be one token.
   const clashes = needs.map((found, at) => found && clash(fill(rule.needs[at]!.goal, bindings), found.goal));
-  const first = [classClash(rule, goal), clash(solved, goal), ...clashes].find((name) => name !== undefined);
+  const first = classClash(rule, goal) ?? clash(solved, goal) ?? clashes.find(Boolean);
   return { status: "found", goal: solved, key, by, needs, clash: first };
 }
 
@@ -118,17 +118,17 @@ function* byForm(query: Query, by: Candidate): Call<Outcome | undefined> {
   const { goal, key, inner } = query;
   const subject = goal.args[0]!;
   const parts = partsFor(by, subject);
-  const path = by.tier === "derived" && parts.length > 0 ? inside(inner, key, subject) : inner;
+  const path = by.tier === "derived" && parts[0] ? inside(inner, key, subject) : inner;
   const needs: Found[] = [];
-  const failures: Failure[] = [];
+  let worst: Failure | undefined;
   for (const { label, node } of parts) {
     const outcome = yield* ask(query, goal.head.apply([node]), path);
     if (outcome.status === "found") needs.push(outcome);
-    else failures.push(partFailed(outcome, goal, label));
+    // The first part that is missing explains the whole, or else the first that is ambiguous.
+    else if (worst?.status !== "missing" && worst?.status !== outcome.status) worst = partFailed(outcome, goal, label);
   }
   return (
-    worst(failures) ??
-    (hasHole(goal) ? undefined : { status: "found", goal, key, by, needs, clash: classClash(by.rule, goal) })
+    worst ?? (hasHole(goal) ? undefined : { status: "found", goal, key, by, needs, clash: classClash(by.rule, goal) })
   );
 }
 

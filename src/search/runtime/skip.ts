@@ -25,12 +25,16 @@ export function skipFor(mode: StoredNeed["mode"], by: Candidate, goal: Node, wan
       : NO_SKIP;
   const { text, skips } = isOwnGoal ? now : NO_SKIP;
   return {
-    text: text + (outer ? "^" : "!") + by.id,
-    skips: (other) => skips(other) || other.id === by.id || (outer && isUpToPlaceOf(by, other)),
+    text: text + (outer ? "^" : "!") + idOf(by),
+    skips: (other) => skips(other) || idOf(other) === idOf(by) || (outer && isUpToPlaceOf(by, other)),
   };
 }
 
 /** Outside a companion's rule there are only the companions' later tiers, such as derivation. */
 function isUpToPlaceOf(by: Candidate, { place, tier }: Candidate): boolean {
   return place === COMPANIONS ? by.place === place && (tier === "exact" || tier === "subclass") : place <= by.place;
+}
+
+function idOf({ place, owner, position }: Candidate): string {
+  return `${place}/${owner?.name}#${position}`;
 }

@@ -1,44 +1,39 @@
 // The search as `summon` sees it: from a goal to its plan, and then to its instance.
+import { none, some } from "../../data/option.js";
 import { nodeOf, type Node } from "../../token/node.js";
-import { Builder } from "../build/build.js";
+import { instanceOf } from "../build/build.js";
 import { GivenError } from "../given-error.js";
-import { none, some, type Option } from "../../data/option.js";
+import type { Setting } from "../setting.js";
+import { run } from "./depth.js";
 import { sentence, type Outcome } from "./outcome.js";
 import type { Layers } from "./places.js";
-import type { Setting } from "../extras.js";
 import { solve } from "./search.js";
 
-/** The searches of one scope. Its caches are its own, so each scope gets its own instances. */
-export class Summoning implements Setting {
-  declare readonly layers: Layers;
-  readonly memo: Setting["memo"] = new WeakMap();
-  readonly extras: Setting["extras"] = {};
-  readonly #builder = new Builder((goal) => this.find(goal), this.extras);
-  readonly #summoned = new WeakMap<object, unknown>();
+export function settingOf(layers: Layers): Setting {
+  const scope: Setting = {
+    layers,
+    memo: new WeakMap(),
+    cells: new WeakMap(),
+    summoned: new WeakMap(),
+    extras: {},
+    find: (goal) => (planIn(scope, goal).status === "found" ? some(summonIn(scope, goal.token)) : none),
+  };
+  return scope;
+}
 
-  constructor(layers: Layers) {
-    this.layers = layers;
-  }
+export function planIn(scope: Setting, goal: Node): Outcome {
+  const outcome = solve(scope, goal);
+  return (outcome.status === "found" && scope.extras.withBodies?.(scope, outcome)) || outcome;
+}
 
-  plan(goal: Node): Outcome {
-    const outcome = solve(this, goal);
-    return (outcome.status === "found" && this.extras.withBodies?.(this, outcome)) || outcome;
-  }
-
-  summon(goal: unknown): unknown {
-    // Cast boundary: a `WeakMap` has nothing under a value that is no object, which `nodeOf` then refuses.
-    return this.#summoned.get(goal as object) ?? this.#summonFirst(nodeOf("goal", goal, "type"));
-  }
-
-  #summonFirst(goal: Node): unknown {
-    const outcome = this.plan(goal);
+export function summonIn(scope: Setting, token: unknown): unknown {
+  // Cast boundary: a `WeakMap` has nothing under a value that is no object, which `nodeOf` then refuses.
+  let instance = scope.summoned.get(token as object);
+  if (instance === undefined) {
+    const goal = nodeOf("goal", token, "type");
+    const outcome = planIn(scope, goal);
     if (outcome.status !== "found") throw new GivenError(outcome.status, goal.text, sentence(outcome));
-    const instance = this.#builder.build(outcome);
-    this.#summoned.set(goal.token, instance);
-    return instance;
+    scope.summoned.set(goal.token, (instance = run(instanceOf(scope, outcome))));
   }
-
-  find(goal: Node): Option<unknown> {
-    return this.plan(goal).status === "found" ? some(this.summon(goal.token)) : none;
-  }
+  return instance;
 }

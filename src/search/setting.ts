@@ -1,7 +1,6 @@
-// Parts of the run-time search that most programs never use. Each rides on the need, rule or description that calls
-// for it, as its `extras`, and a scope picks it up when its search meets that value. So only those programs bundle it.
-import type { Node } from "../token/node.js";
-import type { Building, Cell } from "./build/cell.js";
+// What the run time keeps for one scope.
+import type { Find, Node } from "../token/node.js";
+import type { Cell } from "./build/cell.js";
 import type { Call } from "./runtime/depth.js";
 import type { forgetTied, Memo } from "./runtime/memo.js";
 import type { Found, Outcome } from "./runtime/outcome.js";
@@ -9,13 +8,22 @@ import type { defer } from "./runtime/path.js";
 import type { Layers } from "./runtime/places.js";
 import type { skipFor } from "./runtime/skip.js";
 
-/** What holds for every search in one scope. */
+/** A scope's rules and its caches. The caches are its own, so each scope gets its own instances. */
 export interface Setting {
   readonly layers: Layers;
   readonly memo: Memo;
+  /** The instances, by goal. A goal in a cycle can have several. */
+  readonly cells: WeakMap<Node, Cell[]>;
+  /** The instances that were summoned, by the goal's token. */
+  readonly summoned: WeakMap<object, unknown>;
   readonly extras: Extras;
+  readonly find: Find;
 }
 
+/**
+ * Parts of the search that most programs never use. Each rides on the need, rule or description that calls for it, as
+ * its `extras`, and a scope picks it up when its search meets that value. So only those programs bundle it.
+ */
 export interface Extras {
   // From `NotGiven` and `Outer`.
   readonly skipFor?: typeof skipFor;
@@ -30,5 +38,5 @@ export interface Extras {
 
   // From `derives`.
   readonly withBodies?: (setting: Setting, plan: Found) => Outcome;
-  readonly buildBody?: (builder: Building, cell: Cell, goal: Node) => Call<unknown>;
+  readonly buildBody?: (setting: Setting, cell: Cell, goal: Node) => Call<unknown>;
 }
