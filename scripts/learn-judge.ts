@@ -131,7 +131,8 @@ function mismatch(ts: Compiler, checker: TS.TypeChecker, node: TS.Node, position
   return `Expected the type '${print(expected)}', but found '${print(actual)}'.`;
 }
 
-function compilerErrors(ts: Compiler, program: TS.Program, attempt: TS.SourceFile): Problem[] {
+/** The compiler's errors in a file, with plainer messages for the checks that fail. */
+export function compilerErrors(ts: Compiler, program: TS.Program, attempt: TS.SourceFile): Problem[] {
   const syntax = program.getSyntacticDiagnostics(attempt);
   const errors: readonly TS.Diagnostic[] = syntax.length > 0 ? syntax : program.getSemanticDiagnostics(attempt);
   const nodes = nodesIn(ts, attempt);

@@ -1,4 +1,5 @@
 // Writes what VitePress builds: the manual, the course, the examples, whatever they link to, the API and the editor.
+// `--no-api` leaves out the API reference, which is most of the pages.
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { bundleEditor } from "./editor/build/bundle.js";
@@ -52,4 +53,4 @@ for (const path of paths) {
   if (dead.length > 0) process.exitCode = 1;
 }
 
-await writeApi();
+if (!process.argv.includes("--no-api")) await writeApi();

@@ -1,14 +1,18 @@
 import { defineConfig } from "vitepress";
 import { generated, read } from "../paths.js";
-import { extendMarkdown, slugify } from "./markdown.js";
+import { extendMarkdown, markIndents, slugify } from "./markdown.js";
 import { sidebar } from "./sidebar.js";
 
 const { name, description } = JSON.parse(read("package.json"));
 
-/** The search index takes from the API only each export's name and summary, and gives away no exercise's solution. */
+/**
+ * The part of a page that the search indexes. Of the API, that is each export's name, summary and members' names.
+ * Of an exercise, it is neither the hint nor the solution.
+ */
 function searchable(source, env, markdown) {
-  const end = env.relativePath.startsWith("api/") ? /^## /m : /^::: details Show/m;
-  return markdown.render(source.split(end)[0], env);
+  if (!env.relativePath.startsWith("api/")) return markdown.render(source.split(/^::: details Show/m)[0], env);
+  const members = source.match(/(?<=^### )\w+/gm) ?? [];
+  return markdown.render(`${source.split(/^## /m)[0]}\n\n${members.join(" ")}`, env);
 }
 
 export default defineConfig({
@@ -24,6 +28,7 @@ export default defineConfig({
     attrs: { disable: true },
     languages: ["js", "ts"],
     config: extendMarkdown,
+    codeTransformers: [markIndents],
   },
   transformPageData({ relativePath, frontmatter }) {
     if (relativePath.startsWith("api/")) Object.assign(frontmatter, { pageClass: "api", prev: false, next: false });

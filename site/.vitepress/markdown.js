@@ -32,3 +32,11 @@ export function extendMarkdown({ renderer: { rules } }) {
     return inlineCode(tokens, index, ...rest);
   };
 }
+
+/** Tells the style sheet how far each line of code is indented, so that a wrapped line continues further in. */
+export const markIndents = {
+  line(node) {
+    const indent = /^ */.exec(node.children[0]?.children?.[0]?.value ?? "")[0].length;
+    if (indent > 0) node.properties.style = `--indent:${indent}ch`;
+  },
+};

@@ -1,5 +1,6 @@
+import { posix } from "node:path";
 import { inferredSection, sections } from "../pages/api/sections.js";
-import { chapters, examples, exercisesOf, titleOf } from "../pages/contents.js";
+import { byFolder, courseParts, examples, exercisesOf, titleOf } from "../pages/contents.js";
 import { pageOf } from "../pages/links.js";
 import { pagesByTask } from "../pages/tasks.js";
 import { escapeHtml } from "../pages/text.js";
@@ -25,8 +26,16 @@ function courseSidebar() {
   };
   return [
     item("type-tests/exercises/README.md", "All exercises"),
-    { ...item("type-tests/README.md", "Course"), items: chapters().map(withExercises) },
+    item("type-tests/README.md", "The course"),
+    ...courseParts().map(({ title, chapters }) => ({ text: title, items: chapters.map(withExercises) })),
   ];
+}
+
+function examplesSidebar() {
+  return byFolder(examples()).map(([folder, files]) => ({
+    ...(folder === "examples" ? item(folder, "Examples") : { text: `${posix.relative("examples", folder)}/` }),
+    items: files.map((file) => item(file, posix.basename(file))),
+  }));
 }
 
 /**
@@ -34,13 +43,14 @@ function courseSidebar() {
  * @returns {import("vitepress").DefaultTheme.Sidebar}
  */
 export function sidebar() {
+  const subjects = [...new Set(Object.values(sections))].filter((title) => title !== sections.laws);
   const subject = (text) => ({ text, link: `/api/kindred-ts/#${slugify(text)}` });
   return {
     "/": manualSidebar(),
     "/type-tests/": courseSidebar(),
-    "/examples/": [{ ...item("examples", "Examples"), items: examples().map((file) => item(file)) }],
+    "/examples/": examplesSidebar(),
     "/api/": [
-      { text: "kindred-ts", link: "/api/kindred-ts/", items: [...new Set(Object.values(sections))].map(subject) },
+      { text: "kindred-ts", link: "/api/kindred-ts/", items: subjects.map(subject) },
       { text: "kindred-ts/laws", link: "/api/kindred-ts/laws/", items: [] },
       { text: inferredSection, link: "/api/kindred-ts/declarations", items: [] },
     ],

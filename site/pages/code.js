@@ -1,7 +1,7 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { extname, join, posix } from "node:path";
 import { read, root } from "../paths.js";
-import { examples, titleOf } from "./contents.js";
+import { byFolder, examples, titleOf } from "./contents.js";
 import { editable, programOf } from "./programs.js";
 import { escapeProse, fenced } from "./text.js";
 
@@ -10,6 +10,12 @@ function split(file) {
   const text = read(file);
   const comment = /^(\/\/( .*)?\n)*/.exec(text)[0];
   return { prose: escapeProse(comment.replace(/^\/\/ ?/gm, "")).trim(), code: text.slice(comment.length).trimStart() };
+}
+
+/** What an example prints under Node, as its test has recorded it. */
+function recordedOutput(file) {
+  const record = file.replace(/^examples\/(.*)\.ts$/, "test/project/outputs/$1.txt");
+  return record !== file && existsSync(join(root, record)) ? `## Output\n\n${fenced("text", read(record))}\n` : "";
 }
 
 /**
@@ -23,7 +29,7 @@ export function sourcePage(file) {
   const body = examples().includes(file)
     ? editable(block, programOf(file, code), { kind: "example", id: file })
     : block;
-  return `---\naside: false\npageClass: source\n---\n\n# ${titleOf(file)}\n\n${prose}\n\n${body}\n`;
+  return `---\naside: false\npageClass: source\n---\n\n# ${titleOf(file)}\n\n${prose}\n\n${body}\n\n${recordedOutput(file)}`;
 }
 
 /**
@@ -37,10 +43,14 @@ export function folderPage(folder) {
     const names = readdirSync(join(root, folder)).map((name) => `- \`${name}\``);
     return `# ${folder}\n\n${names.join("\n")}\n`;
   }
-  const items = shown.map((file) => {
+  const item = (file) => {
     const summary = split(file).prose.split("\n\n")[0].replaceAll("\n", " ");
-    return `- [${titleOf(file)}](${posix.relative(folder, file)})${summary && `: ${summary}`}`;
-  });
+    return `- [${posix.basename(file)}](${posix.relative(folder, file)})${summary && `: ${summary}`}`;
+  };
+  const lists = byFolder(shown).flatMap(([name, files]) => [
+    ...(name === folder ? [] : [`## ${posix.relative(folder, name)}/`]),
+    files.map(item).join("\n"),
+  ]);
   const opening = "Each example opens in an editor on its page. Those that need nothing of Node also run there.";
-  return `# ${folder === "examples" ? "Examples" : folder}\n\n${opening}\n\n${items.join("\n")}\n`;
+  return `# ${folder === "examples" ? "Examples" : folder}\n\n${opening}\n\n${lists.join("\n\n")}\n`;
 }

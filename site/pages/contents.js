@@ -45,6 +45,30 @@ export const exercisesOf = (file) => exercises.filter(({ chapter }) => chapter =
 export const examples = () => filesUnder("examples").filter((file) => /\.tsx?$/.test(file));
 
 /**
+ * Groups files by their folder, with a folder before those inside it.
+ * @type {(files: string[]) => [folder: string, files: string[]][]}
+ */
+export const byFolder = (files) =>
+  [...new Set(files.map((file) => posix.dirname(file)))]
+    .sort()
+    .map((folder) => [folder, files.filter((file) => posix.dirname(file) === folder)]);
+
+/**
+ * The chapters, under the headings that the course's README lists them by.
+ * @returns {{ title: string, chapters: string[] }[]}
+ */
+export function courseParts() {
+  const sections = read("type-tests/README.md").split(/^## /m).slice(1);
+  const titleFor = (file) =>
+    sections.find((section) => section.includes(`](${posix.basename(file)})`))?.split("\n")[0] ?? "More";
+  const all = chapters();
+  return [...new Set(all.map(titleFor))].map((title) => ({
+    title,
+    chapters: all.filter((file) => titleFor(file) === title),
+  }));
+}
+
+/**
  * A page's first heading, a chapter's name in the course's table, or else the file's path.
  * @param {string} file
  * @returns {string}

@@ -1,6 +1,6 @@
 // The compiler's thread. Each request carries its whole program, so the page may end this worker at any time.
 import ts from "typescript";
-import { judge } from "../../../scripts/learn-judge.ts";
+import { compilerErrors, judge } from "../../../scripts/learn-judge.ts";
 import { toScript } from "../run/script.js";
 import { dependenciesOf, Language, packageOf } from "./language.js";
 
@@ -22,14 +22,18 @@ async function installTypes(program) {
   for (const declarations of await Promise.all(missing.map(fetchJson))) language.install(declarations);
 }
 
-/** An exercise is held to the rules of `npm run learn`. `original` is its text as the learner first met it. */
-function judgeExercise({ program, original }) {
-  const problems = judge(ts, language.program, `/${program.entry}`, original);
+/** An exercise is held to the rules of `npm run learn`. Only it has an `original`: its text as the learner first met it. */
+function check({ program: { entry }, original }) {
+  const { program } = language;
+  const problems =
+    original === undefined
+      ? compilerErrors(ts, program, program.getSourceFile(`/${entry}`))
+      : judge(ts, program, `/${entry}`, original);
   return problems.map(({ start, length, message }) => ({ from: start, to: start + length, message }));
 }
 
 const answers = {
-  check: (request) => (request.original === undefined ? language.problems() : judgeExercise(request)),
+  check,
   hover: ({ position }) => language.hover(position),
   complete: ({ position }) => language.completions(position),
   script: ({ program }) => toScript(program),

@@ -3,7 +3,7 @@ import { autocompletion, acceptCompletion } from "@codemirror/autocomplete";
 import { indentWithTab } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
-import { activateHover, EditorView, hoverTooltip, keymap, lineNumbers, tooltips } from "@codemirror/view";
+import { activateHover, Decoration, EditorView, hoverTooltip, keymap, lineNumbers, tooltips } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { minimalSetup } from "codemirror";
 import { hoverCard } from "../../shared/dom.js";
@@ -20,6 +20,15 @@ const colours = HighlightStyle.define([
 ]);
 
 const icons = { const: "constant", let: "variable", var: "variable", alias: "variable", "type parameter": "type" };
+
+/** Tells the style sheet how far each line is indented, so that a wrapped line continues further in. */
+const indents = EditorView.decorations.compute(["doc"], ({ doc }) => {
+  const marks = Array.from({ length: doc.lines }, (_, index) => {
+    const { from, text } = doc.line(index + 1);
+    return Decoration.line({ attributes: { style: `--indent:${/^ */.exec(text)[0].length}ch` } }).range(from);
+  });
+  return Decoration.set(marks);
+});
 
 function hovers(ask) {
   const tooltip = hoverTooltip(
@@ -83,6 +92,7 @@ export function createView({ text, path, ask, onChange, onRun }) {
       completions(ask),
       tooltips({ tooltipSpace: space }),
       EditorView.lineWrapping,
+      indents,
       EditorView.contentAttributes.of({ "aria-label": `The code of ${path}. Press Escape and then Tab to leave it.` }),
       EditorView.updateListener.of((update) => update.docChanged && onChange()),
     ],

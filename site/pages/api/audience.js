@@ -9,9 +9,11 @@ const inferredName = /^[A-Z].*(Companion|Value|Builder|Constructor)$/;
 /** A kind, such as `OptionK` or `EitherK2`, or a way to make one. Users pass these as type arguments. */
 const kindName = /.K\d?$|Kind\d?$|^Fix\d/;
 
-/** The exceptions to the rule, in each direction. */
-const written = new Set([]);
-const inferred = new Set([]);
+/** Types that users write in their own annotations, whether or not a page shows that. */
+const written = new Set(
+  `Some None Left Right Valid Invalid DecodeIssue StandardSchema Draft Middleware Pipeline RunningService
+  ServiceFailure ServiceProblem Newtype Variance Law LawFailure LawOptions`.split(/\s+/),
+);
 
 /** The names that the manual, the course and the examples import from the package, or put in backticks. */
 function taughtNames() {
@@ -33,10 +35,10 @@ const taught = taughtNames();
  * @returns {boolean}
  */
 export function isForDeclarations({ name, parent }) {
-  if (written.has(name) || inferred.has(name)) return inferred.has(name);
-  if (inferredName.test(name)) return true;
+  if (written.has(name)) return false;
   const hasValue = parent.children.some(
     (other) => other.name === name && !other.kindOf(ReflectionKind.TypeAlias | ReflectionKind.Interface),
   );
-  return !hasValue && !kindName.test(name) && !taught.has(name);
+  if (hasValue) return false;
+  return inferredName.test(name) || !(kindName.test(name) || taught.has(name));
 }

@@ -1,4 +1,4 @@
-// The reference's two lists: what users write, by subject, and the types that only declarations name.
+// The reference's lists: what users write, by entry and subject, and the types that only declarations name.
 import { write } from "../../paths.js";
 import { escapeProse } from "../text.js";
 import { inferredSection, sections } from "./sections.js";
@@ -7,7 +7,8 @@ import { inferredSection, sections } from "./sections.js";
  * @typedef {object} Export
  * @property {string} name
  * @property {string} section
- * @property {string} link Relative to the entry's own page.
+ * @property {string} entry What it is imported from: `kindred-ts` or `kindred-ts/laws`.
+ * @property {string} url Its page, relative to `api/`.
  * @property {string} summary
  * @property {boolean} isValue
  * @property {boolean} isInferred Whether it exists only for declarations.
@@ -19,7 +20,7 @@ function table(members) {
     const both = members.filter((member) => member.name === name);
     const [first, second] = both.toSorted((one, other) => other.isValue - one.isValue);
     const summary = escapeProse(first.summary || second?.summary || "").replaceAll("|", "\\|");
-    return `| [${name}](${first.link})${second ? ` ([type](${second.link}))` : ""} | ${summary} |`;
+    return `| [${name}](/api/${first.url})${second ? ` ([type](/api/${second.url}))` : ""} | ${summary} |`;
   });
   return ["| Name | Summary |", "| --- | --- |", ...rows].join("\n");
 }
@@ -38,16 +39,22 @@ function bySection(members) {
 
 /** @type {(members: Export[]) => void} */
 export function writeIndexPages(members) {
-  const main = [
+  const page = (path, parts) => write(`api/${path}.md`, `${parts.join("\n\n")}\n`);
+  const writtenIn = (name) => members.filter(({ entry, isInferred }) => entry === name && !isInferred);
+  const elsewhere = `A name that you met only in a hover or an error may be among the [${inferredSection.toLowerCase()}](/api/kindred-ts/declarations.md).`;
+  page("kindred-ts/index", [
     "# kindred-ts",
-    `The functions, values and types that you write, by subject. A name that you met only in a hover or an error may be among the [${inferredSection.toLowerCase()}](declarations.md).`,
-    ...bySection(members.filter(({ isInferred }) => !isInferred)),
-  ];
-  const declarations = [
+    `The functions, values and types that you write, by subject. ${elsewhere}`,
+    ...bySection(writtenIn("kindred-ts")),
+  ]);
+  page("kindred-ts/laws/index", [
+    "# kindred-ts/laws",
+    `Property tests for your own instances. This entry needs \`fast-check\`. ${elsewhere}`,
+    ...bySection(writtenIn("kindred-ts/laws")),
+  ]);
+  page("kindred-ts/declarations", [
     `# ${inferredSection}`,
     "You should not need to write these types. The compiler infers them, and they are exported so that your own declaration files can name them. They show in hovers and errors, and some list the members of a value: those of `Option` are under `OptionCompanion`.",
     ...bySection(members.filter(({ isInferred }) => isInferred)),
-  ];
-  write("api/kindred-ts/index.md", `${main.join("\n\n")}\n`);
-  write("api/kindred-ts/declarations.md", `${declarations.join("\n\n")}\n`);
+  ]);
 }

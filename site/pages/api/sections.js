@@ -1,4 +1,4 @@
-/** The main entry's sections, by folder of `src`. */
+/** The reference's sections, by folder of `src`. */
 export const sections = {
   map: "Maps",
   saved: "Maps",
@@ -16,6 +16,7 @@ export const sections = {
   typeclass: "Typeclasses",
   instance: "Typeclasses",
   kind: "Kinds",
+  laws: "Laws",
 };
 
 /** The section of the types that a user meets in inferred types, and does not write. */

@@ -41,7 +41,8 @@ export function pieceHtml(source, problems, hoverAt) {
     const errors = problems
       .filter(({ from }) => start <= from && from <= start + text.length)
       .map(({ message }) => `<samp class="refusal">${escapeHtml(message)}</samp>`);
-    return `<span class="line">${code}</span>${errors.join("") || "&#10;"}`;
+    const indent = /^ */.exec(texts[index])[0].length;
+    return `<span class="line" style="--indent:${indent}ch">${code}</span>${errors.join("") || "&#10;"}`;
   });
   // It is all on one line, since a blank one would end the HTML for Markdown.
   const code = html.join("").replace(/&#10;$/, "");
