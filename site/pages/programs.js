@@ -6,7 +6,7 @@ import { dependenciesOf, importsOf, packageOf } from "../editor/compiler/languag
 import { providedModules } from "../editor/run/provided.js";
 import { obstacleOf } from "../editor/run/script.js";
 import { read, root, write, writeData } from "../paths.js";
-import { examples } from "./contents.js";
+import { examples, manual } from "./contents.js";
 
 /**
  * @typedef {import("../editor/compiler/language.js").Program & Details} Published
@@ -30,9 +30,18 @@ export function programOf(entry, code = read(entry)) {
   return { entry, files: Object.fromEntries(files) };
 }
 
-/** By package: those that the examples import, and those that a running program may. */
+const importsOfManual = () =>
+  manual()
+    .flatMap((file) => read(file).match(/^```ts\n[^]*?^```$/gm) ?? [])
+    .flatMap((block) => dependenciesOf({ files: [block.slice("```ts".length, -"```".length)] }));
+
+/** By package: those that the examples or the manual import, and those that a running program may. */
 export const declarations = gatherDeclarations([
-  ...new Set([...providedModules, ...examples().flatMap((file) => dependenciesOf(programOf(file)))]),
+  ...new Set([
+    ...providedModules,
+    ...importsOfManual(),
+    ...examples().flatMap((file) => dependenciesOf(programOf(file))),
+  ]),
 ]);
 
 /** @type {() => void} */

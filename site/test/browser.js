@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 
 /** The longest wait for any one thing. It is generous, for a slow machine. */
-const patience = 90_000;
+const patience = 60_000;
 
 export const desktop = { viewport: { width: 1280, height: 800 } };
 export const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { chapters, exercises } from "../pages/contents.js";
-import { filesUnder } from "../paths.js";
+import { filesUnder, read } from "../paths.js";
 import { phone } from "./browser.js";
 
 const htmlOf = (file) => `/${file.replace(/\.(ts|md)$/, ".html")}`;
@@ -17,6 +17,7 @@ const kindsOfPage = [
   "/examples/plugin-host.html",
   "/api/kindred-ts/",
   "/api/kindred-ts/declarations.html",
+  "/api/kindred-ts/variables/Task.html",
   "/api/kindred-ts/interfaces/OptionCompanion.html",
 ];
 
@@ -56,6 +57,31 @@ export async function pageTests(it) {
     assert.match(await reader.text(".problems"), /Type 'F' is not generic/);
   });
 
+  await it("every link within the site leads to a page, and to a heading if it names one", () => {
+    const pages = new Map(
+      filesUnder("site/dist")
+        .map((file) => [file.slice("site/dist".length), file])
+        .map(([path, file]) => [path, path.endsWith(".html") ? read(file) : ""]),
+    );
+    const dead = [...pages].flatMap(([path, html]) =>
+      Array.from(html.matchAll(/<a [^>]*?href="(?!\w+:)([^"]+)"/g), ([, href]) => new URL(href, `file://${path}`))
+        .filter(({ pathname, hash }) => {
+          const target = pages.get(decodeURI(pathname).replace(/\/$/, "/index.html"));
+          return target === undefined || (hash !== "" && !target.includes(` id="${decodeURI(hash.slice(1))}"`));
+        })
+        .map(({ pathname, hash }) => `${path} links to ${pathname}${hash}`),
+    );
+    assert.ok(pages.has("/index.html"));
+    assert.deepEqual(dead, []);
+  });
+
+  await it("the search finds a method by its name", async (reader, page) => {
+    await reader.visit("/");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.locator("#localsearch-input").fill("fromNullable");
+    await page.locator('.result[href*="/OptionCompanion."]').waitFor();
+  });
+
   await it("the sidebar lists every page of the manual", async (reader, page) => {
     await reader.visit("/");
     const links = await page.locator(".VPSidebar a").evaluateAll((all) => all.map((link) => link.pathname));
@@ -76,5 +102,9 @@ export async function pageTests(it) {
     }
     assert.deepEqual(await listed("/api/kindred-ts/"), ["MapK", "Apply", "OptionK"]);
     assert.deepEqual(await listed("/api/kindred-ts/declarations.html"), ["OptionCompanion", "OptionValue", "Why"]);
+
+    await reader.visit("/api/kindred-ts/variables/Option.html");
+    await page.getByRole("link", { name: "fromNullable" }).click();
+    await page.waitForURL(/OptionCompanion.html#fromnullable$/);
   });
 }

@@ -8,6 +8,7 @@ import { desktop, Reader } from "./browser.js";
 import { editorTests } from "./editor.js";
 import { exerciseTests } from "./exercises.js";
 import { pageTests } from "./pages.js";
+import { programTests } from "./programs.js";
 
 const { origin, close } = await serve(0);
 
@@ -23,5 +24,5 @@ await inChromium(chromium, async (blank) => {
         await reader.page.context().close();
       }
     });
-  for (const tests of [pageTests, editorTests, exerciseTests]) await tests(it);
+  for (const tests of [pageTests, editorTests, exerciseTests, programTests]) await tests(it);
 }).finally(close);

@@ -34,7 +34,8 @@ function borrowedMembers(context, { type }) {
     (member) => !member.kindOf(ReflectionKind.Constructor) && /^\w/.test(member.name),
   );
   const rows = members.map(
-    (member) => `| [${member.name}](${context.urlTo(member)}) | ${escapeProse(summaryOf(member)).replaceAll("|", "\\|")} |`,
+    (member) =>
+      `| [${member.name}](${context.urlTo(member)}) | ${escapeProse(summaryOf(member)).replaceAll("|", "\\|")} |`,
   );
   return [
     "## Members",

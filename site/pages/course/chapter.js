@@ -1,9 +1,10 @@
 import { read, writeData } from "../../paths.js";
 import { titleOf } from "../contents.js";
 import { editable, programOf } from "../programs.js";
-import { dedent, escapeProse } from "../text.js";
-import { compileChapter, isDirective } from "./compile.js";
+import { escapeProse } from "../text.js";
+import { compileChapter } from "./compile.js";
 import { exerciseList } from "./exercise.js";
+import { lessonAround } from "./lesson.js";
 import { outline } from "./outline.js";
 import { pieceHtml } from "./piece.js";
 
@@ -17,28 +18,6 @@ function indexHovers(hovers) {
     for (let position = from; position < to; position++) hoverAt.set(position, numbers.get(text));
   }
   return { cards: [...numbers.keys()].map((text) => JSON.parse(text)), hoverAt };
-}
-
-/**
- * What the editor opens for a piece: the imports, then the code of each scope around it, with its errors showing.
- * A scope keeps its braces only if it declares a name that an outer one has.
- */
-function lessonAround(piece, imports, blocks) {
-  const withoutSections = imports.replace(/\b(describe|it), |, it\b/g, "");
-  const parts = [withoutSections];
-  const outerNames = new Set();
-  let [line, depth] = [1, 0];
-  for (const scope of piece.scopes) {
-    if (scope.names.some((name) => outerNames.has(name))) parts.push(`${"  ".repeat(depth++)}{`);
-    for (const name of scope.names) outerNames.add(name);
-    for (const block of blocks.filter(({ scopes }) => scopes?.at(-1) === scope)) {
-      if (block === piece) line = parts.join("\n\n").split("\n").length + 2;
-      const texts = dedent(block.lines.map(({ text }) => text).filter((text) => !isDirective(text)));
-      parts.push(texts.map((text) => text && "  ".repeat(depth) + text).join("\n"));
-    }
-  }
-  while (depth > 0) parts.push(`${"  ".repeat(--depth)}}`);
-  return { code: `${parts.join("\n\n")}\n`, line };
 }
 
 /**

@@ -1,19 +1,15 @@
 // Compiles a chapter, for its page's hovers and errors.
 import ts from "typescript";
 import { Language } from "../../editor/compiler/language.js";
+import { faults } from "../faults.js";
 import { declarations, programOf } from "../programs.js";
+import { isDirective } from "./outline.js";
 
 const language = new Language();
 for (const files of declarations.values()) language.install(files);
 
 /** Names whose types are about the test harness and not the lesson. */
 const scaffolding = /^(describe|it|not|toEqualTypeOf|toExtend|toMatchTypeOf|toBe[A-Z]\w+)$/;
-
-/**
- * Whether a line says that the next one is refused.
- * @type {(text: string) => boolean}
- */
-export const isDirective = (text) => /^\s*\/\/ @ts-expect-error/.test(text);
 
 function namesIn(node, found = []) {
   if (ts.isImportDeclaration(node)) return found;
@@ -31,7 +27,7 @@ function requireRefusals(file, source, problems) {
   lines.forEach((text, index) => {
     if (/^\s*(\/\/|$)/.test(text)) return void (isRefused ||= isDirective(text));
     if (errors.has(index) !== isRefused)
-      throw new Error(`${file}:${index + 1} ${isRefused ? "is not refused." : `fails: ${errors.get(index)}`}`);
+      faults.push(`${file}:${index + 1} ${isRefused ? "is not refused." : `fails: ${errors.get(index)}`}`);
     isRefused = false;
   });
 }

@@ -10,6 +10,12 @@ import { dedent } from "../text.js";
  *   | { kind: "code", lines: Line[], scopes: Scope[] }} Block The scopes go from the outermost in.
  */
 
+/**
+ * Whether a line says that the next one is refused.
+ * @type {(text: string) => boolean}
+ */
+export const isDirective = (text) => /^\s*\/\/ @ts-expect-error/.test(text);
+
 /** For `describe("Title", () => { … })` or `it(…)`, the title and the body. */
 function sectionOf({ expression: call }) {
   if (!call || !ts.isCallExpression(call) || !["describe", "it"].includes(call.expression.getText())) return undefined;

@@ -1,7 +1,7 @@
 // A piece of a chapter's code as HTML. A name carries only the number of its hover, which the page fetches on demand.
 import { createHighlighter } from "shiki";
 import { dedent, escapeHtml } from "../text.js";
-import { isDirective } from "./compile.js";
+import { isDirective } from "./outline.js";
 
 const themes = { light: "github-light", dark: "github-dark" };
 const highlighter = await createHighlighter({ langs: ["ts"], themes: Object.values(themes) });

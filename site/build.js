@@ -1,7 +1,8 @@
-// Writes what VitePress builds: the manual, the course, the examples, whatever they link to, the API and the editor.
+// Builds the site into `dist/`: the manual, the course, the examples, whatever they link to, the API and the editor.
 // `--no-api` leaves out the API reference, which is most of the pages.
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { build } from "vitepress";
 import { bundleEditor } from "./editor/build/bundle.js";
 import { writeApi } from "./pages/api/reference.js";
 import { folderPage, sourcePage } from "./pages/code.js";
@@ -11,6 +12,7 @@ import { exercisePage, exercisesPage } from "./pages/course/exercise.js";
 import { isAsset, isFolder, pageOf, relink } from "./pages/links.js";
 import { manualPage } from "./pages/manual.js";
 import { writeDeclarations } from "./pages/programs.js";
+import { faults } from "./pages/faults.js";
 import { filesUnder, generated, root, write } from "./paths.js";
 
 function markdownOf(path) {
@@ -49,8 +51,13 @@ for (const path of paths) {
   const { markdown, targets, dead } = relink(page, markdownOf(path));
   for (const target of targets) paths.add(target);
   write(page, markdown);
-  for (const link of dead) console.error(`${path} has a dead link: ${link}`);
-  if (dead.length > 0) process.exitCode = 1;
+  for (const link of dead) faults.push(`${path} has a dead link: ${link}`);
 }
 
 if (!process.argv.includes("--no-api")) await writeApi();
+await build(join(root, "site"));
+
+if (faults.length > 0) {
+  console.error(`The site is built, with these faults:\n${faults.map((fault) => `- ${fault}`).join("\n")}`);
+  process.exitCode = 1;
+}
