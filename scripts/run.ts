@@ -7,12 +7,15 @@ export interface Finished {
   readonly output: string;
 }
 
+/** Only to end a program that hangs: a slow or busy machine must not reach it. */
+const MINUTES = 15;
+
 /** Runs a program to its end, and never rejects. */
 export function run(command: string, args: readonly string[], cwd: string = "."): Promise<Finished> {
   return new Promise((resolve) => {
-    const options = { cwd, maxBuffer: 2 ** 28, timeout: 280_000, env: { ...process.env, NO_COLOR: "1" } };
+    const options = { cwd, maxBuffer: 2 ** 28, timeout: MINUTES * 60_000, env: { ...process.env, NO_COLOR: "1" } };
     execFile(command, args, options, (error, stdout, stderr) => {
-      const output = stdout + stderr;
+      const output = stdout + stderr + (error?.killed ? `\n${command} was stopped after ${MINUTES} minutes` : "");
       resolve({ ok: error === null, output: output === "" && error ? error.message : output });
     });
   });

@@ -6,7 +6,11 @@ const perUnit = { rule: 3000, type: 6000, case: 600 };
 export function* figures() {
   for (const [name, [unit, largest]] of Object.entries(shapes)) {
     const [small, large] = [largest / 10, largest].map((size) => shapeCost("7.1", name, size));
-    yield [`7.1: ${name}, for each ${unit} of ${largest}`, Math.round(large.cost / large.count), perUnit[unit]];
+    yield [
+      `7.1: ${name}, for each ${String(unit)} of ${Number(largest)}`,
+      Math.round(large.cost / large.count),
+      perUnit[unit],
+    ];
     // Finding which goals lie on a cycle takes a walk from each, so that shape grows a little faster.
     yield [`7.1: ${name}, at ten times the size`, large.cost / small.cost, name.includes("cycle") ? 15 : 12];
   }

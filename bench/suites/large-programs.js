@@ -7,7 +7,7 @@ export async function sample(name, scale) {
   const library = await import("../../dist/joined/index.js");
   const { declarations, call } = shapes[name][2](shapes[name][1] * scale);
   const { code } = transformSync(`({ ${NAMES} }) => { ${declarations}; return () => ${call}; }`, { loader: "ts" });
-  // oxlint-disable-next-line typescript/no-implied-eval -- the program that was just generated
+  // oxlint-disable-next-line no-new-func, typescript/no-implied-eval -- the program that was just generated
   const declare = new Function(`return ${code}`)();
   let least = Infinity;
   for (let tries = 0, until = performance.now() + 400; tries < 3 || performance.now() < until; tries++) {

@@ -55,7 +55,7 @@ export async function solveAtRunTime(problems: readonly Problem[], edit?: Edit):
     write: false,
     logLevel: "error",
   });
-  // oxlint-disable-next-line typescript/no-implied-eval -- the bundle that was just made
+  // oxlint-disable-next-line no-new-func, typescript/no-implied-eval -- the bundle that was just made
   const all: (() => Solved)[] = new Function(`${outputFiles[0]!.text}; return problems.all;`)();
   return all.map((solve) => solve());
 }
