@@ -20,7 +20,10 @@ export interface BoundedKind<UpperBound = unknown> {
   readonly type: unknown;
 }
 
-/** `A`, in a form that the checker knows to extend the bound. Within<"a", string> is "a", and not `"a" & string`. */
+/**
+ * `A`, in a form that the checker knows to extend the bound. `Within<"a", string>` is `"a"`, where a plain intersection
+ * would print as `"a" & string`.
+ */
 type Within<A, UpperBound> = [A] extends [infer Checked extends UpperBound] ? Checked : A & UpperBound;
 
 /** Applies a bounded kind to `A`. An `A` outside the bound is a compile error. */
@@ -29,8 +32,8 @@ export type ApplyBounded<F extends BoundedKind, A extends F["bound"]> = F extend
   : { readonly "~constructor": F; readonly "~args": Invariant<A> };
 
 /**
- * Turns a bounded kind into a plain `Kind`, for a type that states the bound itself: `Exists<UnboundK<F>,
- * F["bound"]>`.
+ * Turns a bounded kind into a plain `Kind`. Use it only with a type that enforces the bound itself, as in
+ * `Exists<UnboundK<F>, F["bound"]>`.
  */
 export interface UnboundK<F extends BoundedKind> extends Kind {
   readonly type: ApplyBounded<F, this["arg"] & F["bound"]>;

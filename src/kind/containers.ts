@@ -1,4 +1,4 @@
-// Kinds for the built-in containers. They are the read-only forms, which are truly covariant.
+// Kinds for the built-in containers. They give the read-only types, since only those are safely covariant.
 import type { Kind } from "./kind.js";
 import type { Kind2 } from "./kind2.js";
 
@@ -12,12 +12,12 @@ export interface SetK extends Kind {
   readonly type: ReadonlySet<this["arg"]>;
 }
 
-/** A native `Map` with its key type fixed. */
+/** `Apply<NativeMapK<Key>, A>` is `ReadonlyMap<Key, A>`. */
 export interface NativeMapK<Key> extends Kind {
   readonly type: ReadonlyMap<Key, this["arg"]>;
 }
 
-/** A dictionary with string keys. */
+/** `Apply<DictK, A>` is `Readonly<Record<string, A>>`. */
 export interface DictK extends Kind {
   readonly type: Readonly<Record<string, this["arg"]>>;
 }
@@ -32,35 +32,35 @@ export interface PromiseK extends Kind {
   readonly type: Promise<this["arg"]>;
 }
 
-/** A pair with its first type fixed. */
+/** `Apply<PairK<First>, A>` is `readonly [First, A]`. */
 export interface PairK<First> extends Kind {
   readonly type: readonly [First, this["arg"]];
 }
 
-/** A function with its argument type fixed. */
+/** `Apply<FnK<Input>, A>` is `(input: Input) => A`. */
 export interface FnK<Input> extends Kind {
   readonly type: (input: Input) => this["arg"];
 }
 
-/** A native `Map` with both its key type and its value type open. */
+/** `Apply2<NativeMapK2, Key, A>` is `ReadonlyMap<Key, A>`. */
 export interface NativeMapK2 extends Kind2 {
   readonly type: ReadonlyMap<this["arg1"], this["arg2"]>;
 }
 
-/** A pair with both of its types open. */
+/** `Apply2<PairK2, A, B>` is `readonly [A, B]`. */
 export interface PairK2 extends Kind2 {
   readonly type: readonly [this["arg1"], this["arg2"]];
 }
 
 /**
- * Written in place, the function type would depend on all of `this`. To type a lambda's parameter, the checker would
- * then settle its result too, as `unknown`. With a parameter for each, it settles only the input.
+ * Keeps the two arguments of `FnK2` apart during inference. Written inside `FnK2`, the function type would depend on
+ * all of `this`, so to type a lambda's parameter the checker would also fix its result, as `unknown`.
  */
 interface Functions<Input, Output> {
   readonly fn: (input: Input) => Output;
 }
 
-/** A function with both its argument type and its result type open. */
+/** `Apply2<FnK2, A, B>` is `(input: A) => B`. */
 export interface FnK2 extends Kind2 {
   readonly type: Functions<this["arg1"], this["arg2"]>["fn"];
 }

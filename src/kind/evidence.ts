@@ -1,5 +1,5 @@
-// Evidence is a value which proves that two types are related, so generic code can ask its caller for the proof.
-// The constructors are private, so a false claim has no value.
+// Evidence is a value which proves that two types are related, so generic code can ask its caller for the proof. The
+// constructors are private, so users cannot make evidence for a false claim.
 import type { Apply, ContravariantKind, CovariantKind, Kind } from "./kind.js";
 
 /** Cast boundary: each caller holds the evidence that the two types are related. */
@@ -51,7 +51,7 @@ export class Is<in out A, in out B> {
 
   private constructor() {}
 
-  /** Makes the evidence that a type equals itself, which is the only evidence that can be made from nothing. */
+  /** Makes the evidence that a type equals itself. All other evidence is derived from this. */
   static refl<A>(): Is<A, A> {
     return new Is();
   }
@@ -87,7 +87,7 @@ export class Is<in out A, in out B> {
   }
 }
 
-/** Evidence with no proof. Our own modules call it after a run-time test, such as that two keys are one object. */
+/** Makes evidence without a proof. Call it only after a run-time test, such as that two keys are one object. */
 export function assumeEqual<A, B>(): Is<A, B> {
   return trust(Is.refl());
 }

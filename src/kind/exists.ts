@@ -1,4 +1,4 @@
-// Existential types: a value whose type argument is hidden, and can be used only by a function that works for every type.
+// Existential types: a value whose type argument is hidden. Only a function that works for every type can use it.
 import { requireFunction } from "../support/arguments.js";
 import type { Apply, Kind } from "./kind.js";
 import type { Apply2, Kind2 } from "./kind2.js";
@@ -18,8 +18,8 @@ export interface Exists<in out F extends Kind, in out UpperBound = unknown> {
 export type Relation = "unrelated" | "subtype";
 
 /**
- * The upper bound of the second hidden type. SecondBound<"subtype", A> is A, and SecondBound<ArrayK, A> is readonly
- * A[].
+ * The upper bound of the second hidden type: `SecondBound<"subtype", A>` is `A`, and `SecondBound<ArrayK, A>` is
+ * `readonly A[]`.
  */
 type SecondBound<How extends Relation | Kind, A> = How extends Kind
   ? Apply<How, A>
@@ -27,12 +27,16 @@ type SecondBound<How extends Relation | Kind, A> = How extends Kind
     ? A
     : unknown;
 
-/** An `F<A, B>` for two hidden types. With `"subtype"`, `B` extends `A`. With a kind `G`, `B` extends `G<A>`. */
+/**
+ * An `F<A, B>` for two hidden types. `How` relates them: with `"subtype"`, `B` extends `A`, and with a kind `G`, `B`
+ * extends `G<A>`.
+ */
 export interface Exists2<
   in out F extends Kind2,
   in out How extends Relation | Kind = "unrelated",
   in out UpperBound = unknown,
 > {
+  /** Calls `use` with the content, at types `A` and `B` that exist only inside that callback. */
   readonly open: <R>(use: <A extends UpperBound, B extends SecondBound<How, A>>(value: Apply2<F, A, B>) => R) => R;
 }
 
@@ -60,5 +64,5 @@ function hide<T>(value: T): { readonly value: T; readonly open: <R>(use: (value:
   return Object.freeze({ value, open: <R>(use: (value: T) => R) => (requireFunction("use", use), use(value)) });
 }
 
-// Cast boundary: `open` needs none, but the checker cannot see that every `F[A]` may be read as `F[?]`.
+// Cast boundary, for the field `value`: the checker cannot see that every `F<A>` may be read as a `Wildcard<F>`.
 export const Exists = { pack: () => hide, pack2: () => hide } as ExistsCompanion;

@@ -2,8 +2,8 @@ import { requireFunction } from "../support/arguments.js";
 import type { Apply, Kind } from "./kind.js";
 
 /**
- * Turns an `F<A>` into a `G<A>` for every `A`, so it can change the container but not look at the values. Scala's `F
- * ~> G`.
+ * Turns an `F<A>` into a `G<A>` for every `A`, so it can change the container but not look at the values. Scala's
+ * `F ~> G`.
  */
 export type FunctionK<F extends Kind, G extends Kind> = <A>(value: Apply<F, A>) => Apply<G, A>;
 

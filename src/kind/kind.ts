@@ -13,10 +13,10 @@ export interface NarrowProbe extends Probe {
 type Assignable<From, To> = [From] extends [To] ? "yes" : "no";
 
 /**
- * Whether `From` is assignable to `To`. Moves<1, number> is "yes". For `Kind` itself both types are `unknown`, and the
- * answer is `"yes" | "no"`, so that every kind extends `Kind`.
+ * Whether `From` is assignable to `To`: `IsSubtype<1, number>` is `"yes"`. For `Kind` itself both types are `unknown`,
+ * and the answer is `"yes" | "no"`, so that every kind extends `Kind`.
  */
-type Moves<From, To> = unknown extends From & To ? "yes" | "no" : Assignable<From, To>;
+type IsSubtype<From, To> = unknown extends From & To ? "yes" | "no" : Assignable<From, To>;
 
 /**
  * A type constructor, Scala's `F[_]`. Extend it, and define `type` in terms of `this["arg"]`.
@@ -28,33 +28,39 @@ type Moves<From, To> = unknown extends From & To ? "yes" | "no" : Assignable<Fro
  * const point: Apply<TwiceK, number> = [1, 2];
  */
 export interface Kind {
+  /** The argument, which `Apply` supplies. Read it as `this["arg"]`, and do not override it. */
   readonly arg: unknown;
+  /** The type that the constructor makes of its argument. Override this. */
   readonly type: unknown;
-  /** Keeps out an interface that narrows `arg`. Such a type function is a `BoundedKind`. */
+  /** Refuses an interface that narrows `arg`. For a constructor that takes only some types, use `BoundedKind`. */
   readonly takesEveryType: Contravariant<this["arg"]>;
   // Before they are applied, `IdK` and `ConstK<unknown>` both have `type: unknown`. These fields apply the kind to
-  // `Probe` and to its subtype, which tells such kinds apart and gives the variance: `widens` is "yes" for a
-  // covariant kind, and `narrows` for a contravariant one. Moved into a generic helper, they break `extends Kind`.
+  // `Probe` and to its subtype, which tells such kinds apart and gives the variance: `widens` is "yes" for a covariant
+  // kind, and `narrows` for a contravariant one. They must be written here: through a generic helper type, the checker
+  // no longer sees that a user's kind extends `Kind`.
   readonly shape: (this & { readonly arg: Probe })["type"];
   readonly narrowShape: (this & { readonly arg: NarrowProbe })["type"];
-  readonly widens: Moves<this["narrowShape"], this["shape"]>;
-  readonly narrows: Moves<this["shape"], this["narrowShape"]>;
+  readonly widens: IsSubtype<this["narrowShape"], this["shape"]>;
+  readonly narrows: IsSubtype<this["shape"], this["narrowShape"]>;
 }
 
 /**
  * A bound that takes only covariant kinds, such as `ArrayK`: Scala's `F[+_]`. The variance is computed, not declared.
  */
 export interface CovariantKind extends Kind {
-  readonly widens: Moves<this["narrowShape"], this["shape"]> & "yes";
+  readonly widens: IsSubtype<this["narrowShape"], this["shape"]> & "yes";
 }
 
 /** A bound that takes only contravariant kinds, such as `ShowK`: Scala's `F[-_]`. */
 export interface ContravariantKind extends Kind {
-  readonly narrows: Moves<this["shape"], this["narrowShape"]> & "yes";
+  readonly narrows: IsSubtype<this["shape"], this["narrowShape"]> & "yes";
 }
 
-/** A table that `Apply` reads by a kind's `widens` or `narrows`: "yes" sets no limit, and "no" gives `Marker`. */
-interface Unless<Marker> {
+/**
+ * A look-up table for `Apply`, indexed by a kind's `widens` or `narrows`: `MarkerIfNo<M>["no"]` is `M`, and
+ * `MarkerIfNo<M>["yes"]` is `unknown`.
+ */
+interface MarkerIfNo<Marker> {
   readonly yes: unknown;
   readonly no: Marker;
 }
@@ -62,19 +68,20 @@ interface Unless<Marker> {
 /**
  * Applies the kind `F` to the type `A`: `Apply<ArrayK, number>` is `readonly number[]`.
  *
- * No concrete kind reaches the second branch, but the checker compares that branch while `F` is a type parameter.
- * It keeps `Apply<F, 1>` from passing for `Apply<F, number>`, unless `F` extends `CovariantKind`.
+ * While `F` is a type parameter, an `Apply<F, 1>` is no `Apply<F, number>`, unless `F` extends `CovariantKind`.
  */
 export type Apply<F extends Kind, A> = F extends { readonly type: unknown }
   ? (F & { readonly arg: A })["type"]
   : {
+      // No concrete kind reaches this branch, but the checker compares it while `F` is a type parameter.
       // A rest parameter that mentions `A` stops the checker from caching one variance for every `F`.
       // Without it, TypeScript 5.4 to 6.0 crash on a call that relies on the bound.
       readonly "~uncached": (...args: [] | [Bivariant<A>]) => void;
       readonly "~constructor": F;
-      readonly "~floor": Unless<Covariant<A>>[F["narrows"]];
-      readonly "~ceiling": Unless<Contravariant<A>>[F["widens"]];
-      // Inference looks into both branches, so this is where it meets a value's `HasKind`.
+      // These two forbid narrowing and widening `A`, each unless the bound of `F` says that it is safe.
+      readonly "~floor": MarkerIfNo<Covariant<A>>[F["narrows"]];
+      readonly "~ceiling": MarkerIfNo<Contravariant<A>>[F["widens"]];
+      // Inference looks into both branches, so here it can read `F` and `A` from a value's `HasKind`.
     } & HasKind<F, A>;
 
 /**
@@ -89,9 +96,7 @@ export interface HasKind<F extends Kind, A> {
 export type ArgOf<F extends Kind, T> =
   T extends Apply<F, infer A> ? A : Misuse<"ArgOf: this type is not an application of this kind">;
 
-/**
- * The result of a type that was given wrong arguments. No value fits it, and the compiler's error quotes the message.
- */
+/** What one of our types gives for wrong arguments. No value fits it, and the compiler's error quotes `Message`. */
 export interface Misuse<Message extends string> {
   readonly "~misuse": Message;
 }

@@ -8,10 +8,14 @@ export interface Kind2 {
   readonly arg1: unknown;
   readonly arg2: unknown;
   readonly type: unknown;
+  /** Refuses an interface that narrows an argument. */
   readonly takesTwoTypes: (first: this["arg1"], second: this["arg2"]) => void;
 }
 
-/** Applies `F` to two types. While `F` is a type parameter, the second branch keeps the result invariant in both. */
+/**
+ * Applies `F` to two types: `Apply2<EitherK2, string, number>` is `Either<string, number>`. While `F` is a type
+ * parameter, the result is invariant in both.
+ */
 export type Apply2<F extends Kind2, A, B> = F extends { readonly type: unknown }
   ? (F & { readonly arg1: A; readonly arg2: B })["type"]
   : { readonly "~constructor": F; readonly "~args": Invariant<[A, B]> };

@@ -9,6 +9,7 @@ export interface Kind3 {
   readonly arg2: unknown;
   readonly arg3: unknown;
   readonly type: unknown;
+  /** Refuses an interface that narrows an argument. */
   readonly takesThreeTypes: (first: this["arg1"], second: this["arg2"], third: this["arg3"]) => void;
 }
 

@@ -3,14 +3,14 @@ import type { Apply, ExactKind, Kind, Probe } from "./kind.js";
 import type { Wildcard } from "./wildcard.js";
 
 /**
- * A key `K<A>` and its value `V<A>`, for some hidden `A`. Destructuring gives each an unknown type of its own;
- * `openEntry` gives both at the same type.
+ * A pair of a key `K<A>` and its value `V<A>`, for some hidden `A`. Destructuring it forgets that the two share an `A`;
+ * `openEntry` keeps that.
  */
 export type Entry<K extends Kind, V extends Kind> = readonly [key: Wildcard<K>, value: Wildcard<V>] & {
   readonly "~entry": readonly [ExactKind<K>, ExactKind<V>];
 };
 
-/** Hides the type that links a key and a value. */
+/** Makes an `Entry`, which hides the `A` that the key and the value share. */
 export function packEntry<K extends Kind, V extends Kind, A>(key: Apply<K, A>, value: Apply<V, A>): Entry<K, V> {
   // Cast boundary: only this function makes an `Entry`, and it takes both halves at one `A`.
   return [key, value] as unknown as Entry<K, V>;
@@ -36,7 +36,7 @@ export function openEntry<K extends Kind, V extends Kind, R>(
 }
 
 /**
- * Takes the two kinds, and gives the function that links a key and a value.
+ * Takes the key kind and the value kind, and gives the function that makes an `Entry` of a key and its value.
  *
  * @example
  * const pair = entry<KeyK, ArrayK>();

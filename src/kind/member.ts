@@ -8,8 +8,8 @@ export interface Bounds<in Lower, out Upper> {
   readonly "~lower": Contravariant<Lower>;
   readonly "~upper": Upper;
   /**
-   * The type that can be written to the member: `never`, until it is defined. As an index signature, `Defined` can
-   * override it and still be a subtype.
+   * The type that can be written to the member: `never`, until it is defined. It is an index signature, and not a field
+   * `"~entry"`, so that `Defined` can give that field a wider type and still be a subtype.
    */
   readonly [name: `~entry${string}`]: never;
 }
@@ -27,8 +27,8 @@ export type Abstract<Upper = unknown> = Bounds<never, Upper>;
 export type Defined<A> = Bounds<A, A> & Enterable;
 
 /**
- * Lets values be written to a defined member. It reads the upper bound from `this`, the whole intersection, so
- * `Defined<string> & Abstract<number>` takes `never`, and cannot turn a string into a number.
+ * The part of `Defined` that lets values be written to the member. It reads the upper bound from `this`, the whole
+ * intersection, so `Defined<string> & Abstract<number>` takes `never`, and cannot turn a string into a number.
  */
 export interface Enterable {
   readonly "~upper": unknown;
@@ -38,11 +38,8 @@ export interface Enterable {
 type HasMember<Name extends PropertyKey> = { readonly [_ in Name]?: Abstract | undefined };
 
 /**
- * The type member `Name` of `T`, Scala's `T#Name`. A value of it can be read as its upper bound, and can be
+ * The type member `Name` of `T`, Scala's `T#Name`. A value of it can be read as the member's upper bound, and can be
  * made only once the member is defined.
- *
- * It is an indexed access and not a conditional type, so the checker knows its bounds while `T` is a type parameter.
- * The checker reads an access by two names as their union, and writes to it as their intersection.
  *
  * @example
  * interface Entity {
@@ -54,9 +51,13 @@ type HasMember<Name extends PropertyKey> = { readonly [_ in Name]?: Abstract | u
  * }
  * const ada: User = { id: 7 };
  */
+// An indexed access and not a conditional type, so that the checker knows its bounds while `T` is a type parameter.
+// Reading `X["a" | "b"]` gives the union of the two fields, and a write must fit their intersection.
 export type Member<T extends HasMember<Name>, Name extends keyof T> = NonNullable<T[Name]>["~upper" | "~entry"];
 
-/** A member's lower bound: for `Interval<1, number>` it is `1`. For a union `T`, it is what fits every case. */
+/**
+ * A member's lower bound: for `Interval<1, number>` it is `1`. For a union `T`, it is what fits the member of every case.
+ */
 export type LowerMember<T extends HasMember<Name>, Name extends keyof T> = [NonNullable<T[Name]>] extends [
   Bounds<infer Lower, unknown>,
 ]

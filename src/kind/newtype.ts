@@ -3,7 +3,7 @@ import { assumeEqual, type Is } from "./evidence.js";
 import type { Invariant } from "./markers.js";
 
 /**
- * A `Base` that a plain `Base` cannot stand in for. Each name is a field of its own, so one newtype can wrap another.
+ * A branded `Base`: it can be used as a `Base`, but a plain `Base` cannot be used as it. One newtype can wrap another.
  */
 export type Newtype<Name extends string, Base extends {}> = Base & Brand<Name>;
 
@@ -18,12 +18,12 @@ export interface NewtypeCompanion<in out Name extends string, in out Base extend
   readonly name: Name;
   readonly wrap: (value: Base) => Newtype<Name, Base>;
   readonly unwrap: (value: Newtype<Name, Base>) => Base;
-  /** Wraps a whole container at once, or reuses an instance, through `substitute`. */
+  /** Converts a whole container or an instance, with no copy: `UserId.evidence.substitute<ArrayK>(strings)`. */
   readonly evidence: Is<Base, Newtype<Name, Base>>;
 }
 
 /**
- * A type that is its base at run time, and another type to the checker.
+ * Declares a type that is distinct from its base to the checker, and is the base value itself at run time.
  *
  * @example
  * const UserId = newtype("UserId").of<string>();

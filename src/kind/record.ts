@@ -1,4 +1,4 @@
-// Higher-kinded records: one model, with each field wrapped in `F`.
+// Higher-kinded records. A model is a plain object type, such as `{ age: number }`; its record wraps each field in `F`.
 import { requireFields, requireFunction, wrongArgument } from "../support/arguments.js";
 import { hasField, readField, writeField } from "../support/fields.js";
 import type { Apply, ArgOf, Kind, Probe } from "./kind.js";
@@ -22,12 +22,13 @@ export function mapFields<F extends Kind, G extends Kind, Model>(
 ): RecordOf<G, Model> {
   const result = Array.isArray(source) ? [] : {};
   for (const [name, field] of Object.entries(source)) writeField(result, name, make(field, name));
-  // Cast boundary: `make` comes from a function for every `A`, so each field keeps its own.
+  // Cast boundary: `make` comes from a function that is generic in `A`, so each field keeps its own `A`.
   return result as RecordOf<G, Model>;
 }
 
 /**
- * Changes the wrapper of every field, as by a `FunctionK`. The kinds come first, so that the model can be inferred.
+ * Turns each field of a record from an `F<A>` into a `G<A>`. The record comes in a second call, so that you can write
+ * the kinds and leave its type to inference.
  *
  * @example
  * mapRecord<IdK, ArrayK>((value) => [value])({ name: "Ada", age: 36 }); // => { name: [ 'Ada' ], age: [ 36 ] }
@@ -43,7 +44,7 @@ export function mapRecord<F extends Kind, G extends Kind>(
 }
 
 /**
- * Combines two records field by field. The first one fixes the model.
+ * Combines two records field by field. The second must have the fields of the first.
  *
  * @example
  * const patched = zipRecords<IdK, OptionK, IdK>((value, patch) => patch.getOrElse(() => value));

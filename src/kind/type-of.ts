@@ -1,12 +1,12 @@
 import type { Misuse } from "./kind.js";
 import type { Invariant } from "./markers.js";
 
-/** The type that a token, a key or a newtype's companion stands for. */
+/** The type that a token, a key or a newtype's companion stands for: `TypeOf<typeof Str>` is `string`. */
 export type TypeOf<T> = T extends { readonly "~type": (value: never) => infer A } ? A : Advice<T>;
 
 /**
- * What to write in place of a value that is no token for a type. `Advice<StringConstructor>` says to write `Str`.
- * No branch mentions `T`, which keeps `TypeOf` covariant.
+ * The error message for a `TypeOf` of something else: `Advice<StringConstructor>` says "Write Str, not String". No
+ * result mentions `T`, which keeps `TypeOf` covariant.
  */
 type Advice<T> = T extends StringConstructor
   ? Misuse<"Write Str, not String">
@@ -32,8 +32,8 @@ export interface TypeArg<in out T> {
 }
 
 /**
- * TypeScript infers all of a call's type arguments or none. Take a `TypeArg<T>` parameter, and a caller
- * can give `T` and leave the rest to inference.
+ * Passes a type as a value. TypeScript infers all of a call's type arguments or none; with a `TypeArg<T>` parameter, a
+ * caller can give `T` and leave the rest to inference.
  *
  * @example
  * const fill = <T, Name extends string>(_type: TypeArg<T>, name: Name): [Name, T[]] => [name, []];

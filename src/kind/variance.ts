@@ -7,19 +7,20 @@ import type { Fix1Of3, Fix3Of3, Kind3 } from "./kind3.js";
  */
 export type Variance = "bivariant" | "covariant" | "contravariant" | "invariant";
 
-type Moves<F extends Kind, From, To> = [Apply<F, From>] extends [Apply<F, To>] ? true : false;
+/** Whether an `F<From>` is assignable to an `F<To>`. */
+type Converts<F extends Kind, From, To> = [Apply<F, From>] extends [Apply<F, To>] ? true : false;
 
-/** Measure<ArrayK> is "covariant": an array of `NarrowProbe` is an array of `Probe`, and not the reverse. */
+/** `Measure<ArrayK>` is `"covariant"`: an array of `NarrowProbe` is an array of `Probe`, and not the reverse. */
 type Measure<F extends Kind> =
-  Moves<F, NarrowProbe, Probe> extends true
-    ? Moves<F, Probe, NarrowProbe> extends true
+  Converts<F, NarrowProbe, Probe> extends true
+    ? Converts<F, Probe, NarrowProbe> extends true
       ? "bivariant"
       : "covariant"
-    : Moves<F, Probe, NarrowProbe> extends true
+    : Converts<F, Probe, NarrowProbe> extends true
       ? "contravariant"
       : "invariant";
 
-/** Measures each parameter with the others fixed. MeasureEach<FnK2> is ["contravariant", "covariant"]. */
+/** Measures each parameter with the others fixed: `MeasureEach<FnK2>` is `["contravariant", "covariant"]`. */
 type MeasureEach<F> = F extends Kind3
   ? [
       Measure<Fix2<Fix3Of3<F, Probe>, Probe>>,
@@ -32,7 +33,10 @@ type MeasureEach<F> = F extends Kind3
       ? Measure<F>
       : never;
 
-/** The variance of a kind, as the checker sees it. For two or three parameters, a tuple of them. */
+/**
+ * The variance of a kind, as the checker sees it: `VarianceOf<ArrayK>` is `"covariant"`. For a kind of two or three
+ * parameters, it is a tuple.
+ */
 export type VarianceOf<F extends Kind | Kind2 | Kind3> = unknown extends ([F] extends [never] ? unknown : F)
   ? Misuse<"VarianceOf needs a kind, not any or never">
   : MeasureEach<F>;

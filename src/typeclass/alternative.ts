@@ -7,7 +7,7 @@ import { bareApplicative, composeApplicatives, makeApplicative, type Applicative
 import { complete, type Minimal } from "./dictionary.js";
 import { bareMonoidK, MonoidK } from "./monoid-k.js";
 
-/** An applicative with choice and failure, as a parser has. */
+/** An applicative with a choice between effects (`combineK`) and an effect that fails (`emptyK`), as a parser has. */
 export interface Alternative<in out F extends Kind> extends Applicative<F>, MonoidK<F> {}
 
 export interface AlternativeK extends Kind {
@@ -20,7 +20,7 @@ export function makeAlternative<F extends Kind>(
   return complete(minimal, ["combineK", "emptyK"], { ...makeApplicative<F>(minimal) });
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareAlternative = typeConstructor("Alternative")
   .extends(bareApplicative, bareMonoidK)
   .ofKind<AlternativeK>();
@@ -31,6 +31,7 @@ export interface AlternativeCompanion extends Named<typeof bareAlternative> {
   ) => Alternative<F>;
   /** `pure(undefined)` if the condition holds, and otherwise `emptyK()`, which ends that branch. */
   readonly guard: <F extends Kind>(alternative: Alternative<F>, condition: boolean) => Apply<F, void>;
+  /** The instance for `F<G<A>>`. Choice and failure are those of `F`. */
   readonly compose: <F extends Kind, G extends Kind>(
     outer: Alternative<F>,
     inner: Applicative<G>,

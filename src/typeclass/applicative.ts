@@ -49,9 +49,11 @@ function traverseRecord<G extends Kind, F extends Kind, Out extends Kind = IdK>(
     requireFields("record", record);
     // A copy, because a lazy effect needs the names again when it finishes.
     const shape = mapFields<F, F, Model>(record, (field) => field);
-    const fields: [string, any][] = Object.entries(shape);
+    type Field = [name: string, value: Apply<F, Probe>];
     type Done = Apply<Out, Probe>;
-    const results = applicative.traverseArray<[string, any], Done>(fields, ([name, field]) => f<Probe>(field, name));
+    // Cast boundary: each field is an `F<A>`, and `f` works for every `A`, so `Probe` can stand for it.
+    const fields = Object.entries(shape) as Field[];
+    const results = applicative.traverseArray<Field, Done>(fields, ([name, field]) => f<Probe>(field, name));
     return applicative.map(results, (values: readonly Done[]) => {
       let at = 0;
       return mapFields<F, Out, Model>(shape, () => values[at++]!);
@@ -59,15 +61,18 @@ function traverseRecord<G extends Kind, F extends Kind, Out extends Kind = IdK>(
   };
 }
 
-/** `unknown` for a known kind. For a type parameter no argument fits it, so the compiler passes over that overload. */
+/**
+ * Limits an overload to concrete kinds, when it is intersected with a parameter's type. `Concrete<OptionK>` is
+ * `unknown`. For a type parameter it stays unresolved, so no argument fits and the compiler tries the next overload.
+ */
 export type Concrete<F> = [F] extends [never] ? never : unknown;
 
-/** KindsOfFields<[Either<"a", 1>, Either<"b", 2>]> is EitherK<"a"> | EitherK<"b">, and so for a record. */
+/** `KindsOfFields<[Either<"a", 1>, Either<"b", 2>]>` is `EitherK<"a"> | EitherK<"b">`. It takes a record too. */
 type KindsOfFields<Effects> = KindsIn<
   Extract<Effects extends readonly unknown[] ? Effects[number] : Effects[keyof Effects], Typed>
 >;
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareApplicative = typeConstructor("Applicative").extends(bareSemiApplicative).ofKind<ApplicativeK>();
 
 export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
@@ -79,7 +84,9 @@ export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
    * Applicative.all(Option.monad, { n: Option.some(1), s: Option.some("a") }); // => Some({ n: 1, s: 'a' })
    */
   readonly all: {
-    // For a known kind, each field's type is read back from its effect.
+    // For a concrete kind, such as `OptionK`: `ModelOf` extracts each field's type from its effect.
+    // Cast boundary, by `any`: it is only in bounds, since no other type fits an `F` of every variance. No result has
+    // it.
     <F extends Kind, const Effects extends { readonly [Name in keyof Effects]-?: Apply<F, any> }>(
       applicative: Applicative<F> & NoInfer<Concrete<F> & StatesErrors<F>>,
       effects: Effects,
@@ -89,19 +96,20 @@ export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
       applicative: Applicative<F> & NoInfer<LeavesOpen<F>>,
       effects: Effects & NoInfer<[KindsOfFields<Effects>] extends [Accepted<F>] ? unknown : never>,
     ): Apply<GatheredBy<F, KindsOfFields<Effects>>, { [Name in keyof Effects]: ValuesIn<Effects[Name]> }>;
-    // For an abstract kind, the types are read from `Apply` itself.
+    // For a kind that is a type parameter: the checker infers the types by matching `Apply<F, A>`.
     <F extends Kind, Model extends [] | {}>(applicative: Applicative<F>, effects: FieldsOf<F, Model>): Apply<F, Model>;
-    /** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
+    /** No call matches this overload. The compiler reports only the last of four, so this one supplies the message. */
     <F extends Kind, Message extends "a record or a tuple of this applicative's effects, with errors that fit it">(
       applicative: Applicative<F>,
       effects: Message,
     ): never;
   };
-  /** Runs an effect for each field of a `RecordOf`. The record comes in a second call, so that its model is inferred. */
+  /** Runs an effect for each field of a `RecordOf`. The record comes in a second call, so that its type is inferred. */
   readonly traverseRecord: <G extends Kind, F extends Kind, Out extends Kind = IdK>(
     applicative: Applicative<G>,
     f: <A>(field: Apply<F, A>, name: string) => Apply<G, Apply<Out, A>>,
   ) => <Model>(record: FieldsOf<F, Model>) => Apply<G, RecordOf<Out, Model>>;
+  /** The instance for one effect inside another, `F<G<A>>`. */
   readonly compose: <F extends Kind, G extends Kind>(
     outer: Applicative<F>,
     inner: Applicative<G>,
@@ -113,7 +121,7 @@ export const Applicative: ApplicativeCompanion = /* @__PURE__ */ companion<
   typeof bareApplicative
 >(bareApplicative, {
   make: makeApplicative,
-  // Cast boundary: the signatures differ only in how they read each field's type back from its effect.
+  // Cast boundary: the overloads of `all` differ only in how they infer each field's type from its effect.
   all: ((applicative: Applicative<any>, effects: object) =>
     traverseRecord<any, any>(applicative, (effect) => effect)(effects)) as ApplicativeCompanion["all"],
   traverseRecord,

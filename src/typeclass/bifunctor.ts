@@ -6,7 +6,7 @@ import type { Apply2, Fix1, Fix2, Kind2 } from "../kind/kind2.js";
 import { complete } from "./dictionary.js";
 import { makeFunctor, type Functor } from "./functor.js";
 
-/** A constructor of two types that is a functor in both. */
+/** A type with two arguments, such as `Either`, both of which `bimap` can change. */
 export interface Bifunctor<in out F extends Kind2> {
   readonly bimap: <A, B, C, D>(
     fab: Apply2<F, A, B>,
@@ -19,7 +19,7 @@ export interface BifunctorK extends Kind {
   readonly type: Bifunctor<Extract<this["arg"], Kind2>>;
 }
 
-/** `[A, B] =>> F[G[A, B], G[A, B]]`. */
+/** A `G` on both sides of an `F`: `Apply2<ComposeK2<F, G>, A, B>` is `F<G<A, B>, G<A, B>>`. */
 export interface ComposeK2<F extends Kind2, G extends Kind2> extends Kind2 {
   readonly type: Apply2<F, Apply2<G, this["arg1"], this["arg2"]>, Apply2<G, this["arg1"], this["arg2"]>>;
 }
@@ -28,7 +28,7 @@ function make<F extends Kind2>(minimal: Bifunctor<F>): Bifunctor<F> {
   return complete(minimal, ["bimap"]);
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareBifunctor = typeConstructor("Bifunctor").ofKind<BifunctorK, Kind2>();
 
 export interface BifunctorCompanion extends Named<typeof bareBifunctor> {
@@ -37,6 +37,7 @@ export interface BifunctorCompanion extends Named<typeof bareBifunctor> {
   readonly first: <F extends Kind2, B>(bifunctor: Bifunctor<F>) => Functor<Fix2<F, B>>;
   /** The functor in the second type, with the first fixed at `A`. */
   readonly second: <F extends Kind2, A>(bifunctor: Bifunctor<F>) => Functor<Fix1<F, A>>;
+  /** The instance for a `G` on both sides of an `F`, such as a pair of `Either`s. */
   readonly compose: <F extends Kind2, G extends Kind2>(
     outer: Bifunctor<F>,
     inner: Bifunctor<G>,

@@ -10,33 +10,39 @@ export interface Yieldable<Yielded, A> {
   [Symbol.iterator](): Iterator<Yielded, A, unknown>;
 }
 
-/** What only `bind` yields, so that a bare `yield` does not compile. `gen` reads the union of the steps' `Adds`. */
+/**
+ * The type that `bind` yields. Nothing else has it, so a bare `yield` does not compile. `Adds` is what one step adds to
+ * the block's result type: its error, or its kind. `gen` takes the union over all steps.
+ */
 export interface Binding<F, Adds = never> {
-  readonly "~bound": readonly [Invariant<F>, Adds];
+  readonly "~binding": readonly [Invariant<F>, Adds];
 }
 
-/** Takes the steps of the monad `F`. */
+/** The `bind` of a block in the monad `F`. It takes effects of exactly that kind. */
 export interface Bind<F extends Kind> {
   <B, Given extends Typed = never>(
     effect: OrBranches<Apply<F, B>, Given, F>,
   ): Yieldable<Binding<F>, B | ValuesIn<Branches<Given, F>>>;
 }
 
-/** Takes every `Either`, and records its error. */
+/** The `bind` for `Either.monad()`. It takes an `Either` with any error, and adds that error to the block's. */
 export interface BindEither {
   <E, B, Given extends Typed = never>(
     effect: OrBranches<Either<E, B>, Given, EitherK<unknown>>,
   ): Yieldable<Binding<EitherK<never>, E | ErrorsIn<Given>>, B | ValuesIn<Given>>;
 }
 
-/** Takes steps with any of the types that the instance for `F` leaves open, and records their kinds. */
+/**
+ * The `bind` for an instance with no type arguments, such as `ReaderT.monad()`. It takes effects with any errors,
+ * environment or base, and adds each effect's kind to the block's.
+ */
 export interface BindOpen<F extends Kind> {
   <B, Given extends Typed = never>(
     effect: OrBranches<Apply<F, B>, Given, Accepted<F>>,
   ): Yieldable<Binding<F, KindsIn<Branches<Given>>>, B | ValuesIn<Branches<Given>>>;
 }
 
-/** What a block should have been, as a type that the compiler's error quotes. */
+/** The error message for a wrong block, such as an async generator, or a function that is no generator. */
 export type WrongBlock<Given> = Given extends (bind: never) => AsyncGenerator<unknown>
   ? "a function* that is not async: bind a Task in place of await"
   : Given extends (bind: never) => Generator<unknown>

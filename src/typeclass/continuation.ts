@@ -1,18 +1,21 @@
-// What `gen` may assume about one of our own monads. Of any other it assumes nothing, and is ready to replay.
+// A mark on our own monads, which lets `gen` run a block in a cheaper way. For a monad with no mark, `gen` keeps every
+// step's result, in case `flatMap` calls its function twice and the block must be replayed.
 
 /**
  * How often a monad's `flatMap` calls its function in one run.
  *
- * - `"immediate"`: a step is a `Some` or a `Right`, whose value is at hand, or it is the final result.
- * - `"once"`: at most once, and it takes no stack.
- * - `"onceOnStack"`: at most once, but a loop needs `tailRecM`.
- * - A step of a transformer: as often as its base does. The step gives `true` where that is at most once.
+ * - `"immediate"`: for `Option` and `Either`. `gen` reads a step's value itself, and stops at the first failure.
+ * - `"once"`: at most once, and a long chain of calls does not grow the stack.
+ * - `"onceOnStack"`: at most once, but a long chain grows the stack, so `gen` must loop with `tailRecM`.
+ * - An effect of the monad: for a transformer or `Free`, where the answer depends on the monad that runs it. The
+ *   effect's value is `true` if that monad calls its function at most once.
  */
 export type Continuation = "immediate" | "once" | "onceOnStack" | object;
 
-// Not enumerable, so a copy with another `flatMap` does not inherit the claim.
+// The field is not enumerable, so `{ ...monad, flatMap: other }` does not keep the mark.
 const CONTINUATION = "~continuation";
 
+/** A frozen copy of `monad` with this mark. */
 export function continues<M extends object>(how: Continuation, monad: M): M {
   return Object.freeze(Object.defineProperty({ ...monad }, CONTINUATION, { value: how }));
 }

@@ -5,6 +5,7 @@ import { fieldOf, fieldsOf } from "../support/fields.js";
 /** What `make` takes: the `Needed` operations of a class, and any others that should replace their defaults. */
 export type Minimal<Dictionary, Needed extends keyof Dictionary> = Pick<Dictionary, Needed> & Partial<Dictionary>;
 
+/** Throws unless the argument called `name` is an object with a function for each of `operations`. */
 export function requireOperations(name: string, dictionary: unknown, ...operations: string[]): void {
   if (fieldsOf(dictionary) !== dictionary) throw wrongArgument(name, "a typeclass instance", dictionary);
   for (const operation of operations) requireFunction(`${name}.${operation}`, fieldOf(dictionary, operation));
@@ -26,7 +27,10 @@ export function complete<Dictionary>(
   return Object.freeze(whole);
 }
 
-/** Lets the checker infer `F` from an instance of any subclass. For an array, nothing else would tell it. */
+/**
+ * A phantom field from which the checker infers `F`, also for a subclass such as `Monad<F>`. It cannot infer `F` from
+ * the other arguments where they are plain types, such as arrays.
+ */
 export interface ClassOfKind<F> {
   readonly "~over"?: Bivariant<F>;
 }

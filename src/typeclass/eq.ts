@@ -5,7 +5,7 @@ import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { complete } from "./dictionary.js";
 
-/** An equivalence on `A`. */
+/** Tells whether two values of `A` are equal. `summon(Eq(token))` gives the instance for a type. */
 export interface Eq<in A> {
   readonly equals: (a: A, b: A) => boolean;
 }
@@ -18,6 +18,7 @@ export function makeEq<A>(minimal: Eq<A>): Eq<A> {
   return complete(minimal, ["equals"]);
 }
 
+/** The derived `equals` of a product, such as a struct. */
 export function allFieldsEqual(fields: readonly Field<EqK>[]): Eq<Whole>["equals"] {
   return (a, b) => {
     for (let at = 0; at < fields.length; at++) {
@@ -31,6 +32,7 @@ export function allFieldsEqual(fields: readonly Field<EqK>[]): Eq<Whole>["equals
   };
 }
 
+/** The derived `equals` of a sum: both values are of one case, and that case's instance finds them equal. */
 export function sameCase(caseOf: (whole: Whole) => { readonly instance: Eq<Whole> }): Eq<Whole>["equals"] {
   return (a, b) => caseOf(a) === caseOf(b) && caseOf(a).instance.equals(a, b);
 }
@@ -47,11 +49,11 @@ const token = typeConstructor("Eq")
 
 export interface EqCompanion extends Named<typeof token> {
   readonly make: <A>(minimal: Eq<A>) => Eq<A>;
-  /** Compares by what `part` reads: `Eq.contramap(Num.eq, (user: User) => user.id)`. */
-  readonly contramap: <A, B>(eq: Eq<A>, part: (whole: B) => A) => Eq<B>;
+  /** Compares by what `f` gives: `Eq.contramap(Num.eq, (user: User) => user.id)`. */
+  readonly contramap: <A, B>(eq: Eq<A>, f: (value: B) => A) => Eq<B>;
 }
 
 export const Eq: EqCompanion = companion<EqCompanion, typeof token>(token, {
   make: makeEq,
-  contramap: (eq, part) => makeEq({ equals: (a, b) => eq.equals(part(a), part(b)) }),
+  contramap: (eq, f) => makeEq({ equals: (a, b) => eq.equals(f(a), f(b)) }),
 });

@@ -13,7 +13,7 @@ import { bareFunctor, type Functor } from "./functor.js";
 
 /** A container that values can be dropped from. */
 export interface Filterable<in out F extends Kind> extends Functor<F> {
-  /** Keeps the values for which `f` gives a `Some`, changed to what it holds. */
+  /** Maps and filters at once: where `f` gives `Some(b)` the result has `b`, and where it gives `None`, nothing. */
   readonly filterMap: <A, B>(fa: Apply<F, A>, f: (value: A) => Option<B>) => Apply<F, B>;
   /** Keeps the values that pass. A type guard narrows them. */
   readonly filter: {
@@ -58,7 +58,7 @@ function partition<F extends Kind, A>(
   return partitionMap<F, A, A, A>(filterable, fa, (value) => (test(value) ? left(value) : right(value)));
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareFilterable = typeConstructor("Filterable").extends(bareFunctor).ofKind<FilterableK>();
 
 export interface FilterableCompanion extends Named<typeof bareFilterable> {
@@ -70,7 +70,10 @@ export interface FilterableCompanion extends Named<typeof bareFilterable> {
    * Filterable.partition(Arr.filterable, [1, 2, 3], (n) => n > 1); // => [ [ 2, 3 ], [ 1 ] ]
    */
   readonly partition: {
-    // For a known kind, the value's type is read back from the container. For an abstract one, from `Apply` itself.
+    // The first two are for a concrete kind, where `ArgOf` extracts the value's type from the container. The last is
+    // for a kind that is a type parameter.
+    // Cast boundary, by `any`: it is only in bounds, since no other type fits an `F` of every variance. No result has
+    // it.
     <F extends Kind, Container extends Apply<F, any>, B extends ArgOf<F, Container>>(
       filterable: Filterable<F> & NoInfer<Concrete<F>>,
       fa: Container,
@@ -117,7 +120,7 @@ export const Filterable: FilterableCompanion = /* @__PURE__ */ companion<Filtera
   bareFilterable,
   {
     make: makeFilterable,
-    // Cast boundary: their signatures differ only in how they find the types, and in what a type guard claims.
+    // Cast boundary: the overloads differ only in how they infer the types, and in trusting a type guard.
     partition: partition as FilterableCompanion["partition"],
     partitionMap: partitionMap as FilterableCompanion["partitionMap"],
     compose: <F extends Kind, G extends Kind>(outer: Functor<F>, inner: Filterable<G>) =>

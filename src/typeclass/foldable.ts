@@ -30,7 +30,7 @@ export function makeFoldable<F extends Kind>(minimal: Minimal<Foldable<F>, "redu
   return whole;
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareFoldable = typeConstructor("Foldable").ofKind<FoldableK>();
 
 export interface FoldableCompanion extends Named<typeof bareFoldable> {

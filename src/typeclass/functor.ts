@@ -29,12 +29,13 @@ export function composeFunctors<F extends Kind, G extends Kind>(
   });
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareFunctor = typeConstructor("Functor").ofKind<FunctorK>();
 
 export interface FunctorCompanion extends Named<typeof bareFunctor> {
   readonly make: <F extends Kind>(minimal: Functor<F>) => Functor<F>;
-  /** Replaces every value with one. */
+  /** Replaces every value inside `fa` with `value`: `Functor.as(Arr.monad, [1, 2], "x")` is `["x", "x"]`. */
+  // Cast boundary, by `any`: `fa` may hold any type, whatever the variance of `F`.
   readonly as: <F extends Kind, B>(functor: Functor<F>, fa: NoInfer<Apply<F, any>>, value: B) => Apply<F, B>;
   /** Maps through two layers, such as an array of options. */
   readonly compose: <F extends Kind, G extends Kind>(outer: Functor<F>, inner: Functor<G>) => Functor<ComposeK<F, G>>;

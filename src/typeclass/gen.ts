@@ -1,6 +1,7 @@
 import { isSteps, PURE } from "../data/steps.js";
 import { left, right, type Either, type EitherK } from "../data/either.js";
 import type { GatheredBy, LeavesOpen } from "../data/gather.js";
+import type { ConstK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
 import type { Bind, BindEither, BindOpen, Binding, WrongBlock } from "./bind.js";
@@ -8,54 +9,59 @@ import { continuationOf } from "./continuation.js";
 import { requireOperations } from "./dictionary.js";
 import type { Monad } from "./monad.js";
 
-/**
- * What `bind` returns: an iterator that yields its effect once, and then returns the value that it is resumed with.
- * Cast boundary, by `any`: `gen` resumes a step only with a value that the step's own effect produced.
- */
-class Suspension implements Iterator<any, any, unknown> {
+/** A generator that has been started. It yields effects, and is resumed with their values. */
+type Running = Iterator<unknown, unknown, unknown>;
+
+/** A monad whose effects are all typed as `unknown`. */
+type SomeMonad = Monad<ConstK<unknown>>;
+
+/** What `bind` returns: an iterator that yields its effect once, and then returns the value that it is resumed with. */
+class Suspension implements Running {
   declare done: boolean;
   declare value: unknown;
   declare started: boolean;
 
-  /** With `done`, `value` is already the result, and the block does not even pause. */
+  /** With `done`, `value` is already the step's result, so the block does not pause. Otherwise it is the effect. */
   constructor(done: boolean, value: unknown) {
     this.done = done;
     this.value = value;
     this.started = false;
   }
 
-  [Symbol.iterator](): Iterator<any, any, unknown> {
+  [Symbol.iterator](): Running {
     // A step that is kept and used again must start afresh.
     return this.started ? new Suspension(this.done, this.value) : this;
   }
 
-  next(result?: unknown): any {
+  next(result?: unknown): IteratorResult<unknown, unknown> {
     if (this.started) return { done: true, value: result };
     this.started = true;
-    // It doubles as the iterator's result, since it has `done` and `value`.
+    // It serves as its own `IteratorResult`, which saves an allocation.
     return this;
   }
 }
 
-type Block = (bind: (effect: any) => Suspension) => Iterator<any, any, unknown>;
+/** The generator function that `gen` is given. */
+type Block = (bind: (effect: never) => Suspension) => Running;
 
+/** The general `bind`: the block pauses, and the monad's `flatMap` resumes it. */
 const suspend = (effect: unknown): Suspension => new Suspension(false, effect);
 
+/** The `bind` of `Option` and `Either`: the block pauses only at a failure, and is never resumed. */
 const unwrap = (effect: { readonly tag: string; readonly value?: unknown }): Suspension =>
   effect.tag === "some" || effect.tag === "right" ? new Suspension(true, effect.value) : suspend(effect);
 
+/** The `bind` of our lazy effects: the block need not pause for a `pure` value. */
 const unwrapPure = (effect: unknown): Suspension =>
   isSteps(effect) && effect.op === PURE ? new Suspension(true, effect.source) : suspend(effect);
 
-const GENERATOR_FUNCTION: { readonly prototype: Iterator<any, any, unknown> } = /* @__PURE__ */ Object.getPrototypeOf(
-  function* () {},
-);
+const GENERATOR_FUNCTION: { readonly prototype: Running } = /* @__PURE__ */ Object.getPrototypeOf(function* () {});
 
 /**
  * Runs a block to its first failing step, or to its end. An inline generator function has a new prototype at each
  * call, so looking up `next` on it would miss the engine's caches: this calls the shared `next` directly.
  */
-function firstStep(block: Block): IteratorResult<any, any> {
+function runUntilFailure(block: Block): IteratorResult<unknown, unknown> {
   const running = block(unwrap);
   return Object.getPrototypeOf(block) === GENERATOR_FUNCTION
     ? GENERATOR_FUNCTION.prototype.next.call(running)
@@ -63,14 +69,15 @@ function firstStep(block: Block): IteratorResult<any, any> {
 }
 
 /**
- * Do-notation, for any monad. With an instance that has no type arguments, such as `Either.monad()` or
- * `ReaderT.monad()`, the errors of the steps add up as a union, and their environments as an intersection.
+ * Do-notation, for any monad: `yield* bind(effect)` gives the effect's value, as `await` does a promise's. With an
+ * instance that has no type arguments, such as `Either.monad()` or `ReaderT.monad()`, the errors of the steps add up as
+ * a union, and their environments as an intersection.
  *
  * A failing or cancelled step abandons the block: its `catch` and `finally` do not run, and nothing declared with
  * `using` is disposed. Use `orElse`, `guarantee` or `Task.bracket`.
  *
- * A generator cannot be copied, so where the monad continues more than once, as arrays do, the block is replayed
- * from its start with the earlier results. It must then have no side effects.
+ * A generator cannot be copied. So where `flatMap` calls its function more than once, as it does for arrays, the block
+ * is replayed from its start with the earlier results. It must then have no side effects.
  *
  * @example
  * gen(Arr.monad, function* (bind) {
@@ -80,16 +87,16 @@ function firstStep(block: Block): IteratorResult<any, any> {
 export function gen<Yielded extends Binding<EitherK<never>, unknown>, A>(
   monad: Monad<EitherK<never>>,
   block: (bind: BindEither) => Generator<Yielded, A, unknown>,
-): Either<Yielded["~bound"][1], A>;
+): Either<Yielded["~binding"][1], A>;
 export function gen<F extends Kind, A, Yielded extends Binding<F, Kind>>(
   monad: Monad<F> & NoInfer<LeavesOpen<F>>,
   block: (bind: BindOpen<F>) => Generator<Yielded, A, unknown>,
-): Apply<GatheredBy<F, Yielded["~bound"][1]>, A>;
+): Apply<GatheredBy<F, Yielded["~binding"][1]>, A>;
 export function gen<F extends Kind, A>(
   monad: Monad<F>,
   block: (bind: Bind<F>) => Generator<NoInfer<Binding<F>>, A, unknown>,
 ): Apply<F, A>;
-/** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
+/** No call matches this overload. The compiler reports only the last of four, so this one supplies the message. */
 export function gen<Instance, Given>(
   monad: Instance extends { readonly tailRecM: unknown } ? Instance : "a monad, such as Option.monad or Either.monad()",
   block: WrongBlock<Given>,
@@ -99,11 +106,11 @@ export function gen(monad: Monad<any>, block: any): unknown {
   requireFunction("block", block);
   const how = continuationOf(monad);
   if (how === "immediate") {
-    const end = firstStep(block);
+    const end = runUntilFailure(block);
     return end.done ? monad.pure(end.value) : end.value;
   }
   requireOperations("monad", monad, "tailRecM");
-  // A transformer learns only when it is run whether its base continues more than once.
+  // For a transformer, `how` is an effect that tells whether the base monad calls its function at most once.
   if (typeof how === "object")
     return monad.flatMap(how, (once) => (once ? runOnce(monad, block) : runLooping(monad, block, true)));
   // In a lazy monad, each run starts the block afresh.
@@ -112,8 +119,8 @@ export function gen(monad: Monad<any>, block: any): unknown {
   );
 }
 
-/** Runs a block by `flatMap`, for a monad that continues at most once and takes no stack. */
-function runOnce(monad: Monad<any>, block: Block): unknown {
+/** Runs a block by `flatMap`, for a monad that is marked `"once"`. */
+function runOnce(monad: SomeMonad, block: Block): unknown {
   const running = block(unwrapPure);
   const resume = (result: unknown): unknown => {
     const step = running.next(result);
@@ -122,30 +129,33 @@ function runOnce(monad: Monad<any>, block: Block): unknown {
   return resume(undefined);
 }
 
-/** A point in a block: the results that led to it, and the generator that waits there until one takes it. */
-interface Point {
+/**
+ * A place where a block paused. `result` and the chain of `before` are what a replay must feed it to get here. The
+ * first resumption takes the paused generator from `waiting`; any later one replays.
+ */
+interface Checkpoint {
   readonly result: unknown;
-  readonly before: Point | undefined;
-  waiting: Iterator<any, any, unknown> | undefined;
+  readonly before: Checkpoint | undefined;
+  waiting: Running | undefined;
 }
 
 /** Runs a block by `tailRecM`. Only with `mayReplay` does it keep the results of earlier steps. */
-function runLooping(monad: Monad<any>, block: Block, mayReplay: boolean): unknown {
-  const replay = (upTo: Point | undefined): Iterator<any, any, unknown> => {
+function runLooping(monad: SomeMonad, block: Block, mayReplay: boolean): unknown {
+  const replay = (upTo: Checkpoint | undefined): Running => {
     const results: unknown[] = [];
     for (let point = upTo; point; point = point.before) results.push(point.result);
     const running = block(suspend);
     for (const result of results.reverse()) running.next(result);
     return running;
   };
-  return monad.tailRecM<Omit<Point, "waiting">, unknown>(
+  return monad.tailRecM<Omit<Checkpoint, "waiting">, unknown>(
     { result: undefined, before: undefined },
     ({ result, before }) => {
       const running = before?.waiting ?? replay(before);
       if (before) before.waiting = undefined;
       const step = running.next(result);
       if (step.done) return monad.pure(right(step.value));
-      const here: Point = mayReplay
+      const here: Checkpoint = mayReplay
         ? { result, before, waiting: running }
         : { result: undefined, before: undefined, waiting: running };
       return monad.map(step.value, (next) => left({ result: next, before: here }));

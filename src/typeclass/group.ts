@@ -5,7 +5,7 @@ import type { Kind } from "../kind/kind.js";
 import { requireOperations } from "./dictionary.js";
 import { Monoid } from "./monoid.js";
 
-/** A monoid in which every value can be undone. */
+/** A monoid in which every value has an `inverse`: combined, the two give `empty`. For addition, it is negation. */
 export interface Group<in out A> extends Monoid<A> {
   readonly inverse: (value: A) => A;
 }
@@ -14,7 +14,7 @@ export interface GroupK extends Kind {
   readonly type: Group<this["arg"]>;
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareGroup = typeConstructor("Group").extends(Monoid).of<GroupK>();
 
 export interface GroupCompanion extends Named<typeof bareGroup> {

@@ -7,7 +7,7 @@ import type { Kind } from "../kind/kind.js";
 import { complete } from "./dictionary.js";
 import { allFieldsEqual, Eq, sameCase } from "./eq.js";
 
-/** An equivalence with a 32-bit hash that agrees with it: equal values have equal hashes. */
+/** An `Eq` with a 32-bit hash that agrees with it: equal values have equal hashes. */
 export interface Hash<in A> extends Eq<A> {
   readonly hash: (value: A) => number;
 }
@@ -41,15 +41,14 @@ const token = typeConstructor("Hash")
 
 export interface HashCompanion extends Named<typeof token> {
   readonly make: <A>(minimal: Hash<A>) => Hash<A>;
-  /** Compares and hashes by what `part` reads: `Hash.contramap(Num.hash, (user: User) => user.id)`. */
-  readonly contramap: <A, B>(hash: Hash<A>, part: (whole: B) => A) => Hash<B>;
+  /** Compares and hashes by what `f` gives: `Hash.contramap(Num.hash, (user: User) => user.id)`. */
+  readonly contramap: <A, B>(hash: Hash<A>, f: (value: B) => A) => Hash<B>;
   /** Combines two hashes, for an instance that you write. Order matters. */
   readonly combine: (sofar: number, next: number) => number;
 }
 
 export const Hash: HashCompanion = companion<HashCompanion, typeof token>(token, {
   make: makeHash,
-  contramap: (hash, part) =>
-    makeHash({ equals: (a, b) => hash.equals(part(a), part(b)), hash: (whole) => hash.hash(part(whole)) }),
+  contramap: (hash, f) => makeHash({ equals: (a, b) => hash.equals(f(a), f(b)), hash: (value) => hash.hash(f(value)) }),
   combine: mix,
 });

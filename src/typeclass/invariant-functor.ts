@@ -26,7 +26,8 @@ function make<F extends Kind>(minimal: InvariantFunctor<F>): InvariantFunctor<F>
 
 const F = kindVariable("F");
 
-// By rules and not by subclassing, so that a `Functor` needs nothing but `map`.
+// Rules make a `Functor` or a `ContravariantFunctor` into this class. As its subclasses, each would have to have
+// `imap`.
 const token = typeConstructor("InvariantFunctor")
   .ofKind<InvariantFunctorK>()
   .with((Self) => [
@@ -39,6 +40,7 @@ const token = typeConstructor("InvariantFunctor")
 
 export interface InvariantFunctorCompanion extends Named<typeof token> {
   readonly make: <F extends Kind>(minimal: InvariantFunctor<F>) => InvariantFunctor<F>;
+  /** The instance for `F<G<A>>`. */
   readonly compose: <F extends Kind, G extends Kind>(
     outer: InvariantFunctor<F>,
     inner: InvariantFunctor<G>,

@@ -37,7 +37,7 @@ export function makeMonadError<F extends Kind, E>(minimal: Minimal<MonadError<F,
   return whole;
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareMonadError = typeConstructor("MonadError").extends(bareMonad).ofKindAndType<MonadErrorK>();
 
 export interface MonadErrorCompanion extends Named<typeof bareMonadError> {

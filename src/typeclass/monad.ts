@@ -10,7 +10,7 @@ import { traverseByHalves } from "./traverse-array.js";
 /** Effects in sequence, where each may depend on the result of the last. */
 export interface Monad<in out F extends Kind> extends Applicative<F> {
   readonly flatMap: <A, B>(fa: Apply<F, A>, f: (value: A) => Apply<F, B>) => Apply<F, B>;
-  /** A loop that takes no stack: `f` gives `Left` to go round again, and `Right` to finish. */
+  /** A loop that does not grow the stack: `f` gives `Left(next)` to go round again, and `Right(result)` to finish. */
   readonly tailRecM: <A, B>(start: A, f: (value: A) => Apply<F, Either<A, B>>) => Apply<F, B>;
   /** Runs the outer effect and then the inner one: `Some(Some(1))` becomes `Some(1)`. */
   readonly flatten: <A>(nested: Apply<F, Apply<F, A>>) => Apply<F, A>;
@@ -41,11 +41,14 @@ export function makeMonad<F extends Kind>(minimal: Minimal<Monad<F>, "pure" | "f
   return whole;
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareMonad = typeConstructor("Monad").extends(bareApplicative).ofKind<MonadK>();
 
 export interface MonadCompanion extends Named<typeof bareMonad> {
-  /** The default `tailRecM` recurses through `flatMap`. Give your own if `flatMap` calls its function at once. */
+  /**
+   * Builds a monad from `pure` and `flatMap`. The default `tailRecM` recurses through `flatMap`, so if that calls its
+   * function at once, give a `tailRecM` that loops: otherwise a long `gen` block overflows the stack.
+   */
   readonly make: <F extends Kind>(minimal: Minimal<Monad<F>, "pure" | "flatMap">) => Monad<F>;
 }
 

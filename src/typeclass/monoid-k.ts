@@ -7,7 +7,7 @@ import { complete } from "./dictionary.js";
 import { monoidMaking, type Monoid } from "./monoid.js";
 import { bareSemigroupK, SemigroupK } from "./semigroup-k.js";
 
-/** A monoid for `F<A>` at every `A`. */
+/** A `SemigroupK` with an empty value for every `A`, such as `[]` or `None`. */
 export interface MonoidK<in out F extends Kind> extends SemigroupK<F> {
   readonly emptyK: <A = never>() => Apply<F, A>;
 }
@@ -16,7 +16,7 @@ export interface MonoidKOfK extends Kind {
   readonly type: MonoidK<Extract<this["arg"], Kind>>;
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareMonoidK = typeConstructor("MonoidK").extends(bareSemigroupK).ofKind<MonoidKOfK>();
 
 export interface MonoidKCompanion extends Named<typeof bareMonoidK> {

@@ -20,7 +20,7 @@ export function monoidOf<A>(empty: A, combine: (a: A, b: A) => A): Monoid<A> {
   return Object.freeze({ empty, combine });
 }
 
-/** For an `empty` that a caller could change and that cannot be frozen, such as a `Set`: each read makes one. */
+/** A monoid that makes a new `empty` on each read. It is for a mutable one that cannot be frozen, such as a `Set`. */
 export function monoidMaking<A>(makeEmpty: () => A, combine: (a: A, b: A) => A): Monoid<A> {
   return Object.freeze({
     get empty() {
@@ -30,7 +30,10 @@ export function monoidMaking<A>(makeEmpty: () => A, combine: (a: A, b: A) => A):
   });
 }
 
-/** A `combine` that can also take a whole list in one pass. An instance that replaces `combine` so drops `"~all"` too. */
+/**
+ * A `combine` that may also have a faster way to combine a whole list. That is a field of the function, so an instance
+ * that replaces `combine` loses it too.
+ */
 interface Combine<A> {
   (a: A, b: A): A;
   readonly "~all"?: (items: readonly A[]) => A;

@@ -40,8 +40,8 @@ const token = typeConstructor("Ord")
 
 export interface OrdCompanion extends Named<typeof token> {
   readonly make: <A>(minimal: Minimal<Ord<A>, "compare">) => Ord<A>;
-  /** Orders by what `part` reads: `Ord.contramap(Num.ord, (user: User) => user.age)`. */
-  readonly contramap: <A, B>(ord: Ord<A>, part: (whole: B) => A) => Ord<B>;
+  /** Orders by what `f` gives: `Ord.contramap(Num.ord, (user: User) => user.age)`. */
+  readonly contramap: <A, B>(ord: Ord<A>, f: (value: B) => A) => Ord<B>;
   readonly reverse: <A>(ord: Ord<A>) => Ord<A>;
   /** Orders by `first`, and breaks its ties by `second`. */
   readonly orElse: <A>(first: Ord<A>, second: Ord<A>) => Ord<A>;
@@ -55,7 +55,7 @@ export interface OrdCompanion extends Named<typeof token> {
 
 export const Ord: OrdCompanion = companion<OrdCompanion, typeof token>(token, {
   make: (minimal) => complete(minimal, ["compare"], { equals: (a, b) => minimal.compare(a, b) === 0 }),
-  contramap: (ord, part) => ordBy((a, b) => ord.compare(part(a), part(b))),
+  contramap: (ord, f) => ordBy((a, b) => ord.compare(f(a), f(b))),
   reverse: (ord) => ordBy((a, b) => ord.compare(b, a)),
   orElse: (first, second) => ordBy((a, b) => first.compare(a, b) || second.compare(a, b)),
   min: (ord, a, b) => (ord.compare(a, b) <= 0 ? a : b),

@@ -7,8 +7,8 @@ import { complete, requireOperations, type Minimal } from "./dictionary.js";
 import type { Monad } from "./monad.js";
 
 /**
- * A monad with a second applicative, which does not wait: it runs tasks at once, or gathers every error.
- * Pass `applicative` to `traverse` or `Applicative.all` to choose it.
+ * A monad with a second applicative, in which one effect does not wait for another: it runs tasks at the same time, or
+ * gathers every error. To use it, pass `applicative` to `traverse` or `Applicative.all`.
  */
 export interface Parallel<in out F extends Kind> {
   readonly monad: Monad<F>;
@@ -19,11 +19,14 @@ export interface ParallelK extends Kind {
   readonly type: Parallel<Extract<this["arg"], Kind>>;
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareParallel = typeConstructor("Parallel").ofKind<ParallelK>();
 
 export interface ParallelCompanion extends Named<typeof bareParallel> {
-  /** `map2` is how two effects go side by side. `pure` and `map` come from the monad. */
+  /**
+   * Builds an instance from a monad, and a `map2` that runs two effects independently. `pure` and `map` are the
+   * monad's.
+   */
   readonly make: <F extends Kind>(
     minimal: { readonly monad: Monad<F> } & Minimal<Applicative<F>, "map2">,
   ) => Parallel<F>;

@@ -39,13 +39,14 @@ export function composeSemiApplicatives<F extends Kind, G extends Kind>(
   });
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareSemiApplicative = typeConstructor("SemiApplicative").extends(bareFunctor).ofKind<SemiApplicativeK>();
 
 export interface SemiApplicativeCompanion extends Named<typeof bareSemiApplicative> {
   readonly make: <F extends Kind>(minimal: Minimal<SemiApplicative<F>, "map" | "map2">) => SemiApplicative<F>;
-  /** Combines the values inside two effects. */
+  /** A semigroup of effects, which runs both and combines their values with `inner`. */
   readonly semigroup: <F extends Kind, A>(semi: SemiApplicative<F>, inner: Semigroup<A>) => Semigroup<Apply<F, A>>;
+  /** The instance for one effect inside another, `F<G<A>>`. */
   readonly compose: <F extends Kind, G extends Kind>(
     outer: SemiApplicative<F>,
     inner: SemiApplicative<G>,

@@ -6,7 +6,10 @@ import type { Apply, Kind } from "../kind/kind.js";
 import { complete, type ClassOfKind } from "./dictionary.js";
 import { semigroupBy, type Semigroup } from "./semigroup.js";
 
-/** A semigroup for `F<A>` at every `A`: it chooses or joins, and cannot look at the values. */
+/**
+ * Combines two `F<A>` without looking at the values, so it works for every `A`: arrays are joined, and of two options
+ * the first `Some` is kept.
+ */
 export interface SemigroupK<in out F extends Kind> extends ClassOfKind<F> {
   readonly combineK: <A>(a: Apply<F, A>, b: Apply<F, A>) => Apply<F, A>;
 }
@@ -15,7 +18,7 @@ export interface SemigroupKOfK extends Kind {
   readonly type: SemigroupK<Extract<this["arg"], Kind>>;
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareSemigroupK = typeConstructor("SemigroupK").ofKind<SemigroupKOfK>();
 
 export interface SemigroupKCompanion extends Named<typeof bareSemigroupK> {

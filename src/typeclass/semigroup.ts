@@ -5,12 +5,12 @@ import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { complete } from "./dictionary.js";
 
-/** An associative way to combine two values. */
+/** An associative way to combine two values, such as adding numbers or joining strings. */
 export interface Semigroup<in out A> {
   readonly combine: (a: A, b: A) => A;
 }
 
-/** The kind of `Semigroup`. The name `SemigroupK` is that of a class. */
+/** The kind of `Semigroup`. It is not called `SemigroupK`, since that is a typeclass. */
 export interface SemigroupOfK extends Kind {
   readonly type: Semigroup<this["arg"]>;
 }
@@ -47,7 +47,7 @@ export interface SemigroupCompanion extends Named<typeof token> {
   readonly last: <A>() => Semigroup<A>;
   /** Combines in the other order: for strings, `"a"` and `"b"` give `"ba"`. */
   readonly reverse: <A>(semigroup: Semigroup<A>) => Semigroup<A>;
-  /** The same combination, on a type that converts both ways. */
+  /** A semigroup for `B`: it converts both values with `from`, combines them, and converts the result with `to`. */
   readonly imap: <A, B>(semigroup: Semigroup<A>, to: (value: A) => B, from: (value: B) => A) => Semigroup<B>;
 }
 

@@ -45,11 +45,11 @@ const token = typeConstructor("Show")
 
 export interface ShowCompanion extends Named<typeof token> {
   readonly make: <A>(minimal: Show<A>) => Show<A>;
-  /** Shows what `part` reads: `Show.contramap(Str.show, (user: User) => user.name)`. */
-  readonly contramap: <A, B>(show: Show<A>, part: (whole: B) => A) => Show<B>;
+  /** Shows what `f` gives: `Show.contramap(Str.show, (user: User) => user.name)`. */
+  readonly contramap: <A, B>(show: Show<A>, f: (value: B) => A) => Show<B>;
 }
 
 export const Show: ShowCompanion = companion<ShowCompanion, typeof token>(token, {
   make: (minimal) => complete(minimal, ["show"]),
-  contramap: (show, part) => showBy((whole) => show.show(part(whole))),
+  contramap: (show, f) => showBy((value) => show.show(f(value))),
 });

@@ -11,28 +11,37 @@ import { complete, requireOperations } from "./dictionary.js";
 import { bareFoldable, makeFoldable, type Foldable } from "./foldable.js";
 import { bareFunctor, type Functor } from "./functor.js";
 
-/** The one operation that makes a container traversable. */
+/**
+ * The plain signature of `traverse`: runs the effect `f` for each value, and gives an effect of the container of
+ * results.
+ */
 export type Traverse<F extends Kind> = <G extends Kind, A, B>(
   applicative: Applicative<G>,
   fa: Apply<F, A>,
   f: (value: A) => Apply<G, B>,
 ) => Apply<G, Apply<F, B>>;
 
-/** For a known `G`. It reads `B` back from what `f` returns, which works for arrays and other built-in types too. */
+/**
+ * The overload for a concrete `G`. `ArgOf` extracts the value's type from what `f` returns, which also works for types
+ * with no `HasKind`, such as arrays.
+ *
+ * Cast boundary, by `any`, here and below: it is only in bounds and tests, since no other type fits a `G` of every
+ * variance. No result has it.
+ */
 type TraverseKnown<F extends Kind> = <G extends Kind, A, Effect extends Apply<G, any>>(
   applicative: Applicative<G> & NoInfer<Concrete<G> & StatesErrors<G>>,
   fa: Apply<F, A>,
   f: (value: A) => Effect,
 ) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
 
-/** For an applicative that has no type arguments, such as `Either.monad()`: it gathers the errors of `f`. */
+/** The overload for an applicative with no type arguments, such as `Either.monad()`. It infers the errors from `f`. */
 type TraverseOpen<F extends Kind> = <G extends Kind, A, Effect extends Typed>(
   applicative: Applicative<G> & NoInfer<LeavesOpen<G>>,
   fa: Apply<F, A>,
   f: (value: A) => OrBranches<NoInfer<Apply<G, unknown>>, Effect, Accepted<G>>,
 ) => Apply<GatheredBy<G, KindsIn<Branches<Effect>>>, Apply<F, ValuesIn<Effect>>>;
 
-/** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
+/** No call matches this overload. The compiler reports only the last of four, so this one supplies the message. */
 type TraverseExplained<F extends Kind> = <G extends Kind, A, Given>(
   applicative: Applicative<G>,
   fa: Apply<F, A>,
@@ -48,7 +57,10 @@ export type TraverseOverloads<F extends Kind> = TraverseKnown<F> & TraverseOpen<
 
 /** A container that can run an effect for each value, and keep its shape. */
 export interface Traversable<in out F extends Kind> extends Functor<F>, Foldable<F> {
-  /** In a monad that can fail, it stops calling `f` at the first failure. */
+  /**
+   * Runs the effect `f` for each value in order, and gives an effect of the container of results. In a monad that can
+   * fail, it stops calling `f` at the first failure.
+   */
   readonly traverse: TraverseOverloads<F>;
 }
 
@@ -56,7 +68,10 @@ export interface TraversableK extends Kind {
   readonly type: Traversable<Extract<this["arg"], Kind>>;
 }
 
-/** Every applicative is a functor, so `G` may be taken as covariant. That lets the cases of a union widen to it. */
+/**
+ * What `Traversable.make` takes. `G` is bounded by `CovariantKind`, which holds of every applicative. That lets a
+ * hand-written `traverse` return a `G<Circle>` where a `G<Circle | Square>` is expected.
+ */
 type MinimalTraversable<F extends Kind> = {
   readonly traverse: <G extends CovariantKind, A, B>(
     applicative: Applicative<G>,
@@ -65,7 +80,7 @@ type MinimalTraversable<F extends Kind> = {
   ) => Apply<G, Apply<F, B>>;
 } & Partial<Functor<F> & Foldable<F>>;
 
-/** Does nothing but pass values on, so to traverse with it is to map, in order. */
+/** The applicative with no effect. To traverse with it is to map, in order. */
 const identity: Applicative<IdK> = makeApplicative<IdK>({ pure: (value) => value, map2: (a, b, f) => f(a, b) });
 
 export function makeTraversable<F extends Kind>(minimal: MinimalTraversable<F>): Traversable<F> {
@@ -92,11 +107,11 @@ function sequence<F extends Kind, G extends Kind, A>(
   return traversable.traverse<G, Apply<G, A>, A>(applicative, effects, (effect) => effect);
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareTraversable = typeConstructor("Traversable").extends(bareFunctor, bareFoldable).ofKind<TraversableK>();
 
 export interface TraversableCompanion extends Named<typeof bareTraversable> {
-  /** From `traverse` alone. `map` and the folds follow from it, unless you give faster ones. */
+  /** Builds an instance from `traverse`. `map` and the folds are derived from it, unless you give faster ones. */
   readonly make: <F extends Kind>(minimal: MinimalTraversable<F>) => Traversable<F>;
   /**
    * Turns a container of effects into an effect of the container: `traverse` with a function that changes nothing.
@@ -114,7 +129,7 @@ export interface TraversableCompanion extends Named<typeof bareTraversable> {
       GatheredBy<G, KindsIn<Extract<ArgOf<F, Effects>, Typed>>>,
       Apply<F, ValuesIn<Extract<ArgOf<F, Effects>, Typed>>>
     >;
-    // For known kinds, the value's type is read back from the effects. For abstract ones, from `Apply` itself.
+    // For concrete kinds, `ArgOf` extracts the value's type. The last two are for kinds that are type parameters.
     <F extends Kind, G extends Kind, Effects extends Apply<F, Apply<G, any>>>(
       traversable: Traversable<F> & NoInfer<Concrete<F>>,
       applicative: Applicative<G> & NoInfer<Concrete<G>>,

@@ -3,7 +3,10 @@ import type { Apply, Kind } from "../kind/kind.js";
 import { once } from "../support/once.js";
 import type { SemiApplicative } from "./semi-applicative.js";
 
-/** A binary tree of results. Joining two copies and changes nothing, so an effect may continue twice from the same ones. */
+/**
+ * A binary tree of results. Joining two takes constant time and changes neither, so an effect that continues more than
+ * once, as an array does, can reuse them.
+ */
 type Rope<A> = readonly [A] | readonly [Rope<A>, Rope<A>];
 
 /** Combines by halves, in order, so that neither the effect nor the call stack nests deeply. */
@@ -27,17 +30,17 @@ export function traverseByHalves<F extends Kind, A, B>(
   return applicative.map<Rope<B>, readonly B[]>(range(0, items.length), (rope) => flatten(rope, []));
 }
 
-/** `traverseArray` as a plain loop, for `Option` and `Either`. It returns the first step whose tag is not `success`. */
-export function traverseAtOnce<Step extends { readonly tag: string; readonly value?: unknown }>(
-  success: Step["tag"],
-  pure: (values: readonly unknown[]) => Step,
-): <A>(items: readonly A[], f: (item: A) => Step) => Step {
+/** `traverseArray` as a plain loop, for `Option` and `Either`. It returns the first effect whose tag is not `success`. */
+export function traverseAtOnce<Effect extends { readonly tag: string; readonly value?: unknown }>(
+  success: Effect["tag"],
+  pure: (values: readonly unknown[]) => Effect,
+): <A>(items: readonly A[], f: (item: A) => Effect) => Effect {
   return (items, f) => {
     const values = new Array<unknown>(items.length);
     for (let at = 0; at < values.length; at++) {
-      const step = f(items[at]!);
-      if (step.tag !== success) return step;
-      values[at] = step.value;
+      const effect = f(items[at]!);
+      if (effect.tag !== success) return effect;
+      values[at] = effect.value;
     }
     return pure(values);
   };
