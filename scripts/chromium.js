@@ -7,7 +7,9 @@ export function onPath(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-/** Gives `use` a blank page in the installed Chromium. `chromium` is that of playwright-core. */
+/**
+ * Gives `use` a blank page in the installed Chromium. The argument `chromium` is playwright-core's export of that name.
+ */
 export async function inChromium(chromium, use) {
   const executablePath = process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome");
   if (executablePath === undefined)

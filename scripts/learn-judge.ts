@@ -26,7 +26,7 @@ function nodesIn(ts: Compiler, node: TS.Node): TS.Node[] {
   return ts.isJSDoc(node) ? [] : [node, ...node.getChildren().flatMap((child) => nodesIn(ts, child))];
 }
 
-/** A statement's tokens and directives. A formatter leaves this text as it is, and so does a new comment. */
+/** A text by which to tell whether a statement was edited: its tokens and directives, without layout or comments. */
 function fingerprint(ts: Compiler, statement: TS.Statement): string {
   const tokens = nodesIn(ts, statement).filter((node) => ts.isToken(node));
   const words = tokens.flatMap((token) => [
@@ -66,7 +66,7 @@ function compare(ts: Compiler, attempt: TS.SourceFile, start: string): { own: TS
   return { own, edits: [...edits, ...dropped.map((name) => edit(`The checks need the import of \`${name}\`.`))] };
 }
 
-/** What a node is called, if it makes the checker believe something unproved. */
+/** If a node makes the checker believe something unproved, its name for the message, such as "a cast". */
 function shortcutAt(ts: Compiler, node: TS.Node): string | undefined {
   if (node.kind === ts.SyntaxKind.AnyKeyword) return "`any`";
   if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type)) return "a cast";
@@ -152,7 +152,7 @@ export function judge(ts: Compiler, program: TS.Program, path: string, start: st
   const attempt = program.getSourceFile(path);
   if (!attempt) throw new Error(`The program has no file ${path}`);
   const errors = compilerErrors(ts, program, attempt);
-  // A missing brace swallows the checks, which is no edit of them.
+  // With a missing brace the checks parse as part of the answer, and would wrongly be reported as edited.
   if (program.getSyntacticDiagnostics(attempt).length > 0) return errors;
 
   const { own, edits } = compare(ts, attempt, start);

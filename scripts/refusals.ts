@@ -1,4 +1,5 @@
-// A directive alone passes for any error, a typo too. Here the text after it must be part of the real message.
+// Checks the programs that must not compile. To the compiler, an expect-error directive passes for any error, a typo
+// too. Here the text after the directive must be part of the real message.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, normalize } from "node:path";
 import { tsc, type Compiler } from "./compilers.js";

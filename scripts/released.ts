@@ -1,4 +1,4 @@
-// Guards the release: what its users could import and compile, they still can.
+// Guards the release: every program that compiled against it must still compile, and every export must still exist.
 import { readFileSync } from "node:fs";
 import { normalize } from "node:path";
 import type { Sources } from "./refusals.js";

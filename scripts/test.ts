@@ -55,7 +55,7 @@ async function typeCheck(
 
 let docs: [string, string][] | undefined;
 
-/** What users write is compiled as they compile it: against the built declarations. */
+/** User code (type tests, examples and docs) is compiled as users compile it: against the built declarations. */
 function userOptions(compiler: Compiler): object {
   // The two optional strictness flags are on for 5.4 and 7.1, and off for the others.
   const strictest = compiler === "5.4" || compiler === "7.1";

@@ -1,5 +1,5 @@
-// `null` means "absent" for `Option`, `nullable` and `optional`. Where a present value would itself be
-// written as `null`, it is wrapped as `{ "some": null }`, and that again where need be.
+// `null` means "absent" for `Option`, `nullable` and `optional`. A present value that would itself be written as `null`
+// is wrapped as `{ "some": null }`, and one that would be written as such a wrapper is wrapped again.
 import { MAX_NESTING } from "../search/nesting-error.js";
 import type { Json } from "./write.js";
 

@@ -1,5 +1,5 @@
-// The tokens of `Finite` and `Json`, with no instances yet, as `token/built-in.ts` has those of the other types.
-// Their names are reserved, so users' own tokens may be called "Finite" and "Json".
+// The tokens of `Finite` and `Json`, before their instances are added, like those in `token/built-in.ts`. The angle
+// brackets make their names reserved, so users' own tokens may be called "Finite" and "Json".
 import { bareNum } from "../token/built-in.js";
 import { define } from "../token/define.js";
 import { nodeOf } from "../token/node.js";

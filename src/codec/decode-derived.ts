@@ -27,12 +27,13 @@ export interface DecoderK extends Kind {
   readonly type: Decoder<this["arg"]>;
 }
 
-/** Changes a derived reader. `cases` are the readers of a sum's cases. */
+/** Wraps the derived reader of a description. For a sum, `cases` are the readers of its cases. */
 export type AdaptReader = (read: Read<Whole>, type: Product | Sum<DecoderK>, cases: Read<Whole>[]) => Read<Whole>;
 
 /**
- * A private class that each derived decoder looks for. `fromText` gives it, to turn a `URLSearchParams` into a record
- * before a struct is read. A `derive` in that scope would also replace the decoders that users give their own types.
+ * A private typeclass, through which a scope can wrap every derived decoder. `fromText` has an instance, which turns a
+ * `URLSearchParams` into a record before a struct is read. It cannot use `derive` for that, since a scope's rule would
+ * also replace the decoders that users give their own types.
  */
 export const ReaderAdapter: Constructor<"<ReaderAdapter>", ConstK<AdaptReader>> = define({
   name: "<ReaderAdapter>",
@@ -114,7 +115,7 @@ function productReader(fields: readonly Field<DecoderK>[], product: Product): Re
       return (input) => {
         const part = (read ??= readerOf(fields[0]!.instance))(input);
         const violations = part instanceof Failed ? undefined : check?.(part);
-        // Cast boundary: a wrapper's value is its one part. `make` would return it, after checking it again.
+        // Cast boundary: a wrapper's value is that of its one field. `make` would only check it again, and return it.
         return violations ? failedWith(violations) : (part as unknown as Whole | Failed);
       };
     }
@@ -130,7 +131,7 @@ export function decodeProduct(fields: readonly Field<DecoderK>[], product: Produ
 }
 
 function sumReader(readers: readonly Read<Whole>[], names: readonly string[], sum: Sum<DecoderK>): Read<Whole> {
-  /** Gives the input to the case with this label. */
+  /** A reader that passes the input to the case with this label. A wrong label is reported under the field `under`. */
   const byLabel = (labels: readonly Constant[], under?: string) => {
     const table = new Map<unknown, Read<Whole>>(labels.map((label, at) => [label, readers[at]!]));
     const wrong = noneOf(labels);

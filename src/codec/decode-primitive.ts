@@ -7,7 +7,7 @@ export const readString: Read<string> = (input) => (typeof input === "string" ? 
 export const readBoolean: Read<boolean> = (input) =>
   typeof input === "boolean" ? input : expected("a boolean", input);
 
-/** JSON has no spelling for three numbers, so they are strings. */
+/** JSON cannot hold `NaN` or the infinities, so they are read from strings. */
 export const readNumber: Read<number> = (input) => {
   if (typeof input === "number") return input;
   return input === "NaN" || input === "Infinity" || input === "-Infinity" ? Number(input) : expected("a number", input);

@@ -92,8 +92,9 @@ export interface DecoderCompanion extends Named<typeof token> {
    */
   readonly decodeOrThrow: <A>(decoder: Decoder<A>, input: unknown) => A;
   /**
-   * For a struct decoder of your own: reads what the input holds under a field's name, or `undefined` if it has no
-   * such field. Unlike `field.instance`, it applies the field's default, and keeps the `null` of an optional field.
+   * For a derivation of your own: decodes one field of a struct. Pass the value under `field.wireName`, or `undefined`
+   * if there is none. Unlike `field.instance`, it applies the field's default, and keeps the `null` of an
+   * `optional(nullable(…))`.
    */
   readonly field: (field: Field<DecoderK>, input: unknown) => Either<DecodeError, Part>;
 }
@@ -104,7 +105,7 @@ function andThen<A, B>(decoder: Decoder<A>, f: (value: A) => Either<string, B>):
 }
 
 /**
- * The class of decoders. `Decoder(token)` is the goal to summon.
+ * The typeclass of decoders. `summon(Decoder(token))` gives the decoder for a type.
  *
  * @example
  * summon(Decoder(Arr(Int))).decode([1, "2"]).mapError((error) => error.message); // => Left('[1]: Expected an integer, got string')

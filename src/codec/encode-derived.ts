@@ -12,7 +12,10 @@ export interface EncoderK extends Kind {
   readonly type: Encoder<this["arg"]>;
 }
 
-/** Encodes, and throws for a value that its own decoder would refuse. The base runs first, so the innermost fault is reported. */
+/**
+ * Encodes, and throws for a value that the type's decoder would refuse. The base's encoder runs first, so that the
+ * innermost fault is the one reported.
+ */
 function checking<A>(
   name: string,
   base: Encoder<A>,
@@ -26,12 +29,12 @@ function checking<A>(
   };
 }
 
-/** The encoder of a subtype: its supertype's, behind the subtype's own check if it has one. */
+/** The encoder of a subtype: its supertype's, with the subtype's own check added if it has one. */
 export function encodeSubtype(inherited: Encoder<unknown>, subject: Node): Encoder<unknown> {
   const check = productOf(subject)?.check;
   if (check === undefined) return inherited;
   const encode = checking(subject.text, inherited, check);
-  // The checker says that a subtype gets its supertype's very instance, so any further members must stay.
+  // A subtype's instance has the static type of its supertype's, so it must inherit any members besides `encode`.
   return Object.freeze(Object.create(inherited, { encode: { value: encode, enumerable: true } }));
 }
 

@@ -47,20 +47,23 @@ const list = <A>(item: Encoder<A>): Encoder<Iterable<A>> =>
 const pair = <A, B>(first: Encoder<A>, second: Encoder<B>): Encoder<readonly [A, B]> =>
   encoderFrom(([a, b]) => [encodeAt(0, first, a), encodeAt(1, second, b)]);
 
-/** An `undefined` among strings or booleans is left out, as `JSON.stringify` leaves it out. */
+/**
+ * Writes entries as an object. Where an encoder passes on an `undefined`, the entry is left out, as by
+ * `JSON.stringify`.
+ */
 const fields = <A>(value: Encoder<A>): Encoder<Iterable<readonly [string, A]>> =>
   encoderFrom((entries) => {
     const written = Array.from(entries, ([name, each]) => [name, encodeAt(name, value, each)] as const);
     return Object.fromEntries(written.filter(([, json]) => json !== undefined));
   });
 
-const contramap = <A, B>(encoder: Encoder<A>, part: (whole: B) => A): Encoder<B> =>
-  encoderFrom((whole) => encoder.encode(part(whole)));
+const contramap = <A, B>(encoder: Encoder<A>, f: (value: B) => A): Encoder<B> =>
+  encoderFrom((value) => encoder.encode(f(value)));
 
 const token = typeConstructor("Encoder")
   .of<EncoderK>()
   .with((Self) => [
-    // As `bySupertype`, but a refinement or a constraint is checked.
+    // As `bySupertype`, except that it also checks the value against a refinement or a constraint.
     formRule<FormRule<typeof Self, "subtype">>(Self, {
       tier: "supertype",
       appliesTo: hasSupertype,
@@ -117,16 +120,16 @@ const token = typeConstructor("Encoder")
 
 export interface EncoderCompanion extends Named<typeof token> {
   /** Makes an encoder for `B`, which converts each value to an `A` and encodes that. */
-  readonly contramap: <A, B>(encoder: Encoder<A>, part: (whole: B) => A) => Encoder<B>;
+  readonly contramap: <A, B>(encoder: Encoder<A>, f: (value: B) => A) => Encoder<B>;
   /**
-   * For a struct encoder of your own: what to write under a field's name, or `undefined` to leave it out. Unlike
-   * `field.instance`, it writes the `null` of an optional field as `null`.
+   * For a derivation of your own: encodes one field of a struct, or gives `undefined` for one to leave out. Unlike
+   * `field.instance`, it writes the `null` of an `optional(nullable(…))` as plain `null`.
    */
   readonly field: (field: Field<EncoderK>, part: Part) => Json | undefined;
 }
 
 /**
- * The class of encoders. `Encoder(token)` is the goal to summon.
+ * The typeclass of encoders. `summon(Encoder(token))` gives the encoder for a type.
  *
  * @example
  * summon(Encoder(SetOf(DateTime))).encode(new Set([new Date(0)])); // => [ '1970-01-01T00:00:00.000Z' ]

@@ -54,7 +54,7 @@ function toLabel(labels: readonly Constant[], input: unknown): unknown {
   return [toNumber(input), toBoolean(input)].find((value) => value !== undefined && labels.includes(value)) ?? input;
 }
 
-/** A name that comes once has a lone value, which is a list of one. */
+/** `tags=a` gives `"a"` and not `["a"]`, so a single value is read as a list of one. */
 function toList(input: unknown): unknown {
   return input === undefined || input === null || Array.isArray(input) || isSet(input) ? input : [input];
 }
@@ -79,7 +79,7 @@ function after<A>(prepare: (input: unknown) => unknown, decoder: Decoder<A>): De
   return decoderFrom((input) => read(prepare(input)));
 }
 
-/** A text is a string if a member takes it as one. Otherwise it is what the first other member makes of it. */
+/** Reads a `oneOf`. A text stays a string if a member takes that; otherwise the first member that can parse it does. */
 function readAnyMember(read: Read<Whole>, members: readonly Read<Whole>[], input: unknown): Whole | Failed {
   const asItIs = read(input);
   if (typeof input !== "string" || !(asItIs instanceof Failed)) return asItIs;
@@ -132,12 +132,12 @@ const decoders = scope(
 export interface FromText extends Named<typeof decoders> {}
 
 /**
- * A scope whose decoders read text: a `URLSearchParams`, a `FormData`, or a record such as `process.env`. It never
- * guesses, so `"2x"` and `""` are not numbers.
+ * A scope whose decoders read numbers, booleans and lists from text: from a `URLSearchParams`, a `FormData`, or a
+ * record such as `process.env`. It is strict, so `"2x"` and `""` are not numbers.
  *
  * @example
  * const Query = struct("Query", { page: Int, tags: Arr(Str) });
  * fromText.summon(Decoder(Query)).decode(new URLSearchParams("page=2&tags=a")); // => Right({ page: 2, tags: [ 'a' ] })
  */
-// Cast boundary: the type leaves out a rule for a private class, which no goal of a user's can name.
+// Cast boundary: `FromText` only omits the rule for `ReaderAdapter`, which is private, so no user can summon it.
 export const fromText: FromText = decoders.extend(rule(ReaderAdapter(varA), [], () => adapt)) as unknown as FromText;

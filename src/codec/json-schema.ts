@@ -27,7 +27,7 @@ import { varA, varB } from "../token/variables.js";
 import { bareFinite, bareJson } from "./bare.js";
 import { productSchema, sumSchema, type JsonSchemaK } from "./schema-derived.js";
 import type { JsonSchema as JsonSchemaValue, SchemaObject } from "./schema-document.js";
-import { NUMBER, oneFieldOf, orNull, schemaFrom, tupleOf } from "./schema-parts.js";
+import { NUMBER, oneFieldOf, orNull, schemaFrom, tupleOf } from "./schema-builders.js";
 
 /** Describes the JSON form of `A`, in JSON Schema. `toJsonSchema` makes a document of it. */
 export type JsonSchema<A> = JsonSchemaValue<A>;
@@ -114,5 +114,5 @@ export interface JsonSchemaCompanion extends Named<typeof token> {
   readonly of: (schema: SchemaObject) => JsonSchema<never>;
 }
 
-/** The class of JSON Schemas. `toJsonSchema(summon(JsonSchema(token)))` gives a type's document. */
+/** The typeclass of JSON Schemas. `toJsonSchema(summon(JsonSchema(token)))` gives the schema document for a type. */
 export const JsonSchema: JsonSchemaCompanion = companion<JsonSchemaCompanion, typeof token>(token, { of });

@@ -29,7 +29,7 @@ function problemsOf(input: unknown, depth: number): Failed | undefined {
   return failure;
 }
 
-/** Gives the very value that it was given, not a copy. */
+/** Checks that the input is JSON at every depth. It returns the input itself, not a copy. */
 export function readJson(input: unknown): Json | Failed {
   // Cast boundary: a value with no problems is JSON all the way down.
   return problemsOf(input, 0) ?? (input as Json);

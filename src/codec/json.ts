@@ -39,7 +39,8 @@ const readObject = readThen(readRecord, (record) => {
   return result instanceof Failed ? result : (record as Readonly<Record<string, Json>>);
 });
 
-// `nullable` would take a user's `{ "some": null }` for its own wrapper. These two types need no wrapper.
+// The derived instances of `nullable` would take `{ "some": null }` in the data for the wrapper of `absence.ts`.
+// `nullable(Json)` and `nullable(Dict(Json))` need no wrapper, so they get instances that keep the data as it is.
 const token = fillIn(bareJson).with((Self) => [
   ...orderedGivens(Self, instances),
   given(Decoder(Self), decoder),

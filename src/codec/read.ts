@@ -41,7 +41,7 @@ export function failed(code: string, message: string, bound?: Json): Failed {
   return new Failed([bound === undefined ? { path: [], message, code } : { path: [], message, code, bound }]);
 }
 
-/** A failure with copies of these issues, which may be someone else's. */
+/** A failure with copies of these issues, since `under` changes the issues that it is given. */
 export function failedWith(issues: readonly DecodeIssue[]): Failed {
   return new Failed(issues.map((issue) => ({ ...issue, path: [...issue.path] })));
 }
@@ -94,7 +94,7 @@ export function valueOr<E, A>(result: Either<E, A>, fail: (error: E) => Failed):
   return result.tag === "right" ? result.value : fail(result.error);
 }
 
-/** A reader that looks up the decoder's own on first use. */
+/** A reader that calls `readerOf(decoder)` on first use, and so is safe to make while instances are being built. */
 export function lazyReader<A>(decoder: Decoder<A>): Read<A> {
   let read: Read<A> | undefined;
   return (input) => (read ??= readerOf(decoder))(input);

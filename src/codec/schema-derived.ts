@@ -4,7 +4,7 @@ import type { Constant } from "../description/shape.js";
 import type { Kind } from "../kind/kind.js";
 import { Encoder } from "./encoder.js";
 import type { JsonSchema, SchemaDefinitions, SchemaObject } from "./schema-document.js";
-import { limited, orNull, schemaFrom, tupleOf } from "./schema-parts.js";
+import { limited, orNull, schemaFrom, tupleOf } from "./schema-builders.js";
 
 export interface JsonSchemaK extends Kind {
   readonly type: JsonSchema<this["arg"]>;
@@ -21,7 +21,7 @@ function declared(type: Product | Sum<JsonSchemaK>, build: Build): Build {
     ...build(definitions),
     ...(description !== undefined && { description }),
   });
-  // A generic struct is named by its arguments too.
+  // `optional(Str)` and the like are written in place. A generic struct, such as `Page(User)`, gets a definition.
   if (type.anonymous && type.form !== "struct") return described;
   return (definitions) => definitions.ref(name, type, () => ({ title: name, ...described(definitions) }));
 }

@@ -3,7 +3,7 @@ import type { Covariant } from "../kind/markers.js";
 import { requireOperations } from "../typeclass/dictionary.js";
 import type { Json } from "./json-type.js";
 
-/** One schema, as its keywords. */
+/** A JSON Schema object, such as `{ type: "string", maxLength: 80 }`. */
 export interface SchemaObject {
   readonly [keyword: string]: Json;
 }
@@ -96,5 +96,6 @@ export function toJsonSchema(instance: JsonSchema<unknown>): SchemaObject {
     ...(used.length > 0 && { $defs: Object.fromEntries(used.map(({ key, ref }) => [key, bodies.get(ref)])) }),
   };
   // A copy, so that a caller who edits the document changes no instance.
+  // Cast boundary, by `JSON.parse`: the copy of an object is an object.
   return JSON.parse(JSON.stringify(document));
 }

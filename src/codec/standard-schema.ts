@@ -36,11 +36,11 @@ export interface StandardJsonSchema {
   };
 }
 
-// A form library wants a schema whose input type fits the form's values. An intersection fits where either half
-// does, so `AnyInputSchema` satisfies it, while tRPC and Hono still read `Input` from the other half.
+// Why an intersection: a form library wants a schema whose input type fits the form's values. An intersection fits
+// where either half does, so `AnyInputSchema` satisfies it, while tRPC and Hono read `Input` from the other half.
 /**
- * Makes a decoder acceptable to Hono, tRPC, TanStack Form and react-hook-form. `Input` is what their clients are told
- * to send. With the type's `JsonSchema`, the result is a Standard JSON Schema too.
+ * Wraps a decoder as a Standard Schema, which Hono, tRPC, TanStack Form and react-hook-form accept. `Input` is the type
+ * that their clients are told to send. With the type's `JsonSchema`, the result is a Standard JSON Schema too.
  *
  * @example
  * toStandardSchema(summon(Decoder(Int)))["~standard"].validate(1); // => { value: 1 }
@@ -50,13 +50,14 @@ export function toStandardSchema<A, Input = unknown>(
   schema: JsonSchema<NoInfer<A>>,
 ): StandardSchema<Input, A> & AnyInputSchema<A> & StandardJsonSchema;
 export function toStandardSchema<A, Input = unknown>(decoder: Decoder<A>): StandardSchema<Input, A> & AnyInputSchema<A>;
+// Cast boundary, by overload: `Input` is only a phantom, and `jsonSchema` is there whenever `schema` is given.
 export function toStandardSchema<A>(decoder: Decoder<A>, schema?: JsonSchema<A>): StandardSchema<unknown, A> {
   requireOperations("decoder", decoder, "decode");
   const validate = (input: unknown): StandardResult<A> => {
     const result = decoder.decode(input);
     return result.tag === "left" ? { issues: result.error.issues } : { value: result.value };
   };
-  // `decoders.map(toStandardSchema)` passes an index here.
+  // In `decoders.map(toStandardSchema)`, `schema` is an index, which is ignored.
   const offered = typeof schema === "object" || typeof schema === "function" ? converterOf(schema) : {};
   return Object.freeze({ "~standard": Object.freeze({ version: 1, vendor: "kindred-ts", validate, ...offered }) });
 }

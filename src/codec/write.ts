@@ -29,7 +29,7 @@ export class EncodeError extends Error {
 }
 
 /** By name, since the error may come from another copy of the package. */
-function isEncodeError(error: unknown): error is EncodeError {
+export function isEncodeError(error: unknown): error is EncodeError {
   return fieldOf(error, "name") === "EncodeError";
 }
 
@@ -39,7 +39,7 @@ export function encodeAt<A>(key: PropertyKey, encoder: Encoder<A>, value: A): Js
     return encoder.encode(value);
   } catch (error) {
     if (isEncodeError(error)) throw new EncodeError(error.type, [key, ...(error.path ?? [])], error.reason);
-    // TypeScript lets `undefined` into any dictionary or array: by an optional field, or by a hole.
+    // An optional field or a sparse array lets `undefined` into any dictionary or array, whatever its static type.
     throw value === undefined && fieldOf(error, "name") === "TypeError"
       ? new EncodeError("value", [key], "it is undefined")
       : error;

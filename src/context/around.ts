@@ -3,7 +3,7 @@ import { requireFunction, wrongArgument } from "../support/arguments.js";
 import { isContext, type Context } from "./context.js";
 import type { AnyNamedKey } from "./named-key.js";
 import { isAnswered, keyLists, requireKeys } from "./step.js";
-import type { AddsError, Awaitable, Middleware, RunStep, StepKeys, WithAdds } from "./step.js";
+import type { AddsError, Awaitable, Middleware, RunMiddleware, MiddlewareKeys, WithAdds } from "./step.js";
 
 /** The answer of the later steps, as `next` gives it. Return it from the step to pass the answer on. */
 export interface Passed<out Answer> {
@@ -12,7 +12,7 @@ export interface Passed<out Answer> {
 }
 
 /** An answer that the step makes itself. */
-interface Own<out Answer> {
+interface OwnAnswer<out Answer> {
   readonly answer: Answer;
   readonly "~passed"?: never;
 }
@@ -28,24 +28,25 @@ type OwnAnswers<Result, Reads> =
  * The callback of `around`. It is generic in the pipeline's answer type, so that a step cannot keep one pipeline's
  * answer and give it to another.
  */
-type Wrapper<Needs, Adds, Reads, Result> = <Answer extends Reads>(
+type AroundCallback<Needs, Adds, Reads, Result> = <Answer extends Reads>(
   context: Context<Needs>,
   next: <Given = never>(context: WithAdds<Given, Adds> | AddsError<Given, Adds>) => Promise<Passed<Answer>>,
-) => Result & Awaitable<Passed<Answer> | Own<Reads>>;
+) => Result & Awaitable<Passed<Answer> | OwnAnswer<Reads>>;
 
 /**
  * Always `F`. As a parameter's type, a conditional type makes the checker settle `Reads` before it checks the
  * callback. Without it, the `401` of `{ answer: { status: 401 } }` would widen to `number`, and fail against
  * `status: 200 | 401`.
  */
-type Resolved<Reads, F> = [Reads] extends [unknown] ? F : F;
+type AfterInferring<Reads, F> = [Reads] extends [unknown] ? F : F;
 
 /**
- * A step that wraps the rest of its pipeline. `next` takes a context with the keys of `adds`, runs the later
- * steps and the handler, and gives their answer or rejects with what they threw. Each call runs them again.
+ * A pipeline step that runs code before and after the rest of its pipeline. `next` takes a context with the keys of
+ * `adds`, runs the later steps and the handler, and gives their answer or rejects with what they threw. Each call runs
+ * them again.
  *
- * Return what `next` gave to pass the answer on, or `{ answer }` to give another. To read the answer, name
- * its type with `answer: typeArg<Response>()`.
+ * Return what `next` gave to pass the answer on, or `{ answer }` to give another. To read the answer, name its type
+ * with `answer: typeArg<Response>()`.
  *
  * @example
  * const loud = around({ answer: typeArg<string>() }, async (context, next) => {
@@ -61,13 +62,13 @@ export function around<
   Result = unknown,
 >(
   keys: { readonly needs?: Needs; readonly adds?: Adds; readonly answer?: TypeArg<Reads> },
-  run: Resolved<Reads, Wrapper<Needs[number], Adds[number], NoInfer<Reads>, Result>>,
+  run: AfterInferring<Reads, AroundCallback<Needs[number], Adds[number], NoInfer<Reads>, Result>>,
 ): Middleware<Needs[number], Adds[number], OwnAnswers<Awaited<Result>, Reads>, Reads>;
 // Cast boundary, by overload: the step checks `needs` before it calls `run`, and `adds` in `next`.
-export function around(keys: StepKeys, run: Function): unknown {
+export function around(keys: MiddlewareKeys, run: Function): unknown {
   const [needs, adds] = keyLists(keys);
   requireFunction("run", run);
-  const step: RunStep = async (context, rest) => {
+  const step: RunMiddleware = async (context, rest) => {
     requireKeys(context, needs);
     const next = async (given: unknown): Promise<unknown> => {
       if (!isContext(given)) throw wrongArgument("context", "a Context", given);

@@ -125,7 +125,9 @@ class MapContext {
   }
 }
 
-/** A context of `map`, which is `context` itself if nothing changed. As a `#private` method, it would throw behind a proxy. */
+/**
+ * A context of `map`, or `context` itself if nothing changed. It is no `#private` method, since those fail on a proxy.
+ */
 function withMap(context: MapContext, map: MapK): MapContext {
   return map === context.map ? context : new MapContext(map);
 }

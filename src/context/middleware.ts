@@ -2,11 +2,12 @@ import { requireFunction, wrongArgument } from "../support/arguments.js";
 import { isContext, type Context } from "./context.js";
 import type { AnyNamedKey } from "./named-key.js";
 import { isAnswered, keyLists, requireKeys } from "./step.js";
-import type { AddsError, Awaitable, Middleware, RunStep, StepKeys, WithAdds } from "./step.js";
+import type { AddsError, Awaitable, Middleware, RunMiddleware, MiddlewareKeys, WithAdds } from "./step.js";
 
 /**
- * A step that runs before the handler. It returns a context with the keys of `adds`, which the pipeline merges
- * into its own, or `{ answer }` to end the request early. To act after the handler too, use `around`.
+ * A pipeline step that runs before the handler. It gets a context with the keys of `needs`. It returns one with the
+ * keys of `adds`, which the pipeline merges into its own, or `{ answer }` to end the request early. To act after the
+ * handler too, use `around`.
  *
  * @example
  * const age = namedKey("age").of<number>();
@@ -26,10 +27,10 @@ export function middleware<
   ) => Awaitable<WithAdds<Given, Adds[number]> | AddsError<Given, Adds[number]> | { readonly answer: Answer }>,
 ): Middleware<Needs[number], Adds[number], NoInfer<Answer>>;
 // Cast boundary, by overload: the step checks `needs` before it calls `run`, and `adds` after.
-export function middleware(keys: StepKeys, run: Function): unknown {
+export function middleware(keys: MiddlewareKeys, run: Function): unknown {
   const [needs, adds] = keyLists(keys);
   requireFunction("run", run);
-  const step: RunStep = async (context) => {
+  const step: RunMiddleware = async (context) => {
     requireKeys(context, needs);
     const result: unknown = await run(context);
     if (isContext(result)) {

@@ -2,7 +2,7 @@ import type { Contravariant, Covariant, Invariant } from "../kind/markers.js";
 import type { AnyKey } from "../map/key.js";
 import { requireFunction } from "../support/arguments.js";
 import { isContext, mapOf, type Context, type NotInContext } from "./context.js";
-import { stepOf, type Answered, type Awaitable, type Middleware, type RunStep } from "./step.js";
+import { runnerOf, type Answered, type Awaitable, type Middleware, type RunMiddleware } from "./step.js";
 
 /** `Argument` if the keys `Held` include all of `Needs`. Otherwise an error message that names a missing key. */
 type IfHeld<Argument, Needs, Held> = [Needs] extends [Held]
@@ -27,8 +27,8 @@ export interface Pipeline<out Start, in Held, in out Answer> {
   ): (start: Context<Start>) => Promise<Answer>;
 }
 
-/** A pipeline at run time. Each step gets a function that runs the steps after it, which only `around` calls. */
-function pipelineOf(steps: readonly RunStep[]): unknown {
+/** A pipeline at run time. Each step gets a function that runs the steps after it; only an `around` step calls that. */
+function pipelineOf(steps: readonly RunMiddleware[]): unknown {
   const handle = (handler: (context: Context) => unknown) => {
     requireFunction("handler", handler);
     const runFrom = async (first: number, context: Context): Promise<Answered> => {
@@ -44,7 +44,7 @@ function pipelineOf(steps: readonly RunStep[]): unknown {
       return (await runFrom(0, start)).answer;
     };
   };
-  return Object.freeze({ use: (step: unknown) => pipelineOf([...steps, stepOf(step)]), handle });
+  return Object.freeze({ use: (step: unknown) => pipelineOf([...steps, runnerOf(step)]), handle });
 }
 
 /**

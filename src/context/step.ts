@@ -29,7 +29,10 @@ export interface Answered {
 }
 
 /** A step at run time. It gives the context to go on with, or the answer. `rest` runs all that follows it. */
-export type RunStep = (context: Context, rest: (context: Context) => Promise<Answered>) => Promise<Context | Answered>;
+export type RunMiddleware = (
+  context: Context,
+  rest: (context: Context) => Promise<Answered>,
+) => Promise<Context | Answered>;
 
 // The context that a step returns, or passes to `next`, has the type `WithAdds<Given, Adds> | AddsError<Given, Adds>`.
 // The checker infers `Given` from that context. If it holds the keys `Adds`, the union is `Context<Adds>`; if not, it
@@ -62,13 +65,13 @@ type MissingKeyMessage<Given, Key> = Key extends AnyKey
     : `The step does not add the key '${Key["label"]}'`
   : never;
 
-export interface StepKeys {
+export interface MiddlewareKeys {
   readonly needs?: readonly AnyNamedKey[];
   readonly adds?: readonly AnyNamedKey[];
 }
 
 /** Checks a step's first argument, and copies its two lists. */
-export function keyLists(keys: StepKeys): [needs: AnyNamedKey[], adds: AnyNamedKey[]] {
+export function keyLists(keys: MiddlewareKeys): [needs: AnyNamedKey[], adds: AnyNamedKey[]] {
   requireRecord("keys", keys);
   return [keyList("needs", keys.needs), keyList("adds", keys.adds)];
 }
@@ -87,9 +90,9 @@ export function isAnswered(value: unknown): value is Answered {
   return typeof value === "object" && value !== null && "answer" in value;
 }
 
-export function stepOf(value: unknown): RunStep {
+export function runnerOf(value: unknown): RunMiddleware {
   const step = fieldOf(value, "~step");
   if (typeof step !== "function") throw wrongArgument("step", "made by middleware() or around()", value);
   // Cast boundary: only `middleware` and `around` write this field.
-  return step as RunStep;
+  return step as RunMiddleware;
 }

@@ -6,7 +6,8 @@ import { structShape, type ExactFields, type FieldTokens, type StructOf, type St
 import { describe } from "./describe.js";
 
 /**
- * Describes a class that already exists: the fields or getters to read, and how to make one from them.
+ * Describes an existing class: the fields or getters to read from an instance, and how to construct one from their
+ * values. If `construct` throws, a decoder refuses the input.
  *
  * @example
  * const Link = classStruct("URL", { href: Str }, ({ href }) => new URL(href));

@@ -19,21 +19,21 @@ export type Exactly<Value extends Literal> = Value &
     ? "A literal's type must be one value"
     : unknown);
 
-/** A literal's name, as source code spells it: `Spelled<"a">` is `"'a'"`. */
-type Spelled<Value extends Literal> = Value extends string ? `'${Value}'` : `${Value}`;
+/** A literal's name, as source code spells it: `LiteralName<"a">` is `"'a'"`. */
+type LiteralName<Value extends Literal> = Value extends string ? `'${Value}'` : `${Value}`;
 
 /** One token for each value, so that two mentions of a literal are one type. */
 const literals: Map<Literal, unknown> = /* @__PURE__ */ new Map();
 
 /**
- * Describes a type with one value.
+ * Describes a literal type: one string, number or boolean, or `null`.
  *
  * @example
  * summon(Decoder(literal("v1"))).decode("v2").mapError((error) => error.message); // => Left('Expected "v1"')
  */
 export function literal<const Value extends Literal>(
   value: Exactly<Value>,
-): Description<Spelled<Value>, Value, {}, "product">;
+): Description<LiteralName<Value>, Value, {}, "product">;
 // Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
 export function literal(value: Literal): unknown {
   requireLiteral("value", value);
@@ -43,7 +43,9 @@ export function literal(value: Literal): unknown {
   return literals.get(value);
 }
 
-/** A numeric `enum` also maps each number back to its name. Those entries are not members. */
+/**
+ * The members of an `enum`. A numeric one also has entries that map each number back to its name, which are skipped.
+ */
 function membersOf(members: Readonly<Record<string, Literal>>): Labelled[] {
   requireRecord("members", members);
   const constants = Object.entries(members)
@@ -58,7 +60,7 @@ function membersOf(members: Readonly<Record<string, Literal>>): Labelled[] {
 }
 
 /**
- * One of a list of values, or a member of a TypeScript `enum`. They are ordered as listed.
+ * Describes a union of literals, or a TypeScript `enum`. `Ord` sorts the values in the order in which they are listed.
  *
  * @example
  * const Size = enumeration("Size", ["small", "large"]);

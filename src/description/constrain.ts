@@ -41,8 +41,8 @@ type LimitsFor<A> = [A] extends [string]
 type PathIn<A> = readonly [A extends unknown ? keyof A : never, ...PropertyKey[]];
 
 /**
- * The values of a type that are within some limits, or pass a test. The type stays what it was: decoders refuse
- * other values, and encoders throw for them.
+ * Adds limits or a test to a description. Decoders refuse a value that breaks them, and encoders throw for one. The
+ * static type stays that of `base`; for a distinct type, use `refine`.
  *
  * @example
  * const Title = constrain(Str, { minLength: 1, maxLength: 80 });
@@ -77,8 +77,8 @@ export function constrain(base: unknown, constraints: Constraints & Predicate<un
     };
     return { ...wrapperShape(text, inner!, check), about: { form: "wrapper", constraints: limits }, description };
   };
-  // Each call defines a new constructor, so two constraints on one base are two tokens. They share a reserved name,
-  // since the checker needs one and users should not have to invent it.
+  // Each call defines a new constructor, so two constraints on one base are two tokens. All have one reserved name,
+  // since the checker needs a name and users should not have to invent one.
   const constructor = describe<(base: unknown) => unknown>({
     name: "<Constrained>",
     takes: ["type"],
@@ -101,13 +101,27 @@ function toWire(node: Node, path: readonly PropertyKey[]): readonly PropertyKey[
     const shape = shapeOf(candidate);
     const item = candidate.args.at(-1);
     if (shape === undefined) {
+      // A container, such as `Arr(item)`: the key is an index or a dictionary's name.
       if (item !== undefined) return [key, ...toWire(item, rest)];
-    } else if (shape.is === "sum" || shape.about.form === "wrapper") {
-      if ("tag" in shape.about && shape.about.tag === key) return [shape.about.wireTag ?? key, ...rest];
-      for (const part of shape.parts) candidates.add(part.node);
-    } else {
-      const field = shape.parts.find(({ label }) => label === String(key));
-      if (field !== undefined) return [field.wireName ?? key, ...toWire(field.node, rest)];
+      continue;
+    }
+    const { about, parts } = shape;
+    switch (about.form) {
+      case "struct":
+      case "tuple":
+      case "constant": {
+        const field = parts.find(({ label }) => label === String(key));
+        if (field !== undefined) return [field.wireName ?? key, ...toWire(field.node, rest)];
+        break;
+      }
+      case "union":
+      case "tagged":
+      case "wrapper":
+      case "nullable":
+      case "enumeration":
+      case "oneOf":
+        if ("tag" in about && about.tag === key) return [about.wireTag, ...rest];
+        for (const part of parts) candidates.add(part.node);
     }
   }
   return path;

@@ -26,7 +26,7 @@ export interface TextLimits extends LengthLimits {
 
 /** What `constrain` takes for every type. */
 export interface Predicate<in A, out Path = readonly PropertyKey[]> {
-  /** Called for a value that is within the other limits. To throw is to refuse the value. */
+  /** Must return `true` for the value. It runs after the other limits are met. If it throws, the value is refused. */
   readonly test?: (value: A) => boolean;
   /** Reported in place of the usual message, whichever limit or test is broken. */
   readonly message?: string;
@@ -38,7 +38,7 @@ export interface Predicate<in A, out Path = readonly PropertyKey[]> {
   readonly description?: string;
 }
 
-/** The limits of a constrained type, as a derivation sees them. To apply them and the test, call the product's `check`. */
+/** The limits of a constrained type, as a derivation sees them. To test a value, call the product's `check`. */
 export interface Constraints extends RangeLimits<number | bigint | Date>, TextLimits {}
 
 /** One limit or test that a value breaks. It has the fields of a `DecodeIssue`. */

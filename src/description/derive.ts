@@ -23,7 +23,7 @@ export type TrySummon<A> = <G extends Kind>(
   typeclass: KindToken<G> & ((arg: Variable<"whole">) => unknown),
 ) => Option<Apply<G, A>>;
 
-/** One field of a product, with the instance that the search found for it. */
+/** One field of a product (a struct, a tuple or a wrapper), with the instance that the search found for its type. */
 export interface Field<F extends Kind> {
   readonly name: string;
   /** Its name in JSON, which is `name` unless the struct renames it. */
@@ -38,7 +38,7 @@ export interface Field<F extends Kind> {
   readonly trySummon: TrySummon<Part>;
 }
 
-/** What a derivation is told of every type, be it a product or a sum. */
+/** The fields that `Product` and `Sum` share. */
 interface Described {
   /** How its token prints, such as `Person` or `Page<Person>`. */
   readonly name: string;
@@ -52,21 +52,21 @@ interface Described {
 /** The second argument of a derivation's `product`: the type's `name` and `form`, and how to make a value. */
 export type Product = ProductForm &
   Described & {
-    /** Builds a value from one part for each field, in order. */
+    /** Builds a value from the values of its fields, in order. Throws where `allows` is false. */
     readonly make: (parts: readonly Part[]) => Whole;
     /** Whether `make` would accept these parts. A refinement, a constraint or a class's constructor may not. */
     readonly allows: (parts: readonly Part[]) => boolean;
-    /** Set for `constrain` and `refine`: what is wrong with their one part, or `undefined` if it passes. */
+    /** Set for `constrain` and `refine`: the limits or tests that a value of the base type breaks, or `undefined`. */
     readonly check: ((part: Part) => readonly Violation[] | undefined) | undefined;
   };
 
-/** One case of a sum, with the instance that the search found for it. */
+/** One case of a sum (such as a union or an enumeration), with the instance that the search found for it. */
 export interface Case<F extends Kind> {
   readonly name: string;
   readonly index: number;
   /** Pass it only values of this case. */
   readonly instance: Apply<F, Whole>;
-  /** The instance that it finds takes only values of this case, too. */
+  /** Finds another class's instance for this case. Pass that only values of this case, too. */
   readonly trySummon: TrySummon<Whole>;
 }
 
@@ -114,9 +114,10 @@ export function bySupertype<Class extends ClassOf<ContravariantKind>>(typeclass:
 }
 
 /**
- * Makes a rule that builds an instance for any description, from the instances of its fields or cases. Unions,
- * enumerations, `oneOf`, `optional` and `nullable` go to `sum`, and the rest to `product`. A class that makes values,
- * as `Monoid` does, should pass `refinements: false`, which leaves out `refine` and `constrain`.
+ * Makes a rule that builds a class's instance for any description, from the instances of its fields or cases. `sum`
+ * builds it for a union, an enumeration, `oneOf`, `optional` and `nullable`; `product` for a struct and all others. A
+ * class that makes values, as `Monoid` does, should pass `refinements: false`. It is then not derived for `refine` and
+ * `constrain`, whose tests those values might fail.
  *
  * @example
  * const Columns = typeConstructor("Columns")

@@ -3,7 +3,10 @@ import type { Definition, Node } from "../token/node.js";
 import { derived } from "./derived.js";
 import type { Shape } from "./shape.js";
 
-/** Makes the token of a description. It brings `derived` along, so a program with no description bundles none of it. */
+/**
+ * Makes the token of a description. The token carries the function `derived`, which `derive` does not import, so a
+ * program with no description leaves that code out of its bundle.
+ */
 export function describe<Token>(definition: Definition & { readonly shape: (self: Node) => Shape }): Token {
   return define({ ...definition, derived });
 }

@@ -23,7 +23,10 @@ export interface Description<
   ): Description<Name, A, Parts, Form, [...Rules, ...Own]>;
 }
 
-/** A constructor that gives a description, as `optional` does. `Template` lists its parts, with `Item` for the argument. */
+/**
+ * A constructor that makes a description of its argument, as `optional` does. `Template` has the tokens of its fields
+ * or cases, with `Item` in place of the argument.
+ */
 export interface Generic<
   in out Name extends string,
   in out F extends Kind,
@@ -36,5 +39,5 @@ export interface Generic<
   readonly "~parts": Template;
 }
 
-/** The argument of a generic description, while its parts are being listed. */
+/** The placeholder for the argument of a generic description, such as the `Item` that `genericStruct` passes in. */
 export type Item = Variable<"item">;

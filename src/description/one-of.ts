@@ -5,7 +5,7 @@ import { nodeOf, type Node } from "../token/node.js";
 import type { Applied, OneToken, Term } from "../token/term.js";
 import { describe } from "./describe.js";
 import type { SumShape } from "./shape.js";
-import { isReadable, representationsOf, runtimeType } from "./representation.js";
+import { canReadShape, representationsOf, runtimeType } from "./representation.js";
 
 /** What `oneOf` applies to its members: `oneOf(Str, Int)` has the type `Applied<OneOf, [typeof Str, typeof Int]>`. */
 export interface OneOf extends Head<"<OneOf>", "anyOf", [], never> {
@@ -44,8 +44,9 @@ type Distinct<Members extends Term[]> = {
 };
 
 /**
- * A value of any of several types, with no tag. Each must write a JSON type that no other does, so that the input
- * says which is meant. `Num` writes `"NaN"`, so beside a string use `Finite` or `Int`.
+ * Describes a union with no tag field, such as `string | string[]`. No two members may be written as the same JSON
+ * type, since that is how a decoder picks one. `Num` also writes the string `"NaN"`, so beside a string use `Finite` or
+ * `Int`.
  *
  * @example
  * const Author = oneOf(Str, struct("Person", { name: Str }));
@@ -58,8 +59,8 @@ export function oneOf<Members extends [Term, Term, ...Term[]]>(
 export function oneOf(...members: unknown[]): unknown {
   if (members.length < 2) throw new TypeError(`oneOf takes two or more tokens, not ${members.length}`);
   const nodes = members.map((member, at) => nodeOf(`members[${at}]`, member, "type"));
-  // Refuses the members here if it can. Otherwise the first search for an instance does.
-  if (nodes.every(isReadable)) oneOfShape(nodes);
+  // Throws now for members that overlap. Where one is recursive, that waits for the first search for an instance.
+  if (nodes.every(canReadShape)) oneOfShape(nodes);
   return constructor(...members);
 }
 

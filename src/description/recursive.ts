@@ -29,8 +29,9 @@ export interface Recursive<
   ): Recursive<Name, A, Body, [...Rules, ...Own]>;
 }
 
-/** A recursive type that has its name and type, and waits for its body. */
+/** What `recursive(name).of<A>()` returns. Finish it with `as`, or with `derives` and then `as`. */
 export interface RecursiveBuilder<Name extends string, A> {
+  /** Gives the description. The callback gets the type's own token, to use where the type refers to itself. */
   as<Body extends Term>(body: (self: Leaf<Name, A>) => Describes<Body, A>): Recursive<Name, A, Body>;
   /**
    * Lists the classes that the type has, as Scala's `derives` does. They are checked once, at the declaration, and
@@ -50,7 +51,7 @@ export interface RecursiveBuilder<Name extends string, A> {
 }
 
 /**
- * Describes a type that holds itself. TypeScript cannot infer such a type, so it is written out.
+ * Describes a type that refers to itself. TypeScript cannot infer such a type, so you write it and pass it to `of`.
  *
  * @example
  * interface Tree {
@@ -64,6 +65,8 @@ export interface RecursiveBuilder<Name extends string, A> {
 export function recursive<const Name extends string>(
   name: Name & Allowed<Name>,
 ): { of<A>(): RecursiveBuilder<Name, A> };
+// Cast boundary: the result builds a token, whose type exists only for the checker. `Describes` checks it against the
+// body.
 export function recursive(name: string): unknown {
   checkName(name);
   const as = (body: (self: object) => unknown): unknown => {

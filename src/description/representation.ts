@@ -1,5 +1,5 @@
-// What a token's values look like, in memory and in JSON. `oneOf` picks a member by the first when it is given a
-// value, and by the second when it is given an input to decode.
+// What type a token's values have in memory, and in JSON. `oneOf` picks a member by the first when it encodes or
+// compares a value, and by the second when it decodes an input.
 import {
   bareArr,
   bareBigInteger,
@@ -59,7 +59,7 @@ export function representationsOf(node: Node, within: readonly Node[] = []): Rep
   const shape = shapeOf(node);
   if (shape !== undefined) return ofDescription(shape, inner);
   const { args, definition } = node;
-  // `Int` and `Finite`.
+  // `Int` and `Finite`, which unlike `Num` never write a string.
   if (definition.admits && definition.supertype && isBuiltIn(definition.supertype, bareNum))
     return [["number", "number"]];
   if (isBuiltIn(node, bareMapOf)) return [["Map", isBuiltIn(args[0]!, bareStr) ? "object" : "array"]];
@@ -106,12 +106,12 @@ function orAbsent(absent: string, present: Representation[]): Representation[] {
  * Whether a token's shape can be read while types are still being declared. Reading a recursive type's would run
  * its body too early, and a generic struct's item is only a variable.
  */
-export function isReadable(node: Node): boolean {
+export function canReadShape(node: Node): boolean {
   if (node.definition.lazy || node.name.startsWith("?")) return false;
   // Only what `representationsOf` and `union` look inside matters: `Arr(self)` is an array, whatever `self` is.
-  if (isBuiltIn(node, bareOption) || isBuiltIn(node, bareMapOf)) return node.args.every(isReadable);
+  if (isBuiltIn(node, bareOption) || isBuiltIn(node, bareMapOf)) return node.args.every(canReadShape);
   if (node.definition.shape === undefined) return true;
-  if (!node.args.every(isReadable)) return false;
+  if (!node.args.every(canReadShape)) return false;
   const { supertype } = node.definition;
-  return supertype === undefined || isReadable(supertype);
+  return supertype === undefined || canReadShape(supertype);
 }

@@ -1,5 +1,6 @@
-// A shape is the run-time record of what a description is made of. A product has all of its members at once, as a
-// struct has its fields. A sum has one of them, as a union has one case. Derivation reads nothing but the shape.
+// A shape is the run-time record of what a description is made of. A value of a product has all of its `parts` at once,
+// as a struct has its fields. A value of a sum is just one of them, as a union's is of one case. `"refined"` is a
+// product that refuses some values. Derivation reads nothing but the shape.
 import type { Member, Node } from "../token/node.js";
 import type { Constraints, Violation } from "./constraints.js";
 
@@ -89,6 +90,7 @@ interface AnyShape {
 export interface ProductShape extends AnyShape {
   readonly is: "product" | "refined";
   readonly about: ProductForm;
+  /** Gives the function that reads the part with this label from a value. */
   readonly getter: (label: string) => (whole: any) => unknown;
   readonly make: (parts: readonly unknown[]) => unknown;
   readonly allows?: (parts: readonly unknown[]) => boolean;
@@ -97,6 +99,7 @@ export interface ProductShape extends AnyShape {
   readonly default?: Default<unknown>;
 }
 
+// Cast boundary, by `any`: as for `ProductShape`.
 export interface SumShape extends AnyShape {
   readonly is: "sum";
   readonly about: SumForm;
@@ -125,7 +128,7 @@ export function isOptional(node: Node): boolean {
 
 /** A token's shape, if it is a description. */
 export function shapeOf(node: Node): Shape | undefined {
-  // Cast boundary: only `describe` gives a token an outline, and it takes a whole shape.
+  // Cast boundary: `token/` knows only some fields of a shape, but each description gives its token a whole `Shape`.
   return node.shape as Shape | undefined;
 }
 

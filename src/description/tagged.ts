@@ -7,7 +7,7 @@ import { nodeOf, type Node } from "../token/node.js";
 import type { OneToken, Term } from "../token/term.js";
 import { describe } from "./describe.js";
 import { productOf, type Constant, type SumShape } from "./shape.js";
-import { isReadable } from "./representation.js";
+import { canReadShape } from "./representation.js";
 
 /** The value of a case's tag, as text: `LabelOf<typeof Success, "ok">` is `"true"`. */
 export type LabelOf<Case, Tag extends string> =
@@ -30,8 +30,8 @@ export function defineTagged(name: string, tag: string, cases: readonly unknown[
   if (cases.length === 0) throw wrongArgument("cases", "one or more structs", cases);
   const nodes = cases.map((token, at) => nodeOf(`cases[${at}]`, token, "type"));
   const shape = (): SumShape => ({ ...taggedShape(name, tag, nodes), description });
-  // Refuses the cases here if it can. Otherwise the first search for an instance does.
-  const lazy = !nodes.every(isReadable);
+  // Throws now for a wrong tag. Where a case is recursive, that waits for the first search for an instance.
+  const lazy = !nodes.every(canReadShape);
   if (!lazy) shape();
   return describe({ name, shape, lazy });
 }

@@ -9,7 +9,7 @@ export interface TupleConstructor extends Head<"<Tuple>", "spread", [], never> {
 }
 
 /**
- * A tuple of one or more types.
+ * Describes a tuple of one or more types.
  *
  * @example
  * summon(Show(tuple(Str, Num, Bool))).show(["a", 1, true]); // => '(a, 1, true)'

@@ -15,8 +15,8 @@ import { DEFAULT, passes, refuseDefault, wrapperShape } from "./wrapper-shape.js
 export interface Defaulted extends Generic<"<Default>", IdK, { "": Item }, "product" | "subtype"> {}
 
 /**
- * A field that has a value where the input leaves it out. A `null` is not left out. Each result gets its own copy
- * of the value; a function is called for each result instead.
+ * Gives a struct's field a default, which decoders use where the input lacks the field (but not where it is `null`).
+ * Each decoded value gets its own deep copy of the default. If `value` is a function, it is called each time instead.
  *
  * @example
  * const Query = struct("Query", { page: withDefault(Int, 1), tags: withDefault(Arr(Str), []) });
@@ -47,7 +47,9 @@ export function withDefault(base: unknown, value: unknown): unknown {
   return constructor(base);
 }
 
-/** `Option`, `Either` and `Validated` keep all that they hold in ordinary fields, so they can be copied. */
+/**
+ * The tags of `Option`, `Either` and `Validated`. They keep their contents in ordinary fields, so they can be copied.
+ */
 const DATA_TAGS: readonly unknown[] = ["none", "some", "left", "right", "valid", "invalid"];
 
 /** A deep copy. `structuredClone` would strip an `Option` of its methods, and a class's instance of its class. */

@@ -2,7 +2,7 @@ import { fieldOf, fieldsOf } from "../support/fields.js";
 import { bareArr, bareDict, bareMapOf, bareNonEmptyArr, bareOption, barePair, bareSetOf } from "../token/built-in.js";
 import type { Node } from "../token/node.js";
 import { isMap, isSet } from "./natives.js";
-import { isBuiltIn, isReadable } from "./representation.js";
+import { isBuiltIn, canReadShape } from "./representation.js";
 import { shapeOf } from "./shape.js";
 import { admits } from "./wrapper-shape.js";
 
@@ -16,7 +16,7 @@ export function withinLimits(node: Node, value: unknown): boolean {
 
 /** The values directly inside a value, each with its token. */
 function contentsOf(node: Node, value: unknown): (readonly [Node, unknown])[] {
-  const shape = isReadable(node) ? shapeOf(node) : undefined;
+  const shape = canReadShape(node) ? shapeOf(node) : undefined;
   if (shape?.is === "sum") {
     const chosen = shape.parts[shape.caseOf(value) - shape.constants.length];
     return chosen ? [[chosen.node, value]] : [];

@@ -1,4 +1,5 @@
-// What the descriptions of one part share: `newtypeOf`, `refine`, `constrain` and `withDefault`.
+// What the wrappers share. A wrapper describes the values of one base: `newtypeOf`, `refine`, `constrain` or
+// `withDefault`.
 import type { Definition, Node } from "../token/node.js";
 import type { Violation } from "./constraints.js";
 import type { ProductShape } from "./shape.js";

@@ -25,6 +25,7 @@ export interface NewtypeToken<in out Name extends string, in out Base, in out Ru
   readonly "~form": "product" | "subtype";
   readonly "~parts": { "": Base };
   readonly "~supertype": Base;
+  /** Gives the type its own instances, which win over those of its base. */
   with<Own extends RuleList>(
     givens: (self: NewtypeToken<Name, Base>) => Listed<Own>,
   ): NewtypeToken<Name, Base, [...Rules, ...Own]>;
@@ -42,6 +43,7 @@ export interface Refinement<
   readonly "~supertype": Base;
   /** The value at the refined type, if it passes the test. */
   readonly from: (value: BaseOf<Base>) => Option<Newtype<Name, BaseOf<Base>>>;
+  /** Gives the type its own instances, which win over those of its base. */
   with<Own extends RuleList>(
     givens: (self: Refinement<Name, Base>) => Listed<Own>,
   ): Refinement<Name, Base, [...Rules, ...Own]>;
@@ -71,8 +73,8 @@ export function newtypeOf(name: string, base: unknown): unknown {
 }
 
 /**
- * The values of a base type that pass a test, as a type of their own, which decoding and `from` make. A decoder
- * reports `message` for the others. To keep the plain type, use `constrain`.
+ * Describes the values of a base type that pass a test, as a distinct, branded type. Only decoding and `from` make its
+ * values. A decoder reports `message` for any other. To keep the plain type, use `constrain`.
  *
  * @example
  * const Port = refine("Port", Int, (n) => n > 0 && n < 65536);

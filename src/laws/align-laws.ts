@@ -8,7 +8,7 @@ import { lawsOf, type Law } from "./law.js";
 /** The numbers at one position, with `NaN` for each side that has none. */
 type Row = readonly number[];
 
-/** Joins two rows of these widths. */
+/** Concatenates the two sides' rows, which have these widths. A missing side is filled with `NaN`. */
 const joined =
   (leftWidth: number, rightWidth: number) =>
   (sides: Ior<Row, Row>): Row => [

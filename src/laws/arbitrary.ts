@@ -25,8 +25,16 @@ import { given, rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named, Skolem } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
-import { anyFinite, firstFinite, passing, shallow } from "./finite.js";
-import { aimable, aimed, bigIntsWithin, doublesWithin, integersWithin, listsWithin, stringsWithin } from "./narrow.js";
+import { anyFinite, firstFinite, passing, depthLimited } from "./finite.js";
+import {
+  limitable,
+  limitedTo,
+  bigIntsWithin,
+  doublesWithin,
+  integersWithin,
+  listsWithin,
+  stringsWithin,
+} from "./within-limits.js";
 
 /** An instance is a fast-check arbitrary, so it goes straight into `fc.property` or `checkLaws`. */
 export type Arbitrary<A> = fc.Arbitrary<A>;
@@ -35,7 +43,7 @@ export interface ArbitraryK extends Kind {
   readonly type: Arbitrary<this["arg"]>;
 }
 
-/** Short, because collections nest. */
+/** Lists of at most four items, since nested collections multiply in size. */
 const list = <A>(item: Arbitrary<A>): Arbitrary<A[]> =>
   firstFinite(
     fc.array(firstFinite(item), { maxLength: 4 }),
@@ -54,7 +62,7 @@ function collection<A, Collection>(
   collect: (items: A[]) => Collection,
   keyOf?: (item: A) => unknown,
 ): Arbitrary<Collection> {
-  return aimable(list(item).map(collect), (limits) => listsWithin(item, limits, 0, keyOf).map(collect));
+  return limitable(list(item).map(collect), (limits) => listsWithin(item, limits, 0, keyOf).map(collect));
 }
 
 function arbitraryProduct(fields: readonly Field<ArbitraryK>[], product: Product): Arbitrary<Whole> {
@@ -65,14 +73,17 @@ function arbitraryProduct(fields: readonly Field<ArbitraryK>[], product: Product
       ? "name it with newtypeOf, and give that an Arbitrary"
       : undefined;
   const from = (sources: readonly Arbitrary<Part>[]): Arbitrary<Whole> =>
-    shallow(passing(fc.tuple(...sources.map((source) => firstFinite(source))), allows, name, advice).map(make));
+    depthLimited(passing(fc.tuple(...sources.map((source) => firstFinite(source))), allows, name, advice).map(make));
   if (product.form !== "wrapper") return from(fields.map(({ instance }) => instance));
   const own = product.constraints ? [product.constraints] : [];
-  const within = (outer: readonly Constraints[]) => from([aimed(fields[0]!.instance, [...own, ...outer])]);
-  return aimable(within([]), within);
+  const within = (outer: readonly Constraints[]) => from([limitedTo(fields[0]!.instance, [...own, ...outer])]);
+  return limitable(within([]), within);
 }
 
-/** Through JSON text, which has no `-0`, and whose objects all have a prototype. */
+/**
+ * Each value goes through JSON text, which drops `-0` and gives every object a prototype.
+ * Cast boundary, by `JSON.parse`: what it returns is JSON.
+ */
 const json: Arbitrary<Json> = fc.jsonValue({ maxDepth: 2 }).map((value) => JSON.parse(JSON.stringify(value)));
 
 const token = typeConstructor("Arbitrary")
@@ -80,41 +91,41 @@ const token = typeConstructor("Arbitrary")
   .with((Self) => [
     derive(Self, {
       product: arbitraryProduct,
-      sum: (cases) => shallow(anyFinite(...cases.map(({ instance }) => instance))),
+      sum: (cases) => depthLimited(anyFinite(...cases.map(({ instance }) => instance))),
     }),
-    given(Self(Str), aimable(fc.oneof(fc.string(), fc.string({ unit: "binary", maxLength: 4 })), stringsWithin)),
+    given(Self(Str), limitable(fc.oneof(fc.string(), fc.string({ unit: "binary", maxLength: 4 })), stringsWithin)),
     given(
       Self(Num),
-      aimable(
+      limitable(
         fc.oneof(fc.double(), fc.integer({ min: -100, max: 100 }), fc.constantFrom(NaN, -0, Infinity, -Infinity)),
         (limits) => fc.oneof({ arbitrary: doublesWithin(limits), weight: 9 }, fc.constantFrom(Infinity, -Infinity)),
       ),
     ),
     given(
       Self(bareFinite),
-      aimable(
+      limitable(
         fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer({ min: -100, max: 100 })),
         doublesWithin,
       ),
     ),
     given(
       Self(Int),
-      aimable(fc.oneof(fc.integer({ min: -100, max: 100 }), fc.integer()), (limits) =>
+      limitable(fc.oneof(fc.integer({ min: -100, max: 100 }), fc.integer()), (limits) =>
         integersWithin(limits, Number.MAX_SAFE_INTEGER),
       ),
     ),
     given(Self(Bool), fc.boolean()),
-    given(Self(BigInteger), aimable(fc.bigInt(), bigIntsWithin)),
+    given(Self(BigInteger), limitable(fc.bigInt(), bigIntsWithin)),
     given(
       Self(DateTime),
-      aimable(fc.date({ noInvalidDate: true }), (limits) =>
+      limitable(fc.date({ noInvalidDate: true }), (limits) =>
         integersWithin(limits, 8.64e15).map((time) => new Date(time)),
       ),
     ),
     given(Self(bareJson), json),
     rule(Self(Arr(varA)), [Self(varA)], (item) => collection(item, (items) => items)),
     rule(Self(NonEmptyArr(varA)), [Self(varA)], (item) =>
-      aimable(nonEmpty(item), (limits) => listsWithin(item, limits, 1).map(([first, ...rest]) => [first!, ...rest])),
+      limitable(nonEmpty(item), (limits) => listsWithin(item, limits, 1).map(([first, ...rest]) => [first!, ...rest])),
     ),
     rule(Self(SetOf(varA)), [Self(varA)], (item) =>
       collection(
@@ -164,5 +175,8 @@ const token = typeConstructor("Arbitrary")
 
 export interface ArbitraryCompanion extends Named<typeof token> {}
 
-/** Random values of any description, within its constraints. A recursive type nests up to three levels. */
+/**
+ * The typeclass of random values: `summon(Arbitrary(token))` makes values of any description, within its constraints. A
+ * recursive type nests up to three levels.
+ */
 export const Arbitrary: ArbitraryCompanion = companion<ArbitraryCompanion, typeof token>(token, {});

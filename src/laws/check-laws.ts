@@ -11,7 +11,9 @@ export interface LawOptions<T> {
   readonly observe?: (value: T) => unknown;
   /** Takes the place of deep equality. */
   readonly eq?: { equals(a: T, b: T): boolean };
-  /** How often each law is tried. The default is 100. One with a premise is tried as often again, on related values. */
+  /**
+   * How often each law is tried. The default is 100. A law with a premise gets as many more, on values that meet it.
+   */
   readonly runs?: number;
   /** Repeats a run. A failure names its seed. */
   readonly seed?: number;

@@ -1,6 +1,6 @@
-// An arbitrary makes a value from a series of random integers, its draws: a length, then a code for each character.
-// To run it again on slightly different draws gives a slightly different value. That value is still one that the
-// arbitrary can make, whatever it filters or maps, so it is always fair to try a law on it.
+// An arbitrary makes a value from a series of random integers, its draws: for a string, a length and then a code for
+// each character. Running it again on slightly different draws gives a slightly different value. The arbitrary itself
+// made that value, with all its filters and maps, so it is always a valid input for a law.
 import type fc from "fast-check";
 
 /** One random integer, and the range that it was asked from. */

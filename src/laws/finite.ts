@@ -1,12 +1,15 @@
-// Keeps the values of a recursive type finite. A type that is already deep inside itself gives up, and
-// the nearest choice above it takes another way: an empty list, a `None`, another case.
+// Keeps the random values of a recursive type finite. An arbitrary that is nested too deeply in itself gives up, by
+// throwing `TOO_DEEP`. The nearest choice around it then picks something else: an empty list, a `None`, another case.
 import fc from "fast-check";
 
 const MAX_DEPTH = 3;
 
 const TOO_DEEP = /* @__PURE__ */ new RangeError("This recursive type has no finite value, or none within three levels");
 
-/** Hands on to whichever arbitrary `choose` used. It touches none until then, so they may be unfinished. */
+/**
+ * An arbitrary that delegates to the one that `choose` passes to `use`. It reads none before it generates a value, so
+ * they may be unfinished, as a recursive type's instance is while it is being built.
+ */
 class Delegate<A> extends fc.Arbitrary<A> {
   constructor(private readonly choose: (use: (source: fc.Arbitrary<A>) => fc.Value<A>) => fc.Value<A>) {
     super();
@@ -29,8 +32,8 @@ function remember<A>(source: fc.Arbitrary<A>, made: fc.Value<A>): fc.Value<A> {
   return new fc.Value(made.value_, [source, made.context], made.hasToBeCloned ? () => made.value : undefined);
 }
 
-/** Gives up when it is asked for a value from too deep inside one of its own. */
-export function shallow<A>(source: fc.Arbitrary<A>): fc.Arbitrary<A> {
+/** `source`, which throws `TOO_DEEP` once it is nested `MAX_DEPTH` times in itself. */
+export function depthLimited<A>(source: fc.Arbitrary<A>): fc.Arbitrary<A> {
   let depth = 0;
   return new Delegate((use) => {
     if (depth === MAX_DEPTH) throw TOO_DEEP;
@@ -43,7 +46,9 @@ export function shallow<A>(source: fc.Arbitrary<A>): fc.Arbitrary<A> {
   });
 }
 
-/** The first of these that does not give up. */
+/**
+ * A value from the first source that does not throw `TOO_DEEP`. With one source, it only delays reading that source.
+ */
 export function firstFinite<A>(...sources: fc.Arbitrary<A>[]): fc.Arbitrary<A> {
   return new Delegate((use) => {
     for (const source of sources) {
@@ -57,12 +62,12 @@ export function firstFinite<A>(...sources: fc.Arbitrary<A>[]): fc.Arbitrary<A> {
   });
 }
 
-/** Any of these that is finite. */
+/** A value from a random source or, if that throws `TOO_DEEP`, from the first that does not. */
 export function anyFinite<A>(...sources: fc.Arbitrary<A>[]): fc.Arbitrary<A> {
   return firstFinite(fc.oneof(...sources.map((source) => firstFinite(source))), ...sources);
 }
 
-/** As `filter`, but it fails in place of searching for ever. */
+/** As `filter`, but it throws after 10,000 misses in a row, where `filter` would search for ever. */
 export function passing<A>(
   source: fc.Arbitrary<A>,
   test: (value: A) => boolean,

@@ -9,8 +9,8 @@ import type { InvariantFunctor } from "../typeclass/invariant-functor.js";
 import { lawsOf, type Law } from "./law.js";
 
 /**
- * `F<number>`. An instance for a constructor cannot look at the values inside, so laws that hold for numbers hold for
- * all.
+ * `F<number>`, the type that a constructor's laws are tried at. Its instance cannot look at the values inside, so laws
+ * that hold for numbers hold for all types.
  */
 export type Of<F extends Kind> = Apply<F, number>;
 

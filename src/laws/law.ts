@@ -18,7 +18,7 @@ export interface Inputs<T> {
 
 const INPUT_NAMES: readonly string[] = ["value", "twins", "values", "number", "fn", "arrow"];
 
-/** Whether the law holds; or two values that must be equal, which `checkLaws` compares. */
+/** What a law returns: whether it holds, or two values that must be equal, which `checkLaws` compares. */
 export type Claim<T> = boolean | readonly [left: T, right: T];
 
 /** A claim about the values of `T`, which `checkLaws` tries to break. Make one with `lawsOf`, which checks its types. */
@@ -29,8 +29,9 @@ export interface Law<T> {
   /** Takes one argument for each of `inputs`. Cast boundary, by `any`: `lawsOf` matches the two lists. */
   readonly claim: (...inputs: any[]) => Claim<T>;
   /**
-   * The law says something only where this holds between each `"value"` input and the next, as "equal values have
-   * equal hashes" does. Random values seldom meet a premise, so `checkLaws` searches for some that do.
+   * A condition, such as "the values are equal" in "equal values have equal hashes". The law is tried only where it
+   * holds between each `"value"` input and the next. Random values seldom meet one, so `checkLaws` searches for some
+   * that do.
    */
   premise?(a: T, b: T): boolean;
   /** What to do about a failure. It is added to the error's message. */

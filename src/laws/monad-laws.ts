@@ -15,8 +15,8 @@ export interface MonadLawOptions {
 }
 
 /**
- * `flatMap` is associative, `pure` is its identity, and `tailRecM` takes no stack. Includes `applicativeLaws`. A
- * number in place of the options is ignored, so that `monads.flatMap(monadLaws)` works.
+ * `flatMap` is associative, `pure` is its identity, and `tailRecM` does not overflow the stack. Includes
+ * `applicativeLaws`. A number in place of the options is ignored, so that `monads.flatMap(monadLaws)` works.
  */
 export function monadLaws<F extends Kind>(monad: Monad<F>, options: MonadLawOptions | number = {}): Law<Of<F>>[] {
   const { stackSafe = true } = typeof options === "number" ? {} : options;

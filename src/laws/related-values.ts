@@ -6,7 +6,7 @@ import { clamp, replay, type Draw, type Sample } from "./draws.js";
 /** How many small changes are tried, in search of one related value. */
 const TRIES = 40;
 
-/** Values within a tolerance can only shrink by turns, a little at a time, which could take millions of steps. */
+/** Caps shrinking. Values that must stay within a tolerance shrink only a little at a time, for millions of steps. */
 const MAX_SHRINKS = 60;
 
 /** How far a draw is moved. 32 is the distance between a capital letter and its small one. */
@@ -18,10 +18,10 @@ interface Move {
   readonly up: boolean;
 }
 
-/** One search, for values that are each related to the one before. */
+/** Finds a chain of values in which the premise holds between each and the one before. Such values are "related". */
 class Search<T> {
-  /** The last move that found a value. A second one like it is what leads out of a tolerance. */
-  private lucky: Move | undefined;
+  /** The last move that found a related value. Repeating it finds where "equal within 0.01" is not transitive. */
+  private lastSuccess: Move | undefined;
 
   constructor(
     private readonly arbitrary: fc.Arbitrary<T>,
@@ -31,7 +31,7 @@ class Search<T> {
 
   /** A value that is related to `from` and differs from it, or else a copy of it. */
   relativeOf(from: Sample<T>): Sample<T> {
-    const furthest = this.lucky && this.random.nextBoolean() ? this.furthest(from, this.lucky, from) : from;
+    const furthest = this.lastSuccess && this.random.nextBoolean() ? this.furthest(from, this.lastSuccess, from) : from;
     if (furthest !== from) return furthest;
     let fallback: Sample<T> | undefined;
     for (let tried = 0; tried < TRIES && from.draws.length > 0; tried++) {
@@ -40,7 +40,7 @@ class Search<T> {
       if (changed === undefined || !this.related(from, changed)) continue;
       fallback = changed;
       if (fc.stringify(changed.made.value) === fc.stringify(from.made.value)) continue;
-      this.lucky = move;
+      this.lastSuccess = move;
       return this.random.nextBoolean() ? changed : this.furthest(from, move, changed);
     }
     return fallback ?? replay(this.arbitrary, this.random, from.draws);
@@ -115,40 +115,40 @@ export class RelatedValues<T> extends fc.Arbitrary<T[]> {
     const search = new Search(this.source, this.premise, random);
     const samples = [replay(this.source, random, [])];
     while (samples.length < this.count) samples.push(search.relativeOf(samples.at(-1)!));
-    return together({ parts: samples.map(({ made }) => made), shrunk: 0 });
+    return together({ members: samples.map(({ made }) => made), shrunk: 0 });
   }
 
   canShrinkWithoutContext(_value: unknown): _value is T[] {
     return false;
   }
 
-  shrink(_values: T[], { parts, shrunk }: Together<T>): fc.Stream<fc.Value<T[]>> {
+  shrink(_values: T[], { members, shrunk }: Together<T>): fc.Stream<fc.Value<T[]>> {
     if (shrunk === MAX_SHRINKS) return fc.Stream.nil();
-    return fc.stream(this.smaller(parts)).map((smaller) => together({ parts: smaller, shrunk: shrunk + 1 }));
+    return fc.stream(this.smaller(members)).map((smaller) => together({ members: smaller, shrunk: shrunk + 1 }));
   }
 
-  /** All the values shrink in step, which tends to keep them related; then each shrinks alone. */
-  private *smaller(parts: readonly fc.Value<T>[]): IterableIterator<fc.Value<T>[]> {
-    const shrinks = (part: fc.Value<T>) => this.source.shrink(part.value_, part.context);
-    const streams = parts.map(shrinks);
+  /** First all the values shrink together, which tends to keep them related; then each shrinks alone. */
+  private *smaller(members: readonly fc.Value<T>[]): IterableIterator<fc.Value<T>[]> {
+    const shrinks = (member: fc.Value<T>) => this.source.shrink(member.value_, member.context);
+    const streams = members.map(shrinks);
     for (;;) {
       const next = streams.map((stream) => stream.next());
       if (next.some(({ done }) => done)) break;
       yield next.map(({ value }) => value);
     }
-    for (const [at, part] of parts.entries())
-      for (const shrunk of shrinks(part)) yield parts.map((each, index) => (index === at ? shrunk : each));
+    for (const [at, member] of members.entries())
+      for (const shrunk of shrinks(member)) yield members.map((each, index) => (index === at ? shrunk : each));
   }
 }
 
 /** What fast-check keeps beside a list, to shrink it by: each value with its own context, and a count of shrinks. */
 interface Together<T> {
-  readonly parts: readonly fc.Value<T>[];
+  readonly members: readonly fc.Value<T>[];
   readonly shrunk: number;
 }
 
 function together<T>(context: Together<T>): fc.Value<T[]> {
-  const { parts } = context;
-  const values = (): T[] => parts.map((part) => part.value);
-  return new fc.Value(values(), context, parts.some((part) => part.hasToBeCloned) ? values : undefined);
+  const { members } = context;
+  const values = (): T[] => members.map((member) => member.value);
+  return new fc.Value(values(), context, members.some((member) => member.hasToBeCloned) ? values : undefined);
 }

@@ -1,3 +1,4 @@
+import { isPlain } from "../description/natives.js";
 import { sortOf } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
 import { sameValueZero } from "../support/hash.js";
@@ -44,11 +45,9 @@ function contents(value: object, sort: string): unknown[] {
   if (isIterable(value)) return Array.from(value);
   const fields = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
   if (sort === "Error" || sort === "DOMException") return [fieldOf(value, "name"), fieldOf(value, "message"), fields];
-  const prototype: object | null = Object.getPrototypeOf(value);
-  const isPlain = typeof value === "object" && (prototype === null || Object.getPrototypeOf(prototype) === null);
   const isLazy = !Object.hasOwn(value, "tag") && LAZY.includes(fieldOf(value, "tag")) && String(value).endsWith("(…)");
   // To call two such values equal would pass every law, and to call them different would fail every law.
-  if (isLazy || (fields.length === 0 && !isPlain))
+  if (isLazy || (fields.length === 0 && (typeof value === "function" || !isPlain(value))))
     throw new Incomparable("Deep equality cannot see into this value: pass checkLaws the option 'eq' or 'observe'");
   return fields;
 }

@@ -2,11 +2,12 @@ import type { Link } from "./link.js";
 import type { IdK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
 import { type KeyK } from "./key.js";
-import { isKey, type Sought } from "./keyed.js";
+import { isKey, type SoughtKey } from "./keyed.js";
 import { ReadonlyMapK, requireMap } from "./readonly-map-k.js";
 
 /**
- * A view that reads through layers: the first that holds a key answers. It follows a layer that changes.
+ * A read-only view of several maps, its layers. A read gives the value in the first layer that holds the key, and sees
+ * later writes to a mutable layer.
  *
  * @example
  * const port = key<number>("port");
@@ -22,7 +23,7 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
     this.layers = Object.freeze(layers);
   }
 
-  /** A view of these maps. Where several hold a key, the first one answers. */
+  /** A view of these maps. Where several hold a key, the first one's value is read. */
   static of<K extends Kind = KeyK, V extends Kind = IdK>(...layers: ReadonlyMapK<K, V>[]): ChainedMapK<K, V> {
     layers.forEach((layer, at) => requireMap(`layers[${at}]`, layer));
     return new ChainedMapK(layers);
@@ -38,7 +39,7 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
   }
 
   /** The index of the first layer that holds the key, or `undefined` where none does. */
-  layerOf(key: Sought<K>): number | undefined {
+  layerOf(key: SoughtKey<K>): number | undefined {
     const position = this.layers.findIndex((layer) => layer.has(key));
     return position < 0 ? undefined : position;
   }
@@ -55,7 +56,7 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
   /** @internal Each layer's entries in turn, without those that an earlier layer hides. */
   leaves(): readonly Link<K, V>[] {
     const seen = new Set<unknown>();
-    // The keys of a `HashMap` may be equal without being the same, so for those the layers are asked.
+    // Two keys of a `HashMap` may be equal without being `===`, so for those a look-up tells which entry shows.
     const shows = (link: Link<K, V>): boolean =>
       !seen.has(link.key) && (isKey(link.key) || this.lookUp(link.key) === link);
     return [...sourcesOf(this)].flatMap((layer) => layer.leaves().filter((link) => shows(link) && seen.add(link.key)));
@@ -67,8 +68,8 @@ function isChain<K extends Kind, V extends Kind>(map: ReadonlyMapK<K, V>): map i
 }
 
 /**
- * The maps that hold a chain's entries, in order. Nested chains are opened in a loop, so they may be of any depth,
- * and each only once, however many layers share it.
+ * The layers of a chain in order, with each nested chain replaced by its own layers. It uses a loop, so chains may nest
+ * to any depth, and it expands a chain that occurs several times only once.
  */
 function* sourcesOf<K extends Kind, V extends Kind>(chain: ChainedMapK<K, V>): Generator<ReadonlyMapK<K, V>> {
   const pending = [...chain.layers].reverse();

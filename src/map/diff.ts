@@ -8,18 +8,21 @@ import type { KeyK } from "./key.js";
 import { isKey } from "./keyed.js";
 import type { Link } from "./link.js";
 import { requireMap, type ReadonlyMapK } from "./readonly-map-k.js";
-import type { Compare, Own } from "./signatures.js";
+import type { Compare, InferredAfresh } from "./signatures.js";
 import { everyUnshared } from "./trie.js";
 import type { WritableMapK } from "./writable-map-k.js";
 
-/** A brand for `DiffChange`. It is a class's getter because a spread drops those: `{ ...change, value: "other" }` loses it. */
+/**
+ * A brand for `DiffChange`. It is a class's getter because the type of a spread drops those, so that
+ * `{ ...change, value: "other" }` is no `DiffChange`.
+ */
 declare class MadeByDiff<K extends Kind, V extends Kind> {
   get "~change"(): () => [ExactKind<K>, ExactKind<V>];
 }
 
 /**
- * One change of a diff: its `type`, its `key`, the `previous` value and the new `value`. The key and the values
- * share a hidden type, which `openChange` gives back.
+ * One change of a diff: its `type`, its `key`, the `previous` value and the new `value`. The values read as `unknown`;
+ * `openChange` gives them the type of the key.
  */
 export type DiffChange<K extends Kind = KeyK, V extends Kind = IdK> = MadeByDiff<K, V> &
   ChangeFields<Wildcard<K>, Wildcard<V>>;
@@ -30,7 +33,7 @@ function hide<K extends Kind, V extends Kind>(change: KeyChange<Probe, K, V>): D
   return Object.freeze(change) as unknown as DiffChange<K, V>;
 }
 
-/** Checks a change's shape, and types it as a map types its entries. */
+/** Undoes `hide`, with `Probe` in place of the hidden type. Throws for what is no change. */
 function reveal<K extends Kind, V extends Kind>(name: string, change: unknown): KeyChange<Probe, K, V> {
   const type = typeof change === "object" && change !== null && "key" in change && "type" in change && change.type;
   if (type !== "add" && type !== "update" && type !== "delete") {
@@ -58,10 +61,10 @@ function unshared<K extends Kind, V extends Kind>(
 }
 
 /**
- * The changes that turn `before` into `after`: updates and deletions in the order of `before`, then additions in
- * the order of `after`. For two versions of one map, the time follows the number of changes and not the size.
+ * The changes that turn `before` into `after`: updates and deletions in the order of `before`, then additions in the
+ * order of `after`. For two versions of one map, the time depends on the number of changes, not on the size.
  *
- * Values differ by `Object.is`. Where they do, `equals` may still call them equal.
+ * Values are compared by `Object.is`. Pass `equals` to treat more of them as unchanged.
  *
  * @example
  * const [port, host] = [key<number>("port"), key<string>("host")];
@@ -71,7 +74,7 @@ function unshared<K extends Kind, V extends Kind>(
 export function mapKDiff<K extends Kind, V extends Kind, Fresh>(
   before: ReadonlyMapK<K, V>,
   after: ReadonlyMapK<K, V>,
-  equals: Own<Compare<K, V, V>, Fresh> = Object.is,
+  equals: InferredAfresh<Compare<K, V, V>, Fresh> = Object.is,
 ): DiffChange<K, V>[] {
   requireMap("before", before);
   requireMap("after", after);
@@ -137,8 +140,9 @@ const OPPOSITE = { add: "delete", update: "update", delete: "add" } as const;
 export function mapKInvert<K extends Kind = KeyK, V extends Kind = IdK>(
   changes: Iterable<DiffChange<K, V>>,
 ): DiffChange<K, V>[] {
-  // Changes to one key must be undone last first. A run of changes to different keys keeps its order, so that
-  // deleted keys come back in theirs. Two keys of a `HashMap` may be equal without being the same, so each is a run.
+  // Changes to one key must be undone last first, but deleted keys should come back in their order. So the list is cut
+  // into runs in which no key repeats, and only the order of the runs is reversed. Two keys of a `HashMap` may be equal
+  // without being `===`, so each of its changes is a run.
   const runs: DiffChange<K, V>[][] = [[]];
   const inRun = new Set<unknown>();
   for (const { type, key, value, previous } of revealAll<K, V>(changes)) {
@@ -154,7 +158,7 @@ export function mapKInvert<K extends Kind = KeyK, V extends Kind = IdK>(
 }
 
 /**
- * Calls `use` with a change whose key and values are at one type `A`.
+ * Calls `use` with a change whose key and values share a type `A`, so that a value can be stored under that key.
  *
  * @example
  * const [change] = mapKDiff(MapK.empty(), MapK.of([key<number>("port"), 80]));

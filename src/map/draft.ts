@@ -2,7 +2,7 @@ import type { IdK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
 import type { KeyK } from "./key.js";
 import { idOf, type AnyKeyed, type SomeKey } from "./keyed.js";
-import { findLink, forget, type Link, type Links } from "./link.js";
+import { findLink, toStored, type Link, type Links } from "./link.js";
 import { Opaque } from "./opaque.js";
 import { deleteFrom, leavesOf, setIn } from "./table.js";
 import type { Owned } from "./trie.js";
@@ -34,7 +34,7 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
   /** Removes a key, and tells whether it was there. */
   delete(key: AnyKeyed | SomeKey<K>): boolean {
     const before = this.table;
-    this.table = deleteFrom(before, this.owned.value, forget<K>(key), idOf(key));
+    this.table = deleteFrom(before, this.owned.value, toStored<K>(key), idOf(key));
     return this.table !== before;
   }
 
@@ -44,7 +44,10 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
     this.owned.value = true;
   }
 
-  /** @internal The present contents, which later writes leave alone. */
+  /**
+   * @internal The current table. The draft gives up its nodes, so that later writes copy them and leave this table
+   * alone.
+   */
   share(): Links<K, V> {
     this.owned.value = [];
     return this.table;
@@ -62,7 +65,7 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
 
   /** @internal */
   write(key: unknown, value: unknown): this {
-    this.table = setIn(this.table, this.owned.value, forget<K>(key), forget<V>(value), idOf(key));
+    this.table = setIn(this.table, this.owned.value, toStored<K>(key), toStored<V>(value), idOf(key));
     return this;
   }
 

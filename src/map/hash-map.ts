@@ -1,5 +1,5 @@
 import { deleteFrom, filterTable, findIn, leavesOf, setIn, tableOf, type Table } from "./table.js";
-import type { TrieLeaf } from "./leaf.js";
+import type { TrieLeaf } from "./trie-leaf.js";
 import type { ConstK } from "../kind/combinators.js";
 import { requireFunction } from "../support/arguments.js";
 import { Opaque } from "./opaque.js";
@@ -115,7 +115,7 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
   }
 }
 
-/** What all versions of one map share: its name in print, and how it compares keys. */
+/** What all versions of one map share: the name that it prints under, and how it compares keys. */
 interface KeyRules<Key> {
   readonly name: string;
   readonly hashing: Hashing<Key>;

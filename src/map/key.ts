@@ -31,7 +31,9 @@ export interface KeyK extends Kind {
 export type KeyDefault<A> =
   { readonly default: A; readonly makeDefault?: never } | { readonly makeDefault: () => A; readonly default?: never };
 
-/** What `key` makes. `fields` are further properties, which it takes on before it is frozen. */
+/**
+ * What `key` makes. `fields` are further properties, such as a saved key's codec, which are added before it is frozen.
+ */
 export class LabelledKey<Label extends string, A> extends Keyed<A> implements Key<A> {
   readonly label: Label;
   /** Lets a test's deep equality tell apart two keys with one label. */

@@ -3,11 +3,9 @@ import type { Invariant } from "../kind/markers.js";
 import type { Wildcard } from "../kind/wildcard.js";
 import { wrongArgument } from "../support/arguments.js";
 
-/**
- * A key for values of type `A`. Its phantom field is required: were it optional, a `Keyed<number>` could be
- * widened to `{}` and then assigned to a `Keyed<string>`.
- */
+/** A key for values of type `A`. Your own key classes extend this. */
 export interface Keyed<in out A> {
+  // Were this optional, a `Keyed<number>` could be widened to `{}` and then assigned to a `Keyed<string>`.
   readonly "~type": Invariant<A>;
 }
 
@@ -24,11 +22,14 @@ export interface KeyedKind extends Kind {
 /** Used as the `this` type of a last overload, so that the error for a kind outside `KeyedKind` quotes this message. */
 export type UnsoundKeys = "A key type must extend Keyed<A> or Key<A>, and a generic key kind must extend KeyedKind";
 
-/** A key of the kind `K` at any type, or a union of such keys. Its `any` is only a bound: no read returns it. */
+/**
+ * A key of the kind `K` at any type, or a union of such keys. Cast boundary, by `any`: it only types keys that are
+ * passed in, and no read returns it.
+ */
 export type SomeKey<K extends Kind> = Apply<K, any> | Wildcard<K>;
 
 /** What `has` takes: a key of the kind `K`, or any key at all where `K` is a kind of `Keyed` keys. */
-export type Sought<K extends Kind> = SomeKey<K> | (K["shape"] extends AnyKeyed ? AnyKeyed : never);
+export type SoughtKey<K extends Kind> = SomeKey<K> | (K["shape"] extends AnyKeyed ? AnyKeyed : never);
 
 /** Marks real keys, also those of another copy of this package. An object that only has a key's shape lacks it. */
 const BRAND = /* @__PURE__ */ Symbol.for("kindred-ts/key");
@@ -48,7 +49,7 @@ class KeyBase {
     return true;
   }
 
-  /** Vue's `reactive` leaves tagged objects alone. Behind a proxy, a key would be another key. */
+  /** Vue's `reactive` does not wrap an object that has such a tag. A proxy of a key would not be `===` to the key. */
   get [Symbol.toStringTag](): string {
     return "Key";
   }

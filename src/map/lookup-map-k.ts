@@ -4,12 +4,10 @@ import type { IdK } from "../kind/combinators.js";
 import type { Apply, ExactKind, Kind } from "../kind/kind.js";
 import { requireFunction, wrongArgument } from "../support/arguments.js";
 import { type KeyK } from "./key.js";
-import type { SomeKey, Sought } from "./keyed.js";
+import type { SomeKey, SoughtKey } from "./keyed.js";
 import { MissingKeyError } from "./missing-key-error.js";
 
-/**
- * The reads by key that every map has, a `WeakMapK` too: a key `K<A>` holds a value `V<A>`.
- */
+/** The methods that read by key, which every map has, even a `WeakMapK`. A key `K<A>` holds a value `V<A>`. */
 export abstract class LookupMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> {
   /**
    * A phantom that makes the kinds part of the type, so that a map of bare values cannot pass for a map of arrays.
@@ -18,23 +16,23 @@ export abstract class LookupMapK<in out K extends Kind = KeyK, in out V extends 
   declare readonly "~kinds": () => [ExactKind<K>, ExactKind<V>];
 
   /**
-   * The name in print. A tag also stops Vue from proxying a map, and vitest from cloning it for a diff.
+   * The name that the map prints under. Having one also stops Vue from proxying a map, and vitest from cloning it.
    *
-   * It is always a string. Mutable maps type it as `string | undefined` so that they cannot be assigned to a
-   * native `WeakMap`, whose `set` would take any value for any key.
+   * It is always a string. Mutable maps type it as `string | undefined` so that they cannot be assigned to a native
+   * `WeakMap`, whose `set` would take any value for any key.
    */
   abstract get [Symbol.toStringTag](): string | undefined;
 
   /** @internal The entry under a key. Throws for what is not a key. */
   abstract lookUp(key: unknown): Link<K, V> | undefined;
 
-  /** @internal The keys that the map holds, if it can list them. A `MissingKeyError` looks among them for the same label. */
+  /** @internal The keys, if the map can list them. A `MissingKeyError` looks among them for one with the same label. */
   heldKeys(): Iterable<unknown> {
     return [];
   }
 
   /** Whether the map holds the key, even with the value `undefined`. */
-  has(key: Sought<K>): boolean {
+  has(key: SoughtKey<K>): boolean {
     return this.lookUp(key) !== undefined;
   }
 

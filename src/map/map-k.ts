@@ -5,13 +5,13 @@ import { requireFunction, requireSync, wrongArgument } from "../support/argument
 import { Draft } from "./draft.js";
 import type { Key, KeyK } from "./key.js";
 import { idOf, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
-import { findLink, forget, type Link, type Links } from "./link.js";
+import { findLink, toStored, type Link, type Links } from "./link.js";
 import { requireMap, type ReadonlyMapK } from "./readonly-map-k.js";
-import type { Combine, Maybe, Own, Pairs, EntryCallback } from "./signatures.js";
+import type { Combine, Maybe, InferredAfresh, Pairs, EntryCallback } from "./signatures.js";
 import { deleteFrom, filterTable, leavesOf, setIn, tableOf } from "./table.js";
 import { WritableMapK, type Write } from "./writable-map-k.js";
 
-/** Only this file can pass it to the constructor. So `new MapK(pairs)` in JavaScript, where `private` does not hold, is an error. */
+/** The constructor asks for this, so that `new MapK(pairs)` throws in JavaScript, which ignores `private`. */
 const PERMIT = {};
 
 /** The one empty map that `MapK.empty` returns. It has no entries, so it is valid at every pair of kinds. */
@@ -53,7 +53,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
     return MapK.empty().setAll<Args>(...pairs);
   }
 
-  /** A map of another's entries, or of pairs of one type, such as those of a native `Map`. */
+  /** A map of the entries of another map, or of `[key, value]` pairs that all have one type, as a native `Map`'s do. */
   static from<K extends Kind, V extends Kind>(entries: MapK<K, V> | Draft<K, V>): MapK<K, V>;
   static from<K extends KeyedKind = KeyK, V extends Kind = IdK>(entries: Iterable<Entry<K, V>>): MapK<K, V>;
   static from<K extends Kind, V extends Kind = IdK>(this: UnsoundKeys, entries: Iterable<Entry<K, V>>): MapK<K, V>;
@@ -77,7 +77,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
 
   /** The map without this key. */
   delete(key: AnyKeyed | SomeKey<K>): MapK<K, V> {
-    return this.next(deleteFrom(this.table, false, forget<K>(key), idOf(key)));
+    return this.next(deleteFrom(this.table, false, toStored<K>(key), idOf(key)));
   }
 
   /** An empty map of the same kinds. */
@@ -86,7 +86,8 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   }
 
   /**
-   * Makes many changes through a mutable draft, which copies each node of the map at most once. `change` must not be async.
+   * Makes many changes through a mutable draft, and gives the new map. That is faster than a chain of writes, since
+   * each node is copied at most once. `change` must not be async.
    *
    * @example
    * const [a, b] = [key<number>("a"), key<string>("b")];
@@ -139,8 +140,10 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
     return new MapK(tableOf(links), PERMIT);
   }
 
-  /** Moves every value to another key of the same type. Where two meet under one key, the later wins. */
-  mapKeys<Fresh extends never>(f: Own<<A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<K, A>, Fresh>): MapK<K, V>;
+  /** Moves every value to another key of the same type. Where `f` gives one key for two entries, the later wins. */
+  mapKeys<Fresh extends never>(
+    f: InferredAfresh<<A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<K, A>, Fresh>,
+  ): MapK<K, V>;
   mapKeys<J extends KeyedKind>(f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<J, A>): MapK<J, V>;
   mapKeys<J extends Kind>(this: UnsoundKeys, f: <A>(value: Apply<V, A>, key: Apply<K, A>) => Apply<J, A>): MapK<J, V>;
   mapKeys(f: EntryCallback<K, V, unknown>): unknown {
@@ -167,8 +170,13 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
     return new MapK<K, Out>(tableOf(links), PERMIT);
   }
 
-  /** These entries, then the new ones of `other`. Where both hold a key, `combine` decides, or `other` wins. */
-  union<Fresh>(other: ReadonlyMapK<K, V>, combine: Own<Combine<K, V, V, V>, Fresh> = (_, right) => right): MapK<K, V> {
+  /**
+   * The entries of both maps, this one's first. Where both hold a key, the value is `combine`'s result, or `other`'s.
+   */
+  union<Fresh>(
+    other: ReadonlyMapK<K, V>,
+    combine: InferredAfresh<Combine<K, V, V, V>, Fresh> = (_, right) => right,
+  ): MapK<K, V> {
     requireMap("other", other);
     requireFunction("combine", combine);
     return this.edit((draft) => {
@@ -179,13 +187,15 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
     });
   }
 
-  /** The entries whose keys `other` holds too, with these values or what `combine` makes of both. */
+  /** The entries whose keys `other` holds too. Each value is `combine`'s result, or this map's. */
   intersection<W extends Kind>(other: ReadonlyMapK<K, W>, combine: Combine<K, V, W, V> = (left) => left): MapK<K, V> {
     const both = this.zipWith<W, V>(other, combine);
     return this.equals(both) ? this : both;
   }
 
-  /** The entries whose keys `other` lacks. `combine` may keep a shared key, by giving it a value. */
+  /**
+   * The entries whose keys `other` lacks. A key that both hold is kept only if `combine` gives `Option.some(value)`.
+   */
   difference<W extends Kind>(
     other: ReadonlyMapK<K, W>,
     combine: <A>(left: Apply<V, A>, right: Apply<W, A>, key: Apply<K, A>) => Maybe<Apply<V, A>> = () => ({
@@ -212,7 +222,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
 
   /** @internal */
   write(key: unknown, value: unknown): this {
-    return this.next(setIn(this.table, false, forget<K>(key), forget<V>(value), idOf(key)));
+    return this.next(setIn(this.table, false, toStored<K>(key), toStored<V>(value), idOf(key)));
   }
 
   /** @internal */

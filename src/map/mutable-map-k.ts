@@ -7,7 +7,7 @@ import type { KeyedKind, UnsoundKeys } from "./keyed.js";
 import { MapK } from "./map-k.js";
 
 /**
- * A `MapK` that is changed in place. A walk sees the entries as they were when it began.
+ * A typed map that is changed in place. An iteration sees the entries as they were when it began.
  *
  * @example
  * const seen = key<string[]>("seen");

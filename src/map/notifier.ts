@@ -9,7 +9,7 @@ interface Subscription {
   active: boolean;
 }
 
-/** Listeners by topic, and the queue that keeps events in order when a listener causes more. */
+/** Holds listeners by topic, and the queue that keeps events in order when a listener causes more. */
 export class Notifier {
   readonly #topics = new Map<unknown, Set<Subscription>>();
   #queue: [Subscription, event: unknown][] = [];
@@ -40,12 +40,12 @@ export class Notifier {
   }
 
   /**
-   * Calls every listener, and only then throws what any of them threw.
+   * Calls the listener of each queued event, and only then throws what any of them threw.
    *
-   * It goes in rounds: the events that one round's listeners cause are the next round. A repeat is a call that
-   * writes, of a listener that already wrote in an earlier round. Counting those stops a loop that doubles in each
-   * round, and lets a listener answer each key of a large batch. Rounds are limited too, since a loop may
-   * subscribe a new listener each time.
+   * It goes in rounds: the events that one round's listeners cause are the next round. To stop an endless loop, it
+   * counts repeats: calls in which a listener writes, having already written in an earlier round. That stops a loop
+   * whose events double in each round, yet lets a listener write once for each key of a large batch. The number of
+   * rounds is limited too, since a loop may subscribe a new listener each time.
    */
   deliver(): void {
     if (this.#delivering) return;

@@ -1,4 +1,4 @@
-import { forget, type Link } from "./link.js";
+import { toStored, type Link } from "./link.js";
 import type { IdK } from "../kind/combinators.js";
 import type { Apply, Kind, Probe } from "../kind/kind.js";
 import { requireFunction, requireSync } from "../support/arguments.js";
@@ -65,16 +65,17 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
     return this.current;
   }
 
-  /** Listens to one key, or to every key. Returns the function that stops it. */
+  /** Calls `listener` after each change to one key, or, with no key, to any. Returns a function that unsubscribes. */
   subscribe<A>(key: Apply<K, A>, listener: NoInfer<(change: Change<A, K, V>) => unknown>): () => void;
   subscribe<R>(listener: <A>(change: Change<A, K, V>) => R): () => void;
+  // Cast boundary, by overload: `announce` queues a change only under its own key and under `EVERY_KEY`.
   subscribe(...args: unknown[]): () => void {
     if (args.length < 2) return this.notifier.subscribe(EVERY_KEY, args[0]);
     requireKey("key", args[0]);
     return this.notifier.subscribe(args[0], args[1]);
   }
 
-  /** Listens once for each write or batch that changes anything, however many keys it changes. */
+  /** Calls `listener` once for each write or batch that changes anything. Returns a function that unsubscribes. */
   subscribeBatch(listener: (after: MapK<K, V>, before: MapK<K, V>) => unknown): () => void {
     requireFunction("listener", listener);
     return this.notifier.subscribe(EVERY_BATCH, (maps: Parameters<typeof listener>) => listener(...maps));
@@ -179,11 +180,14 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   }
 }
 
-/** Makes a change's `undo`. It is outside `announce`, because a closure made there would keep the whole earlier version of the map alive. */
+/**
+ * Makes a change's `undo`. It is outside `announce`, because a closure made there would keep the whole earlier version
+ * of the map alive.
+ */
 function undoOf<K extends Kind, V extends Kind>(
   map: ObservableMapK<K, V>,
   key: unknown,
   old: Link<K, V> | undefined,
 ): () => void {
-  return () => void (old ? map.write(key, old.value) : map.delete(forget<K>(key)));
+  return () => void (old ? map.write(key, old.value) : map.delete(toStored<K>(key)));
 }

@@ -1,9 +1,9 @@
-import { holds, TrieLeaf, type SameKey } from "./leaf.js";
+import { holds, TrieLeaf, type SameKey } from "./trie-leaf.js";
 import { build, drop, find, put, walk, type Node, type Owned } from "./trie.js";
 
 /**
- * A version's entries in insertion order. Versions that copied their order from one another share `usage`, which
- * says whether any of them was walked since the last copy.
+ * The cache of one version's entries in insertion order. An overwrite may copy it to the next version, and the two then
+ * share `usage`: whether either was iterated since that copy.
  */
 interface Order<K, V> {
   readonly leaves: TrieLeaf<K, V>[];
@@ -59,11 +59,12 @@ export class OrderedTrie<K, V> {
     const added = old === undefined ? 1 : 0;
     const leaf = old === undefined ? new TrieLeaf(key, value, hash, this.#nextRank) : old.with(value);
     const root = put(this.root, owned, 0, leaf, old);
-    // A batch overwrote a value in place. If this version was never walked or read, no cache holds the old leaf.
+    // A batch overwrote a value in place. If this version was never iterated or read, no cache holds the old leaf.
     if (root === this.root && added === 0 && this.#order === undefined && this.#reads === 0) return this;
     const next = new OrderedTrie(root, this.length + added, this.#nextRank + added);
-    // An overwrite keeps the order, and copying that is far quicker than working it out again. Each walk allows
-    // one copy, so a run of writes does not pay for it. A lazy copy would keep the overwritten value alive.
+    // An overwrite keeps the order, and copying that is far quicker than working it out again. It is copied only once
+    // after each iteration, so a run of writes does not pay for it. To copy it later, on demand, would keep the
+    // overwritten value alive.
     if (old !== undefined && this.#order?.usage.walked) next.#order = withReplaced(this.#order, old, leaf);
     return next;
   }

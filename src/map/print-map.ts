@@ -1,6 +1,6 @@
 // How every map prints: `Name(key -> value, …)`.
 import { printCall, toText, type Inspection } from "../support/print.js";
-import type { TrieLeaf } from "./leaf.js";
+import type { TrieLeaf } from "./trie-leaf.js";
 
 /** As many entries as `console.log` shows of a native `Map`. */
 const SHOWN = 100;

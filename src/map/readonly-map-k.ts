@@ -6,7 +6,7 @@ import { requireFunction, requireRecord, wrongArgument } from "../support/argume
 import { omitField, writeField } from "../support/fields.js";
 import type { KeyK } from "./key.js";
 import type { SomeKey } from "./keyed.js";
-import { recall, type Link, type Links } from "./link.js";
+import { fromStored, type Link, type Links } from "./link.js";
 import { LookupMapK } from "./lookup-map-k.js";
 import { printMap, toPairs } from "./print-map.js";
 import { rootOf } from "./table.js";
@@ -14,7 +14,7 @@ import { everyUnshared, type Node } from "./trie.js";
 import { INSPECT, type Inspection } from "../support/print.js";
 import type { Compare, KeysFor, LinkedMap, ValueAt, ValuesFor, EntryCallback } from "./signatures.js";
 
-/** The read interface of every map that can be walked. */
+/** The methods of every map that can be iterated, which is all but `WeakMapK`. Take it to accept any of them. */
 export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends LookupMapK<K, V> {
   /** The number of entries. */
   abstract get size(): number;
@@ -25,7 +25,9 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
   /** @internal The entries in order. */
   abstract leaves(): readonly Link<K, V>[];
 
-  /** @internal The top of the trie that holds the entries, if one does. A map from an older copy of the package may lack this method. */
+  /**
+   * @internal The root of the map's trie, if it has one. A map from an older copy of the package may lack this method.
+   */
   root(): Node<Apply<K, Probe>, Apply<V, Probe>> | undefined {
     return rootOf(this.table);
   }
@@ -37,21 +39,21 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
     for (let index = 0; index < links.length; index++) visit<Probe>(links[index]!.value, links[index]!.key);
   }
 
-  /** The keys in order. Their types are unknown, so they can be read and deleted by, but not written through. */
+  /** The keys in order. Their value types are unknown, so `get` and `delete` take them, and `set` does not. */
   keys(): IterableIterator<Wildcard<K>> {
     return this.leaves()
-      .map((link) => recall<K, unknown>(link.key))
+      .map((link) => fromStored<K, unknown>(link.key))
       .values();
   }
 
   /** The values in order. Each has the type `unknown`; `forEach` gives a value together with its key. */
   values(): IterableIterator<Wildcard<V>> {
     return this.leaves()
-      .map((link) => recall<V, unknown>(link.value))
+      .map((link) => fromStored<V, unknown>(link.value))
       .values();
   }
 
-  /** The `[key, value]` pairs in order. `openEntry` gives the two halves of one at the same type. */
+  /** The `[key, value]` pairs in order. To use a value at the type of its key, pass the pair to `openEntry`. */
   entries(): IterableIterator<Entry<K, V>> {
     return this.leaves()
       .map(toEntry<K, V>)
@@ -146,7 +148,7 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
     return printMap(this, this.leaves());
   }
 
-  /** The pairs in order, for logs and test diffs. Keys have identity, so this cannot be read back. */
+  /** `[label, value]` pairs, for logs and test diffs. They cannot be read back: for that, use `mapKSave`. */
   toJSON(): [key: unknown, value: unknown][] {
     return toPairs(this.leaves());
   }
@@ -166,7 +168,7 @@ function toEntry<K extends Kind, V extends Kind>(link: Link<K, V>): Entry<K, V> 
   return packEntry<K, V, Probe>(link.key, link.value);
 }
 
-/** Goes by shape, so that a map from another copy of this package passes. */
+/** Throws for what is no map. It looks for a method, not a class, so a map from another copy of this package passes. */
 export function requireMap(name: string, value: unknown): void {
   if (typeof value !== "object" || value === null || !("leaves" in value)) throw wrongArgument(name, "a MapK", value);
 }

@@ -2,7 +2,8 @@ import { assumeEqual, type Is } from "../kind/evidence.js";
 import { idOf, type Keyed } from "./keyed.js";
 
 /**
- * Compares two keys. If they are one key, their types are one type, and the result proves it.
+ * Compares two keys. If they are the same key, it gives evidence that their value types are the same; otherwise
+ * `undefined`.
  *
  * @example
  * const port = key<number>("port");
@@ -13,6 +14,6 @@ import { idOf, type Keyed } from "./keyed.js";
  * bumped.get(port); // => 81
  */
 export function sameKey<A, B>(left: Keyed<A>, right: Keyed<B>): Is<A, B> | undefined {
-  // Asking for the ids refuses an object that only looks like a key, and so could have two types.
+  // `idOf` throws for an object that only looks like a key, which could be typed as a key of two types.
   return idOf(left) === idOf(right) && Object.is(left, right) ? assumeEqual() : undefined;
 }

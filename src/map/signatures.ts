@@ -1,4 +1,4 @@
-// The shapes of the maps' arguments and results.
+// The types of the maps' arguments and results.
 import type { Apply, ArgOf, Kind } from "../kind/kind.js";
 import type { Entry } from "../kind/linked.js";
 import type { Bivariant } from "../kind/markers.js";
@@ -12,8 +12,11 @@ import type { Wildcard } from "../kind/wildcard.js";
  */
 export type EntryCallback<K extends Kind, V extends Kind, R> = <A>(value: Apply<V, A>, key: Apply<K, A>) => R;
 
-/** Adds a dummy type parameter, `Fresh`, for the checker to infer from a callback. `EntryCallback` says why. */
-export type Own<Callback, Fresh> = Callback & Bivariant<Fresh>;
+/**
+ * `Callback`, with an unused type parameter `Fresh`. That makes the checker infer from the callback, and so give it an
+ * `A` of its own: see `EntryCallback`.
+ */
+export type InferredAfresh<Callback, Fresh> = Callback & Bivariant<Fresh>;
 
 /** Tells whether two values under one key are equal. */
 export type Compare<K extends Kind, V extends Kind, W extends Kind> = <A>(
@@ -22,7 +25,7 @@ export type Compare<K extends Kind, V extends Kind, W extends Kind> = <A>(
   key: Apply<K, A>,
 ) => boolean;
 
-/** A value or none. An `Option` is one; the maps name only its shape, to keep it out of their bundle. */
+/** The fields of an `Option`. The maps do not import `Option` itself, which keeps it out of their bundle. */
 export type Maybe<A> = { readonly tag: "some"; readonly value: A } | { readonly tag: "none" };
 
 /** A pair for each type: `Pairs<KeyK, IdK, [number, string]>` is `[[Key<number>, number], [Key<string>, string]]`. */
@@ -44,7 +47,7 @@ export type KeysFor<K extends Kind, Model> = { readonly [Name in keyof Model]: A
 /** An optional value for each field: `ValuesFor<IdK, { port: number }>` is `{ port?: number }`. */
 export type ValuesFor<V extends Kind, Model> = { -readonly [Name in keyof Model]?: Apply<V, Model[Name]> };
 
-/** A native `Map` whose type remembers that each value belongs to its key. */
+/** What `toMap` gives: a read-only native `Map` whose entries keep their types, so that `MapK.from` takes it back. */
 export type LinkedMap<K extends Kind, V extends Kind> = ReadonlyMap<Wildcard<K>, Wildcard<V>> & Iterable<Entry<K, V>>;
 
 /** Makes one value of the two that two maps hold under one key. */

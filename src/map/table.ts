@@ -1,6 +1,6 @@
 // The ordered, persistent store under every map: an array in insertion order while small, then a trie.
 // A write takes `owned`, which says what it may change in place. That is `false`, except in a `Draft`.
-import { placeOf, TrieLeaf, withLeaf, type SameKey } from "./leaf.js";
+import { placeOf, TrieLeaf, withLeaf, type SameKey } from "./trie-leaf.js";
 import { OrderedTrie } from "./ordered-trie.js";
 import type { Node, Owned } from "./trie.js";
 

@@ -1,7 +1,7 @@
 // A persistent 16-way radix trie. Each level is indexed by the next four bits of a hash, from the lowest up.
 // A leaf sits at the first level where no other hash shares its slot, so the shape depends only on the hashes held.
 // Below the last level, a node is a plain list of the leaves whose hashes collide.
-import { placeOf, holds, withLeaf, type TrieLeaf, type SameKey } from "./leaf.js";
+import { placeOf, holds, withLeaf, type TrieLeaf, type SameKey } from "./trie-leaf.js";
 
 export type Node<K, V> = Slot<K, V>[];
 type Slot<K, V> = Node<K, V> | TrieLeaf<K, V> | undefined;
@@ -14,7 +14,7 @@ function asList<K, V>(node: Node<K, V>): TrieLeaf<K, V>[] {
   return node as TrieLeaf<K, V>[];
 }
 
-/** Spelled out, because the engine builds a literal in line, where `slice` is a call. */
+/** Engines build an array literal faster than they call `slice`. */
 function copyOf<K, V>(n: Node<K, V>): Node<K, V> {
   return [n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8], n[9], n[10], n[11], n[12], n[13], n[14], n[15]];
 }
@@ -30,9 +30,9 @@ export function find<K, V>(node: Node<K, V>, key: K, hash: number, same: SameKey
 }
 
 /**
- * Which nodes of a subtree a write may change in place, because no other version has them: all (`true`), none
- * (`false`), or those that a batch has copied so far. An array is empty until its node is copied, and then
- * says the same of each child. It refers to no node, so it keeps no old entry alive.
+ * Which nodes of a subtree a write may change in place, because no other version of the map shares them. `true` is all,
+ * and `false` none. An array tracks a batch of writes: it is empty until the subtree's top node is copied, and then
+ * holds the `Owned` of each child, by slot. It refers to no node, so it keeps no old entry alive.
  */
 export type Owned = boolean | (Owned | undefined)[];
 
@@ -103,7 +103,7 @@ function collapse<K, V>(node: Node<K, V>): Slot<K, V> {
   return only;
 }
 
-/** Visits every leaf, in no useful order. */
+/** Calls `visit` with every leaf, in no useful order. */
 export function walk<K, V>(node: Node<K, V>, visit: (leaf: TrieLeaf<K, V>) => void): void {
   for (let index = 0; index < node.length; index++) {
     const child = node[index];

@@ -1,5 +1,5 @@
-import { forget, type Link } from "./link.js";
-import { TrieLeaf } from "./leaf.js";
+import { toStored, type Link } from "./link.js";
+import { TrieLeaf } from "./trie-leaf.js";
 import type { IdK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { getOrInsert } from "./get-or-insert.js";
@@ -7,7 +7,7 @@ import { type KeyK } from "./key.js";
 import { requireKey, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
 import { LookupMapK } from "./lookup-map-k.js";
 
-/** A mutable map that keeps no key alive: an entry goes when its key is collected. So it cannot be walked. */
+/** A mutable typed map that keeps no key alive: an entry goes when its key is collected. It cannot be iterated. */
 export class WeakMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends LookupMapK<K, V> {
   declare readonly has: (key: AnyKeyed | SomeKey<K>) => boolean;
   /** @internal */
@@ -32,7 +32,7 @@ export class WeakMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK>
   /** Stores a value, which must be of the key's type, and returns this map. */
   set<A>(key: Apply<K, A>, value: NoInfer<Apply<V, A>>): this {
     requireKey("key", key);
-    this.links.set(key, new TrieLeaf(forget<K>(key), forget<V>(value), 0, 0));
+    this.links.set(key, new TrieLeaf(toStored<K>(key), toStored<V>(value), 0, 0));
     return this;
   }
 

@@ -4,14 +4,14 @@ import type { Entry } from "../kind/linked.js";
 import { requireFunction, requireIterable, requirePair, requireRecord } from "../support/arguments.js";
 import { readField } from "../support/fields.js";
 import type { KeyK } from "./key.js";
-import { recall } from "./link.js";
+import { fromStored } from "./link.js";
 import { ReadonlyMapK } from "./readonly-map-k.js";
 import type { KeysFor, NoDictionary, Pairs, ValuesFor } from "./signatures.js";
 
 /** A key and its value, which a signature has already checked against each other. */
 export type Write = readonly [key: unknown, value: unknown];
 
-/** The writes that maps share. A persistent map returns its next version; a mutable one returns itself. */
+/** The write methods that maps share. An immutable map returns a new map; a mutable one returns itself. */
 export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends ReadonlyMapK<
   K,
   V
@@ -27,21 +27,22 @@ export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extend
     return this.write(key, value);
   }
 
-  /** Sets pairs of different types, each checked by itself. */
+  /** Sets several `[key, value]` pairs. Each value is checked against its own key, so their types may differ. */
   setAll<Args extends readonly unknown[]>(...pairs: Pairs<K, V, Args>): this {
     return this.writeAll(this.checked("pairs", pairs));
   }
 
-  /** Sets the entries of another map, or pairs of one type, such as those of a native `Map`. */
+  /** Sets the entries of another map, or `[key, value]` pairs that all have one type, as a native `Map`'s do. */
   setEntries(entries: Iterable<Entry<K, V>>): this;
   setEntries<A>(entries: Iterable<readonly [Apply<K, A>, NoInfer<Apply<V, A>>]>): this;
+  // Cast boundary, by overload: each signature gives a key and its value one type.
   setEntries(entries: Iterable<Write>): this {
     return this.writeAll(this.checked("entries", entries));
   }
 
   /**
-   * Sets each key of a record to the field of the same name. A field that is `undefined` counts as
-   * left out, because an optional field of any type may hold that.
+   * For each name in `keys`, stores the field of `values` with that name under that key. A field that is `undefined`
+   * counts as left out, because an optional field of any type may hold that.
    *
    * @example
    * const keys = { port: key<number>("port"), host: key<string>("host") };
@@ -63,7 +64,7 @@ export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extend
   update<A>(key: Apply<K, A>, change: NoInfer<(value: Apply<V, A>) => Apply<V, A>>): this {
     requireFunction("change", change);
     const link = this.lookUp(key);
-    return link === undefined ? this : this.write(key, change(recall<V, A>(link.value)));
+    return link === undefined ? this : this.write(key, change(fromStored<V, A>(link.value)));
   }
 
   /**
@@ -79,7 +80,7 @@ export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extend
   ): this {
     requireFunction("change", change);
     const link = this.lookUp(key);
-    return this.write(key, change(link && recall<V, A>(link.value), link !== undefined));
+    return this.write(key, change(link && fromStored<V, A>(link.value), link !== undefined));
   }
 
   /** @internal Looks up each key, which throws for a wrong one before anything is written. */

@@ -11,7 +11,7 @@ interface Pending {
 
 /**
  * A deep copy, or `undefined` for what is not JSON, such as a `Date` or a cycle. A field that is `undefined` is left
- * out, as `JSON.stringify` does. It works at any depth, and copies a shared part once.
+ * out, as `JSON.stringify` does. It works at any depth, and copies an object that occurs twice only once.
  */
 export function copyJson(input: unknown): Json | undefined {
   const result: Json[] = [];

@@ -1,6 +1,7 @@
 // The JSON form of a saved map, which docs/json.md promises:
 // { "savedMap": 1, "entries": { "counter.count": { "version": 1, "value": 3 } } }
 import { DecodeError } from "../codec/decode-error.js";
+import { isRecord } from "../codec/read.js";
 import type { Json } from "../codec/write.js";
 import { left, right, type Either } from "../data/either.js";
 import { sortOf } from "../support/arguments.js";
@@ -15,10 +16,6 @@ export function writeMap(entries: Iterable<readonly [name: string, entry: Json]>
 
 export function writeEntry(version: number, value: Json): Json {
   return { version, value };
-}
-
-function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return sortOf(value) === "object";
 }
 
 function refuse(path: readonly string[], message: string): Either<DecodeError, never> {

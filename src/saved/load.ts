@@ -10,7 +10,7 @@ import { readEntry, readMap } from "./format.js";
 import { isKeptKey, keptEntries, keptIn } from "./kept-entries.js";
 import { register, storageOf, type AnySavedKey, type Storage } from "./saved-key.js";
 
-/** An entry that has a key in this program, and did not load. It is kept under `keptEntries`. */
+/** A saved entry that did not load, though its key was listed. Its JSON is kept under `keptEntries`. */
 export interface LoadProblem {
   readonly name: string;
   readonly error: DecodeError | SavedVersionError;
@@ -23,9 +23,9 @@ export interface LoadedMap {
 }
 
 /**
- * Reads what `mapKSave` wrote. It is a `Left` only for input that is no saved map. An entry that does not load is
- * kept under `keptEntries`, and is among the `problems` unless it merely has no key in `keys`.
- * Throws a `DuplicateKeyError` for two keys of one name.
+ * Reads what `mapKSave` wrote. It is a `Left` only for input that is no saved map. An entry that does not load is kept
+ * under `keptEntries`. If its key is in `keys`, it is also listed in `problems`. Throws a `DuplicateKeyError` for two
+ * keys of one name.
  *
  * @example
  * const count = savedKey("count", Int);
@@ -82,7 +82,7 @@ function loadInto(start: MapK, entries: Map<string, Json>, byName: Map<string, S
     }
     // Where none was claimed, the kept entries stay the same value, so that a diff shows no change.
     if (kept.length === entries.size && start.size > 0) return;
-    // The key goes where nothing is left to keep, and another package copy's key always gives way to ours.
+    // Drops `keptEntries` if nothing is left to keep. That of another copy of the package is always replaced by ours.
     for (const key of start.keys())
       if (isKeptKey(key) && (kept.length === 0 || !keptEntries.is(key))) draft.delete(key);
     if (kept.length > 0) draft.set(keptEntries, IdentityMap.from(kept));

@@ -1,7 +1,6 @@
-import type { Json } from "../codec/write.js";
+import { isEncodeError, type Json } from "../codec/write.js";
 import { requireMap, type ReadonlyMapK } from "../map/readonly-map-k.js";
 import { wrongArgument } from "../support/arguments.js";
-import { fieldOf } from "../support/fields.js";
 import { copyJson } from "./copy-json.js";
 import { writeEntry, writeMap } from "./format.js";
 import { keptIn } from "./kept-entries.js";
@@ -44,8 +43,4 @@ function encode({ key, encoder }: Storage, value: unknown): Json {
     if (isEncodeError(error)) Reflect.set(error, "message", `Key '${key.label}': ${error.message}`);
     throw error;
   }
-}
-
-function isEncodeError(error: unknown): error is Error {
-  return fieldOf(error, "name") === "EncodeError";
 }

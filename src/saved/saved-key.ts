@@ -43,7 +43,7 @@ interface Codec<A> {
 type Codecs = typeof Decoder | typeof Encoder;
 type MaybeDefault<A> = KeyDefault<A> | { readonly default?: never; readonly makeDefault?: never };
 
-/** What saving and loading need of a key. The key's own type is forgotten here. */
+/** What saving and loading need of a key, with `unknown` in place of its value type. */
 export interface Storage extends Codec<unknown> {
   readonly key: Key<unknown>;
   readonly version: number;
@@ -107,7 +107,7 @@ function codecOf(source: unknown): Codec<unknown> {
     // Cast boundary: the overloads of `savedKey` gave both halves the key's type.
     return { decoder, encoder } as Codec<unknown>;
   }
-  // Cast boundary, to a token that is known to have both instances: the overloads checked that of the real one.
+  // Cast boundary: `Str` stands for the real token, which the overloads checked to have both instances.
   const [decoder, encoder] = summonFor([Decoder, Encoder], source as typeof bareStr);
   return { decoder, encoder } as Codec<unknown>;
 }

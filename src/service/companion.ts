@@ -52,8 +52,8 @@ export function plainService<A>(name: string, value: A): Service<A> {
   return serviceOf({ name, needs: [], open: () => value, awaited: false });
 }
 
-// A name in angle brackets is reserved, which leaves the name "Service" to users' tokens. It prints without them.
-// A bare token's type lists none of its givens, so those givens can mention it.
+// A name in angle brackets is reserved, which leaves the name "Service" to users' tokens. It prints without them. These
+// two types omit their tokens' rules, so that the types of those rules can mention them without a cycle.
 type BareService = Constructor<"<Service>", ServiceK>;
 type BareSignal = Leaf<"<Service.signal>", AbortSignal>;
 
@@ -92,7 +92,10 @@ export interface ServiceCompanion extends Constructor<
    * running.value.get(port); // => 8080
    */
   readonly context: <Keys extends [] | AnyNamedKey[]>(...entries: Entries<Keys>) => Service<Context<Keys[number]>>;
-  /** List it among a service's needs to get an `AbortSignal`. That aborts if `start` fails or is aborted, so a slow service can stop. */
+  /**
+   * List it among a service's needs to get an `AbortSignal`. That aborts if `start` fails or is aborted, so a service
+   * that is slow to open can stop.
+   */
   readonly signal: ServiceSignal;
 }
 

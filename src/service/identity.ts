@@ -1,8 +1,8 @@
 import { sameHead, type Find, type Node } from "../token/node.js";
 
 /**
- * Makes the function that gives a service's recipes their `identity`: one object for each scope and goal. A scope
- * is known by its `find`. A generic service has several goals, such as `Service<Table<number>>`.
+ * Makes a function that gives the `identity` of a service's recipes: the same object whenever the scope and the goal
+ * are the same. `find` stands for the scope. A generic service has several goals, such as `Service<Table<number>>`.
  */
 export function identities(): (find: Find, goal: Node) => object {
   const byScope = new WeakMap<Find, { readonly goal: Node }[]>();

@@ -21,8 +21,8 @@ interface Progress {
 }
 
 /**
- * An entry for the root and for each service that it needs at any depth, found depth first. Where several recipes
- * have one `identity`, the first to be finished serves for all, so the entries form no cycle.
+ * A `Progress` for the root and for each service that it needs at any depth. Where several recipes have one `identity`,
+ * the first that the depth-first walk finishes is used for all, so the result has no cycle.
  */
 function progressOf(root: Recipe): Progress[] {
   const begin = (recipe: Recipe): Progress => ({ recipe, needs: [], neededBy: [], waitingFor: recipe.needs.length });

@@ -19,7 +19,10 @@ type Opened<A> = [Awaited<A>] extends [A]
   ? A | PromiseLike<A>
   : "A service's value cannot have a 'then' method: put it in an object";
 
-/** What the search looks for to meet a need: `Pool` becomes `Service(Pool)`, and `MaybeGiven(Pool)` becomes `MaybeGiven(Service(Pool))`. */
+/**
+ * What the search looks for to meet a need: `Pool` becomes `Service(Pool)`, and `MaybeGiven(Pool)` becomes
+ * `MaybeGiven(Service(Pool))`.
+ */
 type ServiceNeed<N> = N extends Term
   ? Applied<ServiceCompanion, [N]>
   : N extends Need
@@ -75,7 +78,7 @@ export function service(
       close: close && ((value) => close(value)),
     });
   };
-  // The first need finds a plain given for the token. One from this scope or an inner one takes the place of the service.
+  // The first need finds a plain given for the token. One from this scope or an inner one replaces the service.
   const stored: StoredNeed[] = [{ mode: "maybe", goal: subject, overrides: true }, ...wanted];
   const tokens = stored.map(({ mode, goal }) => (mode === "maybe" ? { mode, goal: goal.token } : goal.token));
   const goal = serviceGoal(subject);
@@ -87,7 +90,7 @@ function serviceGoal(subject: Node): Node {
   return nodeOf("Service", Service).apply([subject]);
 }
 
-/** What `ServiceNeed` does in types. */
+/** The run-time counterpart of the type `ServiceNeed`. */
 function serviceNeed(need: unknown, at: number): StoredNeed {
   // A token may have a member named `mode`, so it is ruled out first.
   const optional = fieldOf(need, "~node") === undefined && fieldOf(need, "mode") === "maybe";

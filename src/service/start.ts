@@ -31,7 +31,7 @@ export async function start(root: Recipe, options: StartOptions = {}): Promise<R
     const failed = await closeAll(opened);
     if (failed.length > 0) throw new ServiceError(failed);
   });
-  // Where the runtime lacks the symbol, esbuild and Babel compile `await using` to the registered one.
+  // Where the runtime lacks the symbol, esbuild and Babel compile `await using` to this `Symbol.for`.
   const dispose: symbol = Reflect.get(Symbol, "asyncDispose") ?? Symbol.for("Symbol.asyncDispose");
   // Cast boundary: the checker cannot see that `dispose` is `Symbol.asyncDispose`.
   return Object.freeze({ value: opened.get(root), close, [dispose]: close }) as unknown as RunningService<unknown>;

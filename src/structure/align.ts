@@ -29,7 +29,11 @@ import { alignIors, Ior, merge } from "./ior.js";
 
 /** A container that zips with another and drops nothing: each position has the left value, the right, or both. */
 export interface Align<in out F extends Kind> extends Functor<F> {
+  /**
+   * Pairs the values by position or key. Each `Ior` is `Left` where only `fa` has one, and `Right` where only `fb` has.
+   */
   readonly align: <A, B>(fa: Apply<F, A>, fb: Apply<F, B>) => Apply<F, Ior<A, B>>;
+  /** As `align`, and then maps each position with `f`. */
   readonly alignWith: <A, B, C>(fa: Apply<F, A>, fb: Apply<F, B>, f: (sides: Ior<A, B>) => C) => Apply<F, C>;
   /** As `align`, with `None` for a side that is missing. */
   readonly padZip: <A, B>(fa: Apply<F, A>, fb: Apply<F, B>) => Apply<F, readonly [Option<A>, Option<B>]>;
@@ -148,7 +152,8 @@ export interface AlignCompanion extends Named<typeof token> {
 }
 
 /**
- * Has instances for `Arr`, `NonEmptyArr`, `Dict`, `MapOf`, `Option`, `Either`, `Validated`, `Ior`, `Const` and `Id`.
+ * The typeclass for zipping two containers of different sizes. It has instances for `Arr`, `NonEmptyArr`, `Dict`,
+ * `MapOf`, `Option`, `Either`, `Validated`, `Ior`, `Const` and `Id`.
  *
  * @example
  * summon(Align(Arr)).align([1, 2], ["a"]); // => [ Ior.Both(1, 'a'), Ior.Left(2) ]

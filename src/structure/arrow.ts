@@ -15,7 +15,7 @@ import { makeProfunctor, Profunctor } from "./profunctor.js";
 
 type Two<A, B> = readonly [A, B];
 
-/** A category that holds every plain function, and whose steps can work on one half of a pair. */
+/** A `Category` whose steps can be made from plain functions, and can be run on one half of a pair. */
 export interface Arrow<in out F extends Kind2> extends Category<F>, Profunctor<F> {
   /** A plain function as a step. */
   readonly lift: <A, B>(f: (input: A) => B) => Apply2<F, A, B>;
@@ -91,7 +91,7 @@ export interface ArrowCompanion extends Named<typeof token> {
 }
 
 /**
- * Has instances for `Fn` and `Reader`.
+ * The typeclass for combining function-like steps. It has instances for `Fn` and `Reader`.
  *
  * @example
  * summon(Arrow(Fn)).merge(Math.floor, Math.ceil)(2.5); // => [ 2, 3 ]

@@ -10,7 +10,7 @@ import type { Named } from "../token/term.js";
 import { complete, type Minimal } from "../typeclass/dictionary.js";
 import { chainFunctions } from "./compose-functions.js";
 
-/** Steps from one type to another that can be joined end to end, as functions can. */
+/** A function-like type: an `F<A, B>` is a step from an `A` to a `B`, and steps can be joined end to end. */
 export interface Category<in out F extends Kind2> {
   /** The step that changes nothing. */
   readonly id: <A>() => Apply2<F, A, A>;
@@ -51,7 +51,8 @@ export interface CategoryCompanion extends Named<typeof token> {
 }
 
 /**
- * Has instances for `Fn` and `Reader`. A chain of any length takes no stack.
+ * The typeclass for composing function-like steps. It has instances for `Fn` and `Reader`, whose chains may have any
+ * length without overflowing the stack.
  *
  * @example
  * summon(Category(Fn)).andThen((text: string) => text.length, Math.sqrt)("four"); // => 2

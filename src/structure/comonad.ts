@@ -16,13 +16,15 @@ import { complete, type Minimal } from "../typeclass/dictionary.js";
 import { bareFunctor, type Functor } from "../typeclass/functor.js";
 import { Monoid } from "../typeclass/monoid.js";
 
-/** A value in a context, such as an item with those that follow it. Each new value may read the whole context. */
+/**
+ * A container with one position in focus. In a `NonEmptyArr`, the focus is the first item, and it sees those after it.
+ */
 export interface Comonad<in out F extends Kind> extends Functor<F> {
   /** The value in focus. */
   readonly extract: <A>(fa: Apply<F, A>) => A;
   /** Calls `f` with each position in focus, and puts the result at that position. */
   readonly coflatMap: <A, B>(fa: Apply<F, A>, f: (context: Apply<F, A>) => B) => Apply<F, B>;
-  /** Puts at each position the context that is seen from there. */
+  /** Puts at each position the container with that position in focus: `[1, 2]` becomes `[[1, 2], [2]]`. */
   readonly coflatten: <A>(fa: Apply<F, A>) => Apply<F, Apply<F, A>>;
 }
 
@@ -88,7 +90,8 @@ export interface ComonadCompanion extends Named<typeof token> {
 }
 
 /**
- * Has instances for `NonEmptyArr`, `Pair`, `Eval`, `Writer`, `Id`, and `Fn` of a monoid.
+ * The typeclass for computing each value from its neighbours. It has instances for `NonEmptyArr`, `Pair`, `Eval`,
+ * `Writer`, `Id`, and `Fn` of a monoid.
  *
  * @example
  * summon(Comonad(NonEmptyArr)).coflatMap([1, 5, 2], (rest) => Math.max(...rest)); // => [ 5, 5, 2 ]

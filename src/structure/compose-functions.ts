@@ -1,8 +1,11 @@
-// Composes functions so that a chain of any length can be called. A short chain is plain nested closures. A long
-// one is run by a loop, with the functions that are still to be called on a list of its own.
+// Composes functions so that a chain of any length can be called without overflowing the stack. A short chain is plain
+// nested closures. A long one is run by a loop, which keeps the functions that are still to be called in an array.
 import { requireFunction } from "../support/arguments.js";
 
-/** Cast boundary, by `any`: the typed functions below put a function only after one whose result it takes. */
+/**
+ * One function of a chain.
+ * Cast boundary, by `any`, in this whole file: the two exports put a function only after one whose result it takes.
+ */
 type Stage = (input: any) => unknown;
 
 /** Pushes the stages of a composed function, the first one last, and gives the input for that first one. */

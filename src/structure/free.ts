@@ -6,8 +6,9 @@ import { INSPECT } from "../support/print.js";
 import { builder } from "../token/constructor.js";
 import { kindVariable, rule, type Named } from "../token/index.js";
 import { continuationOf, continues } from "../typeclass/continuation.js";
+import { requireOperations } from "../typeclass/dictionary.js";
 import { Monad } from "../typeclass/index.js";
-import { asCompanion, requireInstance } from "./helpers.js";
+import { asCompanion } from "./as-companion.js";
 
 /**
  * A program as a tree. Cast boundary, by `any`: the types of the values that pass between steps are forgotten
@@ -16,11 +17,11 @@ import { asCompanion, requireInstance } from "./helpers.js";
 type Tree =
   | { readonly is: "pure"; readonly value: any }
   | { readonly is: "instruction"; readonly instruction: any }
-  // Gives `true` if the monad that runs it continues at most once. `gen` asks, to know whether to keep results.
+  // Gives `true` if the monad that runs the program continues at most once. `typeclass/continuation.ts` says why.
   | { readonly is: "continuesOnce" }
   | { readonly is: "flatMap"; readonly first: Tree; readonly next: (value: any) => Free<Kind, unknown> };
 
-/** The functions that wait for a value, nearest first. It is immutable, since a monad may resume it many times. */
+/** The `flatMap` callbacks still to be run, next first. It is immutable, since a monad may resume it many times. */
 type Waiting = { readonly next: (value: unknown) => Free<Kind, unknown>; readonly rest: Waiting } | undefined;
 
 type Position = readonly [tree: Tree, waiting: Waiting];
@@ -62,7 +63,10 @@ function advance<G extends Kind, A>(
   }
 }
 
-/** Instructions add up by union, as errors do, so `"~types"` lists them in that place. `unknown` stands for all. */
+/**
+ * Lets `gen` infer the union of the instructions that a block uses. It does that for errors, so `"~types"` lists the
+ * instructions as its `errors`. There, `unknown` stands for all instructions.
+ */
 interface RebuildFree extends Kind3 {
   readonly type: FreeK<unknown extends this["arg2"] ? Kind : Extract<this["arg2"], Kind>>;
 }
@@ -101,9 +105,9 @@ class FreeValue<out F extends Kind, out A> {
   }
 
   /**
-   * Runs the program in a monad: `interpret` says what each instruction does there. It takes no stack where the
-   * monad's `tailRecM` takes none. With `Free.monad()` it rewrites the program into other instructions.
-   * `Wide` widens the result, for a monad that is not covariant.
+   * Runs the program in a monad: `interpret` turns each instruction into an effect of that monad. It is safe for the
+   * stack if the monad's `tailRecM` is. With `Free.monad()` it rewrites the program into other instructions. The type
+   * argument `Wide` widens the result's value type, for a monad that is not covariant.
    */
   foldMap<G extends Kind, Self extends Free<Kind, unknown> = this, Wide = never>(
     this: Self,
@@ -111,7 +115,7 @@ class FreeValue<out F extends Kind, out A> {
     interpret: NoInfer<FunctionK<Self["~types"]["errors"], G>>,
   ): Apply<G, Wide | ValuesIn<Self>> {
     type Result = Wide | ValuesIn<Self>;
-    requireInstance("monad", monad, "tailRecM");
+    requireOperations("monad", monad, "tailRecM");
     requireFunction("interpret", interpret);
     return monad.tailRecM<Position, Result>([this.tree, undefined], (at) => advance<G, Result>(monad, interpret, at));
   }
@@ -127,8 +131,8 @@ class FreeValue<out F extends Kind, out A> {
 }
 
 /**
- * A program made of the instructions `F`, which gives an `A`. It is only data: `foldMap` gives it a meaning.
- * `F` may be a union of kinds, for a program that uses several sets of instructions.
+ * A program made of the instructions `F`, which gives an `A`. It is only data, and does nothing until `foldMap` runs
+ * it. `F` may be a union of kinds, for a program that uses several sets of instructions.
  */
 export interface Free<out F extends Kind, out A> extends FreeValue<F, A> {}
 

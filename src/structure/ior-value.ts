@@ -3,8 +3,8 @@ import type { EffectTypes, ErrorsIn, ValuesIn } from "../data/index.js";
 import type { HasKind, Kind, Kind2 } from "../kind/index.js";
 import { requireFunction, wrongArgument } from "../support/arguments.js";
 import { INSPECT, printCall, type Inspection } from "../support/print.js";
+import { requireOperations } from "../typeclass/dictionary.js";
 import type { Semigroup } from "../typeclass/index.js";
-import { requireInstance } from "./helpers.js";
 
 /** An error, a value, or both, such as a result with warnings. */
 export type Ior<E, A> = IorLeft<E, A> | IorRight<E, A> | IorBoth<E, A>;
@@ -46,12 +46,12 @@ type ItemsIn<Given extends Listing> = Given["~types"]["errors"][number];
 type Test<A, B extends A> = ((value: A) => value is B) | ((value: A) => boolean);
 
 // An overloaded method takes its receiver as `Self`, and never names `E` or `A`. Its signatures are then the same in
-// every member of a union, which is the only way that the checker lets it be called on one.
+// every member of the union `Ior`; otherwise the checker refuses to call it on that union.
 interface IorMethods<out E, out A> extends HasKind<IorK<E>, A> {
   readonly "~types": EffectTypes<IorK<E>, A, never, never, E>;
   map<B>(f: (value: A) => B): Ior<E, B>;
   mapError<D>(f: (error: E) => D): Ior<D, A>;
-  /** Goes on wherever there is a value. The errors of the two steps are lists, and are joined in order. */
+  /** Calls `f` if there is a value, also beside an error. The errors of the two steps are arrays, and are joined. */
   flatMap<Self extends Listing, Next extends Listing>(
     this: Self,
     f: (value: ValuesIn<Self>) => Next,
@@ -121,7 +121,7 @@ const LISTS: Semigroup<unknown> = {
 /** Puts the semigroup of lists in front of arguments that start with none. */
 function withSemigroup<E, Rest extends unknown[]>(args: MaybeAfterSemigroup<E, Rest>): [Semigroup<E>, ...Rest] {
   const all = typeof args[0] === "function" ? [LISTS, ...args] : args;
-  requireInstance("errors", all[0], "combine");
+  requireOperations("errors", all[0], "combine");
   // Cast boundary: `IorMethods` lets a call leave out the semigroup only where `E` is a list.
   return all as [Semigroup<E>, ...Rest];
 }

@@ -4,6 +4,7 @@ import type { Apply, Kind } from "../kind/index.js";
 import { builder } from "../token/constructor.js";
 import { given, rule, variable, type Named } from "../token/index.js";
 import { continues } from "../typeclass/continuation.js";
+import { requireOperations } from "../typeclass/dictionary.js";
 import {
   Bifunctor,
   Eq,
@@ -16,7 +17,7 @@ import {
   Traversable,
   type Applicative,
 } from "../typeclass/index.js";
-import { asCompanion, requireInstance } from "./helpers.js";
+import { asCompanion } from "./as-companion.js";
 import { after, bimap, both, flatMap, left, right, type Ior as IorValue, type IorK, type IorK2 } from "./ior-value.js";
 
 /**
@@ -92,7 +93,7 @@ const semigroup = <E, A>(errors: Semigroup<E>, items: Semigroup<A>): Semigroup<I
   Semigroup.make({ combine: (a, b) => alignIors(errors, a, b, (values) => merge(items, values)) });
 
 function monad<E>(errors: Semigroup<E>): MonadError<IorK<E>, E> {
-  requireInstance("errors", errors, "combine");
+  requireOperations("errors", errors, "combine");
   const instance = MonadError.make<IorK<E>, E>({
     pure: right,
     map: (ior, f) => bimap(ior, same, f),
@@ -100,7 +101,7 @@ function monad<E>(errors: Semigroup<E>): MonadError<IorK<E>, E> {
     raiseError: left,
     handleErrorWith: (ior, handle) => (ior.tag === "left" ? handle(ior.error) : ior),
     tailRecM<A, B>(start: A, f: (value: A) => Ior<E, Either<A, B>>) {
-      // Combined at the end, by halves: one at a time would copy an array of errors in each round.
+      // The errors are combined at the end, by halves: one at a time would copy an array of errors in each round.
       const earlier: E[] = [];
       const finish = (last: Ior<E, B>): Ior<E, B> =>
         NonEmptyArr.from(earlier).match({
@@ -162,9 +163,13 @@ const token = builder("<Ior>")
   ]);
 
 export interface IorCompanion extends Named<typeof token> {
+  /** An error with no value. */
   readonly left: <E>(error: E) => Ior<E, never>;
+  /** A value with no error. */
   readonly right: <A>(value: A) => Ior<never, A>;
   /**
+   * A value together with an error, such as a warning.
+   *
    * @example
    * Ior.both(["rounded"], 3).flatMap((n) => Ior.both(["doubled"], n * 2)); // => Ior.Both([ 'rounded', 'doubled' ], 6)
    */

@@ -1,5 +1,5 @@
-// The log of a running `WriterT`. It is a tree, so two logs are joined without copying either. It is never
-// changed, since a base such as arrays continues from one log several times.
+// The log of a running `WriterT`. It is a tree, so two logs are joined without copying either. It is immutable, since a
+// base monad such as arrays continues from one log several times.
 
 /** `undefined` is the empty log. */
 export type Log = undefined | { readonly entries: readonly unknown[] } | { readonly earlier: Log; readonly later: Log };

@@ -12,7 +12,7 @@ import { chainFunctions } from "./compose-functions.js";
 
 /** Something with an input and an output, as a function has, each of which can be adapted. */
 export interface Profunctor<in out F extends Kind2> {
-  /** Puts `before` in front of the input, and `after` behind the output. */
+  /** Converts the input with `before`, and the output with `after`. */
   readonly dimap: <A, B, C, D>(
     fab: Apply2<F, A, B>,
     before: (input: C) => A,
@@ -51,7 +51,7 @@ export interface ProfunctorCompanion extends Named<typeof token> {
 }
 
 /**
- * Has instances for `Fn` and `Reader`.
+ * The typeclass for adapting both ends of a function-like type. It has instances for `Fn` and `Reader`.
  *
  * @example
  * const onText = summon(Profunctor(Fn)).dimap(Math.sqrt, (text: string) => Number(text), String);

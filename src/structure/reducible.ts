@@ -16,9 +16,9 @@ import { combineRange, type Semigroup } from "../typeclass/semigroup.js";
 
 /** A foldable container that is never empty, so a fold needs no initial value. */
 export interface Reducible<in out F extends Kind> extends Foldable<F> {
-  /** Starts from `first` of the first value, and takes in each later one with `step`. */
+  /** A fold whose initial result is `first(firstValue)`. `step` adds each later value. */
   readonly reduceLeftTo: <A, B>(fa: Apply<F, A>, first: (value: A) => B, step: (result: B, value: A) => B) => B;
-  /** Starts from the first value. */
+  /** A fold whose initial result is the first value, as `Array.prototype.reduce` with one argument. */
   readonly reduceLeft: <A>(fa: Apply<F, A>, step: (result: A, value: A) => A) => A;
   /** As `foldMap`, with a semigroup in place of a monoid. */
   readonly reduceMap: <A, B>(semigroup: Semigroup<B>, fa: Apply<F, A>, f: (value: A) => NoInfer<B>) => B;
@@ -76,6 +76,7 @@ const token = builder("<Reducible>")
 
 export interface ReducibleCompanion extends Named<typeof token> {
   readonly make: <F extends Kind>(minimal: Minimal<Reducible<F>, "reduceLeftTo">) => Reducible<F>;
+  /** Folds through two layers, such as a non-empty array of pairs. */
   readonly compose: <F extends Kind, G extends Kind>(
     outer: Reducible<F>,
     inner: Reducible<G>,
@@ -83,7 +84,7 @@ export interface ReducibleCompanion extends Named<typeof token> {
 }
 
 /**
- * Has instances for `NonEmptyArr`, `Pair` and `Id`.
+ * The typeclass for folding a container that is never empty. It has instances for `NonEmptyArr`, `Pair` and `Id`.
  *
  * @example
  * summon(Reducible(NonEmptyArr)).reduceLeft([3, 9, 4], Math.max); // => 9

@@ -25,8 +25,8 @@ type TraverseWithIndex<F extends Kind, Index> = <G extends Kind, A, B>(
 ) => Apply<G, Apply<F, B>>;
 
 /**
- * For a known `G`. It reads `B` back from what `f` returns, which works for arrays and other built-in types too.
- * The `any` is only a bound, which a `G` of any variance meets. It casts nothing.
+ * The overload for a concrete `G`, as `TraverseKnown` is for `traverse`.
+ * Cast boundary, by `any`: it is only a bound, since no other type fits a `G` of every variance. No result has it.
  */
 type TraverseKnownWithIndex<F extends Kind, Index> = <G extends Kind, A, Effect extends Apply<G, any>>(
   applicative: Applicative<G> & NoInfer<Concrete<G>>,
@@ -34,7 +34,7 @@ type TraverseKnownWithIndex<F extends Kind, Index> = <G extends Kind, A, Effect 
   f: (value: A, index: Index) => Effect,
 ) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
 
-/** For an applicative that has no type arguments, such as `Either.monad()`: it gathers the errors of `f`. */
+/** The overload for an applicative with no type arguments, such as `Either.monad()`. It infers the errors from `f`. */
 type TraverseOpenWithIndex<F extends Kind, Index> = <G extends Kind, A, Effect extends Typed>(
   applicative: Applicative<G> & NoInfer<LeavesOpen<G>>,
   fa: Apply<F, A>,
@@ -55,7 +55,7 @@ export interface TraversableWithIndexK extends Kind2 {
 }
 
 type MinimalWithIndex<F extends Kind, Index> = {
-  // Every applicative is a functor, so `G` may be taken as covariant. That lets the cases of a union widen to it.
+  // `MinimalTraversable` says why `G` is bounded by `CovariantKind`.
   readonly traverseWithIndex: <G extends CovariantKind, A, B>(
     applicative: Applicative<G>,
     fa: Apply<F, A>,
@@ -153,8 +153,8 @@ export interface TraversableWithIndexCompanion extends Named<typeof token> {
 }
 
 /**
- * Has instances for `Arr` and `NonEmptyArr` by position, and for `Dict` and `MapOf` by key. Its second argument is
- * the index's type, which `hole` leaves to the search.
+ * The typeclass for mapping and traversing with each index. It has instances for `Arr` and `NonEmptyArr` by position,
+ * and for `Dict` and `MapOf` by key. Its second argument is the index's type: pass `hole`, and the search infers it.
  *
  * @example
  * summon(TraversableWithIndex(Dict, hole)).mapWithIndex({ tea: 2 }, (n, item) => `${n} ${item}`); // => { tea: '2 tea' }

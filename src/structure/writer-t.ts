@@ -18,11 +18,16 @@ import { kindVariable, rule, variable, type Named } from "../token/index.js";
 import type { BaseMonad, RunsIn } from "../transformer/base-monad.js";
 import { StateT } from "../transformer/index.js";
 import { continuationOf, continues } from "../typeclass/continuation.js";
+import { requireOperations } from "../typeclass/dictionary.js";
 import { Monad, MonadError, Parallel } from "../typeclass/index.js";
-import { asCompanion, requireInstance } from "./helpers.js";
+import { asCompanion } from "./as-companion.js";
 import { concatLogs, entriesOf, type Log } from "./log.js";
 
-/** Cast boundary, by `any`: the base and the value are forgotten here, and the signatures of `WriterT` keep them. */
+/**
+ * What a `WriterT` holds.
+ * Cast boundary, by `any`, in this whole file: the code never looks into the base's effects or the values, so it leaves
+ * their types out. The public signatures of `WriterT` keep them.
+ */
 type Logging = StateT<any, Log, any>;
 
 interface RebuildWriterT extends Kind3 {
@@ -68,8 +73,8 @@ class WriterTValue<out F extends Kind, out W, out A> {
   }
 
   /**
-   * Gives an effect of the base monad, with the entries in order and the value. Where the base fails, the log is
-   * lost. `V` and `Wide` widen the result, for a base that is not covariant.
+   * Gives an effect of the base monad, whose value is `[log, value]`. Where the base fails, the log is lost. The type
+   * arguments `V` and `Wide` widen the types of the entries and the value, for a base that is not covariant.
    */
   run<V = never, Wide = never, G extends Kind = never, Self extends Typed = this>(
     this: Self,
@@ -90,7 +95,10 @@ class WriterTValue<out F extends Kind, out W, out A> {
   }
 }
 
-/** An `F<[W[], A]>` with the methods of one monad: steps of the base monad `F` that also log entries of type `W`. */
+/**
+ * Adds a log to the base monad `F`: a step that logs entries of type `W` and gives an `A`. `run` gives an
+ * `F<[W[], A]>`.
+ */
 export interface WriterT<out F extends Kind, out W, out A> extends WriterTValue<F, W, A> {}
 
 export interface WriterTK<F extends Kind, W> extends Kind {
@@ -140,7 +148,7 @@ function from(effect: unknown): WriterT<never, never, never> {
   return wrap(unwrap(lift(effect)).flatMap(logged));
 }
 
-/** Tells `gen` what `StateT`'s monad tells it, so that a loop keeps no results over a base that needs no replay. */
+/** Gives a monad the mark of `StateT`'s, so that `gen` keeps no results for a replay unless the base needs one. */
 function continuesAsStateT<M extends object>(instance: M): M {
   // Cast boundary: the mark on a transformer's monad is a step of that transformer.
   return continues(wrap(continuationOf(StateT.monad()) as Logging), instance);
@@ -159,7 +167,7 @@ function monad<F extends Kind, W>(): Monad<WriterTK<F, W>> {
 }
 
 function monadError<F extends Kind, W, E>(base: MonadError<F, E>): MonadError<WriterTK<F, W>, E> {
-  requireInstance("base", base, "handleErrorWith");
+  requireOperations("base", base, "handleErrorWith");
   return continuesAsStateT(
     MonadError.make<WriterTK<F, W>, E>({
       ...monad<F, W>(),
@@ -171,7 +179,7 @@ function monadError<F extends Kind, W, E>(base: MonadError<F, E>): MonadError<Wr
 }
 
 function parallel<F extends Kind, W>(base: Parallel<F>): Parallel<WriterTK<F, W>> {
-  requireInstance("base.applicative", base?.applicative, "traverseArray");
+  requireOperations("base.applicative", base?.applicative, "traverseArray");
   type Logged = readonly [Log, unknown];
   const join = (all: readonly Logged[]): Logged => [
     all.reduce((joined: Log, [log]) => concatLogs(joined, log), undefined),
@@ -199,7 +207,7 @@ const token = builder("<WriterT>")
     rule(Parallel(Self(F, W)), [Parallel(F)], parallel),
   ]);
 
-/** A step that does not touch the base has the base `never`, and so fits every base. */
+/** The type of the value `WriterT`. `pure` and `tell` have the base `never`, and so fit every base. */
 export interface WriterTCompanion extends Named<typeof token> {
   readonly pure: <F extends Kind = never, A = unknown>(value: A) => WriterT<F, never, A>;
   /**
@@ -210,9 +218,9 @@ export interface WriterTCompanion extends Named<typeof token> {
    * step.run(Option.monad); // => Some([ [ 'start' ], 1 ])
    */
   readonly tell: <F extends Kind = never, W = unknown>(entry: W) => WriterT<F, W, void>;
-  /** An effect of the base monad that gives a list of entries and a value, as `run` does. */
+  /** Makes a step from an effect of the base monad whose value is `[log, value]`. It undoes `run`. */
   readonly from: <F extends Kind, W, A>(effect: Apply<F, readonly [log: readonly W[], value: A]>) => WriterT<F, W, A>;
-  /** An effect of the base monad, which logs nothing. */
+  /** Makes a step that runs an effect of the base monad, and logs nothing. */
   readonly lift: <F extends Kind, A, Given extends Typed = never>(
     effect: OrBranches<Apply<F, A>, Given>,
   ) => WriterT<F | KindsIn<Branches<Given>>, never, A | ValuesIn<Branches<Given>>>;

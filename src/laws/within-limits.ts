@@ -1,5 +1,5 @@
-// Random values within the limits of `constrain`. Filtering random integers would seldom find one from 500 to 510.
-// So each of our arbitraries for a number, a date, a string or a collection has an aim: a function that takes the
+// Random values within the limits of `constrain`. Filtering random integers would seldom find one from 500 to 510. So
+// each of our arbitraries for a number, a date, a string or a collection has a limiter: a function that takes the
 // limits and gives an arbitrary within them.
 import fc from "fast-check";
 import type { Constraints } from "../description/constraints.js";
@@ -8,19 +8,19 @@ import { firstFinite } from "./finite.js";
 /** The limits of a type, and of each constrained type around it. A value must be within all. */
 type Limits = readonly Constraints[];
 
-const aims = new WeakMap<object, (limits: Limits) => fc.Arbitrary<unknown>>();
+const limiters = new WeakMap<object, (limits: Limits) => fc.Arbitrary<unknown>>();
 
 /** Gives `source`, and records how to make values like its own within some limits. */
-export function aimable<A>(source: fc.Arbitrary<A>, aim: (limits: Limits) => fc.Arbitrary<A>): fc.Arbitrary<A> {
-  aims.set(source, aim);
+export function limitable<A>(source: fc.Arbitrary<A>, limiter: (limits: Limits) => fc.Arbitrary<A>): fc.Arbitrary<A> {
+  limiters.set(source, limiter);
   return source;
 }
 
 /** Values of `source` that are likely to be within the limits. A user's own arbitrary stays as it is. */
-export function aimed<A>(source: fc.Arbitrary<A>, limits: Limits): fc.Arbitrary<A> {
-  const aim = limits.length > 0 ? aims.get(source) : undefined;
-  // Cast boundary: `aimable` stored it with this source, at this type.
-  return aim ? (aim(limits) as fc.Arbitrary<A>) : source;
+export function limitedTo<A>(source: fc.Arbitrary<A>, limits: Limits): fc.Arbitrary<A> {
+  const limiter = limits.length > 0 ? limiters.get(source) : undefined;
+  // Cast boundary: `limitable` stored it with this source, at this type.
+  return limiter ? (limiter(limits) as fc.Arbitrary<A>) : source;
 }
 
 type Ordinal = NonNullable<Constraints["min"]>;

@@ -65,7 +65,7 @@ const wrapperOf = (inner: SchemaObject): SchemaObject => ({
   additionalProperties: false,
 });
 
-/** `null`, or `present`. Where that could be taken for absence, it is wrapped, as `absence.ts` says. */
+/** The schema for `null` or `present`. Where `present` may take `null` too, it adds the wrappers of `absence.ts`. */
 export function orNull(present: SchemaObject, definitions: SchemaDefinitions): SchemaObject {
   if (!mayTakeNull(present, definitions)) return { anyOf: [present, { type: "null" }] };
   const nullOrWrapped = (): SchemaObject =>
@@ -102,7 +102,7 @@ function keywordsFor(type: Json | undefined, limits: Constraints): Record<string
 export function limited(base: SchemaObject, limits: Constraints, definitions: SchemaDefinitions): SchemaObject {
   const resolved = definitions.resolve(base);
   const [finite, words] = listOf(resolved["anyOf"]);
-  // `Num`, perhaps with limits already: each of its three strings is within the bounds, or is dropped.
+  // `Num` is a number or one of three strings. Any bound drops "NaN", and each infinity stays if no bound excludes it.
   if (isSchema(finite) && isSchema(words) && finite["type"] === "number" && isNumberWords(words)) {
     const { min, max, exclusiveMin, exclusiveMax } = limits;
     const [low, high] = [(min ?? exclusiveMin) !== undefined, (max ?? exclusiveMax) !== undefined];

@@ -1,4 +1,4 @@
-/** One entry. It is never changed, so every version that holds it can share it. */
+/** One entry of a table, in a list or a trie. It is immutable, so all versions of a map that hold it can share it. */
 export class TrieLeaf<K, V> {
   declare readonly key: K;
   declare readonly value: V;
@@ -48,7 +48,7 @@ export function withLeaf<K, V>(list: readonly TrieLeaf<K, V>[], at: number, leaf
   return copy;
 }
 
-/** The first `count` leaves, then `last`. The engine builds a literal in line, and faster than it copies. */
+/** The first `count` items, then `last`. Engines build an array literal faster than they copy an array. */
 function firstThen<A>(l: readonly A[], count: number, last: A): A[] {
   // prettier-ignore
   switch (count) {
