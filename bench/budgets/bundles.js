@@ -5,7 +5,7 @@ const budgets = {
   "an observable map": 5500,
   "a context": 5000,
   Option: 5000,
-  "Task and gen": 7900,
+  "Task and gen": 7750,
   "a decoder": 13_000,
 };
 

@@ -112,6 +112,11 @@ describe.each([0, 3000])("after %i other steps", (count) => {
       function () {
         return arguments[0];
       },
+      {
+        async(this: void) {
+          return arguments[0];
+        },
+      }.async,
       ((signal: AbortSignal) => signal).bind(null),
       Object.assign((signal: AbortSignal) => signal, { toString: () => "() => 0" }),
     ];
@@ -136,6 +141,26 @@ describe("a long run", () => {
       ).flatMap(() => abort),
     );
     expect([called, most]).toEqual([2000, 1]);
+  });
+
+  it("gives real signals, and shares one again once its listener or handler is removed", async () => {
+    const listener = () => {};
+    const seen = new Set<AbortSignal>();
+    const listens = Task.from((signal) => {
+      seen.add(signal);
+      signal.addEventListener("abort", listener);
+      signal.onabort = listener;
+      expect(signal.onabort).toBe(listener);
+      signal.onabort = null;
+      signal.removeEventListener("abort", listener);
+    });
+    await repeat(1000, listens).run(new AbortController());
+    expect(seen.size).toBe(65);
+    const last = [...seen].at(-1)!;
+    expect(last).toBeInstanceOf(AbortSignal);
+    // node-fetch 2 knows a signal by this name.
+    expect(Object.getPrototypeOf(last).constructor.name).toBe("AbortSignal");
+    expect(new Request("http://127.0.0.1/", { signal: last }).signal.aborted).toBe(false);
   });
 
   it("lets go of old signals that nothing uses, and keeps those with a listener or a holder", async () => {

@@ -3,12 +3,13 @@ import {
   deferTask,
   failTask,
   operationTask,
+  promiseTask,
   pureTask,
   type Task as TaskValue,
   type TaskK,
   type TaskResult,
 } from "./task.js";
-import { fromCallback, fromPromise, sleep } from "./facade.js";
+import { fromCallback, sleep } from "./facade.js";
 import { requireTask } from "./operation.js";
 import { parTraverse, race } from "./parallel.js";
 import { typeConstructor } from "../../token/constructor.js";
@@ -19,7 +20,7 @@ import { requireFunction, requireList } from "../../support/arguments.js";
 import { continues } from "../../typeclass/continuation.js";
 import { bareMonadError, makeMonadError, type MonadError } from "../../typeclass/monad-error.js";
 import { bareParallel, Parallel } from "../../typeclass/parallel.js";
-import { bareSemigroupK, SemigroupK } from "../../typeclass/semigroup-k.js";
+import { bareSemigroupK, type SemigroupK } from "../../typeclass/semigroup-k.js";
 import { singleRunMonad } from "../../instance/steps-monad.js";
 import { bareUnknown } from "../../token/built-in.js";
 
@@ -42,7 +43,8 @@ const parallel = Parallel.make<TaskK>({
   traverseArray: (items, f) => operationTask(parTraverse(items, f)),
 });
 
-const semigroupK = SemigroupK.make<TaskK>({ combineK: (first, second) => first.orElse(() => second) });
+// Not `SemigroupK.make`, which would bring `Semigroup` and derivation into every bundle that has `Task`.
+const semigroupK = Object.freeze<SemigroupK<TaskK>>({ combineK: (first, second) => first.orElse(() => second) });
 
 const token = typeConstructor("Task")
   .of<TaskK>()
@@ -151,7 +153,7 @@ export interface TaskCompanion extends Named<typeof token> {
 export const Task: TaskCompanion = companion<TaskCompanion, typeof token>(token, {
   pure: pureTask,
   fail: failTask,
-  from: (start) => operationTask(fromPromise(start)),
+  from: promiseTask,
   fromCallback: (register) => operationTask(fromCallback(register)),
   defer: deferTask,
   sleep: (milliseconds) => operationTask(sleep(milliseconds)),

@@ -50,16 +50,14 @@ function isThenable(value: unknown): boolean {
   return (typeof value === "object" || typeof value === "function") && typeof fieldOf(value, "then") === "function";
 }
 
-export function fromPromise(start: (signal: AbortSignal) => unknown): Operation {
-  requireFunction("start", start);
-  return (fiber) => {
-    const { signals } = fiber;
-    const taken = signals.take(start, signals.cancellable && fiber.pendingCleanUps > 0);
-    // Cast boundary: there is no signal only where `start` cannot read it.
-    const result = start(taken?.signal as AbortSignal);
-    if (!isThenable(result) && signals.steps % STEPS_IN_A_TURN !== 1) return succeed(result);
-    return fiber.waitForValue(Promise.resolve(result), taken);
-  };
+/** The operation of `Task.from`. All its leaves share it, and each holds its own `start`, which saves a closure a step. */
+export function callStart(fiber: Fiber, start: (signal: AbortSignal | undefined) => unknown): Steps | undefined {
+  const { signals } = fiber;
+  const taken = signals.take(start, signals.cancellable && fiber.pendingCleanUps > 0);
+  // There is no signal only where `start` cannot read it.
+  const result = start(taken?.signal);
+  if (!isThenable(result) && signals.steps % STEPS_IN_A_TURN !== 1) return succeed(result);
+  return fiber.waitForValue(Promise.resolve(result), taken);
 }
 
 export function requireDuration(name: string, milliseconds: unknown): void {

@@ -46,7 +46,7 @@ export class Fiber {
         const step = cursor.advance(live);
         if (live?.cancelled) throw live.cancelled;
         if (step.op !== LEAF) return step;
-        const next: Steps | undefined = step.source(this);
+        const next: Steps | undefined = step.source(this, step.next);
         if (next === undefined) return undefined;
         this.goTo(next);
       } catch (error) {

@@ -6,6 +6,8 @@
 // - in a long run we watch each signal's listeners, pass one that has none on to the next step, and hold an
 //   old one that has none only weakly.
 
+import { once } from "../../support/once.js";
+
 /** A run is long after this many steps. Until then each signal is new, and is kept to the end. */
 const LONG_RUN = 64;
 /** The most steps that share a signal. In Node, each `AbortSignal.any` leaves a record on it that we cannot see. */
@@ -17,37 +19,65 @@ const RECENT = 256;
 export interface StepSignal {
   readonly controller: AbortController;
   readonly signal: AbortSignal;
-  /** What has been passed to `addEventListener` and not yet to `removeEventListener`. Absent if we do not watch. */
-  readonly listeners: unknown[] | undefined;
+  /** The listeners that it has now, with `"onabort"` for such a handler. Absent if we do not watch. */
+  listeners: unknown[] | undefined;
 }
 
 type ListenerArguments = [type: string, listener: EventListener, options?: EventListenerOptions | boolean];
 
+/** Finds a watched signal's record. So whoever holds the signal also keeps its controller from the garbage collector. */
+const records = /* @__PURE__ */ new WeakMap<object, StepSignal>();
+
+/**
+ * The prototype of a watched signal: `AbortSignal`'s, with members that also keep `listeners` up to date.
+ * In Node 20, giving each signal these as fields of its own takes five times as long as making the signal.
+ */
+const watching = /* @__PURE__ */ once((): object => {
+  const { prototype } = AbortSignal;
+  return {
+    __proto__: prototype,
+    addEventListener(this: AbortSignal, ...given: ListenerArguments) {
+      records.get(this)?.listeners?.push(given[1]);
+      prototype.addEventListener.apply(this, given);
+    },
+    removeEventListener(this: AbortSignal, ...given: ListenerArguments) {
+      const listeners = records.get(this)?.listeners ?? [];
+      const at = listeners.lastIndexOf(given[1]);
+      if (at >= 0) listeners.splice(at, 1);
+      prototype.removeEventListener.apply(this, given);
+    },
+    get onabort(): unknown {
+      return Reflect.get(prototype, "onabort", this);
+    },
+    set onabort(handler: unknown) {
+      const record = records.get(this);
+      const others = record?.listeners?.filter((listener) => listener !== "onabort");
+      // Node's setter calls `addEventListener` with a wrapper that it never removes, so the list is replaced afterwards.
+      Reflect.set(prototype, "onabort", handler, this);
+      if (record) record.listeners = handler ? others?.concat("onabort") : others;
+    },
+  };
+});
+
 function makeSignal(watched: boolean): StepSignal {
   const controller = new AbortController();
   const { signal } = controller;
-  if (!watched) return { controller, signal, listeners: undefined };
-  const made = { controller, signal, listeners: new Array<unknown>() };
-  // These functions refer to `made`, so whoever holds the signal also keeps its controller from the collector.
-  signal.addEventListener = (...given: ListenerArguments) => {
-    made.listeners.push(given[1]);
-    AbortSignal.prototype.addEventListener.apply(signal, given);
-  };
-  signal.removeEventListener = (...given: ListenerArguments) => {
-    const at = made.listeners.lastIndexOf(given[1]);
-    if (at >= 0) made.listeners.splice(at, 1);
-    AbortSignal.prototype.removeEventListener.apply(signal, given);
-  };
+  const made = { controller, signal, listeners: watched ? [] : undefined };
+  if (watched) records.set(Object.setPrototypeOf(signal, watching()), made);
   return made;
 }
 
-const hasNoListener = ({ listeners, signal }: StepSignal): boolean => listeners?.length === 0 && !signal.onabort;
+const hasNoListener = ({ listeners }: StepSignal): boolean => listeners?.length === 0;
 
 /**
  * True for `() => …` and `async () => …`, which have no way to read an argument. `length` would not do:
  * it is also 0 for `(...args) => …`, `(signal = other) => …` and a function that reads `arguments`.
  */
-const takesNothing = (start: unknown): boolean => /^(async ?)?\(\) ?=>/.test(Function.prototype.toString.call(start));
+function takesNothing(start: unknown): boolean {
+  const source = Function.prototype.toString.call(start);
+  // Only an arrow function can start with "()". Comparing two characters takes half as long as the pattern.
+  return (source[0] === "(" && source[1] === ")") || /^async ?\(\) ?=>/.test(source);
+}
 
 type KeptSignal = StepSignal | WeakRef<StepSignal>;
 

@@ -6,6 +6,7 @@ import type { Bivariant } from "../../kind/markers.js";
 import { requireFunction } from "../../support/arguments.js";
 import { withCleanUp } from "./bracket.js";
 import { TimeoutError } from "./errors.js";
+import { callStart } from "./facade.js";
 import { requireTask, skippingCancellation, type Operation } from "./operation.js";
 import { timeout } from "./parallel.js";
 import { retry, type RetryPolicy } from "./retry.js";
@@ -113,6 +114,11 @@ export function pureTask<A>(value: A): Task<A> {
 
 export function failTask(error: unknown): Task<never> {
   return new Task(FAIL, error);
+}
+
+export function promiseTask<A>(start: (signal: AbortSignal) => A): Task<Awaited<A>> {
+  requireFunction("start", start);
+  return new Task(LEAF, callStart, start);
 }
 
 export function deferTask<A>(make: () => Task<A>): Task<A> {
