@@ -35,6 +35,7 @@ export function encodeSubtype(inherited: Encoder<unknown>, subject: Node): Encod
   if (check === undefined) return inherited;
   const encode = checking(subject.text, inherited, check);
   // A subtype's instance has the static type of its supertype's, so it must inherit any members besides `encode`.
+  // Cast boundary, by `Object.create`: the result has all that `inherited` has.
   return Object.freeze(Object.create(inherited, { encode: { value: encode, enumerable: true } }));
 }
 

@@ -64,6 +64,7 @@ const token = typeConstructor("Encoder")
   .of<EncoderK>()
   .with((Self) => [
     // As `bySupertype`, except that it also checks the value against a refinement or a constraint.
+    // Cast boundary, by `any`: what the search finds for such a rule is the encoder of the supertype.
     formRule<FormRule<typeof Self, "subtype">>(Self, {
       tier: "supertype",
       appliesTo: hasSupertype,

@@ -136,6 +136,7 @@ export function isRecord(input: unknown): input is Readonly<Record<string, unkno
 export function readRecord(input: unknown): Readonly<Record<string, unknown>> | Failed {
   if (isRecord(input)) return input;
   if (!isMap(input)) return expected("an object", input);
+  // Cast boundary, by `Object.fromEntries`: the keys were just checked to be strings.
   return [...input.keys()].every((name) => typeof name === "string")
     ? Object.fromEntries(input)
     : failed("type", "Expected a Map with string keys");

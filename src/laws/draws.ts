@@ -86,7 +86,6 @@ export function replay<T>(
   onMismatch: OnMismatch = "insert",
 ): Sample<T> {
   const source = new Replay(random, script, onMismatch);
-  // Cast boundary: `Replay` has every public method of `fc.Random`, whose type also has private members.
-  const made = arbitrary.generate(source as unknown as fc.Random, undefined);
+  const made = arbitrary.generate(source, undefined);
   return { made, draws: source.given };
 }

@@ -203,8 +203,7 @@ export const Ior: IorCompanion = asCompanion(token, {
   left,
   right,
   both,
-  // Cast boundary: every branch of the argument is an `Either`.
-  fromEither: fromEither as IorCompanion["fromEither"],
+  fromEither: fromEither,
   fromPredicate: <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E): Ior<E, A> =>
     test(value) ? right(value) : left(error(value)),
   fromOptions,

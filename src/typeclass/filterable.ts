@@ -120,9 +120,10 @@ export const Filterable: FilterableCompanion = /* @__PURE__ */ companion<Filtera
   bareFilterable,
   {
     make: makeFilterable,
-    // Cast boundary: the overloads differ only in how they infer the types, and in trusting a type guard.
-    partition: partition as FilterableCompanion["partition"],
-    partitionMap: partitionMap as FilterableCompanion["partitionMap"],
+    // Cast boundary, by overload: the signatures differ from these functions' only in how they infer the types, and in
+    // trusting a type guard.
+    partition: partition,
+    partitionMap: partitionMap,
     compose: <F extends Kind, G extends Kind>(outer: Functor<F>, inner: Filterable<G>) =>
       makeFilterable<ComposeK<F, G>>({
         filterMap: <A, B>(fga: Apply<F, Apply<G, A>>, f: (value: A) => Option<B>) =>

@@ -158,8 +158,8 @@ export const Traversable: TraversableCompanion = /* @__PURE__ */ companion<
   typeof bareTraversable
 >(bareTraversable, {
   make: makeTraversable,
-  // Cast boundary: the signatures differ from that of `sequence` only in how they find `A` and the errors.
-  sequence: sequence as TraversableCompanion["sequence"],
+  // Cast boundary, by overload: the signatures differ from this function's only in how they infer `A` and the errors.
+  sequence: sequence,
   compose: <F extends Kind, G extends Kind>(outer: Traversable<F>, inner: Traversable<G>) =>
     makeTraversable<ComposeK<F, G>>({
       traverse: <H extends Kind, A, B>(
