@@ -7,6 +7,7 @@ import { sortOf } from "../support/arguments.js";
 import { readField } from "../support/fields.js";
 import {
   bareArr,
+  bareBigInteger,
   bareBool,
   bareDict,
   bareInt,
@@ -22,7 +23,7 @@ import { varA } from "../token/variables.js";
 import { bareFinite } from "./bare.js";
 import { decodeArray, decodeDict, decodeNonEmpty, decodeSet, decodeStringMap } from "./decode-container.js";
 import { ReaderAdapter, type AdaptReader } from "./decode-derived.js";
-import { readBoolean, readFinite, readInteger, readNumber } from "./decode-primitive.js";
+import { readBigInteger, readBoolean, readFinite, readInteger, readNumber } from "./decode-primitive.js";
 import { Decoder } from "./decoder.js";
 import { decoderFrom, failed, Failed, isRecord, lazyReader, type Read } from "./read.js";
 
@@ -32,7 +33,11 @@ function toNumber(text: string): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
-const toInteger = (text: string): number | undefined => (/^[+-]?\d+$/.test(text) ? Number(text) : undefined);
+const WHOLE_NUMBER = /^[+-]?\d+$/;
+
+const toInteger = (text: string): number | undefined => (WHOLE_NUMBER.test(text) ? Number(text) : undefined);
+
+const toBigInteger = (text: string): bigint | undefined => (WHOLE_NUMBER.test(text) ? BigInt(text) : undefined);
 
 /** A checkbox sends `on`. */
 function toBoolean(text: string): boolean | undefined {
@@ -121,6 +126,7 @@ const decoders = scope(
   given(Decoder(bareNum), parsing(toNumber, readNumber, "a decimal number")),
   given(Decoder(bareFinite), parsing(toNumber, readFinite, "a decimal number")),
   given(Decoder(bareInt), parsing(toInteger, readInteger, "a whole number")),
+  given(Decoder(bareBigInteger), parsing(toBigInteger, readBigInteger, "a whole number")),
   given(Decoder(bareBool), parsing(toBoolean, readBoolean, "true or false")),
   rule(Decoder(bareArr(varA)), [Decoder(varA)], (item) => after(toList, decodeArray(item))),
   rule(Decoder(bareNonEmptyArr(varA)), [Decoder(varA)], (item) => after(toList, decodeNonEmpty(item))),

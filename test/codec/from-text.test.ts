@@ -19,6 +19,7 @@ it.each<[K.TypeToken<any>, string, unknown]>([
   [Finite, "a=1.5e3", 1500],
   [K.Num, "a=.5", 0.5],
   [K.BigInteger, "a=9007199254740993", 9007199254740993n],
+  [K.BigInteger, "a=%2B5", 5n],
   [Str, "a=007", "007"],
   [Str, "a=", ""],
   [Arr(Bool), "a=true&a=1&a=on&a=FALSE&a=0&a=off", [true, true, true, false, false, false]],
@@ -45,7 +46,7 @@ it.each<[K.TypeToken<any>, string, unknown]>([
 });
 
 it.each(["2x", "", "%201", "0x10", "1_000", "1,5", "Infinity", "NaN", "1e999"])("takes %j for no number", (text) => {
-  for (const type of [Int, Finite, K.Num, optional(Int), withDefault(Int, 1)])
+  for (const type of [Int, Finite, K.Num, K.BigInteger, optional(Int), withDefault(Int, 1)])
     expect(read(type, `a=${text}`)).toBe("a format");
 });
 
