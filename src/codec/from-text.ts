@@ -135,6 +135,7 @@ const decoders = scope(
   rule(Decoder(bareMapOf(bareStr, varA)), [Decoder(varA)], (value) => after(toRecord, decodeStringMap(value))),
 );
 
+/** The type of the scope `fromText`. */
 export interface FromText extends Named<typeof decoders> {}
 
 /**

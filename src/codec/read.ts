@@ -9,6 +9,7 @@ import type { Json } from "./json-type.js";
 
 /** Checks untyped data, such as parsed JSON. It gives a value of type `A`, or every problem with its path. */
 export interface Decoder<out A> {
+  /** Gives `Right(value)`, or a `Left` that lists what is wrong with the input. */
   readonly decode: (input: unknown) => Either<DecodeError, A>;
 }
 

@@ -21,6 +21,7 @@ export interface SchemaDefinitions {
 
 /** Describes the JSON form of `A`, in JSON Schema. `toJsonSchema` makes a document of it. */
 export interface JsonSchema<out A> {
+  /** The type's schema, which may refer to `definitions`. For a whole document, use `toJsonSchema`. */
   readonly schema: (definitions: SchemaDefinitions) => SchemaObject;
   /** Whether a decoder takes a missing field for a value of this type, as it does for an `Option`. */
   readonly mayBeMissing?: (() => boolean) | undefined;

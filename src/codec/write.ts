@@ -6,6 +6,7 @@ export type { Json };
 
 /** Turns an `A` into a JSON value, which the type's `Decoder` reads back. */
 export interface Encoder<in A> {
+  /** Gives a value for `JSON.stringify`. Throws an `EncodeError` for one that could not be decoded again. */
   readonly encode: (value: A) => Json;
 }
 

@@ -12,6 +12,7 @@ export type AnyNamedKey = NamedKey<any, any>;
 
 /** What `namedKey(name)` returns. Call `of<A>()` to make the key. */
 export interface NamedKeyBuilder<Name extends string> {
+  /** Makes the key, for values of type `A`. */
   of<A>(): NamedKey<Name, A>;
 }
 

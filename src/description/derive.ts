@@ -34,6 +34,7 @@ export interface Field<F extends Kind> {
   readonly default: Default<Part> | undefined;
   /** Reads this field from a value. */
   readonly get: (whole: Whole) => Part;
+  /** The class's instance for this field's type. Pass it what `get` reads. */
   readonly instance: Apply<F, Part>;
   readonly trySummon: TrySummon<Part>;
 }
@@ -63,6 +64,7 @@ export type Product = ProductForm &
 /** One case of a sum (such as a union or an enumeration), with the instance that the search found for it. */
 export interface Case<F extends Kind> {
   readonly name: string;
+  /** The position of the case in its sum, from 0. */
   readonly index: number;
   /** Pass it only values of this case. */
   readonly instance: Apply<F, Whole>;

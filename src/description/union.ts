@@ -49,6 +49,7 @@ export interface Union<
   readonly "~type": Invariant<TypeOf<CaseTokens<Name, Tag, Cases>[keyof Cases & string]>>;
   readonly "~form": "sum";
   readonly "~parts": CaseTokens<Name, Tag, Cases>;
+  /** The token of each case, by name, such as `Shape.cases.circle`. */
   readonly cases: CaseTokens<Name, Tag, Cases>;
   /** Gives the type its own instances, which win over derived ones. */
   with<Own extends RuleList>(

@@ -12,6 +12,7 @@ import type { Invariant } from "./markers.js";
  * const id: ApplyBounded<IdOfK, { id: number; name: string }> = 7;
  */
 export interface BoundedKind<UpperBound = unknown> {
+  /** The type that every argument must extend. */
   readonly bound: UpperBound;
   /** The argument, as `ApplyBounded` passes it. */
   readonly given: unknown;

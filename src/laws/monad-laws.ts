@@ -9,6 +9,7 @@ import { lawsOf, type Law } from "./law.js";
 /** More calls than any JavaScript stack holds by default. */
 const DEEP = 20_000;
 
+/** The options of `monadLaws` and `monadErrorLaws`. */
 export interface MonadLawOptions {
   /** `false` leaves out the law that `tailRecM` takes no stack. A long loop in such a monad throws a `RangeError`. */
   readonly stackSafe?: boolean;

@@ -18,6 +18,7 @@ export interface LoadProblem {
 
 /** What `mapKLoad` and `mapKClaim` give. */
 export interface LoadedMap {
+  /** The entries that loaded, and any others under `keptEntries`. */
   readonly map: MapK;
   readonly problems: readonly LoadProblem[];
 }

@@ -9,6 +9,7 @@ type AsyncDisposeKey = SymbolConstructor extends { readonly asyncDispose: infer 
 
 /** A service that is open, with all that it needs. `await using` closes it at the end of the block. */
 export interface RunningService<out A> extends Readonly<Record<AsyncDisposeKey, () => Promise<void>>> {
+  /** The value of the service that was summoned. */
   readonly value: A;
   /**
    * Closes the services one at a time, each before those that it needs. Every closer runs, and a `ServiceError`

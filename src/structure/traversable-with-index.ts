@@ -43,6 +43,7 @@ type TraverseOpenWithIndex<F extends Kind, Index> = <G extends Kind, A, Effect e
 
 /** A traversable container that tells where each value is: its position in an array, or its key in a map. */
 export interface TraversableWithIndex<in out F extends Kind, in out Index> extends Traversable<F> {
+  /** As `traverse`, and `f` also gets each value's index. */
   readonly traverseWithIndex: TraverseOpenWithIndex<F, Index> &
     TraverseKnownWithIndex<F, Index> &
     TraverseWithIndex<F, Index>;

@@ -13,6 +13,7 @@ import { traverseByHalves } from "./traverse-array.js";
 
 /** Effects that do not depend on each other's results. `map2` combines two, and `pure` wraps a plain value. */
 export interface Applicative<in out F extends Kind> extends SemiApplicative<F> {
+  /** An effect that does nothing but give this value, such as `Some(value)`. */
   readonly pure: <A>(value: A) => Apply<F, A>;
   /** Runs an effect for each item. Every `traverse` calls it, so an instance can speed them all up with a loop. */
   readonly traverseArray: <A, B>(items: readonly A[], f: (item: A) => Apply<F, B>) => Apply<F, readonly B[]>;

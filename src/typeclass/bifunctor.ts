@@ -8,6 +8,7 @@ import { makeFunctor, type Functor } from "./functor.js";
 
 /** A type with two arguments, such as `Either`, both of which `bimap` can change. */
 export interface Bifunctor<in out F extends Kind2> {
+  /** Changes the values of the first type with `first`, and those of the second with `second`. */
   readonly bimap: <A, B, C, D>(
     fab: Apply2<F, A, B>,
     first: (value: A) => C,

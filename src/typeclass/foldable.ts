@@ -8,6 +8,7 @@ import { combineAll, type Monoid } from "./monoid.js";
 
 /** A container whose values can be visited in order. */
 export interface Foldable<in out F extends Kind> extends ClassOfKind<F> {
+  /** Folds the values in order, starting from `initial`. */
   readonly reduce: <A, B>(fa: Apply<F, A>, step: (result: B, value: A) => B, initial: B) => B;
   readonly toArray: <A>(fa: Apply<F, A>) => readonly A[];
   /** Maps each value, and combines the results in order: with `Num.monoid`, it gives their sum. */

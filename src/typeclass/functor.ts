@@ -7,6 +7,7 @@ import { complete, type ClassOfKind } from "./dictionary.js";
 
 /** A container or an effect whose values `map` can change, keeping its shape. */
 export interface Functor<in out F extends Kind> extends ClassOfKind<F> {
+  /** Changes each value inside `fa` with `f`. */
   readonly map: <A, B>(fa: Apply<F, A>, f: (value: A) => B) => Apply<F, B>;
 }
 

@@ -9,6 +9,7 @@ import { bareMonad, makeMonad, type Monad } from "./monad.js";
 
 /** A monad that can fail with an `E`, and recover. */
 export interface MonadError<in out F extends Kind, in out E> extends Monad<F> {
+  /** An effect that fails with this error, such as `Left(error)`. */
   readonly raiseError: <A = never>(error: E) => Apply<F, A>;
   /** If `fa` fails, goes on with the effect that `handle` makes of the error. */
   readonly handleErrorWith: <A>(fa: Apply<F, A>, handle: (error: E) => Apply<F, A>) => Apply<F, A>;

@@ -9,6 +9,7 @@ import { traverseByHalves } from "./traverse-array.js";
 
 /** Effects in sequence, where each may depend on the result of the last. */
 export interface Monad<in out F extends Kind> extends Applicative<F> {
+  /** Runs `fa`, and then the effect that `f` makes of its value. */
   readonly flatMap: <A, B>(fa: Apply<F, A>, f: (value: A) => Apply<F, B>) => Apply<F, B>;
   /** A loop that does not grow the stack: `f` gives `Left(next)` to go round again, and `Right(result)` to finish. */
   readonly tailRecM: <A, B>(start: A, f: (value: A) => Apply<F, Either<A, B>>) => Apply<F, B>;

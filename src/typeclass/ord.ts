@@ -8,6 +8,7 @@ import { Eq } from "./eq.js";
 
 /** A total order on `A`. `compare` is negative, zero or positive, as `Array.prototype.sort` wants. */
 export interface Ord<in A> extends Eq<A> {
+  /** Negative if `a` comes before `b`, positive if after, and 0 if they are equal. */
   readonly compare: (a: A, b: A) => number;
 }
 
@@ -42,6 +43,7 @@ export interface OrdCompanion extends Named<typeof token> {
   readonly make: <A>(minimal: Minimal<Ord<A>, "compare">) => Ord<A>;
   /** Orders by what `f` gives: `Ord.contramap(Num.ord, (user: User) => user.age)`. */
   readonly contramap: <A, B>(ord: Ord<A>, f: (value: B) => A) => Ord<B>;
+  /** The opposite order, largest first. */
   readonly reverse: <A>(ord: Ord<A>) => Ord<A>;
   /** Orders by `first`, and breaks its ties by `second`. */
   readonly orElse: <A>(first: Ord<A>, second: Ord<A>) => Ord<A>;

@@ -11,7 +11,9 @@ import type { Monad } from "./monad.js";
  * gathers every error. To use it, pass `applicative` to `traverse` or `Applicative.all`.
  */
 export interface Parallel<in out F extends Kind> {
+  /** Runs effects one after another. */
   readonly monad: Monad<F>;
+  /** Runs effects independently of each other. */
   readonly applicative: Applicative<F>;
 }
 

@@ -9,6 +9,7 @@ import { semigroupBy, type Semigroup } from "./semigroup.js";
 
 /** A functor whose `map2` combines two effects. It is `Applicative` without `pure`, which cats calls `Apply`. */
 export interface SemiApplicative<in out F extends Kind> extends Functor<F> {
+  /** Runs both effects, and combines their values with `f`. */
   readonly map2: <A, B, C>(fa: Apply<F, A>, fb: Apply<F, B>, f: (a: A, b: B) => C) => Apply<F, C>;
   /** As `map2`, but it may leave `fb` uncalled where `fa` alone decides, as a `None` does. */
   readonly map2Lazy: <A, B, C>(fa: Apply<F, A>, fb: () => Apply<F, B>, f: (a: A, b: B) => C) => Apply<F, C>;
