@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { defineConfig, type Plugin } from "vitest/config";
+import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from "vitest/config";
 
 /** Resolves `kindred-ts-copy` to the source again. The query on each module keeps the two copies apart. */
 const secondCopy: Plugin = {
@@ -12,20 +12,32 @@ const secondCopy: Plugin = {
   },
 };
 
+/** Tests of the tooling, and slow ones in which a second copy would meet nothing new. */
+const NOT_AGAIN = [
+  "test/{project,package}/**",
+  "test/given/agreement.test.ts",
+  "test/laws/{premises,wrong}.test.ts",
+  "test/map/{memory,listener-loop}.test.ts",
+  "test/typeclass/monads.test.ts",
+];
+
+/** A run of tests in which `kindred-ts` means the module `entry`. */
+function project(name: string, entry: string, exclude: string[] = []): TestProjectInlineConfiguration {
+  const alias = [
+    { find: /^kindred-ts$/, replacement: resolve(entry) },
+    { find: /^kindred-ts\/laws$/, replacement: resolve("src/laws/index.ts") },
+  ];
+  const limits = { maxWorkers: 2, testTimeout: 240_000, hookTimeout: 480_000, execArgv: ["--expose-gc"] };
+  return {
+    plugins: [secondCopy],
+    resolve: { alias },
+    test: { name, include: ["test/**/*.test.ts"], exclude, ...limits },
+  };
+}
+
 export default defineConfig({
-  plugins: [secondCopy],
-  resolve: {
-    alias: [
-      { find: /^kindred-ts$/, replacement: resolve("src/index.ts") },
-      { find: /^kindred-ts\/laws$/, replacement: resolve("src/laws/index.ts") },
-    ],
-  },
   test: {
-    include: ["test/**/*.test.ts"],
-    maxWorkers: 2,
-    testTimeout: 120_000,
-    hookTimeout: 240_000,
-    execArgv: ["--expose-gc"],
+    projects: [project("one copy", "src/index.ts"), project("two copies", "test/two-copies.ts", NOT_AGAIN)],
     coverage: {
       include: ["src/**"],
       reporter: ["text-summary", "json"],

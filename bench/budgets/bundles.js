@@ -1,9 +1,9 @@
 import { ours, typicalImports } from "../bundles.js";
 
 const budgets = {
-  "a typed map": 4500,
-  "an observable map": 5500,
-  "a context": 5000,
+  "a typed map": 4600,
+  "an observable map": 5600,
+  "a context": 5100,
   Option: 5000,
   "Task and gen": 7750,
   "a decoder": 13_000,

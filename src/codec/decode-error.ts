@@ -1,3 +1,4 @@
+import { hasInstance } from "../support/error-class.js";
 import type { Json } from "./json-type.js";
 
 /** One problem with an input, and where it is. */
@@ -32,8 +33,12 @@ function summary(issues: readonly DecodeIssue[]): string {
 
 /** A failed decoding. `issues` lists the problems. The message gives the first three, and never quotes a value. */
 export class DecodeError extends Error {
+  /** @internal */
+  static readonly "~error" = "DecodeError";
+  /** @internal */
+  static override readonly [Symbol.hasInstance] = hasInstance;
   override readonly name = "DecodeError";
-  readonly issues: readonly DecodeIssue[];
+  declare readonly issues: readonly DecodeIssue[];
 
   constructor(issues: readonly DecodeIssue[]) {
     super(summary(issues));

@@ -1,3 +1,4 @@
+import { hasInstance } from "../support/error-class.js";
 import { fieldOf } from "../support/fields.js";
 import { pathPrefix } from "./decode-error.js";
 import type { Json } from "./json-type.js";
@@ -12,6 +13,10 @@ export interface Encoder<in A> {
 
 /** Thrown for a value that could not be read back, such as an invalid date or one that breaks a constraint. */
 export class EncodeError extends Error {
+  /** @internal */
+  static readonly "~error" = "EncodeError";
+  /** @internal */
+  static override readonly [Symbol.hasInstance] = hasInstance;
   override readonly name = "EncodeError";
   /** The name of the type. */
   readonly type: string;

@@ -5,7 +5,7 @@ import type { Variable } from "../token/token.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { Eq } from "../typeclass/eq.js";
 import { Hash } from "../typeclass/hash.js";
-import { Ord } from "../typeclass/ord.js";
+import { bareOrd, type Ord } from "../typeclass/ord.js";
 import { Show } from "../typeclass/show.js";
 import { varA } from "../token/variables.js";
 
@@ -33,7 +33,7 @@ export function liftingRules(self: any, variables: readonly Term[], lifted: Reco
       variables.map((each) => typeclass(each)),
       lift,
     );
-  return [at(Eq, lifted.eq), at(Ord, lifted.ord), at(Hash, lifted.hash), at(Show, lifted.show)];
+  return [at(Eq, lifted.eq), at(bareOrd, lifted.ord), at(Hash, lifted.hash), at(Show, lifted.show)];
 }
 
 type Lifts<Class extends Term, Self extends Term> = Rule<

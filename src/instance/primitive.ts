@@ -4,7 +4,7 @@ import type { Applied, OneToken, Term, TypeToken } from "../token/term.js";
 import type { TypeOf } from "../kind/type-of.js";
 import { Eq } from "../typeclass/eq.js";
 import { Hash } from "../typeclass/hash.js";
-import { Ord } from "../typeclass/ord.js";
+import { bareOrd, type Ord } from "../typeclass/ord.js";
 import { Show, showBy } from "../typeclass/show.js";
 
 /** The instances that every ordered type has. */
@@ -39,7 +39,7 @@ export function orderedGivens<Self extends TypeToken<any> & OneToken<Self>>(
 ): [Given<typeof Eq, Self>, Given<typeof Ord, Self>, Given<typeof Hash, Self>, Given<typeof Show, Self>] {
   // Cast boundary, by `any`: the checker cannot work out a class's type at a token that is still abstract.
   const at = (typeclass: any, instance: unknown): any => given(typeclass(self), instance);
-  return [at(Eq, eq), at(Ord, ord), at(Hash, hash), at(Show, show)];
+  return [at(Eq, eq), at(bareOrd, ord), at(Hash, hash), at(Show, show)];
 }
 
 type Given<Class extends Term, Self extends Term> = Rule<Applied<Class, [Self]>, []>;

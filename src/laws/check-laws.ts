@@ -1,3 +1,4 @@
+import { hasInstance } from "../support/error-class.js";
 import fc from "fast-check";
 import { outOfRange, requireFunction, requireList } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
@@ -38,6 +39,10 @@ function describe({ law, counterexample, seed, cause, hint }: LawFailure): strin
 
 /** Names each law that failed, with a shrunk counterexample. */
 export class LawError extends Error {
+  /** @internal */
+  static readonly "~error" = "LawError";
+  /** @internal */
+  static override readonly [Symbol.hasInstance] = hasInstance;
   override readonly name = "LawError";
   readonly failures: readonly LawFailure[];
 

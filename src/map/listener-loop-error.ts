@@ -1,7 +1,12 @@
+import { hasInstance } from "../support/error-class.js";
 import { toText } from "../support/print.js";
 
 /** Thrown by a write to an `ObservableMapK` whose listeners keep answering changes with further changes. */
 export class ListenerLoopError extends Error {
+  /** @internal */
+  static readonly "~error" = "ListenerLoopError";
+  /** @internal */
+  static override readonly [Symbol.hasInstance] = hasInstance;
   override readonly name = "ListenerLoopError";
   /** The key of the first write that was refused. */
   readonly key: unknown;

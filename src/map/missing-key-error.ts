@@ -1,8 +1,13 @@
+import { hasInstance } from "../support/error-class.js";
 import { toText } from "../support/print.js";
 import { isKey } from "./keyed.js";
 
 /** Thrown by a read that needs a value, where the map does not hold the key. */
 export class MissingKeyError extends Error {
+  /** @internal */
+  static readonly "~error" = "MissingKeyError";
+  /** @internal */
+  static override readonly [Symbol.hasInstance] = hasInstance;
   override readonly name = "MissingKeyError";
   readonly key: unknown;
 

@@ -1,5 +1,11 @@
+import { hasInstance } from "../support/error-class.js";
+
 /** Thrown where a save or a load meets two different saved keys of one name. */
 export class DuplicateKeyError extends Error {
+  /** @internal */
+  static readonly "~error" = "DuplicateKeyError";
+  /** @internal */
+  static override readonly [Symbol.hasInstance] = hasInstance;
   override readonly name = "DuplicateKeyError";
   readonly keyName: string;
 
@@ -14,6 +20,10 @@ export class DuplicateKeyError extends Error {
  * or `upgrade` threw. In the last case, `cause` is what it threw.
  */
 export class SavedVersionError extends Error {
+  /** @internal */
+  static readonly "~error" = "SavedVersionError";
+  /** @internal */
+  static override readonly [Symbol.hasInstance] = hasInstance;
   override readonly name = "SavedVersionError";
   readonly keyName: string;
   /** The version that wrote the entry. */

@@ -1,8 +1,14 @@
+import { hasInstance } from "../support/error-class.js";
+
 /** How many times a recursive type may hold itself, one inside the other. */
 export const MAX_NESTING = 512;
 
 /** Thrown by a derived instance of a recursive type, in place of a stack overflow. */
 export class NestingError extends RangeError {
+  /** @internal */
+  static readonly "~error" = "NestingError";
+  /** @internal */
+  static override readonly [Symbol.hasInstance] = hasInstance;
   override readonly name = "NestingError";
   readonly limit: number = MAX_NESTING;
 

@@ -8,7 +8,7 @@ import { requireKey } from "../map/keyed.js";
 import { requirePair, wrongArgument } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
 import { builder, type Constructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import { given, rule, type Rule } from "../token/rule.js";
 import type { Applied } from "../token/term.js";
 import { leaf, type Leaf, type Variable } from "../token/token.js";
@@ -123,7 +123,7 @@ function makeCompanion(): ServiceCompanion {
     given(bare(self), serviceOf({ name: "Service.signal", needs: [], open: (_, aborts) => aborts, awaited: false })),
   ]);
   // Cast boundary: the context holds each listed key, with the value of the service beside it.
-  return companion(token, { context: context as unknown as ServiceCompanion["context"], signal });
+  return companion(token, { context: context as unknown as ServiceCompanion["context"], signal: builtIn(signal) });
 }
 
 /**

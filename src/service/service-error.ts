@@ -1,3 +1,5 @@
+import { hasInstance } from "../support/error-class.js";
+
 /** What went wrong with a service: it failed to open or to close, or the start was aborted before it had opened. */
 export type ServiceProblem = "open" | "close" | "aborted";
 
@@ -17,6 +19,10 @@ const PHRASES = { open: "failed to open", close: "failed to close", aborted: "wa
  * `failures` has all of them in order, and `errors` has what each one threw.
  */
 export class ServiceError extends AggregateError {
+  /** @internal */
+  static readonly "~error" = "ServiceError";
+  /** @internal */
+  static override readonly [Symbol.hasInstance] = hasInstance;
   override readonly name = "ServiceError";
   readonly service: string;
   readonly problem: ServiceProblem;

@@ -30,14 +30,19 @@ export function checkName<Name extends string>(name: Name): Name {
   return name;
 }
 
+/** Marks a token as one of the package's own, so that the same token of another copy of the package counts as it. */
+export function builtIn<Token>(token: Token): Token {
+  nodeOf("token", token).definition.builtIn = true;
+  return token;
+}
+
 /** A token with its constructors, instances or operations, as one frozen value. */
 export function companion<Whole extends Token, Token extends object>(
   token: Token,
   members: Omit<Whole, keyof Token>,
 ): Whole {
-  nodeOf("token", token).definition.builtIn = true;
   // Not `Object.assign`: past a dozen assigned fields, V8 makes the token a dictionary and cannot inline them.
-  const whole = Object.defineProperties(token, Object.getOwnPropertyDescriptors(members));
+  const whole = Object.defineProperties(builtIn(token), Object.getOwnPropertyDescriptors(members));
   // Cast boundary: the checker cannot put a type back together from its two halves.
   return Object.freeze(whole) as unknown as Whole;
 }

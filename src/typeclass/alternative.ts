@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
@@ -21,9 +21,9 @@ export function makeAlternative<F extends Kind>(
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareAlternative = typeConstructor("Alternative")
-  .extends(bareApplicative, bareMonoidK)
-  .ofKind<AlternativeK>();
+export const bareAlternative = builtIn(
+  typeConstructor("Alternative").extends(bareApplicative, bareMonoidK).ofKind<AlternativeK>(),
+);
 
 export interface AlternativeCompanion extends Named<typeof bareAlternative> {
   readonly make: <F extends Kind>(

@@ -1,7 +1,7 @@
 import type { KindsIn, Typed, ValuesIn } from "../data/branches.js";
 import type { Accepted, GatheredBy, LeavesOpen, StatesErrors } from "../data/gather.js";
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK, IdK } from "../kind/combinators.js";
 import type { Apply, Kind, Probe } from "../kind/kind.js";
@@ -74,7 +74,9 @@ type KindsOfFields<Effects> = KindsIn<
 >;
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareApplicative = typeConstructor("Applicative").extends(bareSemiApplicative).ofKind<ApplicativeK>();
+export const bareApplicative = builtIn(
+  typeConstructor("Applicative").extends(bareSemiApplicative).ofKind<ApplicativeK>(),
+);
 
 export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
   readonly make: <F extends Kind>(minimal: Minimal<Applicative<F>, "pure" | "map2">) => Applicative<F>;

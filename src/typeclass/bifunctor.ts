@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import type { Apply2, Fix1, Fix2, Kind2 } from "../kind/kind2.js";
@@ -30,7 +30,7 @@ function make<F extends Kind2>(minimal: Bifunctor<F>): Bifunctor<F> {
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareBifunctor = typeConstructor("Bifunctor").ofKind<BifunctorK, Kind2>();
+export const bareBifunctor = builtIn(typeConstructor("Bifunctor").ofKind<BifunctorK, Kind2>());
 
 export interface BifunctorCompanion extends Named<typeof bareBifunctor> {
   readonly make: <F extends Kind2>(minimal: Bifunctor<F>) => Bifunctor<F>;

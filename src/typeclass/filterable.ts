@@ -2,7 +2,7 @@ import type { ErrorsIn, ValuesIn } from "../data/branches.js";
 import { left, right, type Either } from "../data/either.js";
 import { none, some, type Option } from "../data/option.js";
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, ArgOf, Kind } from "../kind/kind.js";
@@ -59,7 +59,7 @@ function partition<F extends Kind, A>(
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareFilterable = typeConstructor("Filterable").extends(bareFunctor).ofKind<FilterableK>();
+export const bareFilterable = builtIn(typeConstructor("Filterable").extends(bareFunctor).ofKind<FilterableK>());
 
 export interface FilterableCompanion extends Named<typeof bareFilterable> {
   readonly make: <F extends Kind>(minimal: Minimal<Filterable<F>, "filterMap">) => Filterable<F>;

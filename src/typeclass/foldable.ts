@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
@@ -32,7 +32,7 @@ export function makeFoldable<F extends Kind>(minimal: Minimal<Foldable<F>, "redu
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareFoldable = typeConstructor("Foldable").ofKind<FoldableK>();
+export const bareFoldable = builtIn(typeConstructor("Foldable").ofKind<FoldableK>());
 
 export interface FoldableCompanion extends Named<typeof bareFoldable> {
   readonly make: <F extends Kind>(minimal: Minimal<Foldable<F>, "reduce">) => Foldable<F>;

@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
@@ -31,7 +31,7 @@ export function composeFunctors<F extends Kind, G extends Kind>(
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareFunctor = typeConstructor("Functor").ofKind<FunctorK>();
+export const bareFunctor = builtIn(typeConstructor("Functor").ofKind<FunctorK>());
 
 export interface FunctorCompanion extends Named<typeof bareFunctor> {
   readonly make: <F extends Kind>(minimal: Functor<F>) => Functor<F>;

@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { requireOperations } from "./dictionary.js";
@@ -15,7 +15,7 @@ export interface GroupK extends Kind {
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareGroup = typeConstructor("Group").extends(Monoid).of<GroupK>();
+export const bareGroup = builtIn(typeConstructor("Group").extends(Monoid).of<GroupK>());
 
 export interface GroupCompanion extends Named<typeof bareGroup> {
   readonly make: <A>(minimal: Group<A>) => Group<A>;

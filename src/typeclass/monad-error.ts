@@ -1,6 +1,6 @@
 import { left, right, type Either } from "../data/either.js";
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
@@ -39,7 +39,7 @@ export function makeMonadError<F extends Kind, E>(minimal: Minimal<MonadError<F,
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareMonadError = typeConstructor("MonadError").extends(bareMonad).ofKindAndType<MonadErrorK>();
+export const bareMonadError = builtIn(typeConstructor("MonadError").extends(bareMonad).ofKindAndType<MonadErrorK>());
 
 export interface MonadErrorCompanion extends Named<typeof bareMonadError> {
   readonly make: <F extends Kind, E>(minimal: Minimal<MonadError<F, E>, Needed>) => MonadError<F, E>;

@@ -1,6 +1,6 @@
 import type { Either } from "../data/either.js";
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { bareApplicative, type Applicative } from "./applicative.js";
@@ -43,7 +43,7 @@ export function makeMonad<F extends Kind>(minimal: Minimal<Monad<F>, "pure" | "f
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareMonad = typeConstructor("Monad").extends(bareApplicative).ofKind<MonadK>();
+export const bareMonad = builtIn(typeConstructor("Monad").extends(bareApplicative).ofKind<MonadK>());
 
 export interface MonadCompanion extends Named<typeof bareMonad> {
   /**

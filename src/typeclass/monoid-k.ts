@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
@@ -17,7 +17,7 @@ export interface MonoidKOfK extends Kind {
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareMonoidK = typeConstructor("MonoidK").extends(bareSemigroupK).ofKind<MonoidKOfK>();
+export const bareMonoidK = builtIn(typeConstructor("MonoidK").extends(bareSemigroupK).ofKind<MonoidKOfK>());
 
 export interface MonoidKCompanion extends Named<typeof bareMonoidK> {
   readonly make: <F extends Kind>(minimal: MonoidK<F>) => MonoidK<F>;

@@ -1,6 +1,6 @@
 import { typeConstructor } from "../token/constructor.js";
 import { bySupertype, derive, type Whole } from "../description/derive.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { complete, type Minimal } from "./dictionary.js";
@@ -20,26 +20,29 @@ export function ordBy<A>(compare: (a: A, b: A) => number): Ord<A> {
   return Object.freeze<Ord<A>>({ compare, equals: (a, b) => compare(a, b) === 0 });
 }
 
-const token = typeConstructor("Ord")
-  .extends(Eq)
-  .of<OrdK>()
-  .with((Ord) => [
-    bySupertype(Ord),
-    derive(Ord, {
-      product: (fields) =>
-        ordBy<Whole>((a, b) => {
-          for (const { get, instance } of fields) {
-            const order = instance.compare(get(a), get(b));
-            if (order !== 0) return order;
-          }
-          return 0;
-        }),
-      sum: (_, { caseOf }) =>
-        ordBy<Whole>((a, b) => Math.sign(caseOf(a).index - caseOf(b).index) || caseOf(a).instance.compare(a, b)),
-    }),
-  ]);
+/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+export const bareOrd = builtIn(
+  typeConstructor("Ord")
+    .extends(Eq)
+    .of<OrdK>()
+    .with((Ord) => [
+      bySupertype(Ord),
+      derive(Ord, {
+        product: (fields) =>
+          ordBy<Whole>((a, b) => {
+            for (const { get, instance } of fields) {
+              const order = instance.compare(get(a), get(b));
+              if (order !== 0) return order;
+            }
+            return 0;
+          }),
+        sum: (_, { caseOf }) =>
+          ordBy<Whole>((a, b) => Math.sign(caseOf(a).index - caseOf(b).index) || caseOf(a).instance.compare(a, b)),
+      }),
+    ]),
+);
 
-export interface OrdCompanion extends Named<typeof token> {
+export interface OrdCompanion extends Named<typeof bareOrd> {
   readonly make: <A>(minimal: Minimal<Ord<A>, "compare">) => Ord<A>;
   /** Orders by what `f` gives: `Ord.contramap(Num.ord, (user: User) => user.age)`. */
   readonly contramap: <A, B>(ord: Ord<A>, f: (value: B) => A) => Ord<B>;
@@ -55,7 +58,7 @@ export interface OrdCompanion extends Named<typeof token> {
   readonly sort: <A>(ord: Ord<NoInfer<A>>, items: Iterable<A>) => A[];
 }
 
-export const Ord: OrdCompanion = companion<OrdCompanion, typeof token>(token, {
+export const Ord: OrdCompanion = /* @__PURE__ */ companion<OrdCompanion, typeof bareOrd>(bareOrd, {
   make: (minimal) => complete(minimal, ["compare"], { equals: (a, b) => minimal.compare(a, b) === 0 }),
   contramap: (ord, f) => ordBy((a, b) => ord.compare(f(a), f(b))),
   reverse: (ord) => ordBy((a, b) => ord.compare(b, a)),

@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { makeApplicative, type Applicative } from "./applicative.js";
@@ -22,7 +22,7 @@ export interface ParallelK extends Kind {
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareParallel = typeConstructor("Parallel").ofKind<ParallelK>();
+export const bareParallel = builtIn(typeConstructor("Parallel").ofKind<ParallelK>());
 
 export interface ParallelCompanion extends Named<typeof bareParallel> {
   /**

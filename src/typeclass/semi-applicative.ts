@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
@@ -41,7 +41,9 @@ export function composeSemiApplicatives<F extends Kind, G extends Kind>(
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareSemiApplicative = typeConstructor("SemiApplicative").extends(bareFunctor).ofKind<SemiApplicativeK>();
+export const bareSemiApplicative = builtIn(
+  typeConstructor("SemiApplicative").extends(bareFunctor).ofKind<SemiApplicativeK>(),
+);
 
 export interface SemiApplicativeCompanion extends Named<typeof bareSemiApplicative> {
   readonly make: <F extends Kind>(minimal: Minimal<SemiApplicative<F>, "map" | "map2">) => SemiApplicative<F>;

@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
@@ -19,7 +19,7 @@ export interface SemigroupKOfK extends Kind {
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareSemigroupK = typeConstructor("SemigroupK").ofKind<SemigroupKOfK>();
+export const bareSemigroupK = builtIn(typeConstructor("SemigroupK").ofKind<SemigroupKOfK>());
 
 export interface SemigroupKCompanion extends Named<typeof bareSemigroupK> {
   readonly make: <F extends Kind>(minimal: SemigroupK<F>) => SemigroupK<F>;

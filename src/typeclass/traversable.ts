@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
+import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { ComposeK, IdK } from "../kind/combinators.js";
 import type { ArrayK } from "../kind/containers.js";
@@ -108,7 +108,9 @@ function sequence<F extends Kind, G extends Kind, A>(
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareTraversable = typeConstructor("Traversable").extends(bareFunctor, bareFoldable).ofKind<TraversableK>();
+export const bareTraversable = builtIn(
+  typeConstructor("Traversable").extends(bareFunctor, bareFoldable).ofKind<TraversableK>(),
+);
 
 export interface TraversableCompanion extends Named<typeof bareTraversable> {
   /** Builds an instance from `traverse`. `map` and the folds are derived from it, unless you give faster ones. */

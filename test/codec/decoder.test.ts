@@ -26,8 +26,8 @@ describe("a record", () => {
         ],
       ]),
     );
-    expect(decoded).toStrictEqual(Either.right({ inner: { a: "x", b: 1 } }));
-    expect(decoded.map(summon(Encoder(Outer)).encode)).toStrictEqual(Either.right({ inner: { a: "x", b: 1 } }));
+    expect(decoded.getOrThrow()).toStrictEqual({ inner: { a: "x", b: 1 } });
+    expect(summon(Encoder(Outer)).encode(decoded.getOrThrow())).toStrictEqual({ inner: { a: "x", b: 1 } });
     expect(summon(Decoder(Inner)).decode(Object.assign(Object.create(null), { a: "", b: 0, c: 0.5 })).tag).toBe(
       "right",
     );

@@ -1,8 +1,13 @@
 // What a failed step can hold besides a user's error. Each is known by a field, so that any copy of the package reads it.
+import { hasInstance } from "../../support/error-class.js";
 import { fieldOf } from "../../support/fields.js";
 
 /** The failure of `task.timeout`. Check its `name`, which also holds across copies of the package. */
 export class TimeoutError extends Error {
+  /** @internal */
+  static readonly "~error" = "TimeoutError";
+  /** @internal */
+  static override readonly [Symbol.hasInstance] = hasInstance;
   override readonly name = "TimeoutError";
   /** The time that was allowed. */
   readonly milliseconds: number;
