@@ -20,7 +20,7 @@ export async function sample(name, size) {
   return { [`${size} givens`]: await time(all, 1000) };
 }
 
-const SIZES = [20, 50, 100, 200];
+const SIZES = [20, 200];
 
 export function* tables() {
   const rows = compareEach(import.meta.url, ["native Map.get", "summon, goal held", "summon, goal spelled out"], SIZES);
@@ -32,17 +32,11 @@ export function* tables() {
       const { goal, given } = givenCosts(compiler, size);
       const figures = {
         "a three-level goal": goal,
-        "a token and its given": given,
         "a goal 12 deep": deepGoalCost(compiler, size),
+        "a token and its given": given,
       };
-      for (const [name, value] of Object.entries(figures))
-        (costs[`${name}, ${compiler}`] ??= {})[`${size} givens`] = value;
+      for (const [name, value] of Object.entries(figures)) (costs[name] ??= {})[`${size} givens, ${compiler}`] = value;
     }
   }
-  yield {
-    title: "The search in the checker",
-    unit: "instantiations",
-    ratios: false,
-    rows: Object.fromEntries(Object.entries(costs).sort(([a], [b]) => a.localeCompare(b))),
-  };
+  yield { title: "The search in the checker", unit: "instantiations", ratios: false, rows: costs };
 }

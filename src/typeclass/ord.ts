@@ -20,7 +20,7 @@ export function ordBy<A>(compare: (a: A, b: A) => number): Ord<A> {
   return Object.freeze<Ord<A>>({ compare, equals: (a, b) => compare(a, b) === 0 });
 }
 
-/** The class's token without its helper functions. Our rules import this one, which keeps those out of a bundle. */
+/** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareOrd = builtIn(
   typeConstructor("Ord")
     .extends(Eq)
