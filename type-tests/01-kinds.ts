@@ -6,8 +6,9 @@ The compiler checks every claim in this course. Three helpers state the claims:
 
 - `expectTypeOf(x).toEqualTypeOf<T>()` compiles only if `x` has exactly the type `T`. `expectTypeOf<X>()` does the
   same for a type. `toBeUnknown()` and `toBeNever()` are short forms, and `toExtend<T>()` also allows a subtype.
-- `valueOf<T>()` stands for some value of type `T`, where only its type matters.
-- A line that is marked as an expected error must fail to compile, with the message that is shown.
+- `valueOf<T>()` stands for some value of type `T`, where only its type matters. The chapters are never run.
+- `// @ts-expect-error` says that the next line must fail to compile, and quotes part of the message. In a chapter on the
+  site, you see the compiler's message in its place, with that part in bold. The rest of a long one can be skipped.
 */
 import type { Apply, Apply2, ArrayK, ComposeK, ConstK, Fix1, Fix2, HasKind, IdK, Kind, Kind2 } from "kindred-ts";
 import type { PromiseK, SetK } from "kindred-ts";
@@ -127,8 +128,9 @@ describe("A function can be generic in a kind", () => {
 
   it("The kind is inferred from a type that extends `HasKind`", () => {
     /*
-    A type of your own can point to its kind. `HasKind` adds a **phantom** field: one that the compiler sees and that
-    no value has at run time. The library's own containers all have it.
+    A type of your own can point to its kind. `HasKind<BoxK, A>` says "this type is `BoxK` applied to `A`". It does so
+    with a **phantom** field: one that the compiler sees and that no value has at run time. The field is optional, so
+    you build a box as before. The library's own containers all have it.
     */
     interface Box<A> extends HasKind<BoxK, A> {
       readonly content: A;
@@ -165,13 +167,17 @@ describe("Kinds combine as functions do", () => {
   });
 
   it("`ComposeK` puts one container inside another", () => {
+    /*
+    The outer kind comes first. The result is a kind too, so it can be composed again.
+    */
     type PromisedListK = ComposeK<PromiseK, ArrayK>;
     expectTypeOf<Apply<PromisedListK, number>>().toEqualTypeOf<Promise<readonly number[]>>();
   });
 
   it("A constructor of two arguments becomes a kind once one is fixed", () => {
     /*
-    A `Result` has two type parameters. Its kind extends `Kind2`, and is applied by `Apply2`.
+    A `Result` has two type parameters. Its kind extends `Kind2`, reads them as `this["arg1"]` and `this["arg2"]`, and
+    is applied by `Apply2`.
     */
     type Result<E, A> = { readonly error: E } | { readonly value: A };
     interface ResultK2 extends Kind2 {

@@ -110,8 +110,9 @@ describe("A kind and its application take five lines", () => {
 
   it("The first fault: generic code can make a container from nothing", () => {
     /*
-    While `F` is abstract, the compiler reasons from its bound, and the bound says that `type` is `unknown`. Anything
-    can be assigned to `unknown`. So this compiles, and hands its caller a string that is typed as a list.
+    While `F` is abstract, the compiler knows only its **bound**: the type after `extends`, which its errors call the
+    constraint. The bound says that `type` is `unknown`, and anything can be assigned to `unknown`. So this compiles,
+    and hands its caller a string that is typed as a list.
     */
     const forge = <F extends Kind>(): Apply<F, number> => "not a container";
     expectTypeOf(forge<ListK>()).toEqualTypeOf<number[]>();
@@ -134,11 +135,14 @@ describe("A conditional type and one more field close both faults", () => {
   /*
   For the first fault, wrap `Apply` in a conditional type. Every real kind passes its test and takes the first branch.
   But the compiler cannot decide a test on an abstract `F`, so it leaves the type unevaluated, and accepts only the
-  same type in its place. The second branch is never chosen. It is there to mention `F` and `A`, so that the compiler
-  compares them.
+  same type in its place.
 
-  For the second, add a function that takes `arg`. A function of strings is no function of every type, so a kind that
-  narrows `arg` is no longer a subtype of `Kind`.
+  The second branch is never chosen, but it decides what "the same" means: to compare two unevaluated conditionals, the
+  compiler compares their branches. This one holds `F`, and a function that takes and returns an `A`. So it matches only
+  where both `F` and `A` do. Were it `never`, an `Apply<F, string>` could pass for an `Apply<F, number>`.
+
+  For the second fault, add a field whose function takes `arg`. In `Kind` it takes `unknown`. A function that takes only
+  strings cannot stand for that, so a kind that narrows `arg` is no longer a subtype of `Kind`.
   */
   interface Kind {
     readonly arg: unknown;
@@ -176,9 +180,9 @@ describe("A conditional type and one more field close both faults", () => {
 
   it("The library's kinds work with the `Apply` that we built", () => {
     /*
-    The library's `Kind`, imported here as `LibraryKind`, is this one with four more fields, which measure variance.
-    Its `Apply`, here `LibraryApply`, also puts `HasKind` in the second branch, which is where inference meets it. You
-    can now read `src/kind/kind.ts`, and the [next chapter](03-variance.ts) explains those fields.
+    The library's `Kind`, imported here as `LibraryKind`, is this one with four more fields, which the
+    [next chapter](03-variance.ts) explains. Its `Apply`, here `LibraryApply`, also has `HasKind` in the second branch.
+    The compiler infers type arguments from both branches, which is how a `Box` told it `F` in chapter 1.
     */
     interface ListK extends LibraryKind {
       readonly type: this["arg"][];

@@ -61,8 +61,9 @@ describe("What a type does with its argument decides what it can stand for", () 
 
   it("TypeScript does not check variance for methods, or for arrays that can be written to", () => {
     /*
-    Both of these compile, and both let a dog in among the cats. That is why this course writes operations as fields
-    that hold functions, and arrays as `readonly`. [Holes](../docs/holes.md) lists all such gaps.
+    Both of these compile, and both let a dog in among the cats. The method `put(value: A): void` is not checked, where
+    `Sink`'s field `put: (value: A) => void` was. That is why this course writes operations as fields that hold
+    functions, and arrays as `readonly`. [Holes](../docs/holes.md) lists all such gaps.
     */
     interface MethodSink<A> {
       put(value: A): void;
@@ -88,9 +89,9 @@ describe("A phantom field gives a type the variance that you choose", () => {
 
   it("`Covariant`, `Contravariant` and `Invariant` make the argument count", () => {
     /*
-    Add a phantom field that mentions the argument. The three markers are plain function types: `() => A`,
-    `(value: A) => void` and `(value: A) => A`. By custom a phantom's name starts with `~`, which sorts it last in an
-    editor's suggestions.
+    Add a phantom field that mentions the argument, and make it optional, so that no value has to supply it. The three
+    markers are plain function types: `() => A`, `(value: A) => void` and `(value: A) => A`. By custom a phantom's name
+    starts with `~`, which sorts it last in an editor's suggestions.
     */
     interface Id<A> {
       readonly text: string;
@@ -126,7 +127,8 @@ describe("The variance of a kind can be measured", () => {
   it("One experiment, on a type and its subtype, tells whether a kind is covariant", () => {
     /*
     A container treats all arguments alike. So apply it to any type and to a subtype of that, and see which way the
-    results can be assigned. The brackets keep a union in one piece.
+    results can be assigned. `[X] extends [Y]` is the usual way to ask whether all of `X` can be assigned to `Y`:
+    without the brackets, a conditional type may test each member of a union apart.
     */
     type Widens<F extends Kind> = [Apply<F, Cat>] extends [Apply<F, Animal>] ? true : false;
 
@@ -152,8 +154,8 @@ describe("The variance of a kind can be measured", () => {
 
   it("Nesting multiplies variances, as signs multiply", () => {
     /*
-    Count covariant as plus and contravariant as minus. A sink of sinks is a function that takes a callback, and such a
-    function _gives_ you values.
+    Count covariant as plus and contravariant as minus. A sink of sinks is like `subscribe(listener)`: it takes a
+    callback, and through that callback it _gives_ you values.
     */
     expectTypeOf<VarianceOf<ComposeK<SourceK, SinkK>>>().toEqualTypeOf<"contravariant">();
     expectTypeOf<VarianceOf<ComposeK<SinkK, SinkK>>>().toEqualTypeOf<"covariant">();
@@ -170,6 +172,10 @@ describe("The variance of a kind can be measured", () => {
 
 describe("Generic code asks for the variance that it needs", () => {
   it("An abstract kind is invariant, since it might be a `Cell`", () => {
+    /*
+    Only the first line of this error matters. The others compare the second branch of the library's `Apply`, as
+    [chapter 2](02-build-a-kind.ts) described.
+    */
     // @ts-expect-error Type 'Apply<F, Cat>' is not assignable to type 'Apply<F, Animal>'
     const widen = <F extends Kind>(cats: Apply<F, Cat>): Apply<F, Animal> => cats;
   });

@@ -35,7 +35,8 @@ describe("One model gives many records", () => {
   it("`Option` is a value that may be absent", () => {
     /*
     We need a container for "changed, or not". `Option.some(value)` holds a value and `Option.none` holds nothing.
-    Unlike `A | undefined`, it can tell "not changed" from "changed to `undefined`". Its kind is `OptionK`.
+    Unlike `A | undefined`, it can tell "not changed" from "changed to `undefined`". Its `tag` is `"some"` or `"none"`,
+    and `getOrElse` gives its `value` or else calls a function. Its kind is `OptionK`.
     */
     const changes: Option<number>[] = [Option.some(37), Option.none];
     expectTypeOf(changes.map((change) => change.getOrElse(() => 36))).toEqualTypeOf<number[]>();

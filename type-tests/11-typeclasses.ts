@@ -3,6 +3,7 @@ Generic code knows nothing about its type parameter, so it cannot compare two va
 a bound, `A extends Comparable`. This chapter shows where that fails, and what to pass in its place.
 */
 import { Arr, ContravariantFunctor, Functor, Monoid, Num, Option, Ord, Profunctor, Show, Str } from "kindred-ts";
+import { Category, Foldable, Reducible } from "kindred-ts";
 import type { Apply, ArrayK, Eq, Kind, Kind2, OptionK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
 
@@ -146,6 +147,43 @@ describe("A class can be about a container", () => {
   });
 });
 
+describe("A class says what a container can promise", () => {
+  /*
+  A `Foldable` container can be reduced to one value, as an array is by `reduce`. Its `foldMap` maps each item, and adds
+  the results with a monoid.
+  */
+  const total = <F extends Kind>(foldable: Foldable<F>, cents: Apply<F, number>) =>
+    foldable.foldMap(Num.monoid, cents, (amount) => amount / 100);
+
+  interface TeamK extends Kind {
+    readonly type: readonly [lead: this["arg"], ...others: this["arg"][]];
+  }
+  const arrays = Foldable.make<ArrayK>({ reduce: (items, f, start) => items.reduce((sum, x) => f(sum, x), start) });
+
+  it("A `Foldable` may be empty, so it cannot promise a largest item", () => {
+    expectTypeOf(total(arrays, [250, 100])).toEqualTypeOf<number>();
+
+    const largest = <F extends Kind>(foldable: Foldable<F>, cents: Apply<F, number>): number =>
+      // @ts-expect-error Type 'number | undefined' is not assignable to type 'number'
+      foldable.toArray(cents).reduce<number | undefined>((most, x) => Math.max(most ?? x, x), undefined);
+  });
+
+  it("A `Reducible` is never empty, so it needs no value to start from", () => {
+    /*
+    It extends `Foldable`. Its one operation, `reduceLeftTo`, starts from the first item, and `reduceLeft` is built from
+    that. A team always has a lead, so it has the class. An array may have no first item, so it does not.
+    */
+    const teams = Reducible.make<TeamK>({
+      reduceLeftTo: ([lead, ...others], start, f) => others.reduce((sum, x) => f(sum, x), start(lead)),
+    });
+    expectTypeOf(teams.reduceLeft([250, 100], (a: number, b) => Math.max(a, b))).toEqualTypeOf<number>();
+    expectTypeOf(total(teams, [250])).toEqualTypeOf<number>();
+
+    // @ts-expect-error 'A | undefined' is not assignable to parameter of type 'A'
+    Reducible.make<ArrayK>({ reduceLeftTo: (items, start) => start(items.at(0)) });
+  });
+});
+
 describe("A container's variance decides which class it can have", () => {
   /*
   A test takes values and gives none, so it is contravariant, as in [chapter 3](03-variance.ts).
@@ -165,22 +203,40 @@ describe("A container's variance decides which class it can have", () => {
     ContravariantFunctor.make<TestK>({ contramap: (test, f) => (value) => test(f(value)) });
   });
 
+  /*
+  A handler has both variances: it takes a request, and gives an answer.
+  */
+  interface HandlerK2 extends Kind2 {
+    readonly type: (request: this["arg1"]) => Promise<this["arg2"]>;
+  }
+
   it("A container that takes one type and gives another is a `Profunctor`", () => {
     /*
     Its `dimap` adapts both ends at once. `rmap` and `lmap`, which adapt one, are built from it.
     */
-    interface HandlerK2 extends Kind2 {
-      readonly type: (request: this["arg1"]) => Promise<this["arg2"]>;
-    }
     const handlers = Profunctor.make<HandlerK2>({
       dimap: (handle, before, after) => (request) => handle(before(request)).then(after),
     });
 
     const onText = handlers.dimap(valueOf<(id: number) => Promise<Date>>(), (text: string) => Number(text), String);
     expectTypeOf(onText).toEqualTypeOf<(request: string) => Promise<string>>();
+  });
+
+  it("A `Category` joins such containers end to end, where the types meet", () => {
     /*
-    [Typeclasses](../docs/typeclasses.md) lists the other classes, such as `Foldable`, `Align` and `Comonad`. Each is
-    the same idea: an interface of operations, with laws.
+    `id` is the step that changes nothing, and `compose(second, first)` makes one step of two. `andThen` takes them in
+    the order in which they run. An `Arrow` is both a `Profunctor` and a `Category`, and can also run two steps on the
+    halves of a pair.
     */
+    const handlers = Category.make<HandlerK2>({
+      id: () => async (request) => request,
+      compose: (second, first) => (request) => first(request).then(second),
+    });
+    const idOf = valueOf<(name: string) => Promise<number>>();
+    const bornOn = valueOf<(id: number) => Promise<Date>>();
+
+    expectTypeOf(handlers.andThen(idOf, bornOn)).toEqualTypeOf<(request: string) => Promise<Date>>();
+    // @ts-expect-error is not assignable to parameter of type
+    handlers.andThen(bornOn, idOf);
   });
 });

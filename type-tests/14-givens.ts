@@ -5,8 +5,8 @@ that you want, which is the **goal**, and `summon` assembles it. An instance tha
 */
 import { Arr, ByName, Either, Eq, given, hole, Monad, NotGiven, Num, Option, Ord, rule, scope } from "kindred-ts";
 import { Pair, Show, Str, summon, summonAll, summonFor, typeConstructor, typeToken, variable } from "kindred-ts";
-import { fallback, Outer } from "kindred-ts";
-import type { EitherK, Having, Kind, Kind2, OptionK, Term, TypeToken } from "kindred-ts";
+import { Align, Comonad, fallback, NonEmptyArr, Outer } from "kindred-ts";
+import type { EitherK, Having, Ior, Kind, Kind2, OptionK, Term, TypeToken } from "kindred-ts";
 import { describe, expectTypeOf, it } from "./lesson.js";
 
 /*
@@ -50,6 +50,34 @@ describe("`summon` assembles what you would write by hand", () => {
     const failsWithText: Monad<EitherK<string>> = summon(Monad(Either(Str)));
     // @ts-expect-error 'NumCompanion' is not assignable to parameter
     Monad(Num);
+  });
+});
+
+describe("The search finds the rarer classes too, or says that a type lacks one", () => {
+  /*
+  The library has [more classes](../docs/structures.md) than this course teaches. Each is an interface of operations,
+  with laws. Here are two.
+  */
+  it("`Align` zips two containers, and makes you handle a position that only one has", () => {
+    /*
+    A zip by index gives `undefined` past the end of the shorter list, or drops the rest of the longer. `align` puts an
+    `Ior` in each position: the left item, the right one, or both.
+    */
+    const rows = summon(Align(Arr)).align(["tea", "jam"], [250]);
+    expectTypeOf(rows).toEqualTypeOf<readonly Ior<string, number>[]>();
+    // @ts-expect-error Property 'value' does not exist on type
+    rows.map((row) => row.value);
+  });
+
+  it("`Comonad` computes each item from its neighbours, in a container that is never empty", () => {
+    /*
+    `map` shows its function one item. `coflatMap` shows it the container as seen from that item: for a `NonEmptyArr`,
+    the item and those after it. The class also has `extract`, which gives the first, so a plain array lacks it.
+    */
+    const rise = ([today, tomorrow = today]: NonEmptyArr<number>) => tomorrow - today;
+    expectTypeOf(summon(Comonad(NonEmptyArr)).coflatMap([10, 14, 11], rise)).toEqualTypeOf<NonEmptyArr<number>>();
+    // @ts-expect-error No given Comonad<Arr
+    summon(Comonad(Arr));
   });
 });
 

@@ -4,8 +4,9 @@ This chapter describes the fields once, and lets the search write the walks, whi
 */
 import { Arr, Decoder, derive, given, Int, Num, optional, Ord, recursive, refine, scope, Show } from "kindred-ts";
 import { Str, struct, summon, typeConstructor, typeToken, union } from "kindred-ts";
-import { constrain, Finite, fromText, JsonSchema, MapK, oneOf, partial, savedKey, withDefault } from "kindred-ts";
-import type { DecodeError, Derives, Either, Kind, TypeOf } from "kindred-ts";
+import { constrain, Finite, fromText, JsonSchema, oneOf, partial, withDefault } from "kindred-ts";
+import { key, MapK, mapKLoad, mapKSave, savedKey } from "kindred-ts";
+import type { DecodeError, Derives, Either, Key, Kind, TypeOf } from "kindred-ts";
 import { describe, expectTypeOf, it } from "./lesson.js";
 
 describe("Code that walks a type's fields by hand drifts from the type", () => {
@@ -214,18 +215,48 @@ describe("A description states a fact once, for every class to read", () => {
     const query = fromText.summon(Decoder(Order)).decode(new URLSearchParams("item=tea&quantity=2"));
     expectTypeOf(query).toEqualTypeOf<Either<DecodeError, TypeOf<typeof Order>>>();
   });
+});
 
-  it("`savedKey` makes a key from a token, and refuses one that cannot be written and read", () => {
+describe("A key that carries its own decoder and encoder lets a host save what it does not know", () => {
+  it("A plain key cannot check what is loaded for it", () => {
     /*
-    A saved key is a key of [chapter 9](09-typed-maps.ts) that carries its own decoder and encoder. So a host can
-    [save a map](../docs/saved-maps.md) without knowing any of its types. The parameter is a `Having`, as in
-    [chapter 14](14-givens.ts).
+    The host of [chapter 9](09-typed-maps.ts) must save its plugins' state, and load it tomorrow. A key's type is erased,
+    so nothing can tell whether the stored JSON still fits.
     */
-    const lastOrder = savedKey("shop.lastOrder", Order);
-    expectTypeOf(MapK.empty().get(lastOrder)).toEqualTypeOf<TypeOf<typeof Order> | undefined>();
+    const load = <A>(own: Key<A>, stored: unknown) =>
+      // @ts-expect-error 'unknown' is not assignable to parameter of type
+      MapK.empty().set(own, stored);
+  });
 
+  /*
+  `savedKey` takes a name for the JSON, and a token. It summons the token's `Decoder` and `Encoder`, and keeps them in
+  the key, so they share the key's hidden type.
+  */
+  const owner = savedKey("shop.owner", Person);
+
+  it("`savedKey` refuses a token that cannot be written and read", () => {
+    /*
+    Its parameter is a `Having`, as in [chapter 14](14-givens.ts).
+    */
     // @ts-expect-error No given Decoder<Socket>
     savedKey("chat.socket", typeToken("Socket").of<WebSocket>());
+  });
+
+  it("`mapKLoad` takes unknown input, and gives a map that reads at each key's type", () => {
+    /*
+    `mapKSave` writes each entry with its key's encoder, and `mapKLoad` reads it with that key's decoder. An entry that
+    no longer fits is listed in `problems` and kept, and the others still load. [Saved maps](../docs/saved-maps.md) also
+    shows how to upgrade one.
+    */
+    const stored: unknown = mapKSave(MapK.of([owner, { name: "Ada", age: 36 }]));
+    const loaded = mapKLoad(stored, [owner]).map(({ map }) => map.get(owner));
+
+    expectTypeOf(loaded).toEqualTypeOf<Either<DecodeError, Person | undefined>>();
+  });
+
+  it("A plain key cannot be passed to `mapKLoad`", () => {
+    // @ts-expect-error 'Key<number>' is
+    mapKLoad({}, [owner, key<number>("cursor")]);
   });
 });
 

@@ -1,0 +1,37 @@
+/*
+# Save a plugin's state
+
+Grade: medium
+
+The host saves and loads every plugin's state, but a plain key cannot check what it is given. Make `bookmarks` a key
+that can, for the same type of value.
+*/
+import { Arr, Int, key, MapK, mapKLoad, mapKSave, savedKey, Str, struct } from "kindred-ts";
+import { expectTypeOf } from "../lesson.js";
+
+interface Bookmark {
+  readonly file: string;
+  readonly line: number;
+}
+
+// ---- Your part ----
+
+const bookmarks = savedKey("editor.bookmarks", Arr(struct("Bookmark", { file: Str, line: Int })));
+
+// ---- Checks: leave these as they are ----
+
+const stored: unknown = mapKSave(MapK.of([bookmarks, [{ file: "main.ts", line: 7 }]]));
+
+mapKLoad(stored, [bookmarks]).map(({ map }) => {
+  expectTypeOf(map.getOrThrow(bookmarks)).toEqualTypeOf<readonly Bookmark[]>();
+});
+
+/*
+Hint: `savedKey` takes a name and a token. Describe one bookmark with `struct`, and the list with `Arr`.
+
+Starts as:
+
+```ts
+const bookmarks = key<readonly Bookmark[]>("editor.bookmarks");
+```
+*/

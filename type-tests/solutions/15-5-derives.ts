@@ -1,0 +1,49 @@
+/*
+# Two types that mention each other
+
+Grade: medium
+
+A folder holds files, and a file may be an archive of folders. Neither description can be inferred before the other.
+Rewrite both tokens, so that each has a `Decoder` and a `Show`.
+*/
+import { Arr, Decoder, recursive, Show, Str, struct, summon } from "kindred-ts";
+import type { Derives } from "kindred-ts";
+import { expectTypeOf } from "../lesson.js";
+
+interface Folder {
+  readonly files: readonly File[];
+}
+interface File {
+  readonly name: string;
+  readonly archived: readonly Folder[];
+}
+
+// ---- Your part ----
+
+const Folder: Derives<"Folder", Folder, [typeof Decoder, typeof Show]> = recursive("Folder")
+  .of<Folder>()
+  .derives(Decoder, Show)
+  .as(() => struct("Folder", { files: Arr(File) }));
+
+const File: Derives<"File", File, [typeof Decoder, typeof Show]> = recursive("File")
+  .of<File>()
+  .derives(Decoder, Show)
+  .as(() => struct("File", { name: Str, archived: Arr(Folder) }));
+
+// ---- Checks: leave these as they are ----
+
+expectTypeOf(summon(Decoder(Folder))).toEqualTypeOf<Decoder<Folder>>();
+expectTypeOf(summon(Show(File))).toEqualTypeOf<Show<File>>();
+
+/*
+Hint: Annotate each token, as in `Derives<"File", File, [typeof Decoder, typeof Show]>`. Build it with
+`recursive("File").of<File>().derives(Decoder, Show).as(() => …)`.
+
+Starts as:
+
+```ts
+const Folder = struct("Folder", { files: Arr(File) });
+
+const File = struct("File", { name: Str, archived: Arr(Folder) });
+```
+*/
