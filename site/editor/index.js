@@ -107,7 +107,9 @@ export function mount(parent, published, { id, line, focus, onVerdict, onClose }
 
   if (line !== undefined) {
     const anchor = view.state.doc.line(Math.min(line, view.state.doc.lines)).from;
-    view.dispatch({ selection: { anchor } });
+    // With an exercise's first TODO selected, typing replaces it.
+    const gap = isExercise ? view.state.doc.toString().indexOf("TODO", anchor) : -1;
+    view.dispatch({ selection: gap < 0 ? { anchor } : { anchor: gap, head: gap + "TODO".length } });
     // CodeMirror's own `scrollIntoView` would move the page too.
     view.requestMeasure({
       read: () => view.lineBlockAt(anchor).top - view.scrollDOM.clientHeight / 3,

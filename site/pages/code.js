@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { extname, join, posix } from "node:path";
+import { importsOf } from "../editor/compiler/language.js";
 import { read, root } from "../paths.js";
 import { byFolder, examples, titleOf } from "./contents.js";
 import { editable, programOf } from "./programs.js";
@@ -18,6 +19,16 @@ function recordedOutput(file) {
   return record !== file && existsSync(join(root, record)) ? `## Output\n\n${fenced("text", read(record))}\n` : "";
 }
 
+/** Links to the files that an example imports by relative paths. */
+function importLinks(file, code) {
+  const links = [...new Set(importsOf(code))]
+    .filter((specifier) => specifier.startsWith("."))
+    .map((specifier) => posix.normalize(specifier).replace(/\.js$/, ".ts"))
+    .filter((path) => examples().includes(posix.join(posix.dirname(file), path)))
+    .map((path) => `[${path}](${path})`);
+  return links.length > 0 ? `It imports ${new Intl.ListFormat("en-GB").format(links)}.\n\n` : "";
+}
+
 /**
  * An example, or any other file that a page links to.
  * @param {string} file
@@ -27,7 +38,7 @@ export function sourcePage(file) {
   const { prose, code } = split(file);
   const block = fenced(extname(file).slice(1) || "text", code);
   const body = examples().includes(file)
-    ? editable(block, programOf(file, code), { kind: "example", id: file })
+    ? importLinks(file, code) + editable(block, programOf(file, code), { kind: "example", id: file })
     : block;
   return `---\naside: false\npageClass: source\n---\n\n# ${titleOf(file)}\n\n${prose}\n\n${body}\n\n${recordedOutput(file)}`;
 }

@@ -41,8 +41,11 @@ export const exercises = filesUnder("type-tests/solutions")
 /** @type {(chapter: string) => Exercise[]} */
 export const exercisesOf = (file) => exercises.filter(({ chapter }) => chapter === parseInt(posix.basename(file)));
 
-/** @type {() => string[]} */
-export const examples = () => filesUnder("examples").filter((file) => /\.tsx?$/.test(file));
+/**
+ * The source files in `examples`. An example's tests are no example: they get a page only if something links to them.
+ * @type {() => string[]}
+ */
+export const examples = () => filesUnder("examples").filter((file) => /(?<!\.test)\.tsx?$/.test(file));
 
 /**
  * Groups files by their folder, with a folder before those inside it.

@@ -21,11 +21,15 @@ export const withCode = (text) => text.split("`").map((part, index) => (index % 
  */
 export function hoverCard({ parts, docs, example }) {
   const type = parts.map(([text, kind]) => element("span", { className: `part-${kind}` }, text));
+  const signature = element("pre", {}, ...type);
+  const [summary, ...rest] = docs.split(/\n\n+/).map((text) => text && element("p", {}, ...withCode(text)));
+  // A long definition, such as that of `Apply`, would bury the sentence that says what it is for.
+  const isLong = signature.textContent.length > 200;
   return element(
     "div",
     { className: "hover-card" },
-    element("pre", {}, ...type),
-    ...docs.split(/\n\n+/).map((paragraph) => paragraph && element("p", {}, ...withCode(paragraph))),
+    ...(isLong ? [summary, signature] : [signature, summary]),
+    ...rest,
     example && element("pre", { className: "example" }, example),
   );
 }

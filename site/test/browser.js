@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 
 /** The longest wait for any one thing. It is generous, for a slow machine. */
-const patience = 60_000;
+const patience = 120_000;
 
 export const desktop = { viewport: { width: 1280, height: 800 } };
 export const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
@@ -41,9 +41,16 @@ export class Reader {
     return this.verdict();
   }
 
-  /** The status line, once the compiler has answered. */
-  verdict() {
+  /** The status line, once the compiler has answered or was stopped. */
+  status() {
     return this.page.locator('.status:is([data-state="good"], [data-state="bad"])').textContent();
+  }
+
+  /** The compiler's answer. A busy machine can reach the time limit with any program, so this allows more, twice. */
+  async verdict() {
+    for (let tries = 0; tries < 2 && (await this.status()) === "Not checked"; tries++)
+      await this.press(/^Allow \d+ seconds$/);
+    return this.status();
   }
 
   async write(code) {

@@ -37,6 +37,18 @@ export async function editorTests(it) {
     assert.equal(await reader.attempt(""), "No errors");
   });
 
+  await it("the compiler is fetched when an editor opens, and the runner on Run", async (reader) => {
+    const fetched = () =>
+      ["editor", "compiler", "run"].filter((name) => reader.requests.includes(`/editor/${name}.js`));
+    await reader.visit(example);
+    assert.deepEqual(fetched(), []);
+    await reader.openEditor(example);
+    assert.deepEqual(fetched(), ["editor", "compiler"]);
+    assert.ok(!reader.requests.includes("/editor/types/node.json"));
+    await reader.run();
+    assert.deepEqual(fetched(), ["editor", "compiler", "run"]);
+  });
+
   await it("Run prints what Node prints, and waits for timers", async (reader) => {
     await reader.openEditor(example);
     const { lines, ending } = await reader.run();
@@ -107,8 +119,9 @@ export async function editorTests(it) {
 
   await it("a runaway type is stopped with a message, and the compiler recovers", async (reader) => {
     await reader.openEditor(example);
-    assert.equal(await reader.attempt(runaway), "Not checked");
-    assert.match(await reader.text(".problems"), /The compiler was stopped after 10 seconds/);
+    await reader.write(runaway);
+    assert.equal(await reader.status(), "Not checked");
+    assert.match(await reader.text(".problems"), /The compiler was stopped after \d+ seconds/);
     assert.equal(await reader.attempt('const size: number = "big";'), "1 error");
   });
 

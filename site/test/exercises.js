@@ -28,6 +28,30 @@ export async function exerciseTests(it) {
     await page.getByText(`1 of ${exercises.length} solved`).waitFor();
   });
 
+  await it("typing replaces an exercise's first TODO, and a wrong answer shows both types", async (reader, page) => {
+    await reader.openEditor(pageOf(first));
+    await page.keyboard.type('this["arg"]');
+    assert.equal(await reader.verdict(), "2 errors");
+    assert.match(await reader.text(".problems"), /Expected the type 'number \| undefined', but found 'number'/);
+    await page.keyboard.type(" | undefined");
+    assert.equal(await reader.verdict(), "Solved");
+  });
+
+  await it("a long error shows its first line, in a chapter and in the editor, and unfolds", async (reader, page) => {
+    async function assertFolded(error) {
+      assert.match(
+        await error.innerText(),
+        /Type 'Apply<F, \w+>' is not assignable to type '.*'\.\s+The whole error\s*$/,
+      );
+      await error.getByText("The whole error").click();
+      assert.match(await error.innerText(), /"~ceiling"/);
+    }
+    await reader.visit("/type-tests/03-variance.html");
+    await assertFolded(page.locator(".refusal", { hasText: "Type 'Apply<F, Cat>'" }));
+    await reader.openEditor(pageOf({ name: "03-4-bound" }));
+    await assertFolded(page.locator(".problems li").first());
+  });
+
   await it("a hint and a solution stay hidden until they are asked for", async (reader, page) => {
     await reader.visit(pageOf(first));
     const [hint, solution] = [page.locator("details p").first(), page.locator("details pre").last()];

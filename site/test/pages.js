@@ -28,6 +28,7 @@ export async function pageTests(it) {
       for (const path of kindsOfPage) {
         await reader.visit(path);
         await reader.assertFits(".vp-doc");
+        if (path === "/api/kindred-ts/") await reader.assertFits("td + td");
       }
       assert.deepEqual(
         reader.requests.filter((path) => /^\/(editor|data)\//.test(path)),
@@ -49,7 +50,7 @@ export async function pageTests(it) {
       .locator("[data-hover]", { hasText: /^Apply$/ })
       .first()
       .hover();
-    assert.match(await reader.text(".hover-popup .hover-card"), /^type Apply<F extends Kind/);
+    assert.match(await reader.text(".hover-popup .hover-card"), /^Applies the kind[^]*type Apply<F extends Kind/);
 
     const piece = page.locator(".lesson", { has: page.locator(".refusal") }).first();
     await piece.locator(".open").click();
@@ -96,15 +97,28 @@ export async function pageTests(it) {
     async function listed(path) {
       await reader.visit(path);
       const names = await page.locator("td:first-child a").allTextContents();
-      return ["MapK", "Apply", "OptionK", "OptionCompanion", "OptionValue", "Why"].filter((name) =>
-        names.includes(name),
+      return ["MapK", "Apply", "OptionK", "SavedKey", "OptionCompanion", "OptionValue", "Skolem", "Why"].filter(
+        (name) => names.includes(name),
       );
     }
-    assert.deepEqual(await listed("/api/kindred-ts/"), ["MapK", "Apply", "OptionK"]);
-    assert.deepEqual(await listed("/api/kindred-ts/declarations.html"), ["OptionCompanion", "OptionValue", "Why"]);
+    assert.deepEqual(await listed("/api/kindred-ts/"), ["MapK", "Apply", "OptionK", "SavedKey"]);
+    assert.deepEqual(await listed("/api/kindred-ts/declarations.html"), [
+      "OptionCompanion",
+      "OptionValue",
+      "Skolem",
+      "Why",
+    ]);
 
     await reader.visit("/api/kindred-ts/variables/Option.html");
     await page.getByRole("link", { name: "fromNullable" }).click();
     await page.waitForURL(/OptionCompanion.html#fromnullable$/);
+
+    await reader.visit("/api/kindred-ts/variables/Task.html");
+    await page.getByRole("link", { name: "the type Task" }).click();
+    await page.getByRole("link", { name: "the value Task" }).waitFor();
+
+    await reader.visit("/api/kindred-ts/functions/savedKey.html");
+    assert.ok((await page.locator("pre", { hasText: "function savedKey" }).count()) > 1);
+    assert.equal(await page.locator(".vp-doc h3", { hasText: "Example" }).count(), 1);
   });
 }

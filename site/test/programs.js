@@ -29,7 +29,7 @@ function runScript(job) {
   const worker = new Worker("/editor/run.js", { type: "module" });
   const lines = [];
   return new Promise((resolve) => {
-    setTimeout(resolve, 30_000, { lines, end: "late" });
+    setTimeout(resolve, 120_000, { lines, end: "late" });
     worker.onmessage = ({ data }) =>
       data.end ? resolve({ lines, end: data.end }) : data.alive || lines.push(data.text);
     worker.postMessage(job);

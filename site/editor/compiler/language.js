@@ -44,13 +44,13 @@ export const importsOf = (code) => ts.preProcessFile(code).importedFiles.map(({ 
 export const packageOf = (specifier) => /^(@[^/]*\/)?[^/:]*/.exec(specifier)[0];
 
 /**
- * The imports that need declarations. A use of one of Node's globals counts as `node:process`.
+ * The imports that need declarations. A use of one of Node's globals or types counts as `node:process`.
  * @param {Program} program
  * @returns {string[]}
  */
 export function dependenciesOf({ files }) {
   const texts = Object.values(files);
-  const usesNode = texts.some((text) => /\b(process|Buffer)\.\w|\bsetImmediate\(/.test(text));
+  const usesNode = texts.some((text) => /\b(process|Buffer|NodeJS)\.\w|\bsetImmediate\(/.test(text));
   const imported = texts.flatMap(importsOf).filter((specifier) => !specifier.startsWith("."));
   return [...new Set([...imported, ...(usesNode ? ["node:process"] : [])])];
 }

@@ -1,8 +1,17 @@
 import { setDiagnostics } from "@codemirror/lint";
 import { element, withCode } from "../../shared/dom.js";
+import { excerptOf } from "../../shared/errors.js";
 
 /** The exercises' own messages mark code with backticks. In the compiler's, a backtick is part of a quoted type. */
 const isOurs = (message) => /^(Solve it|The checks)/.test(message);
+
+/** A long error shows an excerpt, and unfolds. */
+function errorParts(message) {
+  if (isOurs(message)) return withCode(message);
+  const excerpt = excerptOf(message);
+  if (excerpt === undefined) return [message];
+  return [excerpt, element("details", {}, element("summary", {}, "The whole error"), message)];
+}
 
 /**
  * The compiler's verdict: a status line, and each error both underlined and listed, since a phone has no pointer.
@@ -18,7 +27,7 @@ export function createReport(view) {
       view.focus();
     }
     const place = element("button", { onclick: goThere }, `Line ${view.state.doc.lineAt(from).number}`);
-    return element("li", {}, place, element("span", {}, ...(isOurs(message) ? withCode(message) : [message])));
+    return element("li", {}, place, element("span", {}, ...errorParts(message)));
   }
 
   return {
@@ -38,7 +47,8 @@ export function createReport(view) {
         message,
         severity: "error",
       }));
-      view.dispatch(setDiagnostics(view.state, marks));
+      const underlines = marks.map((mark) => ({ ...mark, message: excerptOf(mark.message) ?? mark.message }));
+      view.dispatch(setDiagnostics(view.state, underlines));
       list.replaceChildren(...marks.map(item));
     },
     /** Shows a message in place of the errors, with a button that acts on it. */

@@ -11,9 +11,15 @@ const kindName = /.K\d?$|Kind\d?$|^Fix\d/;
 
 /** Types that users write in their own annotations, whether or not a page shows that. */
 const written = new Set(
-  `Some None Left Right Valid Invalid DecodeIssue StandardSchema Draft Middleware Pipeline RunningService
-  ServiceFailure ServiceProblem Newtype Variance Law LawFailure LawOptions`.split(/\s+/),
+  `Some None Left Right Valid Invalid IorLeft IorRight IorBoth RetryPolicy TaskExit
+  AnyKeyed Draft KeyChange SavedKey DefaultSavedKey LoadProblem Versioning
+  NamedKey Middleware Pipeline RunningService ServiceFailure ServiceProblem
+  Constraints StructOptions DecodeIssue SchemaObject StandardSchema StandardJsonSchema
+  Newtype Variance Law LawFailure LawOptions MonadLawOptions`.split(/\s+/),
 );
+
+/** Types that a page names only to explain an error or a hover. */
+const explained = new Set(["Misuse", "OneToken", "Skolem", "SkolemK"]);
 
 /** The names that the manual, the course and the examples import from the package, or put in backticks. */
 function taughtNames() {
@@ -36,6 +42,7 @@ const taught = taughtNames();
  */
 export function isForDeclarations({ name, parent }) {
   if (written.has(name)) return false;
+  if (explained.has(name)) return true;
   const hasValue = parent.children.some(
     (other) => other.name === name && !other.kindOf(ReflectionKind.TypeAlias | ReflectionKind.Interface),
   );

@@ -42,6 +42,14 @@ export function writeIndexPages(members) {
   const page = (path, parts) => write(`api/${path}.md`, `${parts.join("\n\n")}\n`);
   const writtenIn = (name) => members.filter(({ entry, isInferred }) => entry === name && !isInferred);
   const elsewhere = `A name that you met only in a hover or an error may be among the [${inferredSection.toLowerCase()}](/api/kindred-ts/declarations.md).`;
+  page("index", [
+    "# API reference",
+    [
+      "- [kindred-ts](/api/kindred-ts/index.md): the functions, values and types that you write.",
+      "- [kindred-ts/laws](/api/kindred-ts/laws/index.md): property tests for your own instances.",
+      `- [${inferredSection}](/api/kindred-ts/declarations.md): those that the compiler infers for you.`,
+    ].join("\n"),
+  ]);
   page("kindred-ts/index", [
     "# kindred-ts",
     `The functions, values and types that you write, by subject. ${elsewhere}`,

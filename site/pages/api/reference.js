@@ -10,12 +10,12 @@ import { CompactTheme } from "./theme.js";
 
 /** @returns {Omit<import("./index-pages.js").Export, "url">} */
 function describeExport(member) {
-  const [folder] = relative(join(root, "src"), member.sources[0].fullFileName).split(sep);
+  const [folder, file] = relative(join(root, "src"), member.sources[0].fullFileName).replace(/\.ts$/, "").split(sep);
   return {
     member,
     name: member.name,
     entry: member.parent.name,
-    section: sections[folder] ?? "Other",
+    section: sections[`${folder}/${file}`] ?? sections[folder] ?? "Other",
     summary: summaryOf(member),
     isValue: !member.kindOf(ReflectionKind.TypeAlias | ReflectionKind.Interface),
     isInferred: isForDeclarations(member),

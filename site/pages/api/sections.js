@@ -1,4 +1,4 @@
-/** The reference's sections, by folder of `src`. */
+/** The reference's sections, by folder of `src`. A folder that mixes subjects also has entries for files. */
 export const sections = {
   map: "Maps",
   saved: "Maps",
@@ -8,13 +8,17 @@ export const sections = {
   codec: "Codecs",
   data: "Data types",
   companion: "Data types",
-  structure: "Data types",
+  "structure/ior": "Data types",
+  "structure/ior-value": "Data types",
   effect: "Effects",
   transformer: "Effects",
+  "structure/free": "Effects",
+  "structure/writer-t": "Effects",
   token: "Givens",
   search: "Givens",
   typeclass: "Typeclasses",
   instance: "Typeclasses",
+  structure: "Typeclasses",
   kind: "Kinds",
   laws: "Laws",
 };

@@ -14,10 +14,13 @@ function mentionedTypes(context, { typeParameters = [], parameters = [], type })
 
 function signature(context, model, { hideTitle, accessor, multipleSignatures, headingLevel }) {
   const comment = model.comment ?? (multipleSignatures ? undefined : model.parent.comment);
+  // An overload with no comment of its own is given a copy of the first one's.
+  const first = model.parent.signatures?.[0] ?? model;
+  const isRepeat = first !== model && summaryOf(first) === summaryOf(model);
   const described = (model.parameters ?? []).filter((parameter) => parameter.comment);
   return [
     !hideTitle && context.partials.signatureTitle(model, { accessor }),
-    comment && context.partials.comment(comment, { headingLevel, showReturns: true }),
+    comment && !isRepeat && context.partials.comment(comment, { headingLevel, showReturns: true }),
     described.map((each) => `- \`${each.name}\`: ${summaryOf(each)}`).join("\n"),
     mentionedTypes(context, model),
   ];
@@ -44,6 +47,15 @@ function borrowedMembers(context, { type }) {
   ];
 }
 
+/** For the value `Task`, a link to the type `Task`, and the reverse. A page with no summary borrows the other's. */
+function namesake(context, model) {
+  const other = model.parent.children.find((each) => each !== model && each.name === model.name);
+  if (other === undefined) return undefined;
+  const noun = other.kindOf(ReflectionKind.TypeAlias | ReflectionKind.Interface) ? "type" : "value";
+  const summary = summaryOf(model) ? "" : escapeProse(summaryOf(other));
+  return `${summary} See also [the ${noun} \`${other.name}\`](${context.urlTo(other)}).`.trim();
+}
+
 const paragraphs = (parts) => parts.filter(Boolean).join("\n\n");
 
 export class CompactTheme extends MarkdownTheme {
@@ -60,7 +72,16 @@ export class CompactTheme extends MarkdownTheme {
   }
 
   render(page) {
-    const markdown = super.render(page).replace(/^#+ (Call|Get|Set) Signature\n/gm, "");
+    const link =
+      page.model.kindOf(ReflectionKind.SomeExport) &&
+      page.model.parent?.children &&
+      namesake(this.getRenderContext(page), page.model);
+    const markdown = super
+      .render(page)
+      .replace(/^#+ (Call|Get|Set) Signature\n/gm, "")
+      // A getter's code already shows its type.
+      .replace(/^##### Returns\n\n.*\n/gm, "")
+      .replace(/^# .*/m, (title) => paragraphs([title, link]));
     // An alias's code already shows its type parameters.
     return page.model.kindOf(ReflectionKind.TypeAlias)
       ? markdown.replace(/^## Type Parameters\n\n(\|.*\n?)+/m, "").replace(/\[(`\w+`)\]\(#type-parameter-.*?\)/g, "$1")

@@ -1,5 +1,6 @@
 // A piece of a chapter's code as HTML. A name carries only the number of its hover, which the page fetches on demand.
 import { createHighlighter } from "shiki";
+import { excerptOf } from "../../shared/errors.js";
 import { dedent, escapeHtml } from "../text.js";
 import { isDirective } from "./outline.js";
 
@@ -26,6 +27,17 @@ function lineHtml(tokens, start, problems, hoverAt) {
   return runs.map(({ opening, text }) => `<span ${opening}>${escapeHtml(text)}</span>`).join("");
 }
 
+/** An error, with what its directive quotes in bold. A long one shows an excerpt, and unfolds. */
+function errorHtml(message, directive) {
+  // In a quote, `…` stands for any text.
+  const quotes = directive.replace(/^.*?@ts-expect-error/, "").split("…");
+  const [quote] = quotes.map((part) => part.trim()).toSorted((one, other) => other.length - one.length);
+  const marked = (text) => escapeHtml(text).replace(escapeHtml(quote), (found) => `<b>${found}</b>`);
+  const excerpt = excerptOf(message, quote);
+  const whole = `<details><summary>The whole error</summary>${marked(message)}</details>`;
+  return `<samp class="refusal">${excerpt === undefined ? marked(message) : marked(excerpt) + whole}</samp>`;
+}
+
 /**
  * @param {import("./outline.js").Line[]} source
  * @param {import("../../editor/compiler/language.js").Problem[]} problems The whole chapter's.
@@ -38,9 +50,10 @@ export function pieceHtml(source, problems, hoverAt) {
   const tokens = highlighter.codeToTokensWithThemes(texts.join("\n"), { lang: "ts", themes });
   const html = lines.map(({ text, start }, index) => {
     const code = lineHtml(tokens[index], start + text.length - texts[index].length, problems, hoverAt);
+    const directive = source.findLast((line) => line.start < start && isDirective(line.text));
     const errors = problems
       .filter(({ from }) => start <= from && from <= start + text.length)
-      .map(({ message }) => `<samp class="refusal">${escapeHtml(message)}</samp>`);
+      .map(({ message }) => errorHtml(message, directive?.text ?? ""));
     const indent = /^ */.exec(texts[index])[0].length;
     return `<span class="line" style="--indent:${indent}ch">${code}</span>${errors.join("") || "&#10;"}`;
   });
