@@ -11,7 +11,7 @@ export type {
   Typed,
   ValuesIn,
 } from "./branches.js";
-export type { Accepted, GatheredBy, LeavesOpen, StatesErrors, Unstated } from "./gather.js";
+export type { Accepted, Gathered, GatheredBy, LeavesOpen, StatesErrors, Unstated, Widest } from "./gather.js";
 export type { Either as EitherValue, EitherK, EitherK2, Left, Right } from "./either.js";
 export type { NonEmptyArr as NonEmptyArrValue, NonEmptyArrK } from "./non-empty.js";
 export type { None, Option as OptionValue, OptionK, Some } from "./option.js";

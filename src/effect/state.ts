@@ -73,8 +73,10 @@ const token = typeConstructor("State")
 
 export interface StateCompanion extends Named<typeof token> {
   readonly pure: <S, A>(value: A) => State<S, A>;
-  /** From a function that gives the next state and a value. */
-  readonly from: <S, A>(step: (state: S) => readonly [state: S, value: A]) => State<S, A>;
+  /** From a function that gives the next state and a value. `Given` lets its branches give unrelated values. */
+  readonly from: <S, A, Given extends readonly [NoInfer<S>, unknown] = never>(
+    step: (state: S) => readonly [state: S, value: A] | Given,
+  ) => State<S, A | Given[1]>;
   /** Gives the current state. */
   readonly get: <S>() => State<S, S>;
   /** Replaces the state. */

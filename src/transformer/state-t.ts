@@ -76,7 +76,7 @@ interface OverBaseK extends Kind2 {
   readonly type: StateTK<Extract<this["arg1"], Kind>, this["arg2"]>;
 }
 
-/** Cast boundary: a step fits every type, and the signature of its caller says which one it has. */
+/** Cast boundary, by `any`: a step fits every type, and the signature of its caller says which one it has. */
 function step(op: number, source: unknown, next?: unknown): StateT<never, any, never> {
   return new StateTValue<never, any, never>(op, source, next);
 }
@@ -107,10 +107,25 @@ const token = typeConstructor("StateT")
 /** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface StateTCompanion extends Named<typeof token> {
   readonly pure: <F extends Kind = never, S = unknown, A = unknown>(value: A) => StateT<F, S, A>;
-  /** From a function that gives an effect of the next state and a value. */
-  readonly from: <F extends Kind, S, A>(step: (state: S) => Apply<F, readonly [state: S, value: A]>) => StateT<F, S, A>;
+  /**
+   * From a function that gives an effect of the next state and a value. Write that pair `as const`.
+   *
+   * @example
+   * const take = StateT.from((stock: number) => (stock > 0 ? Either.right([stock - 1, "tea"] as const) : Either.left("sold out")));
+   * take.run(Either.monad(), 1); // => Right([ 0, 'tea' ])
+   */
+  readonly from: <F extends Kind, S, A, Given extends Typed = never>(
+    step: (state: S) => OrBranches<Apply<F, readonly [state: S, value: A]>, Given, unknown, readonly [S, unknown]>,
+  ) => StateT<
+    F | Gathered<never, KindsIn<Branches<Given, unknown, readonly [S, unknown]>>>,
+    S,
+    A | Extract<ValuesIn<Branches<Given>>, readonly [unknown, unknown]>[1]
+  >;
+  /** Gives the current state. */
   readonly get: <F extends Kind = never, S = unknown>() => StateT<F, S, S>;
+  /** Replaces the state. */
   readonly set: <F extends Kind = never, S = unknown>(state: S) => StateT<F, S, void>;
+  /** Replaces the state with what `change` makes of it. */
   readonly update: <F extends Kind = never, S = unknown>(change: (state: S) => S) => StateT<F, S, void>;
   /** An effect of the base monad, which leaves the state alone. */
   readonly lift: <F extends Kind, S, A, Given extends Typed = never>(

@@ -3,6 +3,8 @@ import {
   Either,
   EitherT,
   Eval,
+  Free,
+  Ior,
   Option,
   OptionT,
   Reader,
@@ -12,8 +14,9 @@ import {
   Task,
   Validated,
   Writer,
+  WriterT,
 } from "kindred-ts";
-import type { ErrorsIn, NonEmptyArr, TaskK, Typed, ValuesIn } from "kindred-ts";
+import type { EitherK, ErrorsIn, EvalK, NonEmptyArr, OptionK, TaskK, Typed, ValuesIn } from "kindred-ts";
 import { describe, it, valueOf } from "../lesson.js";
 
 /** An effect's values and errors, however its union is split: `Option<1> | Option<2>` and `Option<1 | 2>` give the same. */
@@ -41,6 +44,8 @@ declare function covers<T, Listed>(
     ? []
     : ["misses", Exclude<keyof T, Listed>]
 ): void;
+
+declare function awaited<P>(promise: P): Awaited<P>;
 
 const c = valueOf<boolean>();
 const [number, text, date, flag] = valueOf<[number, string, Date, boolean]>();
@@ -172,14 +177,12 @@ describe("a method works on a union of receivers", () => {
     is<Task<Own[]>>()(own.map((x) => [x]));
     is<Task<Next>>()(own.flatMap((x) => next(x)));
     is<Task<Own | Next>>()(own.orElse((error) => next(error)));
-    is<Own>()(valueOf<Awaited<ReturnType<typeof own.run>>>());
-    const kept: Task<Own>[] = [
-      own.tap((x) => next(x)),
-      own.guarantee(next(1)),
-      own.timeout(1),
-      own.retry({ times: 1 }),
-    ];
-    const attempted: Task<Either<unknown, Own>> = own.attempt();
+    is<Own>()(awaited(own.run()));
+    is<Task<Own>>()(own.tap((x) => next(x)));
+    is<Task<Own>>()(own.guarantee(next(1)));
+    is<Task<Own>>()(own.timeout(1));
+    is<Task<Own>>()(own.retry({ times: 1 }));
+    is<Task<Either<unknown, Own>>>()(own.attempt());
     covers<typeof own, "map" | "flatMap" | "tap" | "orElse" | "attempt" | "guarantee" | "timeout" | "retry" | "run">();
   });
 
@@ -241,5 +244,76 @@ describe("a method works on a union of receivers", () => {
     is<StateT<TaskK, Db, Next>>()(own.flatMap((x) => next(x)));
     is<Task<[Db, Own]>>()(own.tap((x) => next(x)).run(Task.monad, valueOf<Db>()));
     covers<typeof own, "map" | "flatMap" | "tap" | "run">();
+  });
+
+  it("of WriterT", () => {
+    const own = c ? WriterT.tell(missing).map(() => number) : WriterT.lift(Task.pure(text));
+    const next = (_: Own) => (c ? WriterT.tell(denied).map(() => date) : WriterT.lift(Task.pure(flag)));
+    is<WriterT<TaskK, Missing, Own[]>>()(own.map((x) => [x]));
+    is<WriterT<TaskK, Missing | Denied, Next>>()(own.flatMap((x) => next(x)));
+    is<WriterT<TaskK, Missing | Denied, Own>>()(own.tap((x) => next(x)));
+    is<Task<[Missing[], Own]>>()(own.run(Task.monad));
+    covers<typeof own, "map" | "flatMap" | "tap" | "run">();
+  });
+
+  it("of Ior, whose lists of errors add up", () => {
+    const own = c ? Ior.right(number) : c ? Ior.both([missing], text) : Ior.left([missing]);
+    const next = (_: unknown) => (c ? Ior.right(date) : c ? Ior.both([denied], flag) : Ior.left([number]));
+    type Errors = readonly (Missing | Denied | number)[];
+    is<Ior<Missing[], Own[]>>()(own.map((x) => [x]));
+    is<Ior<number, Own>>()(own.mapError((errors) => errors.length));
+    is<Ior<Errors, Next>>()(own.flatMap((x) => next(x)));
+    is<Ior<Errors, Own>>()(own.tap((x) => next(x)));
+    is<Ior<readonly (Missing | Next)[], string>>()(own.filter(isText, () => [c ? date : flag]));
+    is<Ior<Missing[] | Denied[] | number[], Own | Next>>()(own.orElse((errors) => next(errors)));
+    is<Ior<Own, Missing[]>>()(own.swap());
+    is<Own | Next>()(own.getOrElse((errors) => (errors.length > 1 ? date : flag)));
+    is<Own>()(own.getOrThrow());
+    is<Own | Next>()(own.match({ left: () => date, right: (x) => x, both: () => flag }));
+    is<Either<Missing[], Own>>()(own.toEither());
+    is<Option<Own>>()(own.toOption());
+    type Shared = "map" | "mapError" | "tap" | "filter" | "orElse" | "swap" | "getOrElse" | "getOrThrow" | "match";
+    covers<typeof own, Shared | "flatMap" | "toEither" | "toOption">();
+  });
+
+  it("of Free, whose instructions add up", () => {
+    const own = c ? Free.lift(Option.some(number)) : Free.pure(text);
+    const next = (_: Own) => (c ? Free.lift(Eval.pure(date)) : Free.pure(flag));
+    is<Free<OptionK, Own[]>>()(own.map((x) => [x]));
+    is<Free<OptionK | EvalK, Next>>()(own.flatMap((x) => next(x)));
+    is<Free<OptionK | EvalK, Own>>()(own.tap((x) => next(x)));
+    is<Option<Own>>()(own.foldMap(Option.monad, (step) => step));
+    covers<typeof own, "map" | "flatMap" | "tap" | "foldMap">();
+  });
+});
+
+describe("a constructor takes a function whose branches differ", () => {
+  it("for State", () => {
+    is<State<Db, Next>>()(State.from((db: Db) => (c ? [db, date] : [db, flag])));
+    // @ts-expect-error 'db' is missing in type 'Date'
+    State.from((_: Db) => (c ? [date, date] : [date, flag]));
+  });
+
+  it("for StateT", () => {
+    const step = StateT.from((db: Db) =>
+      c
+        ? Either.right([db, date] as const)
+        : c
+          ? Either.right([db, flag] as const)
+          : c
+            ? Either.left(missing)
+            : Either.left(denied),
+    );
+    is<Either<Missing | Denied, [Db, Next]>>()(step.run(Either.monad(), valueOf<Db>()));
+    const stated: StateT<EitherK<Missing | Denied>, Db, Next> = step;
+    // @ts-expect-error is not assignable to type 'Db'
+    StateT.from((_: Db) => Task.pure([number, date] as const));
+  });
+
+  it("for ReaderT, Eval and Task", () => {
+    const read = ReaderT.from((_: Db) => (c ? Either.right(date) : c ? Either.left(missing) : Either.left(denied)));
+    is<Either<Missing | Denied, Date>>()(read.run(Either.monad(), valueOf<Db>()));
+    is<Eval<Next>>()(Eval.defer(() => (c ? Eval.pure(date) : Eval.pure(flag))));
+    is<Task<Next>>()(Task.defer(() => (c ? Task.pure(date) : Task.pure(flag))));
   });
 });
