@@ -1,4 +1,4 @@
-import { sameHead, type Find, type Node } from "../token/node.js";
+import { sameTerm, type Find, type Node } from "../token/node.js";
 
 /**
  * Makes a function that gives the `identity` of a service's recipes: the same object whenever the scope and the goal
@@ -8,18 +8,9 @@ export function identities(): (find: Find, goal: Node) => object {
   const byScope = new WeakMap<Find, { readonly goal: Node }[]>();
   return (find, goal) => {
     const known = byScope.get(find) ?? [];
-    const identity = known.find((each) => sameGoal(each.goal, goal)) ?? { goal };
+    // Not `===`, since each copy of the package makes its own node for `Service(Pool)`.
+    const identity = known.find((each) => sameTerm(each.goal, goal)) ?? { goal };
     if (!known.includes(identity)) byScope.set(find, [...known, identity]);
     return identity;
   };
-}
-
-/** Not `===`, since each copy of the package makes its own node for `Service(Pool)`. */
-function sameGoal(left: Node, right: Node): boolean {
-  if (left === right) return true;
-  return (
-    left.key === right.key &&
-    sameHead(left.head, right.head) &&
-    left.args.every((arg, at) => sameGoal(arg, right.args[at]!))
-  );
 }
