@@ -48,7 +48,7 @@ export interface ArrCompanion extends Named<typeof token>, Lifted<ArrayK>, Segme
   readonly filterable: Filterable<ArrayK>;
 }
 
-/** `readonly A[]`. */
+/** The token and the instances of `readonly A[]`. */
 export const Arr: ArrCompanion = companion<ArrCompanion, typeof token>(token, {
   ...sequence,
   monoid,

@@ -28,5 +28,5 @@ const token = fillIn(bareBigInteger).with((Self) => [...orderedGivens(Self, inst
 
 export interface BigIntegerCompanion extends Named<typeof token>, Numeric<bigint> {}
 
-/** `bigint`. The monoid is addition. */
+/** The token and the instances of `bigint`. The monoid is addition. */
 export const BigInteger: BigIntegerCompanion = companion<BigIntegerCompanion, typeof token>(token, instances);

@@ -15,7 +15,7 @@ export interface BoolCompanion extends Named<typeof token>, Ordered<boolean> {
   readonly any: Monoid<boolean>;
 }
 
-/** `boolean`. It has two monoids, `all` and `any`, so `summon` finds neither: pick one by name. */
+/** The token and the instances of `boolean`. It has two monoids, `all` and `any`, so `summon` finds neither: pick one by name. */
 export const Bool: BoolCompanion = companion<BoolCompanion, typeof token>(token, {
   ...instances,
   all: monoidOf<boolean>(true, (a, b) => a && b),

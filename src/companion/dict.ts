@@ -42,5 +42,5 @@ const token = fillIn(bareDict).with((Self) => [
 
 export interface DictCompanion extends Named<typeof token>, Lifted<DictK>, KeyedValues<DictK> {}
 
-/** `Record<string, A>`. Comparison ignores the order of fields. */
+/** The token and the instances of `Record<string, A>`. Comparison ignores the order of fields. */
 export const Dict: DictCompanion = companion<DictCompanion, typeof token>(token, { ...lifted, ...instances });

@@ -18,15 +18,15 @@ import { varA, varB } from "../token/variables.js";
  * The `Reader` behind each function that the monad made. A chain of `flatMap`s runs as one `Reader`, and so takes
  * no stack. Cast boundary, by `any`: a function is stored only with the reader that has its two types.
  */
-const trees = new WeakMap<object, Reader<any, any>>();
+const readers = new WeakMap<object, Reader<any, any>>();
 
 function toReader<R, A>(f: (input: R) => A): Reader<R, A> {
-  return trees.get(f) ?? Reader.from(f);
+  return readers.get(f) ?? Reader.from(f);
 }
 
 function toFunction<R, A>(reader: Reader<R, A>): (input: R) => A {
   const f = (input: R): A => reader.run(input);
-  trees.set(f, reader);
+  readers.set(f, reader);
   return f;
 }
 
@@ -64,7 +64,7 @@ export interface FnCompanion extends Named<typeof token> {
   readonly monoid: <R, A>(result: Monoid<A>) => Monoid<(input: R) => A>;
 }
 
-/** A function of one argument. */
+/** The token and the instances of a function of one argument. */
 export const Fn: FnCompanion = companion<FnCompanion, typeof token>(token, {
   monad: () => monad,
   contravariantFunctor: <A>() =>

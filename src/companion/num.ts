@@ -34,7 +34,7 @@ const num = fillIn(bareNum).with((Self) => [...orderedGivens(Self, instances), g
 
 export interface NumCompanion extends Named<typeof num>, Numeric<number> {}
 
-/** `number`. `NaN` equals itself and sorts last, and the monoid is addition. */
+/** The token and the instances of `number`. `NaN` equals itself and sorts last, and the monoid is addition. */
 export const Num: NumCompanion = companion<NumCompanion, typeof num>(num, instances);
 
 // To the checker, `Int`'s supertype must be `Num` with its instances.

@@ -88,7 +88,7 @@ export interface PairCompanion extends Named<typeof token>, Lifted2<PairK2> {
   readonly bifunctor: Bifunctor<PairK2>;
 }
 
-/** `readonly [A, B]`, as a constructor. For the type of a tuple of any length, there is `tuple`. */
+/** The token and the instances of `readonly [A, B]`. To describe a tuple of another length, use `tuple`. */
 export const Pair: PairCompanion = companion<PairCompanion, typeof token>(token, {
   ...lifted,
   swap: ([first, second]) => [second, first],

@@ -45,7 +45,7 @@ export interface SetOfCompanion extends Named<typeof token> {
   readonly ord: <A>(item: Ord<A>) => Ord<ReadonlySet<A>>;
   readonly hash: <A>(item: Hash<A>) => Hash<ReadonlySet<A>>;
   readonly show: <A>(item: Show<A>) => Show<ReadonlySet<A>>;
-  /** Union by identity, as `Set` has it: two equal objects both stay. For objects, use `monoidBy`. */
+  /** Union by identity, as in a native `Set`: two equal objects both stay. For objects, use `monoidBy`. */
   readonly monoid: <A>() => Monoid<ReadonlySet<A>>;
   /** Union that keeps only the first of items that are equal by `item`, and so agrees with `eq`. */
   readonly monoidBy: <A>(item: Hash<A>) => Monoid<ReadonlySet<A>>;
@@ -53,7 +53,7 @@ export interface SetOfCompanion extends Named<typeof token> {
   readonly foldable: Foldable<SetK>;
 }
 
-/** A native `Set`. Comparing two needs a `Hash` or an `Ord` of the items. It is no functor, since `map` may merge items. */
+/** A native `Set`. Comparing two needs a `Hash` or an `Ord` of the items. It has no `Functor`, since `map` may merge items. */
 export const SetOf: SetOfCompanion = companion<SetOfCompanion, typeof token>(token, {
   eq: unorderedHash,
   ord: unorderedOrd,

@@ -17,5 +17,5 @@ export interface StrCompanion extends Named<typeof token>, Ordered<string> {
   readonly monoid: Monoid<string>;
 }
 
-/** `string`, ordered by UTF-16 code unit, as `<` orders it. */
+/** The token and the instances of `string`. It is ordered by UTF-16 code unit, as `<` orders it. */
 export const Str: StrCompanion = companion<StrCompanion, typeof token>(token, instances);

@@ -91,6 +91,7 @@ type NameOf<Tag extends string> = Tag extends "some" | "none"
       ? "Validated"
       : Capitalize<Tag>;
 
+/** Whether `Given` was inferred, and each of its members is an effect of the kind `F` with an `A`. */
 type AllFit<Given, F, A> = Typed extends Given
   ? false
   : [Given] extends [never]

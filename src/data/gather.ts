@@ -1,4 +1,6 @@
-// How the errors and environments of steps add up, also through a stack of transformers.
+// How the errors and environments of steps add up, also through a stack of transformers. Errors add up as a union,
+// and environments as an intersection. Each type here reads a kind's `"~types"`, changes its type arguments, and
+// makes the kind again.
 import type { Apply, Kind, Probe } from "../kind/kind.js";
 import type { Apply3 } from "../kind/kind3.js";
 import type { Covariant } from "../kind/markers.js";
@@ -21,10 +23,12 @@ type IsOpen<Errors> = [Errors] extends [never]
         : true
     : false;
 
+/** The `"~types"` of any effect. */
 type AnyTypes = Typed["~types"];
 
 type NeedsOf<Types> = [Types] extends [(needs: infer Needs) => void] ? Needs : never;
 
+/** The kind that `Types` belongs to, with other type arguments: for an `Either` and the errors `"a"`, `EitherK<"a">`. */
 type Rebuilt<Types extends AnyTypes, Base, Errors, Needs> = Extract<
   Apply3<Types["rebuild"], Base, Errors, Needs>,
   Kind
@@ -115,6 +119,7 @@ export type Gathered<F extends Kind, Others extends Kind> =
 /** `Gathered`, for an instance that leaves something open. Its `Unstated` gives way to the errors of the steps. */
 export type GatheredBy<F extends Kind, Steps extends Kind> = Extract<Joined<Stated<F> | Steps>, Kind>;
 
+/** `F` with only the errors that it states. Stated<ValidatedK<Unstated>> is ValidatedK<never>. */
 type Stated<F extends Kind, Types extends AnyTypes = TypesOf<F>> = [Types] extends [never]
   ? F
   : Rebuilt<Types, Types["base"], IsOpen<Types["errors"]> extends true ? never : Types["errors"], NeedsOf<Types>>;

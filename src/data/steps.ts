@@ -1,5 +1,6 @@
 // A program as data: a tree of steps that a loop runs with a stack of its own. However the `flatMap`s
-// nest, nothing recurses. Every lazy type here is such a tree, and differs in what its leaves do.
+// nest, nothing recurses. `Eval`, `Reader`, `State`, `Writer`, `Task` and the transformers are such trees, and
+// differ in what their actions do.
 // Cast boundary, by `any`: the subclasses' typed methods are the only way to build a tree.
 import { requireFunction } from "../support/arguments.js";
 import { INSPECT } from "../support/print.js";
@@ -8,8 +9,8 @@ import { INSPECT } from "../support/print.js";
 export const PURE = 0;
 /** `source` is the error. */
 export const FAIL = 1;
-/** `source` is a function, which the type's own loop calls. */
-export const LEAF = 2;
+/** An action, such as reading the state or calling an API. `source` is a function, which the type's own loop calls. */
+export const ACTION = 2;
 // In these, `source` is an earlier step, and `next` takes its value or its error.
 export const MAP = 3;
 export const FLAT_MAP = 4;
@@ -89,7 +90,7 @@ function notSteps(): TypeError {
   return new TypeError("A function given to flatMap, tap, orElse or defer must return a value of the same monad");
 }
 
-/** Runs a tree whose leaves are synchronous, and share one mutable `cell`. */
+/** Runs a tree whose actions are synchronous, and share one mutable `cell`. */
 export function runSync(step: Steps, cell: unknown): any {
   const waiting: Steps[] = [];
   for (;;) {
@@ -112,7 +113,7 @@ export function runSync(step: Steps, cell: unknown): any {
 /** The steps that wait for a result. The list is persistent, so a run can be resumed more than once. */
 export type Waiting = { readonly step: Steps; readonly rest: Waiting } | undefined;
 
-/** A position in a tree, for a caller that runs each leaf itself: `Task`'s loop, and the transformers'. */
+/** A position in a tree, for a caller that runs each action itself: `Task`'s loop, and the transformers'. */
 export class Cursor {
   constructor(
     public step: Steps,
@@ -120,7 +121,7 @@ export class Cursor {
   ) {}
 
   /**
-   * Runs callbacks up to the next leaf, or to the final `PURE` or `FAIL`, and returns that step. If a callback throws,
+   * Runs callbacks up to the next action, or to the final `PURE` or `FAIL`, and returns that step. If a callback throws,
    * `waiting` holds the steps after it. It returns early once a callback has cancelled `run`.
    */
   advance(run?: { readonly cancelled: unknown }): Steps {
@@ -131,7 +132,7 @@ export class Cursor {
       if (step.op >= MAP) {
         this.waiting = { step, rest: waiting };
         this.step = step.source;
-      } else if (step.op === LEAF || waiting === undefined) return step;
+      } else if (step.op === ACTION || waiting === undefined) return step;
       else {
         const { op, next } = waiting.step;
         this.waiting = waiting.rest;

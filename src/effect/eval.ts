@@ -1,5 +1,5 @@
 import type { OrBranches, EffectTypes, Typed, ValuesIn } from "../data/branches.js";
-import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import { ACTION, FLAT_MAP, keepingValue, MAP, PURE, runSync, Steps } from "../data/steps.js";
 import { typeConstructor } from "../token/constructor.js";
 import { given } from "../token/rule.js";
 import { companion } from "../token/define.js";
@@ -54,7 +54,7 @@ function now<A>(value: A): Eval<A> {
 
 function always<A>(compute: () => A): Eval<A> {
   requireFunction("compute", compute);
-  return new EvalValue(LEAF, () => compute());
+  return new EvalValue(ACTION, () => compute());
 }
 
 /** Cast boundary: its callers' signatures say that `make` gives an `Eval<A>`. */

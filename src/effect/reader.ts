@@ -1,5 +1,5 @@
 import type { OrBranches, EffectTypes, NeedsIn, Typed, ValuesIn } from "../data/branches.js";
-import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import { ACTION, FLAT_MAP, keepingValue, MAP, PURE, runSync, Steps } from "../data/steps.js";
 import { typeConstructor } from "../token/constructor.js";
 import { given } from "../token/rule.js";
 import { companion } from "../token/define.js";
@@ -54,7 +54,7 @@ export class ReaderValue<in R, out A> extends Steps {
   /** Runs this in an environment made from the outer one. */
   local<Q>(change: (outer: Q) => R): Reader<Q, A> {
     requireFunction("change", change);
-    const enter = new ReaderValue<Q, () => void>(LEAF, (cell: Cell<Q>) => {
+    const enter = new ReaderValue<Q, () => void>(ACTION, (cell: Cell<Q>) => {
       const outer = cell.environment;
       const shared: Cell<unknown> = cell;
       shared.environment = change(outer);
@@ -63,6 +63,7 @@ export class ReaderValue<in R, out A> extends Steps {
     return new ReaderValue(FLAT_MAP, enter, (leave: () => void) => this.map((value) => (leave(), value)));
   }
 
+  /** Computes the value in this environment. */
   run(environment: R): A {
     return runSync(this, { environment });
   }
@@ -74,7 +75,7 @@ export interface ReaderK<R> extends Kind {
 
 function readerFrom<R, A>(read: (environment: R) => A): Reader<R, A> {
   requireFunction("read", read);
-  return new ReaderValue(LEAF, (cell: Cell<R>) => read(cell.environment));
+  return new ReaderValue(ACTION, (cell: Cell<R>) => read(cell.environment));
 }
 
 /** A computation that reads an environment `R`. */

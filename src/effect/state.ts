@@ -1,5 +1,5 @@
 import type { OrBranches, EffectTypes, Typed, ValuesIn } from "../data/branches.js";
-import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import { ACTION, FLAT_MAP, keepingValue, MAP, PURE, runSync, Steps } from "../data/steps.js";
 import { typeConstructor } from "../token/constructor.js";
 import { given } from "../token/rule.js";
 import { companion } from "../token/define.js";
@@ -51,7 +51,7 @@ export interface StateK<S> extends Kind {
 
 /** A step that reads or writes the state. Each run has a cell of its own, so the mutation cannot be observed. */
 function stateStep<S, A>(step: (cell: { state: S }) => A): State<S, A> {
-  return new StateValue(LEAF, step);
+  return new StateValue(ACTION, step);
 }
 
 /** A computation that reads and replaces a state `S`. */

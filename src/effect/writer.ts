@@ -1,6 +1,6 @@
 import type { Unstated } from "../data/gather.js";
 import type { OrBranches, EffectTypes, ErrorsIn, Typed, ValuesIn } from "../data/branches.js";
-import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import { ACTION, FLAT_MAP, keepingValue, MAP, PURE, runSync, Steps } from "../data/steps.js";
 import { typeConstructor } from "../token/constructor.js";
 import { given } from "../token/rule.js";
 import { companion } from "../token/define.js";
@@ -54,7 +54,7 @@ export interface WriterK<W> extends Kind {
 }
 
 function tell<W>(entry: W): Writer<W, void> {
-  return new WriterValue(LEAF, (log: W[]) => void log.push(entry));
+  return new WriterValue(ACTION, (log: W[]) => void log.push(entry));
 }
 
 /** A computation that logs entries of type `W`. */

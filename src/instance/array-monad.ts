@@ -15,7 +15,7 @@ export const arrayMonad: Monad<ArrayK> = makeMonad<ArrayK>({
   },
   tailRecM<A, B>(start: A, f: (value: A) => readonly Either<A, B>[]) {
     const results: B[] = [];
-    // Depth first: what is still to be looked at, the next on top.
+    // A stack of the results that are still to be handled, so the search goes depth first.
     const pending = [...f(start)].reverse();
     for (let step = pending.pop(); step !== undefined; step = pending.pop()) {
       if (step.tag === "right") results.push(step.value);

@@ -27,7 +27,7 @@ export function liftedGivens2<Self extends Term & { readonly "~kind": Kind2 }>(
   return liftingRules(self, [varA, varB], lifted);
 }
 
-/** For a type that prints itself: each value inside is first replaced by its text. */
+/** The `Show` of a type that has a `toString`. Each value inside is first replaced by its text: `Right(1)` by `Right("1")`. */
 export function showInside<F extends Kind2>(bifunctor: Bifunctor<F>): Lifted2<F>["show"] {
   return <A, B>(first: Show<A>, second: Show<B>) =>
     showBy((both: Apply2<F, A, B>) =>

@@ -28,20 +28,20 @@ export interface KeyedValues<F extends Kind> {
 }
 
 /**
- * The entries of several containers, with the values under one key combined in order. `standIn` gives the key that
- * a key counts as. `[[["a", 1]], [["a", 2], ["b", 3]]]` gives `a: 3, b: 3` under addition.
+ * The entries of several containers, with the values under one key combined in order. `canonical` maps equal keys
+ * to one object. `[[["a", 1]], [["a", 2], ["b", 3]]]` gives `a: 3, b: 3` under addition.
  */
 export function unionOf<Key, A>(
   containers: readonly Iterable<readonly [Key, A]>[],
   value: Semigroup<A>,
-  standIn: (key: Key) => Key = (key) => key,
+  canonical: (key: Key) => Key = (key) => key,
 ): Map<Key, A> {
   const union = new Map<Key, A>();
   // The values of a repeated key are listed first, and combined by halves, since `combine` may copy.
   const repeated = new Map<Key, A[]>();
   for (const entries of containers) {
     for (const entry of entries) {
-      const key = standIn(entry[0]);
+      const key = canonical(entry[0]);
       if (!union.has(key)) union.set(key, entry[1]);
       else if (repeated.has(key)) repeated.get(key)!.push(entry[1]);
       else repeated.set(key, [union.get(key)!, entry[1]]);

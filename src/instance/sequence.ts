@@ -1,4 +1,4 @@
-// Instances for an ordered run of items: an array, or what can be read as one.
+// Instances for arrays, and for what can be read as an array.
 import { mix } from "../support/hash.js";
 import type { ArrayK } from "../kind/containers.js";
 import type { Eq } from "../typeclass/eq.js";
@@ -15,7 +15,7 @@ function sameItems<A>(item: Eq<A>): Eq<readonly A[]>["equals"] {
   };
 }
 
-/** Ordered as words are: by the first item that differs, then by length. */
+/** `ord` is lexicographic: by the first item that differs, then by length. */
 export const sequence: Lifted<ArrayK> = {
   eq: (item) => Object.freeze({ equals: sameItems(item) }),
   ord: (item) =>

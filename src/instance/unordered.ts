@@ -6,7 +6,7 @@ import { makeHash, type Hash } from "../typeclass/hash.js";
 import { Ord } from "../typeclass/ord.js";
 import { sequence } from "./sequence.js";
 
-/** Equal if the items pair off. `bucketOf` is a hash that equal items share, which keeps this linear. */
+/** Equal if each item has its own equal item on the other side. `bucketOf` is a hash that equal items share, which keeps this linear. */
 export function unorderedEq<A>(item: Eq<A>, bucketOf: (value: A) => number): Eq<Iterable<A>> {
   return makeEq({
     equals(left, right) {
@@ -44,7 +44,7 @@ export function unorderedOrd<A>(item: Ord<A>): Ord<Iterable<A>> {
   return Ord.contramap(sequence.ord(item), (items: Iterable<A>) => Ord.sort(item, items));
 }
 
-/** Makes a function that gives the first value it was given that equals its argument, so equal values become one object. */
+/** Makes a function that maps equal values to one object: the first of them that it was given. */
 export function firstEqual<A>(item: Hash<A>): (value: A) => A {
   const seen = new Map<number, A[]>();
   return (value) => {

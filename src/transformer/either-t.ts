@@ -13,7 +13,7 @@ import type { Gathered, Widest } from "../data/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
 import { varA, varB, varF } from "../token/variables.js";
-import { FAIL, FLAT_MAP, keepingValue, LEAF, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
+import { ACTION, FAIL, FLAT_MAP, keepingValue, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
@@ -27,7 +27,7 @@ import { makeMonad } from "../typeclass/monad.js";
 import { bareSemigroupK, SemigroupK } from "../typeclass/semigroup-k.js";
 import { bareParallel, type Parallel } from "../typeclass/parallel.js";
 import { combineRange, type Semigroup } from "../typeclass/semigroup.js";
-import { continuesAsBase, effectLeaf, liftLeaf, runIn, toEither, type AnyMonad } from "./run-in.js";
+import { continuesAsBase, effectAction, liftAction, runIn, toEither, type AnyMonad } from "./run-in.js";
 import { monadErrorThrough, parallelThrough, type JoinEithers } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
@@ -88,6 +88,7 @@ class EitherTValue<out F extends Kind, out E, out A> extends Steps {
     return step(FLAT_MAP, this, (value: A) => fromPredicate(value, test, error));
   }
 
+  /** Replaces a `Left` with the step that `other` makes of its error. A failure of the base is not handled. */
   orElse<D, B, Next extends Typed = never>(
     other: (error: E) => OrBranches<EitherT<F, D, B>, Next, Follows<F>>,
   ): EitherT<Gathered<F, BasesIn<Next>>, D | ErrorsIn<Next>, A | B | ValuesIn<Next>> {
@@ -140,8 +141,8 @@ const fromPredicate = <A, E>(value: A, test: (value: A) => boolean, error: (valu
 
 const from = <F extends Kind, E, A>(effect: unknown): EitherT<F, E, A> =>
   step(
-    LEAF,
-    effectLeaf(
+    ACTION,
+    effectAction(
       () => effect,
       (either: Either<E, A>, state) => [state, fromEither(either)],
     ),
@@ -190,6 +191,7 @@ const token = typeConstructor("EitherT")
 /** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface EitherTCompanion extends Named<typeof token> {
   readonly pure: <F extends Kind = never, A = unknown>(value: A) => EitherT<F, never, A>;
+  /** A step that ends the chain with a `Left`. */
   readonly fail: <F extends Kind = never, E = unknown>(error: E) => EitherT<F, E, never>;
   /** An effect of the base monad that gives an `Either`. */
   readonly from: <F extends Kind, E, A, Given extends Typed = never>(
@@ -233,7 +235,7 @@ export const EitherT: EitherTCompanion = companion<EitherTCompanion, typeof toke
   // Cast boundary: every branch of the argument is an `Either`.
   fromEither: fromEither as EitherTCompanion["fromEither"],
   fromPredicate,
-  lift: (effect) => step(LEAF, liftLeaf(effect)),
+  lift: (effect) => step(ACTION, liftAction(effect)),
   monad,
   monadError,
   parallel,

@@ -4,7 +4,7 @@ import type { Gathered, Widest } from "../data/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
 import { varA, varF } from "../token/variables.js";
-import { FAIL, FLAT_MAP, keepingValue, LEAF, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
+import { ACTION, FAIL, FLAT_MAP, keepingValue, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
@@ -16,7 +16,7 @@ import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonoidK, MonoidK } from "../typeclass/monoid-k.js";
 import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { bareParallel, type Parallel } from "../typeclass/parallel.js";
-import { continuesAsBase, effectLeaf, liftLeaf, runIn, type AnyMonad } from "./run-in.js";
+import { continuesAsBase, effectAction, liftAction, runIn, type AnyMonad } from "./run-in.js";
 import { monadErrorThrough, parallelThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
@@ -68,6 +68,7 @@ class OptionTValue<out F extends Kind, out A> extends Steps {
     return step(FLAT_MAP, this, (value: A) => fromPredicate(value, test));
   }
 
+  /** Replaces a `None` with the step that `other` gives. */
   orElse<B, Next extends Typed = never>(
     other: () => OrBranches<OptionT<F, B>, Next, Follows<F>>,
   ): OptionT<Gathered<F, BasesIn<Next>>, A | B | ValuesIn<Next>> {
@@ -136,6 +137,8 @@ const token = typeConstructor("OptionT")
 export interface OptionTCompanion extends Named<typeof token> {
   readonly pure: <F extends Kind = never, A = unknown>(value: A) => OptionT<F, A>;
   /**
+   * An effect of the base monad that gives an `Option`.
+   *
    * @example
    * const find = (id: number) => OptionT.from(Task.pure(id === 1 ? Option.some("Ada") : Option.none));
    * await find(2).orElse(() => find(1)).run(Task.monad).run(); // => Some('Ada')
@@ -160,7 +163,7 @@ export interface OptionTCompanion extends Named<typeof token> {
   ) => OptionT<F | KindsIn<Branches<Given>>, A | ValuesIn<Branches<Given>>>;
   /** Without a type argument, `gen`, `traverse` and `all` infer the base from the steps. */
   readonly monad: <F extends Kind = never>() => Monad<OptionTK<F>>;
-  /** Raises and handles the errors of the base monad. A `None` is no error, and passes a handler by. */
+  /** Raises and handles the errors of the base monad. A `None` is not an error, so a handler is not called for it. */
   readonly monadError: <F extends Kind, E>(base: MonadError<F, E>) => MonadError<OptionTK<F>, E>;
   /** Runs steps side by side as the base does. Over `Task`, the first `None` cancels the others. */
   readonly parallel: <F extends Kind>(base: Parallel<F>) => Parallel<OptionTK<F>>;
@@ -173,8 +176,8 @@ export const OptionT: OptionTCompanion = companion<OptionTCompanion, typeof toke
   pure,
   from: (effect) =>
     step(
-      LEAF,
-      effectLeaf(
+      ACTION,
+      effectAction(
         () => effect,
         (option: Option<unknown>, state) => [state, fromOption(option)],
       ),
@@ -182,7 +185,7 @@ export const OptionT: OptionTCompanion = companion<OptionTCompanion, typeof toke
   // Cast boundary: every branch of the argument is an `Option`.
   fromOption: fromOption as OptionTCompanion["fromOption"],
   fromPredicate,
-  lift: (effect) => step(LEAF, liftLeaf(effect)),
+  lift: (effect) => step(ACTION, liftAction(effect)),
   monad,
   monadError,
   parallel,

@@ -12,7 +12,7 @@ import type { Gathered, Widest } from "../data/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
 import { varA, varB, varF } from "../token/variables.js";
-import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, Steps } from "../data/steps.js";
+import { ACTION, FLAT_MAP, keepingValue, MAP, PURE, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
@@ -23,7 +23,7 @@ import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { bareParallel, type Parallel } from "../typeclass/parallel.js";
-import { continuesAsBase, effectLeaf, liftLeaf, runIn, stateLeaf, type AnyMonad } from "./run-in.js";
+import { continuesAsBase, effectAction, liftAction, runIn, stateAction, type AnyMonad } from "./run-in.js";
 import { monadErrorThrough, parallelThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
@@ -66,13 +66,13 @@ class ReaderTValue<out F extends Kind, in R, out A> extends Steps {
   local<Q>(change: (outer: Q) => R): ReaderT<F, Q, A> {
     requireFunction("change", change);
     const enter = new Steps(
-      LEAF,
-      stateLeaf((outer: Q) => [change(outer), outer]),
+      ACTION,
+      stateAction((outer: Q) => [change(outer), outer]),
     );
     const leave = (outer: Q) => (value: A) =>
       new Steps(
-        LEAF,
-        stateLeaf(() => [outer, value]),
+        ACTION,
+        stateAction(() => [outer, value]),
       );
     return step(FLAT_MAP, enter, (outer: Q) => new Steps(FLAT_MAP, this, leave(outer)));
   }
@@ -150,23 +150,23 @@ export const ReaderT: ReaderTCompanion = companion<ReaderTCompanion, typeof toke
   from: (read) => (
     requireFunction("read", read),
     step(
-      LEAF,
-      effectLeaf(read, (value, environment) => [environment, pure(value)]),
+      ACTION,
+      effectAction(read, (value, environment) => [environment, pure(value)]),
     )
   ),
   ask: () =>
     step(
-      LEAF,
-      stateLeaf((environment) => [environment, environment]),
+      ACTION,
+      stateAction((environment) => [environment, environment]),
     ),
   asks: (read) => (
     requireFunction("read", read),
     step(
-      LEAF,
-      stateLeaf((environment: never) => [environment, read(environment)]),
+      ACTION,
+      stateAction((environment: never) => [environment, read(environment)]),
     )
   ),
-  lift: (effect) => step(LEAF, liftLeaf(effect)),
+  lift: (effect) => step(ACTION, liftAction(effect)),
   monad,
   monadError,
   parallel,

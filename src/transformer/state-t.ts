@@ -3,7 +3,7 @@ import type { Gathered, Widest } from "../data/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
 import { stepsOperations } from "../instance/steps-monad.js";
 import { varA, varB, varF } from "../token/variables.js";
-import { FLAT_MAP, keepingValue, LEAF, MAP, PURE, Steps } from "../data/steps.js";
+import { ACTION, FLAT_MAP, keepingValue, MAP, PURE, Steps } from "../data/steps.js";
 import { rule } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
@@ -13,7 +13,7 @@ import type { Bivariant, Invariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
-import { continuesAsBase, effectLeaf, liftLeaf, runIn, stateLeaf, type AnyMonad } from "./run-in.js";
+import { continuesAsBase, effectAction, liftAction, runIn, stateAction, type AnyMonad } from "./run-in.js";
 import { monadErrorThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
@@ -86,8 +86,8 @@ const pure = <F extends Kind, S, A>(value: A): StateT<F, S, A> => step(PURE, val
 const update = <F extends Kind, S>(change: (state: S) => S): StateT<F, S, void> => {
   requireFunction("change", change);
   return step(
-    LEAF,
-    stateLeaf((state: S) => [change(state), undefined]),
+    ACTION,
+    stateAction((state: S) => [change(state), undefined]),
   );
 };
 
@@ -142,18 +142,18 @@ export const StateT: StateTCompanion = companion<StateTCompanion, typeof token>(
   from: (run) => (
     requireFunction("step", run),
     step(
-      LEAF,
-      effectLeaf(run, ([state, value]: readonly [unknown, unknown]) => [state, pure(value)]),
+      ACTION,
+      effectAction(run, ([state, value]: readonly [unknown, unknown]) => [state, pure(value)]),
     )
   ),
   get: () =>
     step(
-      LEAF,
-      stateLeaf((state) => [state, state]),
+      ACTION,
+      stateAction((state) => [state, state]),
     ),
   set: (state) => update(() => state),
   update,
-  lift: (effect) => step(LEAF, liftLeaf(effect)),
+  lift: (effect) => step(ACTION, liftAction(effect)),
   monad,
   monadError,
 });

@@ -1,4 +1,4 @@
-// Makes a `Left` in a task act as the task's failure for a while, so that it cancels and releases what a failure does.
+// Turns a `Left` in a task into the task's failure and back, so that in between it cancels and releases as a failure does.
 // It imports only the type of `Task`, so a transformer over another base bundles none of it.
 import { left, right, type Either } from "../data/either.js";
 import { isTypedFailure, type TypedFailure } from "../effect/task/errors.js";

@@ -80,7 +80,7 @@ export interface TaskEitherCompanion {
 }
 
 /**
- * Makes a plain `Task` of either kind of task. A `Left` becomes a failure that holds a `TypedFailure`.
+ * Turns a `Task` or a `TaskEither` into a plain `Task`. A `Left` becomes a failure that holds a `TypedFailure`.
  * Cast boundary: the result gives the value that `ValueOf` reads from the argument's type.
  */
 function toTask<T extends AnyTask>(name: string, task: T): Task<ValueOf<T>> {

@@ -1,14 +1,14 @@
 // The instances that a transformer gets from those of its base monad: `MonadError` and `Parallel`. Each operation
-// is one leaf, which runs its arguments down to effects of the base and hands those to the base's own operation.
+// is one action, which runs its arguments down to effects of the base and hands those to the base's own operation.
 import type { Either } from "../data/either.js";
-import { FAIL, LEAF, PURE, Steps } from "../data/steps.js";
+import { ACTION, FAIL, PURE, Steps } from "../data/steps.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
 import { requireOperations } from "../typeclass/dictionary.js";
 import { makeMonadError, type MonadError } from "../typeclass/monad-error.js";
 import type { Monad } from "../typeclass/monad.js";
 import { Parallel } from "../typeclass/parallel.js";
-import { continuesAsBase, liftLeaf, runIn, toEither, type BaseLeaf, type Resumption, type Wrap } from "./run-in.js";
+import { continuesAsBase, liftAction, runIn, toEither, type BaseAction, type Resumption, type Wrap } from "./run-in.js";
 import { parTraverseEither } from "./stop-early.js";
 
 /** Cast boundary, by `any`: `T` is a transformer, so each `Apply<T, A>` is a tree of `Steps`, and `wrap` makes one. */
@@ -23,13 +23,13 @@ export function monadErrorThrough<T extends Kind, F extends Kind, E>(
   requireOperations("base", base, "raiseError", "handleErrorWith");
   const handleErrorWith = (steps: Tree, handle: (error: E) => Tree): Tree => {
     requireFunction("handle", handle);
-    const leaf: BaseLeaf<unknown> = (runner, state) => {
+    const action: BaseAction<unknown> = (runner, state) => {
       const tried: Tree = runIn(runner, steps, state, (last, end): Resumption => [last, end]);
       return base.handleErrorWith<Resumption>(tried, (error) => base.pure<Resumption>([state, handle(error)]));
     };
-    return wrap(LEAF, leaf);
+    return wrap(ACTION, action);
   };
-  const raiseError = (error: E): Tree => wrap(LEAF, liftLeaf(base.raiseError(error)));
+  const raiseError = (error: E): Tree => wrap(ACTION, liftAction(base.raiseError(error)));
   return continuesAsBase(makeMonadError<T, E>({ ...monad, raiseError, handleErrorWith }), wrap);
 }
 
@@ -50,14 +50,14 @@ export function parallelThrough<T extends Kind, F extends Kind>(
   requireOperations("base", base);
   requireOperations("base.applicative", base.applicative, "traverseArray");
   const traverseArray = <A>([...items]: readonly A[], f: (item: A) => Tree): Tree => {
-    const leaf: BaseLeaf<unknown> = (runner, state) => {
+    const action: BaseAction<unknown> = (runner, state) => {
       const each = (item: A): Tree => runIn(runner, f(item), state, (_, end) => toEither(end));
       return runner.map(join(base, items, each), (all: Either<unknown, unknown>): Resumption => [
         state,
         all.tag === "right" ? new Steps(PURE, all.value) : new Steps(FAIL, all.error),
       ]);
     };
-    return wrap(LEAF, leaf);
+    return wrap(ACTION, action);
   };
   return Parallel.make<T>({
     monad,

@@ -28,7 +28,7 @@ export function isCancellation(error: unknown): error is Cancellation {
   return fieldOf(error, "~cancelled") === true;
 }
 
-/** The error of a `Left`, raised as a task's failure so that it stops and releases what a failure does. */
+/** The error of a `Left`, raised as a task's failure so that it cancels other tasks and releases resources. */
 export interface TypedFailure<E> {
   readonly "~typed": true;
   readonly error: E;

@@ -50,11 +50,13 @@ function isThenable(value: unknown): boolean {
   return (typeof value === "object" || typeof value === "function") && typeof fieldOf(value, "then") === "function";
 }
 
-/** The operation of `Task.from`. All its leaves share it, and each holds its own `start`, which saves a closure a step. */
+/**
+ * The operation of every `Task.from`. The step holds `start` as its `next`, which saves making a closure for each.
+ * Cast boundary: `start` is typed as taking a signal, and gets none only where it cannot read one.
+ */
 export function callStart(fiber: Fiber, start: (signal: AbortSignal | undefined) => unknown): Steps | undefined {
   const { signals } = fiber;
   const taken = signals.take(start, signals.cancellable && fiber.pendingCleanUps > 0);
-  // There is no signal only where `start` cannot read it.
   const result = start(taken?.signal);
   if (!isThenable(result) && signals.steps % STEPS_IN_A_TURN !== 1) return succeed(result);
   return fiber.waitForValue(Promise.resolve(result), taken);

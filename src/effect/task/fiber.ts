@@ -1,5 +1,5 @@
 // The loop that runs a task, and the state that it keeps.
-import { Cursor, FAIL, LEAF, PURE, Steps } from "../../data/steps.js";
+import { ACTION, Cursor, FAIL, PURE, Steps } from "../../data/steps.js";
 import type { Cancellation } from "./errors.js";
 import { StepSignals, type StepSignal } from "./step-signals.js";
 
@@ -45,7 +45,7 @@ export class Fiber {
       try {
         const step = cursor.advance(live);
         if (live?.cancelled) throw live.cancelled;
-        if (step.op !== LEAF) return step;
+        if (step.op !== ACTION) return step;
         const next: Steps | undefined = step.source(this, step.next);
         if (next === undefined) return undefined;
         this.goTo(next);

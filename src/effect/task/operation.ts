@@ -1,12 +1,12 @@
 // What `Task`'s methods are built from. These are plain `Steps`: `task.ts` and `companion.ts` give them their types.
-import { FAIL, FLAT_MAP, LEAF, PURE, Steps } from "../../data/steps.js";
+import { ACTION, FAIL, FLAT_MAP, PURE, Steps } from "../../data/steps.js";
 import { wrongArgument } from "../../support/arguments.js";
 import { fieldOf } from "../../support/fields.js";
 import { isCancellation } from "./errors.js";
 import type { Fiber } from "./fiber.js";
 
 /**
- * A leaf of a task. It returns the steps to go on with, or `undefined` once it has called one of the fiber's `waitFor`
+ * The function of a task's `ACTION` step. It returns the steps to go on with, or `undefined` once it has called one of the fiber's `waitFor`
  * methods. It gives steps and not a value, so that a value which is itself a promise is not awaited.
  */
 export type Operation = (fiber: Fiber) => Steps | undefined;
@@ -20,7 +20,7 @@ export const succeed = (value: unknown): Steps => new Steps(PURE, value);
 
 export const fail = (error: unknown): Steps => new Steps(FAIL, error);
 
-export const perform = (operation: Operation): Steps => new Steps(LEAF, operation);
+export const perform = (operation: Operation): Steps => new Steps(ACTION, operation);
 
 export const andThen = <A>(steps: Steps, next: (value: A) => Steps): Steps => new Steps(FLAT_MAP, steps, next);
 

@@ -1,6 +1,6 @@
 import type { EffectTypes } from "../../data/branches.js";
 import { left, right, type Either } from "../../data/either.js";
-import { FAIL, FLAT_MAP, keepingValue, LEAF, MAP, PURE, RECOVER, Steps } from "../../data/steps.js";
+import { ACTION, FAIL, FLAT_MAP, keepingValue, MAP, PURE, RECOVER, Steps } from "../../data/steps.js";
 import type { Kind } from "../../kind/kind.js";
 import type { Bivariant } from "../../kind/markers.js";
 import { requireFunction } from "../../support/arguments.js";
@@ -118,7 +118,7 @@ export function failTask(error: unknown): Task<never> {
 
 export function promiseTask<A>(start: (signal: AbortSignal) => A): Task<Awaited<A>> {
   requireFunction("start", start);
-  return new Task(LEAF, callStart, start);
+  return new Task(ACTION, callStart, start);
 }
 
 export function deferTask<A>(make: () => Task<A>): Task<A> {
@@ -128,5 +128,5 @@ export function deferTask<A>(make: () => Task<A>): Task<A> {
 
 /** Cast boundary: the caller's signature says what the operation gives. */
 export function operationTask<A>(operation: Operation): Task<A> {
-  return new Task(LEAF, operation);
+  return new Task(ACTION, operation);
 }
