@@ -1,4 +1,5 @@
-// Each library is used as its own docs advise: methods where it has them, `pipe` where it does not.
+// Each library is used as its own docs advise: methods where it has them, `pipe` where it does not. A pipe's stages
+// are made once, outside the timing, which is the peer's best case: making fp-ts's `flatMap(f)` costs more than using it.
 // Inputs mix successes and failures in a shuffled order, and every result is stored, so that the engine can neither
 // predict a branch nor skip an allocation. Asynchronous steps are in task.js.
 import { deepStrictEqual } from "node:assert";
@@ -72,16 +73,11 @@ const libraries = {
     const jobs = (type, { of, map, flatMap, getOrElse, traverseArray }, fail) => {
       const parse = (x) => (x >= 0 ? of(x) : fail());
       const check = (x) => (x % 3 ? of(x * 2) : fail());
+      const [increment, checked, decrement] = [map((x) => x + 1), flatMap(check), map((x) => x - 1)];
       return jobsOf(type, {
         parse,
         read: getOrElse(() => null),
-        chain: (start) =>
-          pipe(
-            start,
-            map((x) => x + 1),
-            flatMap(check),
-            map((x) => x - 1),
-          ),
+        chain: (start) => pipe(start, increment, checked, decrement),
         traverse: traverseArray(parse),
       });
     };
@@ -98,16 +94,11 @@ const libraries = {
     const jobs = (type, { map, flatMap, getOrElse, all, gen }, pure, fail) => {
       const parse = (x) => (x >= 0 ? pure(x) : fail());
       const check = (x) => (x % 3 ? pure(x * 2) : fail());
+      const [increment, checked, decrement] = [map((x) => x + 1), flatMap(check), map((x) => x - 1)];
       return jobsOf(type, {
         parse,
         read: getOrElse(() => null),
-        chain: (start) =>
-          pipe(
-            start,
-            map((x) => x + 1),
-            flatMap(check),
-            map((x) => x - 1),
-          ),
+        chain: (start) => pipe(start, increment, checked, decrement),
         traverse: (items) => all(items.map(parse)),
         gen: (start) =>
           gen(function* () {

@@ -1,4 +1,5 @@
 // Steps that do real work, in a `gen` loop. Each runs with a signal, so that it can be cancelled.
+// "sync" sets `Task.from`, which also takes a promise or the signal, against `Effect.sync`, which takes neither.
 import { compareEach } from "../timing.js";
 
 const STEPS = 1000;

@@ -32,7 +32,7 @@ import {
   Validated,
   Writer,
 } from "kindred-ts";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { holds, untyped } from "../support.js";
 
 const positive = (n: number) => n > 0;
@@ -208,9 +208,13 @@ describe("a union of maps", () => {
     expect(Monoid.combineAll(first, [{ a: 1 }, { a: 2 }, { a: 3 }])).toEqual({ a: 1 });
   });
 
-  it("counts 20,000 words", () => {
+  it("counts 20,000 words, and builds only the final dictionary", () => {
     const words = Array.from({ length: 20_000 }, (_, at) => `w${at % 5000}`);
+    // Building one for each pair of halves made this twenty times slower than in a `Map`.
+    const build = vi.spyOn(Object, "fromEntries");
+    onTestFinished(() => build.mockRestore());
     const counts = Arr.traversable.foldMap(Dict.monoid(Num.monoid), words, (word) => ({ [word]: 1 }));
+    expect(build.mock.calls.length).toBe(1);
     expect(Object.values(counts)).toEqual(new Array(5000).fill(4));
   });
 

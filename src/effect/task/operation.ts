@@ -6,8 +6,8 @@ import { isCancellation } from "./errors.js";
 import type { Fiber } from "./fiber.js";
 
 /**
- * The function of a task's `ACTION` step. It returns the steps to go on with, or `undefined` once it has called one of the fiber's `waitFor`
- * methods. It gives steps and not a value, so that a value which is itself a promise is not awaited.
+ * The function of a task's `ACTION` step. It returns the steps to go on with, or `undefined` once it has called one
+ * of the fiber's `waitFor` methods. It gives steps and not a value, so that a promise as a value is not awaited.
  */
 export type Operation = (fiber: Fiber) => Steps | undefined;
 
