@@ -1,11 +1,11 @@
 // Scala's `derives`: a type that lists its classes. The checker proves them once, where the type is declared, and
 // then knows the type by name alone. The run time still derives each instance from the body, in the scope that asks.
-import type { Loose } from "../kind/exactly.js";
 import type { Invariant } from "../kind/markers.js";
 import { bodyExtras } from "../search/build/bodies.js";
 import type { ClassOfTypes, Lacks, Unless } from "../search/checker/having.js";
 import { requireFunction } from "../support/arguments.js";
 import { once } from "../support/once.js";
+import type { VagueEach } from "../token/exact.js";
 import { nodeOf, type Node } from "../token/node.js";
 import type { Rule } from "../token/rule.js";
 import { storeRule, type StoredRule } from "../token/stored-rule.js";
@@ -43,7 +43,7 @@ export interface DerivesBuilder<Name extends string, A, Classes extends Term[]> 
     body: (
       self: Derives<Name, A, Classes>,
     ) => Unless<
-      [Loose<Classes>] extends [never] ? Lacks<Classes[number], Body, undefined> : Inexact,
+      [VagueEach<Classes>] extends [never] ? Lacks<Classes[number], Body, undefined> : Inexact,
       Describes<Body, A>
     >,
   ): Derives<Name, A, Classes>;
@@ -63,7 +63,17 @@ export function defineDerives(name: string, classes: readonly unknown[]): unknow
     });
   const as = (list: (self: object) => unknown): object => {
     requireFunction("body", list);
-    const body = once((): Node => listBody(list, nodeOf("self", token)));
+    let listing = false;
+    const body = once((): Node => {
+      // Listing a body reads its shape. That leads back here only for a type such as `A = oneOf(Str, A)`.
+      if (listing) throw new TypeError(`${name} is a member of itself`);
+      listing = true;
+      try {
+        return listBody(list, nodeOf("self", token));
+      } finally {
+        listing = false;
+      }
+    });
     const token = describe<object>({
       name,
       lazy: true,

@@ -39,17 +39,18 @@ export interface Scope<in out Layers extends unknown[]> {
     this: Scope<Self>,
     typeclass: Class,
   ): Summoner<Self, Class>;
-  /** The instance of a class, or of each class in a list, for a token of the type `Having<Class, T, typeof scope>`. */
+  /** The instance of each class in a list, for a token that is `Having` them in this scope. */
+  summonFor<Self extends unknown[], Classes extends ClassOfTypes[], T extends Term>(
+    this: Scope<Self>,
+    classes: readonly [...Classes],
+    token: Having<Classes[number], T, Scope<Self>>,
+  ): { [I in keyof Classes]: Apply<Classes[I]["~kind"], TypeOf<T>> };
+  /** The instance of one class, for a token of the type `Having<Class, T, typeof scope>`. */
   summonFor<Self extends unknown[], Class extends ClassOfTypes, T extends Term>(
     this: Scope<Self>,
     typeclass: Class,
     token: Having<NoInfer<Class>, T, Scope<Self>>,
   ): Apply<Class["~kind"], TypeOf<T>>;
-  summonFor<Self extends unknown[], Classes extends ClassOfTypes[], T extends Term>(
-    this: Scope<Self>,
-    classes: [...Classes],
-    token: Having<Classes[number], T, Scope<Self>>,
-  ): { [I in keyof Classes]: Apply<Classes[I]["~kind"], TypeOf<T>> };
   /** For a token known only at run time. It is `Option.none` where the goal is missing or ambiguous. */
   trySummon<A>(goal: TypeToken<A>): Option<A>;
   /** The tree of rules that the search uses, or the reason that it fails. */

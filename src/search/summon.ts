@@ -62,7 +62,7 @@ export function summoner(typeclass: unknown): unknown {
 }
 
 /**
- * The instance of a class, or of each class in a list, for a token that a generic function took as `Having` it.
+ * The instance of each class in a list, for a token that a generic function took as `Having` them.
  *
  * @example
  * const sorted = <T extends Term>(token: Having<typeof Ord | typeof Show, T>, items: readonly TypeOf<T>[]) => {
@@ -71,14 +71,16 @@ export function summoner(typeclass: unknown): unknown {
  * };
  * sorted(Num, [2, 1]); // => [ '1', '2' ]
  */
+export function summonFor<Classes extends ClassOfTypes[], T extends Term>(
+  classes: readonly [...Classes],
+  token: Having<Classes[number], T>,
+): { [I in keyof Classes]: Apply<Classes[I]["~kind"], TypeOf<T>> };
+/** The instance of one class, for a token that a generic function took as `Having` it. */
+// TypeScript 7 reports only the last overload's error, so the more common form comes last.
 export function summonFor<Class extends ClassOfTypes, T extends Term>(
   typeclass: Class,
   token: Having<NoInfer<Class>, T>,
 ): Apply<Class["~kind"], TypeOf<T>>;
-export function summonFor<Classes extends ClassOfTypes[], T extends Term>(
-  classes: [...Classes],
-  token: Having<Classes[number], T>,
-): { [I in keyof Classes]: Apply<Classes[I]["~kind"], TypeOf<T>> };
 export function summonFor(classes: unknown, token: unknown): unknown {
   return summonForIn(companions, classes, token);
 }

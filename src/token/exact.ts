@@ -18,7 +18,8 @@ export type Vague<T extends Term, All = T> = T extends unknown
 /** A token whose type has forgotten its companion. */
 type Bare<T> = "~givens" extends keyof T ? never : true;
 
-type VagueEach<Ts extends readonly Term[]> = Ts["length"] extends 1
+/** `true` where the list is open or optional, or one of its tokens is `Vague`. */
+export type VagueEach<Ts extends readonly Term[]> = Ts["length"] extends 1
   ? Vague<Ts[0]>
   : Loose<Ts> | { [I in keyof Ts]: Vague<Ts[I]> }[number];
 

@@ -6,8 +6,11 @@ import {
   Encoder,
   Eq,
   given,
+  hole,
   Int,
+  Monad,
   Num,
+  Option,
   Ord,
   scope,
   Show,
@@ -49,6 +52,14 @@ describe("a bound of one class", () => {
     parse(Math.random() > 0.5 ? Int : Str, 1);
   });
 
+  it("refuses a constructor, and a token with a hole, though the search would find an instance", () => {
+    // @ts-expect-error Having takes the token of a type
+    summonFor(Monad, Option);
+    const app = scope(given(Show(Arr(Secret)), { show: (secrets) => secrets[0]!.secret }));
+    // @ts-expect-error Having takes no token with a hole
+    app.summonFor(Show, Arr(hole));
+  });
+
   it("gives no class that it does not name", () => {
     // @ts-expect-error No overload matches
     <T extends Term>(token: Having<typeof Decoder, T>) => summonFor(Show, token);
@@ -66,6 +77,8 @@ describe("a bound of several classes", () => {
   it("gives each instance", () => {
     expectTypeOf(copy(Num, 1)).toEqualTypeOf<Either<DecodeError, number>>();
     expectTypeOf(summonFor([Eq, Ord], Str)).toEqualTypeOf<[Eq<string>, Ord<string>]>();
+    const classes = [Eq, Ord] as const;
+    expectTypeOf(summonFor(classes, Str)).toEqualTypeOf<[Eq<string>, Ord<string>]>();
   });
 
   it("serves where fewer classes are asked for, and not where more are", () => {
@@ -90,6 +103,14 @@ describe("a bound in a scope", () => {
   it("sees the scope's givens, and the companions'", () => {
     expectTypeOf(log(Arr(Secret), [])).toEqualTypeOf<string>();
     expectTypeOf(app.summonFor([Show, Eq], Num)).toEqualTypeOf<[Show<number>, Eq<number>]>();
+  });
+
+  it("names what the scope lacks, at the call", () => {
+    const both = <T extends Term>(token: Having<typeof Show | typeof Eq, T, typeof app>) =>
+      app.summonFor([Show, Eq], token);
+    expectTypeOf(both(Point)).toEqualTypeOf<[Show<TypeOf<typeof Point>>, Eq<TypeOf<typeof Point>>]>();
+    // @ts-expect-error No given Eq<Secret>, needed by Login.secret
+    both(struct("Login", { secret: Secret }));
   });
 
   it("is not a bound in another scope", () => {
