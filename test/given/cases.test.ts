@@ -77,7 +77,7 @@ describe("a costly or self-referring given", () => {
     expect(make).toHaveBeenCalledTimes(1);
   });
 
-  it("ties the knot through a by-name need", () => {
+  it("refers to itself through a by-name need", () => {
     type Rose = { readonly children: readonly Rose[] };
     const Rose = typeToken("Rose").of<Rose>();
     const app = scope(
