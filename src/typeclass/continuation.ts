@@ -9,6 +9,7 @@
  * - `"onceOnStack"`: at most once, but a long chain grows the stack, so `gen` must loop with `tailRecM`.
  * - An effect of the monad: for a transformer or `Free`, where the answer depends on the monad that runs it. The
  *   effect's value is `true` if that monad calls its function at most once.
+ * - A function: at most once, and the function runs a whole block in place of `gen`. `Task` has one.
  */
 export type Continuation = "immediate" | "once" | "onceOnStack" | object;
 

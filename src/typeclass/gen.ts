@@ -109,6 +109,7 @@ export function gen(monad: Monad<any>, block: any): unknown {
     const end = runUntilFailure(block);
     return end.done ? monad.pure(end.value) : end.value;
   }
+  if (typeof how === "function") return how(block);
   requireOperations("monad", monad, "tailRecM");
   // For a transformer, `how` is an effect that tells whether the base monad calls its function at most once.
   if (typeof how === "object")

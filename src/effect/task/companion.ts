@@ -1,3 +1,4 @@
+import { runBlock, type TaskBlock } from "./block.js";
 import { bracketCase, type TaskExit } from "./bracket.js";
 import {
   deferTask,
@@ -28,7 +29,7 @@ import { bareUnknown } from "../../token/built-in.js";
 export type Task<A> = TaskValue<A>;
 
 const monad: MonadError<TaskK, unknown> = continues(
-  "once",
+  (block: TaskBlock) => operationTask(runBlock(block)),
   makeMonadError<TaskK, unknown>({
     ...singleRunMonad<TaskK>(pureTask),
     raiseError: failTask,

@@ -44,7 +44,11 @@ export class Fiber {
       const live = this.cancelled ? undefined : this;
       try {
         const step = cursor.advance(live);
-        if (live?.cancelled) throw live.cancelled;
+        if (live?.cancelled) {
+          // A step of a `gen` block has begun to wait, and `onCancel` will resume the fiber.
+          if (this.onCancel) return undefined;
+          throw live.cancelled;
+        }
         if (step.op !== ACTION) return step;
         const next: Steps | undefined = step.source(this, step.next);
         if (next === undefined) return undefined;
