@@ -4,6 +4,8 @@ import type { Term } from "./term.js";
 
 export type Mode = "not" | "maybe" | "byName" | "outer";
 
+// Cast boundary, by `any`: `Supplied` is invariant, so only that default lets a bare `Need` be the bound of every need.
+// No value has it: a rule's function gets the `Supplied` of the need as it was written.
 /** What `NotGiven`, `MaybeGiven`, `ByName` and `Outer` make. The rule's function gets a `Supplied` for it. */
 export interface Need<out M extends Mode = Mode, out Goal extends Term = Term, in out Supplied = any> {
   readonly mode: M;

@@ -21,6 +21,8 @@ export interface KindToken<in out F> extends Term {
   readonly "~exactKind": Invariant<F>;
 }
 
+// Cast boundary, by `any`: a token's type is invariant, so only this is a bound for every token. Signatures take a
+// `T extends AnyToken`, and read the type from `T`.
 export type AnyToken = TypeToken<any>;
 
 /** As a bound on `T`, it refuses a union of tokens for different types. */

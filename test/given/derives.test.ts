@@ -92,7 +92,7 @@ describe("a scope", () => {
   it("that is ambiguous inside the type compiles, and throws", () => {
     const twice = scope(given(Show(Int), { show: String }), given(Show(Int), { show: String }));
     expect(() => twice.summon(Show(User))).toThrow(/^Ambiguous givens for Show<Int>, needed by Post\.likes$/);
-    expect(twice.trySummon(Show(User))).toBe(Option.none);
+    expect(twice.trySummon(Show(User))).toEqual(Option.none);
   });
 });
 
@@ -268,7 +268,7 @@ describe("a class that is not listed", () => {
   it("is derived later with the scope's givens, and names a part that has none", () => {
     const later = scope(deriveLater(Show));
     expect(() => later.summon(Show(Arr(Vault)))).toThrow(/^No given Show<Secret>, needed by Vault\.secrets\[]$/);
-    expect(later.trySummon(Show(Vault))).toBe(Option.none);
+    expect(later.trySummon(Show(Vault))).toEqual(Option.none);
     const masked = later.extend(given(Show(Secret), { show: () => "***" }));
     expect(masked.summon(Show(Vault)).show(vault)).toBe("Vault(owner = User(name = Bo, posts = []), secrets = [***])");
   });

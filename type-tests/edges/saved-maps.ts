@@ -87,7 +87,7 @@ describe("saving and loading", () => {
   it("refuse a map of another value kind, and a key that is not saved", () => {
     // @ts-expect-error is not assignable to parameter of type 'ReadonlyMapK<KeyK, IdK>'
     mapKSave(MapK.empty<KeyK, ArrayK>());
-    // @ts-expect-error "~saved"
+    // @ts-expect-error 'Key<number>' … AnySavedKey
     mapKLoad({}, [key<number>("plain")]);
   });
 });

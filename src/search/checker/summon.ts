@@ -39,5 +39,5 @@ export type Summoned<O> = O extends Found ? (unknown extends O["instance"] ? Typ
 
 /** The error that summoning a goal gives, or `never`. For type tests; `S` is the scope, if there is one. */
 export type Why<Goal extends Term, S = undefined> = Sentence<
-  Search<S extends { readonly "~layers": (layers: any) => infer Layers extends unknown[] } ? Layers : [], Goal>
+  Search<S extends { readonly "~layers": (layers: never) => infer Layers extends unknown[] } ? Layers : [], Goal>
 >;
