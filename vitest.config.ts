@@ -21,8 +21,12 @@ const NOT_AGAIN = [
   "test/typeclass/monads.test.ts",
 ];
 
+/** Packs and installs the package several times, so `npm run test:slow` runs it. */
+const INSTALLED = ["test/project/consumer.test.ts"];
+const EVERY_TEST = ["test/**/*.test.ts"];
+
 /** A run of tests in which `kindred-ts` means the module `entry`. */
-function project(name: string, entry: string, exclude: string[] = []): TestProjectInlineConfiguration {
+function project(name: string, entry: string, include: string[], exclude: string[]): TestProjectInlineConfiguration {
   const alias = [
     { find: /^kindred-ts$/, replacement: resolve(entry) },
     { find: /^kindred-ts\/laws$/, replacement: resolve("src/laws/index.ts") },
@@ -31,15 +35,19 @@ function project(name: string, entry: string, exclude: string[] = []): TestProje
   return {
     plugins: [secondCopy],
     resolve: { alias },
-    test: { name, include: ["test/**/*.test.ts"], exclude, ...limits },
+    test: { name, include, exclude, ...limits },
   };
 }
 
 export default defineConfig({
   test: {
-    projects: [project("one copy", "src/index.ts"), project("two copies", "test/two-copies.ts", NOT_AGAIN)],
+    projects: [
+      project("one copy", "src/index.ts", EVERY_TEST, INSTALLED),
+      project("two copies", "test/two-copies.ts", EVERY_TEST, NOT_AGAIN),
+      project("installed", "src/index.ts", INSTALLED, []),
+    ],
     coverage: {
-      include: ["src/**"],
+      include: ["src/**/*.ts"],
       reporter: ["text-summary", "json"],
       thresholds: { lines: 95, functions: 95, branches: 90 },
     },

@@ -1,7 +1,7 @@
-// `npm test`: every check of the project, two at a time.
+// `npm test`, and with `--slow`, `npm run test:slow`: the checks that need only Node, two at a time.
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { normalize, resolve, sep } from "node:path";
-import { compilers, type Compiler } from "./compilers.js";
+import type { Compiler } from "./compilers.js";
 import { compile, type Sources } from "./refusals.js";
 import { releasedPrograms } from "./released.js";
 import { filesIn, run } from "./run.js";
@@ -19,14 +19,21 @@ const tool =
     return ok ? { passed: 1, failures: [] } : { passed: 0, failures: [output] };
   };
 
-async function vitest(): Promise<Tally> {
-  const report = ".generated/vitest.json";
+async function vitest(name: string, ...args: string[]): Promise<Tally> {
+  const report = `.generated/vitest-${name}.json`;
   rmSync(report, { force: true });
   const reporters = ["--reporter=dot", "--reporter=json", `--outputFile.json=${report}`];
-  const { ok, output } = await run(resolve("node_modules/.bin/vitest"), ["run", "--coverage", ...reporters]);
+  const { ok, output } = await run(resolve("node_modules/.bin/vitest"), ["run", ...args, ...reporters]);
   const counts: { numPassedTests?: number } = existsSync(report) ? JSON.parse(readFileSync(report, "utf8")) : {};
-  if (ok) console.log(output.slice(output.indexOf("Statements")).replaceAll("=", "").trim());
+  const coverage = output.indexOf("Statements");
+  if (ok && coverage >= 0) console.log(output.slice(coverage).replaceAll("=", "").trim());
   return { passed: counts.numPassedTests ?? 0, failures: ok ? [] : [output] };
+}
+
+/** Compares the two searches on every generated problem, and on each compiler. */
+function fullAgreement(): Promise<Tally> {
+  process.env["AGREEMENT"] = "all";
+  return vitest("agreement", "--project=one copy", "agreement");
 }
 
 const { compilerOptions, exclude }: { compilerOptions: object; exclude: string[] } = JSON.parse(
@@ -76,13 +83,15 @@ function released(compiler: Compiler): Promise<Tally> {
   return typeCheck(compiler, `released-${compiler}`, releasedPrograms(), userOptions(compiler), false);
 }
 
-const steps: [name: string, step: () => Promise<Tally>][] = [
-  ["vitest", vitest],
-  ...compilers.map((compiler): (typeof steps)[number] => [`types ${compiler}`, () => typeTests(compiler)]),
-  ...(["5.4", "5.9", "7.1"] as const).map((compiler): (typeof steps)[number] => [
-    `released ${compiler}`,
-    () => released(compiler),
-  ]),
+type Steps = [name: string, step: () => Promise<Tally>][];
+
+const quick: Steps = [
+  ["vitest", () => vitest("source", "--project=one copy", "--project=two copies", "--coverage")],
+  ["types 5.4", () => typeTests("5.4")],
+  ["types 5.9", () => typeTests("5.9")],
+  ["types 7.1", () => typeTests("7.1")],
+  ["released 5.9", () => released("5.9")],
+  ["released 7.1", () => released("7.1")],
   ["source", () => typeCheck("7.1", "source", new Map(read("src", "test", "scripts", "examples")), {})],
   ["budgets", tool("tsx", "bench/budgets.js")],
   ["tsd", tool("tsd", "--typings", "dist/index.d.ts", "--files", "type-tests/built/*.test-d.ts")],
@@ -90,8 +99,16 @@ const steps: [name: string, step: () => Promise<Tally>][] = [
   ["format", tool("prettier", "--check", ".")],
 ];
 
+const slow: Steps = [
+  ["agreement", fullAgreement],
+  ["installed", () => vitest("installed", "--project=installed")],
+  ["types 6.0", () => typeTests("6.0")],
+  ["released 5.4", () => released("5.4")],
+];
+
 // `npm test -- lint "types 5.9"` runs only the steps whose names start so.
-const wanted = process.argv.slice(2);
+const steps = process.argv.includes("--slow") ? slow : quick;
+const wanted = process.argv.slice(2).filter((name) => name !== "--slow");
 const queue = steps.filter(([name]) => wanted.length === 0 || wanted.some((start) => name.startsWith(start)));
 if (queue.length === 0) throw new Error(`No such step. There are: ${steps.map(([name]) => name).join(", ")}`);
 let [passed, failed] = [0, 0];

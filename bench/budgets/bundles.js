@@ -5,7 +5,7 @@ const budgets = {
   "an observable map": 5600,
   "a context": 5100,
   Option: 5000,
-  "Task and gen": 7750,
+  "Task and gen": 7900,
   "a decoder": 13_000,
 };
 

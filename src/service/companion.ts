@@ -75,6 +75,11 @@ type Entries<Keys extends AnyNamedKey[]> = {
   ];
 };
 
+/** The type of `Service.context`. */
+export interface ServiceContextOf {
+  <Keys extends [] | AnyNamedKey[]>(...entries: Entries<Keys>): Service<Context<Keys[number]>>;
+}
+
 /** The type of the value `Service`. Its one rule makes a service of any plain given. */
 export interface ServiceCompanion extends Constructor<
   "<Service>",
@@ -91,7 +96,7 @@ export interface ServiceCompanion extends Constructor<
    * const running = await Service.context([port, app.summon(Service(Port))]).start();
    * running.value.get(port); // => 8080
    */
-  readonly context: <Keys extends [] | AnyNamedKey[]>(...entries: Entries<Keys>) => Service<Context<Keys[number]>>;
+  readonly context: ServiceContextOf;
   /**
    * List it among a service's needs to get an `AbortSignal`. That aborts if `start` fails or is aborted, so a service
    * that is slow to open can stop.

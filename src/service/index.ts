@@ -1,4 +1,10 @@
-export { Service, type ServiceCompanion, type ServiceK, type ServiceSignal } from "./companion.js";
+export {
+  Service,
+  type ServiceCompanion,
+  type ServiceContextOf,
+  type ServiceK,
+  type ServiceSignal,
+} from "./companion.js";
 export { service } from "./service.js";
 export { ServiceError, type ServiceFailure, type ServiceProblem } from "./service-error.js";
 export type { RunningService } from "./start.js";

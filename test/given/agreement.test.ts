@@ -1,6 +1,6 @@
 // Holds the run-time search to Scala's answers, and the checker's search to the run time's.
 // The two `.jsonl` files hold generated problems, with the answers of the Scala 3.4.2 compiler.
-// With AGREEMENT=all there are more problems, and every one also goes to the slower compilers.
+// With AGREEMENT=all there are more problems, and they also go to the slower compilers.
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { generatedProblems } from "./generated.js";
@@ -13,10 +13,9 @@ const answersOf = (solved: readonly Solved[]) => solved.map(({ answer }) => answ
 
 function agreesWithTheChecker(name: string, all: readonly Problem[]) {
   const problems = all.filter((problem) => !problemCode(problem).circular);
-  it.each(["5.4", "5.9", "7.1"] as const)("has the checker of %s agree", { timeout: 900_000 }, async (compiler) => {
-    const sample =
-      everything || compiler === "7.1" ? problems : problems.filter((_, at) => at % 23 === Number(compiler.at(-1)));
-    expect(await disagreements(name, compiler, sample, answersOf(await solveAtRunTime(sample)))).toEqual([]);
+  const compilers = everything ? (["5.4", "5.9", "7.1"] as const) : (["7.1"] as const);
+  it.each(compilers)("has the checker of %s agree", { timeout: 900_000 }, async (compiler) => {
+    expect(await disagreements(name, compiler, problems, answersOf(await solveAtRunTime(problems)))).toEqual([]);
   });
 }
 

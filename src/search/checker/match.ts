@@ -36,7 +36,13 @@ type Bind<Name extends string, Earlier extends Term, T extends Term, Bindings> =
 
 /** Whether a whole term is one way to fill another's holes: `Arr<Num>` fits `Arr<_>`, and itself. */
 export type Fits<Whole extends Term, T extends Term> =
-  Key<Whole> extends Key<T> ? true : HasHole<T> extends false ? false : Match<Whole, T, never> extends false ? false : true;
+  Key<Whole> extends Key<T>
+    ? true
+    : HasHole<T> extends false
+      ? false
+      : Match<Whole, T, never> extends false
+        ? false
+        : true;
 
 export type MatchAll<
   Patterns extends readonly Term[],

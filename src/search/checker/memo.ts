@@ -21,8 +21,12 @@ export type Solve<Layers extends unknown[], Goal extends Term> = Decide<
 
 type Root<E extends Setting, Goal extends Term> = Ask<E, Goal, Start, NoSkip>;
 
-type SettingOf<Layers extends unknown[], Watched extends string, Known extends string, Assumed extends string> =
-  Layers extends unknown ? Setting<Layers, Watched, Known, Assumed> : never;
+type SettingOf<
+  Layers extends unknown[],
+  Watched extends string,
+  Known extends string,
+  Assumed extends string,
+> = Layers extends unknown ? Setting<Layers, Watched, Known, Assumed> : never;
 
 type Decide<Layers extends unknown[], Goal extends Term, All extends AnyVertex> = true extends All["hidesNeeds"]
   ? Watching<SettingOf<Layers, LeadsToDoubt<All> | OnCycle<All>, All["key"], never>, Goal, All>
@@ -189,9 +193,12 @@ type LikelyNeeds<Q extends AnyQuery, C> = C extends Candidate
       : AskNeeds<Q, C, C["rule"]["needs"][number]>
   : never;
 
-type FirstWatched<Q extends AnyQuery, C extends Candidate, Done extends 0[]> =
-  Done["length"] extends C["rule"]["needs"]["length"]
-    ? never
-    : IsWatched<Q["setting"], AskNeed<Q, C, C["rule"]["needs"][Done["length"]], C["bindings"]>["key"]> extends true
-      ? AskNeed<Q, C, C["rule"]["needs"][Done["length"]], C["bindings"]>
-      : FirstWatched<Q, C, [...Done, 0]>;
+type FirstWatched<
+  Q extends AnyQuery,
+  C extends Candidate,
+  Done extends 0[],
+> = Done["length"] extends C["rule"]["needs"]["length"]
+  ? never
+  : IsWatched<Q["setting"], AskNeed<Q, C, C["rule"]["needs"][Done["length"]], C["bindings"]>["key"]> extends true
+    ? AskNeed<Q, C, C["rule"]["needs"][Done["length"]], C["bindings"]>
+    : FirstWatched<Q, C, [...Done, 0]>;

@@ -31,7 +31,13 @@ export type Fails<S extends Status, Why> = Failure<S, Why, "", "", never>;
 
 /** A need's failure, as the failure of the goal that had the need. */
 export type NeededBy<F, Goal extends Term, By> = F extends Failure
-  ? Failure<F["status"], F["why"], `${F["trail"]}${typeof NEEDED_BY}${Print<Goal>}`, `${SegmentOf<Goal>}${F["route"]}`, By>
+  ? Failure<
+      F["status"],
+      F["why"],
+      `${F["trail"]}${typeof NEEDED_BY}${Print<Goal>}`,
+      `${SegmentOf<Goal>}${F["route"]}`,
+      By
+    >
   : never;
 
 /** What a goal adds to the route: `"[]"` for `Show<Arr<X>>`. */
