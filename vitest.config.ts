@@ -35,7 +35,8 @@ function project(name: string, entry: string, include: string[], exclude: string
   return {
     plugins: [secondCopy],
     resolve: { alias },
-    test: { name, include, exclude, ...limits },
+    // A worker loads the library once for all its files, which saves a third of the time.
+    test: { name, include, exclude, isolate: false, ...limits },
   };
 }
 

@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
 import { run, type Finished } from "./run.js";
 
-export const compilers = ["5.4", "5.9", "6.0", "7.1"] as const;
-export type Compiler = (typeof compilers)[number];
+export type Compiler = "5.4" | "5.9" | "6.0" | "7.1";
 
 /** Runs `tsc`. The heap is capped, so that a runaway type ends; 7.1 is native and has no such cap. */
 export function tsc(compiler: Compiler, args: readonly string[], cwd?: string): Promise<Finished> {

@@ -24,12 +24,14 @@ function call(f: Function, self: unknown, args: unknown[]): unknown {
  */
 export function standIn(instance: () => unknown): unknown {
   const methods = new Map<PropertyKey, unknown>();
+  // Cast boundary: `Object` boxes a primitive. The stand-in is called only where the instance's type is a function.
+  const built = (): Function => Object(instance());
   return new Proxy(() => {}, {
-    apply: (_, self, args) => call(Object(instance()), self, args),
-    has: (_, name) => name in Object(instance()),
+    apply: (_, self, args) => call(built(), self, args),
+    has: (_, name) => name in built(),
     get(_, name) {
       if (methods.has(name)) return methods.get(name);
-      const real: object = Object(instance());
+      const real = built();
       const member: unknown = Reflect.get(real, name);
       if (typeof member !== "function") return member;
       // A class instance's methods must get the instance itself as `this`.
