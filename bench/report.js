@@ -10,12 +10,15 @@ const resultsOf = (suite) =>
     ? JSON.parse(readFileSync(here(`results/${suite}.json`), "utf8"))
     : undefined;
 
+/** The tables that the page leaves out, to stay short. `npm run bench` prints them all. */
+const LEFT_OUT = /^64 keys|^A million (left|keys)|^Derivation in the checker/;
+
 const page = readFileSync(here("../docs/performance.md"), "utf8").replaceAll(
   /<!-- ([\w-]+) -->[^]*?<!-- end -->/g,
   (old, suite) => {
-    const results = resultsOf(suite);
-    return results
-      ? `<!-- ${suite} -->\n\n\`npm run bench -- ${suite}\`\n\n${results.tables.map(markdown).join("\n")}\n<!-- end -->`
+    const tables = resultsOf(suite)?.tables.filter(({ title }) => !LEFT_OUT.test(title));
+    return tables
+      ? `<!-- ${suite} -->\n\n\`npm run bench -- ${suite}\`\n\n${tables.map(markdown).join("\n")}\n<!-- end -->`
       : old;
   },
 );
