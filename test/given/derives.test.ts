@@ -53,16 +53,16 @@ describe("two types that refer to each other", () => {
   });
 
   it("are explained with each body once", () => {
-    expect(explain(Show(Post))).toMatchInlineSnapshot(`
-      "Show<Post>: derivation in Show's companion
-        Show<Int>: supertype rule in Show's companion
-          Show<number>: given Show<number> in number's companion
-        Show<Optional<User>>: derivation in Show's companion
-          Show<User>: derivation in Show's companion
-            Show<string>: given Show<string> in string's companion
-            Show<Arr<Post>>: rule Show<Arr<?A>> in Arr's companion
-              Show<Post>: as above"
-    `);
+    expect(explain(Show(Post)).split("\n")).toEqual([
+      "Show<Post>: derivation in Show's companion",
+      "  Show<Int>: supertype rule in Show's companion",
+      "    Show<number>: given Show<number> in number's companion",
+      "  Show<Optional<User>>: derivation in Show's companion",
+      "    Show<User>: derivation in Show's companion",
+      "      Show<string>: given Show<string> in string's companion",
+      "      Show<Arr<Post>>: rule Show<Arr<?A>> in Arr's companion",
+      "        Show<Post>: as above",
+    ]);
   });
 
   it("work in a second copy of the package", async () => {
