@@ -47,6 +47,26 @@ describe("Scala's searches", () => {
   agreesWithTheChecker("scala", problems);
 });
 
+describe("a rule that `NotGiven` or `Outer` leaves out, when its parent class is asked for", () => {
+  const rule = (id: string, goal: string, ...needs: string[]) => ({ id, goal, needs });
+  const problems: Problem[] = [
+    { scopes: [[rule("r0", "F<X>", "C<Box<X>>")], [rule("r1", "F<A>", "NotGiven<F<A>>")]], goal: "F<X>" },
+    {
+      scopes: [[rule("r0", "F<X>", "C<Box<X>>")], [rule("r1", "F<Box<A>>", "Outer<F<X>>")]],
+      goal: "F<Box<X>>",
+    },
+  ];
+
+  it("stays out at run time", async () => {
+    expect(answersOf(await solveAtRunTime(problems))).toEqual([
+      { winner: "0/exact/#0", solved: "F<X>" },
+      { error: "Cyclic givens for F<X>, needed by C<Box<X>>, needed by F<X>, needed by F<Box<X>>" },
+    ]);
+  });
+
+  agreesWithTheChecker("left-out", problems);
+});
+
 describe("generated searches", () => {
   const problems = generatedProblems(everything ? 1500 : 560);
 

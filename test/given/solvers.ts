@@ -60,8 +60,11 @@ export async function solveAtRunTime(problems: readonly Problem[], edit?: Edit):
   return all.map((solve) => solve());
 }
 
+/** The checker keeps every type that it makes, so all the problems in one program would exhaust its memory. */
+const PROBLEMS_IN_A_PROGRAM = 300;
+
 /** Where the checker does not find the same candidate and outputs, or does not give the same sentence. */
-export function disagreements(
+export async function disagreements(
   name: string,
   compiler: Compiler,
   problems: readonly Problem[],
@@ -84,10 +87,11 @@ type Named<O> = O extends Found ? [O["by"]["id"], Key<O["goal"]>] : never;
 `;
   const options = { strict: true, noEmit: true, module: "nodenext", target: "es2022", skipLibCheck: true, types: [] };
   const paths = { "kindred-ts": [resolve("src/index.ts")], "src/*": [resolve("src/*")] };
-  return compile(
-    compiler,
-    `.generated/problems/${name}-${compiler}`,
-    new Map([["problems.ts", prelude + planning + lines.join("\n")]]),
-    { ...options, paths },
-  );
+  const found: string[] = [];
+  for (let from = 0; from < lines.length; from += PROBLEMS_IN_A_PROGRAM) {
+    const text = prelude + planning + lines.slice(from, from + PROBLEMS_IN_A_PROGRAM).join("\n");
+    const folder = `.generated/problems/${name}-${compiler}-from-${from}`;
+    found.push(...(await compile(compiler, folder, new Map([["problems.ts", text]]), { ...options, paths })));
+  }
+  return found;
 }

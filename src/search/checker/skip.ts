@@ -1,4 +1,5 @@
 // Two needs search with some candidates left out: `Outer`, and a `NotGiven` of the rule's own goal.
+import type { Tier } from "../../token/filing.js";
 import type { Key, Term } from "../../token/term.js";
 import type { Size } from "./path.js";
 import type { Candidate } from "./places.js";
@@ -22,10 +23,22 @@ export type SkipFor<
   Wanted extends Term,
   Now extends Skip,
 > = Mode extends "outer"
-  ? More<Key<Wanted> extends Key<Goal> ? Now : NoSkip, `^${C["id"]}`, C["id"] | UpToPlaceOf<C["id"]>>
+  ? More<
+      Key<Wanted> extends Key<Goal> ? Now : NoSkip,
+      `^${InTiers<C["id"], "">}`,
+      InTiers<C["id"], Tier> | UpToPlaceOf<C["id"]>
+    >
   : [Mode, Key<Wanted>] extends ["not", Key<Goal>]
-    ? More<Now, `!${C["id"]}`, C["id"]>
+    ? More<Now, `!${InTiers<C["id"], "">}`, InTiers<C["id"], Tier>>
     : Kept<Now, Goal, Wanted>;
+
+/**
+ * A candidate's id in other tiers. One rule is `"0/exact/#1"` to a goal of its own class, and `"0/subclass/#1"` to a
+ * goal of a parent class, and is left out for both.
+ */
+type InTiers<Id, Tiers extends string> = Id extends `${infer Place}/${string}/${infer Position}`
+  ? `${Place}/${Tiers}/${Position}`
+  : never;
 
 /** A rule that `NotGiven` left out stays out for a larger need, so that it cannot answer its own question by a detour. */
 type Kept<Now extends Skip, Goal extends Term, Wanted extends Term> = Now["text"] extends "" | `${string}^${string}`
