@@ -1,9 +1,9 @@
 // How `gen` runs a block of tasks. It calls the function of a `Task.from` inside the `yield*`, so that a step which
 // returns no promise does not even pause the generator. That halves the time of such a step.
 import { PURE, type Steps } from "../../data/steps.js";
-import { callStart } from "./facade.js";
+import { callStart, valueOfStart, WAITING } from "./facade.js";
 import type { Fiber } from "./fiber.js";
-import { andThen, fail, perform, succeed, type Operation } from "./operation.js";
+import { andThen, fail, succeed, type Operation } from "./operation.js";
 
 type Running = Iterator<Steps, unknown, unknown>;
 
@@ -13,41 +13,48 @@ export type TaskBlock = (bind: (task: Steps) => BoundTask) => Running;
 /** The fiber whose block is running now. `bind` cannot hold it, since an inner block may use an outer block's `bind`. */
 let current: Fiber | undefined;
 
-/** What a block yields when its fiber already waits for the step's promise. */
-const WAITING = /* @__PURE__ */ perform(() => undefined);
-
-/** Calls the function of a `Task.from`, and gives the step that remains. Any other task is given back as it is. */
-function startAtOnce(task: Steps, fiber: Fiber | undefined): Steps {
-  if (task?.source !== callStart || !fiber || fiber.cancelled) return task;
-  try {
-    const next = callStart(fiber, task.next) ?? WAITING;
-    return fiber.cancelled ? fail(fiber.cancelled) : next;
-  } catch (error) {
-    // A throw must abandon the block, as any failure does, and not reach the block's `catch`.
-    return fail(error);
-  }
-}
-
-/** What `bind` returns: an iterator that gives the task's value, and yields the task first if it has to. */
-class BoundTask implements Running {
+/**
+ * What `bind` returns: an iterator that gives the task's value, and yields the task first if it has to.
+ * It serves as its own `{ done, value }`, which saves an object for each step.
+ */
+class BoundTask {
   declare readonly task: Steps;
   declare started: boolean;
+  declare done: boolean;
+  declare value: unknown;
 
   constructor(task: Steps) {
     this.task = task;
     this.started = false;
+    this.done = false;
+    this.value = undefined;
   }
 
-  [Symbol.iterator](): Running {
+  [Symbol.iterator](): BoundTask {
     // A step that is kept and used again must start afresh.
     return this.started ? new BoundTask(this.task) : this;
   }
 
-  next(value?: unknown): IteratorResult<Steps, unknown> {
-    if (this.started) return { done: true, value };
+  next(value?: unknown): BoundTask {
+    if (this.started) return this.give(true, value);
     this.started = true;
-    const step = startAtOnce(this.task, current);
-    return step?.op === PURE ? { done: true, value: step.source } : { done: false, value: step };
+    const { task } = this;
+    const fiber = current;
+    if (task?.op === PURE) return this.give(true, task.source);
+    if (task?.source !== callStart || !fiber || fiber.cancelled) return this.give(false, task);
+    try {
+      value = valueOfStart(fiber, task.next);
+    } catch (error) {
+      // A throw must abandon the block, as any failure does, and not reach the block's `catch`.
+      return this.give(false, fail(error));
+    }
+    return fiber.cancelled ? this.give(false, fail(fiber.cancelled)) : this.give(value !== WAITING, value);
+  }
+
+  give(done: boolean, value: unknown): this {
+    this.done = done;
+    this.value = value;
+    return this;
   }
 }
 

@@ -50,16 +50,26 @@ function isThenable(value: unknown): boolean {
   return (typeof value === "object" || typeof value === "function") && typeof fieldOf(value, "then") === "function";
 }
 
+/** A step that does nothing, and leaves its fiber waiting. */
+export const WAITING: Steps = /* @__PURE__ */ perform(() => undefined);
+
 /**
- * The operation of every `Task.from`. The step holds `start` as its `next`, which saves making a closure for each.
+ * Calls the function of a `Task.from`. Gives its value, or `WAITING` if the fiber now waits for that value.
  * Cast boundary: `start` is typed as taking a signal, and gets none only where it cannot read one.
  */
-export function callStart(fiber: Fiber, start: (signal: AbortSignal | undefined) => unknown): Steps | undefined {
+export function valueOfStart(fiber: Fiber, start: (signal: AbortSignal | undefined) => unknown): unknown {
   const { signals } = fiber;
   const taken = signals.take(start, signals.cancellable && fiber.pendingCleanUps > 0);
   const result = start(taken?.signal);
-  if (!isThenable(result) && signals.steps % STEPS_IN_A_TURN !== 1) return succeed(result);
-  return fiber.waitForValue(Promise.resolve(result), taken);
+  if (!isThenable(result) && signals.steps % STEPS_IN_A_TURN !== 1) return result;
+  fiber.waitForValue(Promise.resolve(result), taken);
+  return WAITING;
+}
+
+/** The operation of every `Task.from`. The step holds `start` as its `next`, which saves making a closure for each. */
+export function callStart(fiber: Fiber, start: (signal: AbortSignal | undefined) => unknown): Steps | undefined {
+  const value = valueOfStart(fiber, start);
+  return value === WAITING ? undefined : succeed(value);
 }
 
 export function requireDuration(name: string, milliseconds: unknown): void {
