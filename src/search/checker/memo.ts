@@ -30,11 +30,14 @@ type SettingOf<
 
 type Decide<Layers extends unknown[], Goal extends Term, All extends AnyVertex> = true extends All["hidesNeeds"]
   ? Watching<SettingOf<Layers, LeadsToDoubt<All> | OnCycle<All>, All["key"], never>, Goal, All>
-  : [Outgrown<All>] extends [never]
+  : IsEmpty<Outgrown<All>> extends true
     ? IsAcyclic<All> extends true
       ? OutcomeAfter<SolveUpwards<All>, Root<SettingOf<Layers, never, string, never>, Goal>>
       : Assuming<SettingOf<Layers, never, string, OnCycle<All>>, Goal, All>
     : Watching<SettingOf<Layers, Outgrown<All> | OnCycle<All>, string, never>, Goal, All>;
+
+/** Written in place, `[Outgrown<All>]` would keep `All`, and the checker would walk every rule of the scope to test it. */
+type IsEmpty<Keys> = [Keys] extends [never] ? true : false;
 
 type OutcomeAfter<Solved, Q extends AnyQuery> = Solved extends true ? Q["outcome"] : never;
 

@@ -174,10 +174,11 @@ type AskWrapped<Q extends AnyQuery, C extends Candidate, Mode, Goal extends Term
 >;
 
 export type IsAssumed<Q extends AnyQuery, N, Asked extends AnyQuery> = Asked["key"] extends Q["setting"]["assumed"]
-  ? [N] extends [Need<"byName">]
-    ? true
-    : false
+  ? IsByName<N>
   : false;
+
+/** Apart from `IsAssumed`, where the tuple would keep the query, and the checker would walk the scope to test it. */
+type IsByName<N> = [N] extends [Need<"byName">] ? true : false;
 
 /** What a need means for its rule: the bindings to go on with, in a tuple, or a failure. */
 type Judge<Q extends AnyQuery, N, Asked extends AnyQuery, Bindings, Blind> = true extends
