@@ -2,7 +2,7 @@ import { instantiations, times } from "./checker.js";
 
 /** A scope of `size` tokens with a given each, and `summons` three-level goals that share no leaf. */
 function program(size, summons, more = "") {
-  return `import { Arr, given, Option, scope, Show, typeToken } from "kindred-ts";
+  return `import { Arr, given, Option, scope, Show, typeToken, union } from "kindred-ts";
 ${times(size, (n) => `const T${n} = typeToken("T${n}").of<{ t${n}: string }>();`)}
 export const app = scope(${times(size, (n) => `given(Show(T${n}), { show: (value) => value.t${n} })`, ",\n")});
 ${times(summons, (n) => `app.summon(Show(Arr(Option(T${n}))));`)}
@@ -16,7 +16,12 @@ export function givenCosts(compiler, size) {
   return { goal: Math.round((eleven - one) / 10), given: Math.round((one - empty) / (size - 1)), first: empty };
 }
 
-export function deepGoalCost(compiler, size) {
-  const deep = `app.summon(Show(${"Arr(Option(".repeat(6)}T1${"))".repeat(6)}));`;
-  return instantiations(compiler, program(size, 1, deep)) - instantiations(compiler, program(size, 1));
-}
+/** What one more line adds to a program with a scope of this size. */
+const costOf = (line, compiler, size) =>
+  instantiations(compiler, program(size, 1, line)) - instantiations(compiler, program(size, 1));
+
+export const deepGoalCost = (compiler, size) =>
+  costOf(`app.summon(Show(${"Arr(Option(".repeat(6)}T1${"))".repeat(6)}));`, compiler, size);
+
+export const derivedGoalCost = (compiler, size) =>
+  costOf('app.summon(Show(union("U", "kind", { one: { t: T1 }, many: { ts: Arr(T2) } })));', compiler, size);

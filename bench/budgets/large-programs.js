@@ -11,8 +11,7 @@ export function* figures() {
       Math.round(large.cost / large.count),
       perUnit[unit],
     ];
-    // Finding which goals lie on a cycle takes a walk from each, so that shape grows a little faster.
-    yield [`7.1: ${name}, at ten times the size`, large.cost / small.cost, name.includes("cycle") ? 15 : 12];
+    yield [`7.1: ${name}, at ten times the size`, large.cost / small.cost, 12];
   }
-  yield ["7.1: the error for a cycle through 200 rules", cycleErrorCost("7.1"), 600_000];
+  yield ["7.1: the error for a cycle through 200 rules", cycleErrorCost("7.1"), 350_000];
 }

@@ -15,6 +15,12 @@ export interface GraphNode {
 /** The nodes themselves. Until they are known, the checker takes them for `any`, and does not work out their bound. */
 export type Unchecked<Nodes, Key> = [Nodes, any][[Key] extends [string] ? 0 : 1];
 
+/**
+ * `IsEmpty<never>` is `true`. Written in place, a tuple such as `[Keys<Q>]` would hold on to the query `Q`, and the
+ * checker would walk every rule of the scope to test it.
+ */
+export type IsEmpty<Members> = [Members] extends [never] ? true : false;
+
 /** Some nodes and all that they lead to. Where `A` needs `B` and `B` needs `C`, `Reachable<A>` is `A | B | C`. */
 export type Reachable<Seen extends GraphNode> = Unchecked<Grow<Seen, Seen | WithinTwo<Seen["needs"]>>, Seen["id"]>;
 

@@ -4,7 +4,7 @@
 // that can meet an open goal again, or outgrow one. So this file first draws the graph of all that a goal might
 // need, and tells the search which goals to watch. In most programs there are none.
 import type { Names, Term } from "../../token/term.js";
-import type { IsAcyclic, Reachable, Solvable, SolveUpwards } from "./depth.js";
+import type { IsAcyclic, IsEmpty, Reachable, Solvable, SolveUpwards } from "./depth.js";
 import type { HasHole } from "./match.js";
 import type { Outcome } from "./outcome.js";
 import type { OpenGoalOf, Outgrows, Repeated, Size, Start } from "./path.js";
@@ -35,9 +35,6 @@ type Decide<Layers extends unknown[], Goal extends Term, All extends AnyVertex> 
       ? OutcomeAfter<SolveUpwards<All>, Root<SettingOf<Layers, never, string, never>, Goal>>
       : Assuming<SettingOf<Layers, never, string, OnCycle<All>>, Goal, All>
     : Watching<SettingOf<Layers, Outgrown<All> | OnCycle<All>, string, never>, Goal, All>;
-
-/** Written in place, `[Outgrown<All>]` would keep `All`, and the checker would walk every rule of the scope to test it. */
-type IsEmpty<Keys> = [Keys] extends [never] ? true : false;
 
 type OutcomeAfter<Solved, Q extends AnyQuery> = Solved extends true ? Q["outcome"] : never;
 
@@ -92,19 +89,26 @@ type Unassumed<Q extends AnyQuery, N, Asked extends AnyQuery> = IsAssumed<Q, N, 
 /** Only a rule with a variable, or a generic description, can make new goals without end. */
 type CutGrowth<Q extends AnyQuery, C extends Candidate, Edges extends AnyVertex> = [Edges["repeating"]] extends [never]
   ? Edges
-  : [
-        C["tier"] extends FormTier ? Q["goal"]["~args"][0]["~args"][number] : Names<C["rule"]["goal"]> & `?${string}`,
-      ] extends [never]
+  : IsEmpty<
+        C["tier"] extends FormTier ? Q["goal"]["~args"][0]["~args"][number] : Names<C["rule"]["goal"]> & `?${string}`
+      > extends true
     ? Edges
     : UnlessGrown<Edges, Size<[Q["goal"]]>>;
 
 type UnlessGrown<V extends AnyVertex, From extends string> = V extends unknown
   ? [V["repeating"]] extends [never]
     ? V
-    : [Size<[V["query"]["goal"]]>, true] extends [`${From}.${string}`, NestsItself<V["query"]["goal"]>]
+    : HasGrown<V["query"]["goal"], From> extends true
       ? Unexplored
       : V
   : never;
+
+type HasGrown<Goal extends Term, From extends string> = [Size<[Goal]>, true] extends [
+  `${From}.${string}`,
+  NestsItself<Goal>,
+]
+  ? true
+  : false;
 
 /** `true` for `Box<Pair<X, Box<X>>>`, and `never` for `Pair<X, X>`. Goals that grow for ever must come to this. */
 type NestsItself<T extends Term> = T extends unknown

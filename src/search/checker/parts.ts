@@ -5,7 +5,7 @@ import type { GoalOf } from "../../token/need.js";
 import type { Applied, Print, Spread, Term } from "../../token/term.js";
 import type { Companion } from "../../token/token.js";
 import type { NEEDED_BY } from "../messages.js";
-import type { Reachable } from "./depth.js";
+import type { IsEmpty, Reachable } from "./depth.js";
 import type { Fill } from "./match.js";
 import type { Failure, NeededBy, WithStatus } from "./outcome.js";
 import type { Candidate, DrawersIn, Mentioned, Places } from "./places.js";
@@ -58,9 +58,9 @@ export type AreBareCases<Layers extends unknown[], Class, Cases> = string extend
   ? false
   : "~case" extends keyof Cases
     ? Class extends Term
-      ? [DrawersIn<Layers[number] | Class> & `${Class["~name"]}/${Cases["~name" & keyof Cases] & string}`] extends [
-          never,
-        ]
+      ? IsEmpty<
+          DrawersIn<Layers[number] | Class> & `${Class["~name"]}/${Cases["~name" & keyof Cases] & string}`
+        > extends true
         ? Places<Layers, Applied<Class, [AnyCase]>, never> extends [infer Only extends Candidate]
           ? [Only["tier"], Several<Only["id"]>] extends ["derived", never]
             ? true

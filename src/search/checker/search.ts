@@ -242,8 +242,15 @@ type GoalAt<Class, Subject extends Term> = Class extends Term ? Applied<Class, [
 type ByForm<Q extends AnyQuery, C extends Candidate, OfParts extends Outcome> = OfParts["status"] extends "found"
   ? HasHole<Q["goal"]> extends true
     ? never
-    : Found<Q["goal"], C["tier"] extends "supertype" ? Inherited<Q["goal"]["~args"][0], OfParts> : unknown, C>
+    : FoundByForm<Q["goal"], C, OfParts>
   : Worst<PartFailures<Q, C, PartsFor<C["tier"], Q["goal"]["~args"][0]>>>;
+
+/** It takes the goal and not the query, so that the outcome does not mention the scope. */
+type FoundByForm<Goal extends Term, C extends Candidate, OfParts> = Found<
+  Goal,
+  C["tier"] extends "supertype" ? Inherited<Goal["~args"][0], OfParts> : unknown,
+  C
+>;
 
 type Inherited<Subject, O> = "~supertype" extends keyof Subject ? O["instance" & keyof O] : unknown;
 
