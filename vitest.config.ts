@@ -36,7 +36,7 @@ function project(name: string, entry: string, include: string[], exclude: string
     plugins: [secondCopy],
     resolve: { alias },
     // A worker loads the library once for all its files, which saves a third of the time.
-    test: { name, include, exclude, isolate: false, ...limits },
+    test: { name, include, exclude: [...exclude, "**/node_modules/**"], isolate: false, ...limits },
   };
 }
 

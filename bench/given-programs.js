@@ -23,5 +23,8 @@ const costOf = (line, compiler, size) =>
 export const deepGoalCost = (compiler, size) =>
   costOf(`app.summon(Show(${"Arr(Option(".repeat(6)}T1${"))".repeat(6)}));`, compiler, size);
 
-export const derivedGoalCost = (compiler, size) =>
-  costOf('app.summon(Show(union("U", "kind", { one: { t: T1 }, many: { ts: Arr(T2) } })));', compiler, size);
+/** The cost of a second union. The first also pays, once, for finding the rule that derives a union's cases. */
+export function derivedGoalCost(compiler, size) {
+  const line = (n) => `app.summon(Show(union("U${n}", "kind", { one: { t: T1 }, many: { ts: Arr(T${n}) } })));`;
+  return costOf(line(2) + line(3), compiler, size) - costOf(line(2), compiler, size);
+}
