@@ -1,22 +1,31 @@
 import { transformSync } from "esbuild";
 import { NAMES, shapeCost, shapes } from "../large-programs.js";
-import { compareEach } from "../timing.js";
+import { isolated } from "../timing.js";
 
-/** The least time that a shape's one summon takes, in ms. Each try declares the program anew, so nothing is cached. */
-export async function sample(name, scale) {
+const SCALES = [0.1, 1, 10];
+const TURNS = 11;
+
+/**
+ * The median time of a shape's one summon at each scale, in ms. Each summon has a newly declared program, so nothing
+ * is cached. The scales take turns, and a turn runs ten programs of a tenth the size, so each meets as much garbage.
+ */
+export async function sample(name) {
   const library = await import("../../dist/joined/index.js");
-  const { declarations, call } = shapes[name][2](shapes[name][1] * scale);
-  const { code } = transformSync(`({ ${NAMES} }) => { ${declarations}; return () => ${call}; }`, { loader: "ts" });
-  // oxlint-disable-next-line no-new-func, typescript/no-implied-eval -- the program that was just generated
-  const declare = new Function(`return ${code}`)();
-  let least = Infinity;
-  for (let tries = 0, until = performance.now() + 400; tries < 3 || performance.now() < until; tries++) {
-    const summon = declare(library);
-    const start = performance.now();
-    if (summon() === undefined) throw new Error(`${name} gave no instance`);
-    least = Math.min(least, performance.now() - start);
-  }
-  return { [`${scale} × the size`]: least };
+  const programs = SCALES.map((scale) => {
+    const { declarations, call } = shapes[name][2](shapes[name][1] * scale);
+    const { code } = transformSync(`({ ${NAMES} }) => { ${declarations}; return () => ${call}; }`, { loader: "ts" });
+    // oxlint-disable-next-line no-new-func, typescript/no-implied-eval -- the program that was just generated
+    return { scale, declare: new Function(`return ${code}`)(), times: [] };
+  });
+  for (let turn = 0; turn < TURNS; turn++)
+    for (const { scale, declare, times } of programs) {
+      const summons = Array.from({ length: 10 / scale }, () => declare(library));
+      const start = performance.now();
+      for (const summon of summons) if (summon() === undefined) throw new Error(`${name} gave no instance`);
+      times.push((performance.now() - start) / summons.length);
+    }
+  const median = (times) => times.sort((a, b) => a - b)[TURNS >> 1];
+  return Object.fromEntries(programs.map(({ scale, times }) => [`${scale} × the size`, median(times)]));
 }
 
 const label = (name) => `${name} (${shapes[name][1]} ${shapes[name][0]}s)`;
@@ -29,7 +38,8 @@ export function* tables() {
   }
   yield { title: "A whole program in the checker", unit: "instantiations", ratios: false, rows: costs };
 
-  const times = compareEach(import.meta.url, Object.keys(shapes), [0.1, 1, 10]);
-  const rows = Object.fromEntries(Object.entries(times).map(([name, row]) => [label(name), row]));
+  const rows = Object.fromEntries(
+    Object.keys(shapes).map((name) => [label(name), isolated(import.meta.url, "sample", name)]),
+  );
   yield { title: "Its first summon at run time", unit: "ms", ratios: false, rows };
 }
