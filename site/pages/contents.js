@@ -53,7 +53,7 @@ export const examples = () => filesUnder("examples").filter((file) => /(?<!\.tes
  */
 export const byFolder = (files) =>
   [...new Set(files.map((file) => posix.dirname(file)))]
-    .sort()
+    .sort((a, b) => (a < b ? -1 : 1))
     .map((folder) => [folder, files.filter((file) => posix.dirname(file) === folder)]);
 
 /**
