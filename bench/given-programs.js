@@ -16,9 +16,9 @@ export function givenCosts(compiler, size) {
   return { goal: Math.round((eleven - one) / 10), given: Math.round((one - empty) / (size - 1)), first: empty };
 }
 
-/** What one more line adds to a program with a scope of this size. */
-const costOf = (line, compiler, size) =>
-  instantiations(compiler, program(size, 1, line)) - instantiations(compiler, program(size, 1));
+/** What one more line adds to a program with a scope of this size, after the lines `before`. */
+const costOf = (line, compiler, size, before = "") =>
+  instantiations(compiler, program(size, 1, before + line)) - instantiations(compiler, program(size, 1, before));
 
 export const deepGoalCost = (compiler, size) =>
   costOf(`app.summon(Show(${"Arr(Option(".repeat(6)}T1${"))".repeat(6)}));`, compiler, size);
@@ -26,5 +26,5 @@ export const deepGoalCost = (compiler, size) =>
 /** The cost of a second union. The first also pays, once, for finding the rule that derives a union's cases. */
 export function derivedGoalCost(compiler, size) {
   const line = (n) => `app.summon(Show(union("U${n}", "kind", { one: { t: T1 }, many: { ts: Arr(T${n}) } })));`;
-  return costOf(line(2) + line(3), compiler, size) - costOf(line(2), compiler, size);
+  return costOf(line(3), compiler, size, line(2));
 }

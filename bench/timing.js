@@ -5,6 +5,9 @@ import { do_not_optimize, measure } from "mitata";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
+/** The middle value, or the upper of the two in the middle. */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /** The median time of `work`, in nanoseconds for each of its `count` operations. */
 export async function time(work, count = 1) {
   const { p50 } = await measure(() => do_not_optimize(work()), { min_cpu_time: 200e6, min_samples: 8 });

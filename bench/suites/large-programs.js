@@ -1,6 +1,6 @@
 import { transformSync } from "esbuild";
 import { NAMES, shapeCost, shapes } from "../large-programs.js";
-import { isolated } from "../timing.js";
+import { isolated, median } from "../timing.js";
 
 const SCALES = [0.1, 1, 10];
 const TURNS = 11;
@@ -24,7 +24,6 @@ export async function sample(name) {
       for (const summon of summons) if (summon() === undefined) throw new Error(`${name} gave no instance`);
       times.push((performance.now() - start) / summons.length);
     }
-  const median = (times) => times.sort((a, b) => a - b)[TURNS >> 1];
   return Object.fromEntries(programs.map(({ scale, times }) => [`${scale} × the size`, median(times)]));
 }
 

@@ -1,5 +1,5 @@
 import { serviceCosts, serviceGraph } from "../service-programs.js";
-import { compareEach } from "../timing.js";
+import { compareEach, median } from "../timing.js";
 
 // Each library declares the graph, opens all of it, and closes it. A value is made from those of its needs.
 const make = (needs) => ({ depth: 1 + Math.max(0, ...needs.map((need) => need.depth)), open: true });
@@ -67,11 +67,10 @@ export async function sample(library, size) {
     const after = performance.now();
     rounds.push({ whole: after - before, start: after - declared });
   }
-  const median = (part) => rounds.map((round) => round[part]).sort((a, b) => a - b)[WARM_ROUNDS / 2];
   return {
     [`${size}, first time`]: first,
-    [`${size}, warm`]: median("whole"),
-    [`${size}, warm, once declared`]: median("start"),
+    [`${size}, warm`]: median(rounds.map(({ whole }) => whole)),
+    [`${size}, warm, once declared`]: median(rounds.map(({ start }) => start)),
     [`${size}, each waits 5 ms`]: waited,
   };
 }

@@ -1,6 +1,6 @@
 // Steps that do real work, in a `gen` loop. Each runs with a signal, so that it can be cancelled.
 // "sync" sets `Task.from`, which also takes a promise or the signal, against `Effect.sync`, which takes neither.
-import { compareEach } from "../timing.js";
+import { compareEach, median } from "../timing.js";
 
 const STEPS = 1000;
 const ITEMS = Array.from({ length: STEPS }, (_, index) => index);
@@ -101,7 +101,7 @@ async function timeSteps(run) {
     // A turn of the event loop, which a real program has too, lets the engine release weakly held objects.
     await new Promise(setImmediate);
   }
-  return (times.slice(150).sort((a, b) => a - b)[75] * 1e6) / STEPS;
+  return (median(times.slice(150)) * 1e6) / STEPS;
 }
 
 /** One job a process, so that no job shapes the code that another runs. */
