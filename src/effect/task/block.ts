@@ -35,13 +35,14 @@ class BoundTask {
     return this.started ? new BoundTask(this.task) : this;
   }
 
-  next(value?: unknown): BoundTask {
-    if (this.started) return this.give(true, value);
+  next(resumedWith?: unknown): BoundTask {
+    if (this.started) return this.give(true, resumedWith);
     this.started = true;
     const { task } = this;
     const fiber = current;
     if (task?.op === PURE) return this.give(true, task.source);
     if (task?.source !== callStart || !fiber || fiber.cancelled) return this.give(false, task);
+    let value: unknown;
     try {
       value = valueOfStart(fiber, task.next);
     } catch (error) {

@@ -103,6 +103,7 @@ type UnlessGrown<V extends AnyVertex, From extends string> = V extends unknown
       : V
   : never;
 
+/** Whether a goal is larger than the size `From`, and nests itself. It takes no query, for the reason at `IsEmpty`. */
 type HasGrown<Goal extends Term, From extends string> = [Size<[Goal]>, true] extends [
   `${From}.${string}`,
   NestsItself<Goal>,
