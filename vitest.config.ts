@@ -23,6 +23,7 @@ const NOT_AGAIN = [
 
 /** Packs and installs the package several times, so `npm run test:slow` runs it. */
 const INSTALLED = ["test/project/consumer.test.ts"];
+const RELEASED = ["test/project/released.test.ts"];
 const EVERY_TEST = ["test/**/*.test.ts"];
 
 /** A run of tests in which `kindred-ts` means the module `entry`. */
@@ -36,16 +37,17 @@ function project(name: string, entry: string, include: string[], exclude: string
     plugins: [secondCopy],
     resolve: { alias },
     // A worker loads the library once for all its files, which saves a third of the time.
-    test: { name, include, exclude: [...exclude, "**/node_modules/**"], isolate: false, ...limits },
+    test: { name, include, exclude: [...exclude, "**/node_modules/**", "test/released/**"], isolate: false, ...limits },
   };
 }
 
 export default defineConfig({
   test: {
     projects: [
-      project("one copy", "src/index.ts", EVERY_TEST, INSTALLED),
+      project("one copy", "src/index.ts", EVERY_TEST, [...INSTALLED, ...RELEASED]),
       project("two copies", "test/two-copies.ts", EVERY_TEST, NOT_AGAIN),
       project("installed", "src/index.ts", INSTALLED, []),
+      project("released", "src/index.ts", RELEASED, []),
     ],
     coverage: {
       include: ["src/**/*.ts"],

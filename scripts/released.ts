@@ -1,35 +1,57 @@
-// Guards the release: every program that compiled against it must still compile, and every export must still exist.
-import { readFileSync } from "node:fs";
-import { normalize } from "node:path";
+// The release guard. A program that was written against a release must still compile, and give the results that were
+// recorded with it. The only changes allowed are the upgrade steps in `test/released/upgrades.json`.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
 import type { Sources } from "./refusals.js";
 import { filesIn } from "./run.js";
 
-const HOME = "test/released";
+export const RELEASED = "test/released";
 
-/** Lines that the release refused and that are now sound to accept, as `file:line` of the directive, with the reason. */
-const NOW_ALLOWED: Readonly<Record<string, string>> = {};
+/** An edit that a released program needs. `step` is the heading in `CHANGELOG.md` that tells users to make it. */
+export interface Upgrade {
+  readonly step: string;
+  /** Paths below `test/released`. */
+  readonly programs: readonly string[];
+  readonly from: string;
+  readonly to: string;
+}
 
-/** Lines that the release accepted though they got a value of the wrong type, as `file:line`, with that value. */
-const NOW_REFUSED: Readonly<Record<string, string>> = {
-  "docs/docs-holes-md-9.ts:24": "a string under a number's key, written through a narrowed wildcard",
-};
+export const upgrades = (): Upgrade[] => JSON.parse(readFileSync(join(RELEASED, "upgrades.json"), "utf8"));
 
-/** The released programs, without the directives of the lines that are now allowed, or the lines now refused. */
-export function releasedPrograms(): Sources {
-  return new Map(
-    filesIn(HOME, ".ts").map((path) => {
-      const name = normalize(path)
-        .slice(HOME.length + 1)
-        .replaceAll("\\", "/");
-      const lines = readFileSync(path, "utf8").split("\n");
-      const isDropped = (place: string): boolean => place in NOW_ALLOWED || place in NOW_REFUSED;
-      return [name, lines.map((line, at) => (isDropped(`${name}:${at + 1}`) ? "" : line)).join("\n")];
-    }),
+/** The commits that were released. */
+export const releases = (): string[] => readdirSync(RELEASED).filter((name) => /^[\da-f]{7}$/.test(name));
+
+/** Every frozen file by its path below `test/released`, with the upgrade steps made. */
+export function releasedFiles(steps: readonly Upgrade[] = upgrades()): Sources {
+  const paths = releases().flatMap((commit) => filesIn(join(RELEASED, commit), ""));
+  const files = new Map(
+    paths.map((path) => [relative(RELEASED, path).replaceAll("\\", "/"), readFileSync(path, "utf8")]),
   );
+  for (const { step, programs, from, to } of steps) {
+    for (const path of programs) {
+      const text = files.get(path);
+      if (!text?.includes(from)) throw new Error(`The upgrade step "${step}" does not apply to ${path}`);
+      files.set(path, text.split(from).join(to));
+    }
+  }
+  return files;
+}
+
+/** The programs that need no package but ours. `released-app.ts` runs the others. */
+export function releasedPrograms(steps?: readonly Upgrade[]): Sources {
+  const standsAlone = (path: string): boolean => path.endsWith(".ts") && !/examples\/(react|service)\//.test(path);
+  return new Map([...releasedFiles(steps)].filter(([path]) => standsAlone(path)));
+}
+
+export function writeFiles(folder: string, files: Iterable<readonly [path: string, text: string]>): void {
+  for (const [path, text] of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
 }
 
 /** The exports that an API report lists, such as `"kindred-ts/laws: checkLaws"`. */
-function exportsOf(report: string): string[] {
+export function exportsOf(report: string): string[] {
   return Array.from(report.matchAll(/^\/\/ Exports of (\S+)\n((?:.+\n)+)/gm)).flatMap(([, entry, names]) =>
     names!
       .trim()
@@ -38,8 +60,9 @@ function exportsOf(report: string): string[] {
   );
 }
 
-/** The exports of the release that `report` no longer has. */
+/** The exports of any release that `report` no longer has. */
 export function lostExports(report: string): string[] {
   const current = new Set(exportsOf(report));
-  return exportsOf(readFileSync(`${HOME}/api-report.txt`, "utf8")).filter((name) => !current.has(name));
+  const lists = releases().map((commit) => readFileSync(join(RELEASED, commit, "exports.txt"), "utf8"));
+  return [...new Set(lists.flatMap((list) => list.trim().split("\n")))].filter((name) => !current.has(name));
 }

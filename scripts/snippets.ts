@@ -1,5 +1,5 @@
 // The code in the README, the docs and doc comments, as modules that can be compiled and run.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import ts from "typescript-5.9";
 import { filesIn } from "./run.js";
 
@@ -10,7 +10,8 @@ export interface Snippet {
 }
 
 export function pages(): string[] {
-  return ["README.md", "CONTRIBUTING.md", "type-tests/README.md", ...filesIn("docs", ".md")];
+  const loose = ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", "type-tests/README.md"];
+  return [...loose.filter((path) => existsSync(path)), ...filesIn("docs", ".md")];
 }
 
 /** The files that a page links to, without anchors or web addresses. */

@@ -1,16 +1,8 @@
 // `npm test`, and with `--slow`, `npm run test:slow`: the checks that need only Node, two at a time.
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
-import { normalize, resolve, sep } from "node:path";
-import type { Compiler } from "./compilers.js";
-import { compile, type Sources } from "./refusals.js";
-import { releasedPrograms } from "./released.js";
-import { filesIn, run } from "./run.js";
-import { snippets } from "./snippets.js";
-
-interface Tally {
-  readonly passed: number;
-  readonly failures: readonly string[];
-}
+import { resolve } from "node:path";
+import { run } from "./run.js";
+import { released, source, typeTests, type Tally } from "./type-check.js";
 
 const tool =
   (name: string, ...args: string[]) =>
@@ -36,53 +28,6 @@ function fullAgreement(): Promise<Tally> {
   return vitest("agreement", "--project=one copy", "agreement");
 }
 
-const { compilerOptions, exclude }: { compilerOptions: object; exclude: string[] } = JSON.parse(
-  readFileSync("tsconfig.json", "utf8"),
-);
-
-/** The TypeScript files of some folders, but for those that `tsconfig.json` excludes: other steps compile them. */
-function read(...folders: string[]): [string, string][] {
-  const paths = folders.flatMap((folder) => filesIn(folder, ".ts"));
-  const included = paths.filter((path) => !exclude.some((folder) => path.startsWith(normalize(folder) + sep)));
-  return included.map((path) => [path, readFileSync(path, "utf8")]);
-}
-
-/** Each file counts as one test. */
-async function typeCheck(
-  compiler: Compiler,
-  name: string,
-  sources: Sources,
-  options: object,
-  quoted?: boolean,
-): Promise<Tally> {
-  const failures = await compile(compiler, `.generated/${name}`, sources, { ...compilerOptions, ...options }, quoted);
-  const clean = [...sources.keys()].filter((path) => !failures.some((failure) => failure.startsWith(path)));
-  return { passed: clean.length, failures };
-}
-
-let docs: [string, string][] | undefined;
-
-/** User code (type tests, examples and docs) is compiled as users compile it: against the built declarations. */
-function userOptions(compiler: Compiler): object {
-  // The two optional strictness flags are on for 5.4 and 7.1, and off for the others.
-  const strictest = compiler === "5.4" || compiler === "7.1";
-  return {
-    paths: { "kindred-ts": ["../../dist/index.d.ts"], "kindred-ts/laws": ["../../dist/laws/index.d.ts"] },
-    exactOptionalPropertyTypes: strictest,
-    noUncheckedIndexedAccess: strictest,
-  };
-}
-
-function typeTests(compiler: Compiler): Promise<Tally> {
-  docs ??= snippets().map(({ name, code }) => [`docs/${name}`, code]);
-  const sources = new Map([...read("type-tests", "examples"), ...docs]);
-  return typeCheck(compiler, `types-${compiler}`, sources, userOptions(compiler));
-}
-
-function released(compiler: Compiler): Promise<Tally> {
-  return typeCheck(compiler, `released-${compiler}`, releasedPrograms(), userOptions(compiler), false);
-}
-
 type Steps = [name: string, step: () => Promise<Tally>][];
 
 const quick: Steps = [
@@ -90,9 +35,7 @@ const quick: Steps = [
   ["types 5.4", () => typeTests("5.4")],
   ["types 5.9", () => typeTests("5.9")],
   ["types 7.1", () => typeTests("7.1")],
-  ["released 5.9", () => released("5.9")],
-  ["released 7.1", () => released("7.1")],
-  ["source", () => typeCheck("7.1", "source", new Map(read("src", "test", "scripts", "examples")), {})],
+  ["source", source],
   ["budgets", tool("tsx", "bench/budgets.js")],
   ["tsd", tool("tsd", "--typings", "dist/index.d.ts", "--files", "type-tests/built/*.test-d.ts")],
   ["lint", tool("oxlint", "--type-aware", "--deny-warnings")],
@@ -104,6 +47,9 @@ const slow: Steps = [
   ["installed", () => vitest("installed", "--project=installed")],
   ["types 6.0", () => typeTests("6.0")],
   ["released 5.4", () => released("5.4")],
+  ["released 5.9", () => released("5.9")],
+  ["released 7.1", () => released("7.1")],
+  ["released runs", () => vitest("released", "--project=released")],
 ];
 
 // `npm test -- lint "types 5.9"` runs only the steps whose names start so.

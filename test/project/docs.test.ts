@@ -1,29 +1,11 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { inspect } from "node:util";
-import { describe, expect, it, vi } from "vitest";
-import { linksIn, pages, runnable, snippets } from "../../scripts/snippets.js";
+import { describe, expect, it } from "vitest";
+import { linksIn, pages, snippets } from "../../scripts/snippets.js";
+import { runShown } from "./shown.js";
 
-const squeeze = (text: string) => text.replaceAll(/\s+/g, " ").replaceAll("( ", "(").replaceAll(" )", ")").trim();
-
-vi.stubGlobal("check", {
-  shows(value: unknown, shown: string) {
-    const multiline = typeof value === "string" && value.includes("\n");
-    const text = multiline ? value : inspect(value, { depth: null, breakLength: Infinity, compact: 9 });
-    expect(squeeze(text)).toBe(squeeze(shown));
-  },
-  async throws(action: () => Promise<unknown>, shown: string) {
-    expect(squeeze(await action().then(() => "no error", String))).toBe(squeeze(shown));
-  },
-});
-
-describe("code in the docs runs and gives what it shows", () => {
-  mkdirSync(".generated/snippets", { recursive: true });
-  it.each(snippets())("$name", async ({ name, code }) => {
-    const path = resolve(".generated/snippets", name);
-    writeFileSync(path, runnable(code));
-    await expect(import(path)).resolves.toBeDefined();
-  });
+it.each(snippets())("$name runs, and gives what it shows", async ({ name, code }) => {
+  await expect(runShown(name, code)).resolves.toBeDefined();
 });
 
 describe.each(pages())("%s", (page) => {

@@ -1,0 +1,36 @@
+// What clients send. Each description gives a type, a decoder and a JSON Schema, so the three cannot drift apart.
+import {
+  Arr,
+  constrain,
+  Decoder,
+  fromText,
+  Int,
+  JsonSchema,
+  Str,
+  struct,
+  summon,
+  toJsonSchema,
+  withDefault,
+} from "kindred-ts";
+import { Settings } from "./settings.js";
+
+// The pattern keeps out control characters. PostgreSQL cannot store a NUL.
+const Name = constrain(Str, { minLength: 1, maxLength: 80, pattern: /^\P{Cc}*$/u });
+const Count = constrain(Int, { min: 1, max: 100 });
+const strict = { unknown: "refuse" } as const;
+
+const NewCustomer = struct("NewCustomer", { name: Name }, strict);
+const NewOrder = struct("NewOrder", { item: Name, quantity: withDefault(Count, 1) }, strict);
+const OrderQuery = struct("OrderQuery", { item: withDefault(Arr(Name), []), limit: withDefault(Count, 20) }, strict);
+
+export const newCustomer = summon(Decoder(NewCustomer));
+export const newOrder = summon(Decoder(NewOrder));
+/** A query string holds only text, so this one comes from `fromText`: `?item=tea&limit=5` is a list and a number. */
+export const orderQuery = fromText.summon(Decoder(OrderQuery));
+
+export const schemas = {
+  NewCustomer: toJsonSchema(summon(JsonSchema(NewCustomer))),
+  NewOrder: toJsonSchema(summon(JsonSchema(NewOrder))),
+  OrderQuery: toJsonSchema(summon(JsonSchema(OrderQuery))),
+  Settings: toJsonSchema(summon(JsonSchema(Settings))),
+};
