@@ -93,7 +93,7 @@ const url = `http://127.0.0.1:${typeof address === "object" ? address?.port : ad
 
 async function show(id: number): Promise<string> {
   const environment = { url, timeout: 2000, concurrency: 2, log: console.log };
-  const result = await invoice(id).run(EitherT.monad(), environment).run(Task.monad).run();
+  const result = await TaskEither.run(invoice(id).run(EitherT.monad(), environment));
   if (result.tag === "right") return result.value;
   // The checker knows every error that a step can give, so a missing case does not compile.
   switch (result.error.tag) {

@@ -98,7 +98,7 @@ async function timeSteps(run) {
     const start = performance.now();
     await run(round);
     times.push(performance.now() - start);
-    // A turn of the event loop, which a real program has too, lets the engine release weakly held objects.
+    // A real program has turns of the event loop too.
     await new Promise(setImmediate);
   }
   return (median(times.slice(150)) * 1e6) / STEPS;
@@ -116,7 +116,6 @@ export async function* tables() {
   const jobs = Object.keys(await libraries["kindred-ts"]());
   const unit = "ns a step";
   yield { title: "Task steps", unit, rows: compareEach(import.meta.url, Object.keys(libraries), jobs) };
-  // There a running step is aborted before the earlier ones, so steps cannot share a signal.
   const guarded = jobs.slice(0, 3).map((job) => job + GUARDED);
   yield { title: `Task steps${GUARDED}`, unit, rows: compareEach(import.meta.url, ["kindred-ts", "Effect"], guarded) };
 }

@@ -10,7 +10,7 @@ import type { Apply, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
 import type { Applicative } from "../typeclass/applicative.js";
 import { bareBifunctor, Bifunctor } from "../typeclass/bifunctor.js";
-import { continues } from "../typeclass/continuation.js";
+import { catchAtOnce, continues } from "../typeclass/continuation.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
 import { makeHash } from "../typeclass/hash.js";
 import { bareMonadError, makeMonadError, type MonadError } from "../typeclass/monad-error.js";
@@ -60,7 +60,7 @@ const lifted: Lifted2<EitherK2> = {
 type AnyEitherK = EitherK<any>;
 
 const monad: MonadError<AnyEitherK, any> = continues(
-  "immediate",
+  { loop: "immediate", catchAll: catchAtOnce("left") },
   makeMonadError<AnyEitherK, any>({
     pure: right,
     map: (either, f) => (either.tag === "right" ? right(f(either.value)) : left(either.error)),

@@ -6,7 +6,7 @@ import type { Named } from "../token/term.js";
 import type { FnK, FnK2 } from "../kind/containers.js";
 import type { Fix2 } from "../kind/kind2.js";
 import { ContravariantFunctor } from "../typeclass/contravariant-functor.js";
-import { continues } from "../typeclass/continuation.js";
+import { catchAtOnce, continues, type CatchAll, type EarlyEnd } from "../typeclass/continuation.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { Monoid, monoidOf } from "../typeclass/monoid.js";
 import { SemiApplicative } from "../typeclass/semi-applicative.js";
@@ -30,9 +30,16 @@ function toFunction<R, A>(reader: Reader<R, A>): (input: R) => A {
   return f;
 }
 
+/** A function ends early only by a throw, once it is called. Cast boundary, by `any`: each effect here is a function. */
+const catchAll: CatchAll = (body: () => any, handle: (end: EarlyEnd) => any) => (input: unknown) =>
+  catchAtOnce()(
+    () => body()(input),
+    (end) => handle({ ...end, raise: () => end.raise })(input),
+  );
+
 // Cast boundary, by `any`: one dictionary serves every input type, since it never looks at an input.
 const monad = continues(
-  "onceOnStack",
+  { loop: "tailRecM", catchAll },
   makeMonad<FnK<any>>({
     pure: (value) => () => value,
     flatMap: (first, f) => toFunction(toReader(first).flatMap((value) => toReader(f(value)))),

@@ -3,7 +3,7 @@ import { given } from "../token/rule.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { IdK } from "../kind/combinators.js";
-import { continues } from "../typeclass/continuation.js";
+import { catchAtOnce, continues } from "../typeclass/continuation.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
 import { liftedGivens, type Lifted } from "../instance/container.js";
@@ -16,7 +16,7 @@ const same = <A>(value: A): A => value;
 const lifted: Lifted<IdK> = { eq: same, ord: same, hash: same, show: same };
 
 const monad = continues(
-  "onceOnStack",
+  { loop: "tailRecM", catchAll: catchAtOnce() },
   makeMonad<IdK>({
     pure: same,
     flatMap: (value, f) => f(value),

@@ -7,7 +7,7 @@ import type { Named } from "../token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { bareAlternative, makeAlternative, type Alternative } from "../typeclass/alternative.js";
 import type { Applicative } from "../typeclass/applicative.js";
-import { continues } from "../typeclass/continuation.js";
+import { catchAtOnce, continues } from "../typeclass/continuation.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
 import { bareFilterable, makeFilterable, type Filterable } from "../typeclass/filterable.js";
 import { makeHash } from "../typeclass/hash.js";
@@ -47,7 +47,7 @@ function monoid<A>(item: Semigroup<A>): Monoid<Option<A>> {
 }
 
 const monad: Monad<OptionK> = continues(
-  "immediate",
+  { loop: "immediate", catchAll: catchAtOnce("none") },
   makeMonad<OptionK>({
     pure: some,
     map: (option, f) => (option.tag === "some" ? some(f(option.value)) : none),

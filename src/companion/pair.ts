@@ -7,7 +7,7 @@ import type { PairK, PairK2 } from "../kind/containers.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Applicative } from "../typeclass/applicative.js";
 import { bareBifunctor, Bifunctor } from "../typeclass/bifunctor.js";
-import { continues } from "../typeclass/continuation.js";
+import { catchAtOnce, continues } from "../typeclass/continuation.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
 import { makeHash } from "../typeclass/hash.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
@@ -39,7 +39,7 @@ const monoid = <A, B>(first: Monoid<A>, second: Monoid<B>): Monoid<readonly [A, 
 
 const monad = <W>(log: Monoid<W>): Monad<PairK<W>> =>
   continues(
-    "onceOnStack",
+    { loop: "tailRecM", catchAll: catchAtOnce() },
     makeMonad<PairK<W>>({
       pure: (value) => [log.empty, value],
       map: ([entry, value], f) => [entry, f(value)],

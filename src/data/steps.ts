@@ -3,6 +3,7 @@
 // differ in what their actions do.
 // Cast boundary, by `any`: the subclasses' typed methods are the only way to build a tree.
 import { requireFunction } from "../support/arguments.js";
+import { fieldOf } from "../support/fields.js";
 import { INSPECT } from "../support/print.js";
 
 /** `source` is the value. */
@@ -15,8 +16,13 @@ export const ACTION = 2;
 export const MAP = 3;
 export const FLAT_MAP = 4;
 export const RECOVER = 5;
+/**
+ * As `RECOVER`, and also for what `orElse` does not see: a throw, or a failure of a transformer's base.
+ * Its `source` is always a `deferSteps`, so it is never inside a `PACKED`, and a search of the waiting steps finds it.
+ */
+export const CATCH_ALL = 6;
 /** `source` is an earlier step, and `next` lists the `op` and `next` of the steps that follow it. */
-const PACKED = 6;
+const PACKED = 7;
 
 /** A chain of this many steps is packed into an array, which the garbage collector copies far faster than a linked list. */
 const PACK = 64;
@@ -71,6 +77,16 @@ export function keepingValue<A>(f: (value: A) => unknown): (value: A) => Steps {
   };
 }
 
+/** For `flatMap`: `f`, with a check that it gives a step with this tag. */
+export function givingTag<A>(tag: string, message: string, f: (value: A) => unknown): (value: A) => unknown {
+  requireFunction("f", f);
+  return (value) => {
+    const step = f(value);
+    if (fieldOf(step, "tag") !== tag) throw new TypeError(message);
+    return step;
+  };
+}
+
 function pack(step: Steps): Steps {
   const packed = new Array<unknown>(PACK * 2);
   for (let at = packed.length; at > 0; step = step.source) {
@@ -90,9 +106,22 @@ function notSteps(): TypeError {
   return new TypeError("A function given to flatMap, tap, orElse or defer must return a value of the same monad");
 }
 
-/** Runs a tree whose actions are synchronous, and share one mutable `cell`. */
+/** Runs a tree whose actions are synchronous, and share one mutable `cell`. A throw goes to the nearest `CATCH_ALL`. */
 export function runSync(step: Steps, cell: unknown): any {
   const waiting: Steps[] = [];
+  for (;;) {
+    try {
+      return runUntilThrow(step, cell, waiting);
+    } catch (error) {
+      let frame = waiting.pop();
+      while (frame && frame.op !== CATCH_ALL) frame = waiting.pop();
+      if (frame === undefined) throw error;
+      step = new Steps(FLAT_MAP, new Steps(PURE, error), frame.next);
+    }
+  }
+}
+
+function runUntilThrow(step: Steps, cell: unknown, waiting: Steps[]): unknown {
   for (;;) {
     for (; step?.op >= MAP; step = step.source) waiting.push(step);
     if (step?.op === undefined) throw notSteps();
@@ -101,11 +130,11 @@ export function runSync(step: Steps, cell: unknown): any {
       const frame = waiting.pop();
       if (frame === undefined) return value;
       const { op, next } = frame;
-      if (op !== MAP) {
+      if (op === MAP) value = next(value);
+      else if (op !== CATCH_ALL) {
         step = op === PACKED ? unpack(new Steps(PURE, value), next) : next(value);
         break;
       }
-      value = next(value);
     }
   }
 }
@@ -122,24 +151,34 @@ export class Cursor {
 
   /**
    * Runs callbacks up to the next action, or to the final `PURE` or `FAIL`, and returns that step. If a callback throws,
-   * `waiting` holds the steps after it. It returns early once a callback has cancelled `run`.
+   * `waiting` holds the steps after it. `gate` sees each `PURE` and `FAIL` first, and may put a `FAIL` in its place.
    */
-  advance(run?: { readonly cancelled: unknown }): Steps {
+  advance(gate?: { intercept(result: Steps): Steps }): Steps {
     for (;;) {
-      const { step, waiting } = this;
-      if (run?.cancelled) return step;
+      let { step } = this;
+      const { waiting } = this;
       if (step?.op === undefined) throw notSteps();
+      if (step.op === ACTION) return step;
       if (step.op >= MAP) {
         this.waiting = { step, rest: waiting };
         this.step = step.source;
-      } else if (step.op === ACTION || waiting === undefined) return step;
-      else {
-        const { op, next } = waiting.step;
-        this.waiting = waiting.rest;
-        if (op === PACKED) this.step = unpack(step, next);
-        else if ((step.op === FAIL) === (op === RECOVER))
-          this.step = op === MAP ? new Steps(PURE, next(step.source)) : next(step.source);
+        continue;
       }
+      if (gate) this.step = step = gate.intercept(step);
+      if (waiting === undefined) return step;
+      const { op, next } = waiting.step;
+      this.waiting = waiting.rest;
+      if (op === PACKED) this.step = unpack(step, next);
+      else if ((step.op === FAIL) === op >= RECOVER)
+        this.step = op === MAP ? new Steps(PURE, next(step.source)) : next(step.source);
     }
   }
 }
+
+/** Makes a step of one type, such as `State`. Cast boundary, by `any`: the caller's signature says which. */
+export type Wrap = (op: number, source: unknown, next?: unknown) => any;
+
+const NOTHING = /* @__PURE__ */ new Steps(PURE, undefined);
+
+/** Calls `make` from the run loop, which turns a throw into a failure. */
+export const deferSteps = (make: () => unknown): Steps => new Steps(FLAT_MAP, NOTHING, () => make());

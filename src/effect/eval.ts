@@ -8,7 +8,7 @@ import type { Kind } from "../kind/kind.js";
 import type { Bivariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonad, type Monad } from "../typeclass/monad.js";
-import { singleRunMonad } from "../instance/steps-monad.js";
+import { syncMonad } from "../instance/steps-monad.js";
 
 /** A synchronous computation that starts when it is run, and may recurse to any depth. */
 export class EvalValue<out A> extends Steps {
@@ -66,7 +66,7 @@ function deferEval<A>(make: () => unknown): Eval<A> {
 /** A synchronous computation that starts when it is run, and may recurse to any depth. */
 export type Eval<A> = EvalValue<A>;
 
-const monad = singleRunMonad<EvalK>(now);
+const monad = syncMonad<EvalK>((op, source, next) => new EvalValue(op, source, next));
 
 const token = typeConstructor("Eval")
   .of<EvalK>()

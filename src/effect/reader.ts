@@ -1,5 +1,5 @@
 import type { OrBranches, EffectTypes, NeedsIn, Typed, ValuesIn } from "../data/branches.js";
-import { ACTION, FLAT_MAP, keepingValue, MAP, PURE, runSync, Steps } from "../data/steps.js";
+import { ACTION, CATCH_ALL, deferSteps, FLAT_MAP, keepingValue, MAP, PURE, runSync, Steps } from "../data/steps.js";
 import { typeConstructor } from "../token/constructor.js";
 import { given } from "../token/rule.js";
 import { companion } from "../token/define.js";
@@ -9,8 +9,9 @@ import type { Kind2 } from "../kind/kind2.js";
 import type { Kind3 } from "../kind/kind3.js";
 import type { Bivariant, Contravariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
+import { throwing } from "../typeclass/continuation.js";
 import { bareMonad, type Monad } from "../typeclass/monad.js";
-import { singleRunMonad } from "../instance/steps-monad.js";
+import { syncMonad } from "../instance/steps-monad.js";
 import { varA } from "../token/variables.js";
 
 /** Holds the environment of one run. `local` replaces it, and then puts it back. */
@@ -60,7 +61,15 @@ export class ReaderValue<in R, out A> extends Steps {
       shared.environment = change(outer);
       return () => (cell.environment = outer);
     });
-    return new ReaderValue(FLAT_MAP, enter, (leave: () => void) => this.map((value) => (leave(), value)));
+    return new ReaderValue(FLAT_MAP, enter, (leave: () => void) => {
+      // After a throw too, since a `finally` outside may still read the environment.
+      const guarded = new ReaderValue<Q, A>(
+        CATCH_ALL,
+        deferSteps(() => this),
+        (error: unknown) => (leave(), throwing(error)()),
+      );
+      return guarded.map((value) => (leave(), value));
+    });
   }
 
   /** Computes the value in this environment. */
@@ -88,7 +97,7 @@ export interface ReaderK2 extends Kind2 {
 const pure = <A>(value: A): Reader<unknown, A> => new ReaderValue(PURE, value);
 
 // Cast boundary, by `any`: one dictionary serves every environment, since it never looks at one.
-const monad = singleRunMonad<ReaderK<any>>(pure);
+const monad = syncMonad<ReaderK<any>>((op, source, next) => new ReaderValue(op, source, next));
 
 const token = typeConstructor("Reader")
   .of2<ReaderK2>()

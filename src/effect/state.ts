@@ -9,7 +9,7 @@ import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant, Invariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonad, type Monad } from "../typeclass/monad.js";
-import { singleRunMonad } from "../instance/steps-monad.js";
+import { syncMonad } from "../instance/steps-monad.js";
 import { varA } from "../token/variables.js";
 
 /** A computation that reads and replaces a state `S`. */
@@ -64,7 +64,7 @@ export interface StateK2 extends Kind2 {
 const pure = <S, A>(value: A): State<S, A> => new StateValue(PURE, value);
 
 // Cast boundary, by `any`: one of each serves every state type, since neither looks at a state.
-const monad = singleRunMonad<StateK<any>>(pure);
+const monad = syncMonad<StateK<any>>((op, source, next) => new StateValue(op, source, next));
 const read: State<any, any> = stateStep((cell) => cell.state);
 
 const token = typeConstructor("State")

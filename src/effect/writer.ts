@@ -10,7 +10,7 @@ import type { Kind2 } from "../kind/kind2.js";
 import type { Kind3 } from "../kind/kind3.js";
 import type { Bivariant } from "../kind/markers.js";
 import { bareMonad, type Monad } from "../typeclass/monad.js";
-import { singleRunMonad } from "../instance/steps-monad.js";
+import { syncMonad } from "../instance/steps-monad.js";
 import { varA } from "../token/variables.js";
 
 /** Makes the kind again from another type of entry. See `EffectTypes`. */
@@ -67,7 +67,7 @@ export interface WriterK2 extends Kind2 {
 const pure = <A>(value: A): Writer<never, A> => new WriterValue(PURE, value);
 
 // Cast boundary, by `any`: one dictionary serves every log, since it never looks at an entry.
-const monad = singleRunMonad<WriterK<any>>(pure);
+const monad = syncMonad<WriterK<any>>((op, source, next) => new WriterValue(op, source, next));
 
 const token = typeConstructor("Writer")
   .of2<WriterK2>()

@@ -1,6 +1,7 @@
 // The monad of every type that is a tree of `Steps`.
+import { ACTION, CATCH_ALL, deferSteps, PURE, type Wrap } from "../data/steps.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { continues } from "../typeclass/continuation.js";
+import { continues, throwing, type CatchAll } from "../typeclass/continuation.js";
 import type { Minimal } from "../typeclass/dictionary.js";
 import { makeMonad, type Monad } from "../typeclass/monad.js";
 
@@ -24,7 +25,15 @@ export function stepsOperations<F extends Kind>(
   return { pure, map: (steps: any, f) => steps.map(f), flatMap, traverseArray };
 }
 
-/** The monad of a type whose `flatMap` calls its function at most once in a run, so that `gen` needs no replay. */
-export function singleRunMonad<F extends Kind>(pure: <A>(value: A) => Apply<F, A>): Monad<F> {
-  return continues("once", makeMonad<F>(stepsOperations<F>(pure)));
+/** The monad of a type that `runSync` runs, such as `State`. Its steps end early only by a throw. */
+export function syncMonad<F extends Kind>(wrap: Wrap): Monad<F> {
+  const operations = stepsOperations<F>((value) => wrap(PURE, value));
+  return continues({ loop: "flatMap", catchAll: catchThrow(wrap) }, makeMonad<F>(operations));
 }
+
+export const catchThrow =
+  (wrap: Wrap): CatchAll =>
+  (body, handle) =>
+    wrap(CATCH_ALL, deferSteps(body), (error: unknown) =>
+      handle({ errors: [], raise: () => wrap(ACTION, throwing(error)) }),
+    );

@@ -1,67 +1,17 @@
-import { Either } from "../companion/index.js";
+// A `Free` program is a tree of `Steps`, as a transformer is. Its state is the interpreter, and each instruction is an
+// action that asks the interpreter for an effect.
 import type { EffectTypes, ValuesIn } from "../data/index.js";
+import { ACTION, FLAT_MAP, givingTag, keepingValue, MAP, PURE, Steps } from "../data/steps.js";
+import { stepsOperations } from "../instance/steps-monad.js";
 import type { Apply, Bivariant, FunctionK, Kind, Kind3 } from "../kind/index.js";
 import { requireFunction } from "../support/arguments.js";
-import { INSPECT } from "../support/print.js";
 import { builder } from "../token/constructor.js";
 import { kindVariable, rule, type Named } from "../token/index.js";
-import { continuationOf, continues } from "../typeclass/continuation.js";
+import { effectAction, runIn, throughBase, type AnyMonad } from "../transformer/run-in.js";
+import { continues } from "../typeclass/continuation.js";
 import { requireOperations } from "../typeclass/dictionary.js";
 import { Monad } from "../typeclass/index.js";
 import { asCompanion } from "./as-companion.js";
-
-/**
- * A program as a tree. Cast boundary, by `any`: the types of the values that pass between steps are forgotten
- * here, and the typed methods of `Free` are the only way to build a tree.
- */
-type Tree =
-  | { readonly is: "pure"; readonly value: any }
-  | { readonly is: "instruction"; readonly instruction: any }
-  // Gives `true` if the monad that runs the program continues at most once. `typeclass/continuation.ts` says why.
-  | { readonly is: "continuesOnce" }
-  | { readonly is: "flatMap"; readonly first: Tree; readonly next: (value: any) => Free<Kind, unknown> };
-
-/** The `flatMap` callbacks still to be run, next first. It is immutable, since a monad may resume it many times. */
-type Waiting = { readonly next: (value: unknown) => Free<Kind, unknown>; readonly rest: Waiting } | undefined;
-
-type Position = readonly [tree: Tree, waiting: Waiting];
-
-function treeOf(program: Free<Kind, unknown> | undefined): Tree {
-  if (program?.tag !== "free") throw new TypeError("A function given to flatMap, tap or defer must return a Free");
-  return program.tree;
-}
-
-/** Runs a program up to its next instruction. Each call is one round of `tailRecM`, so nothing recurses. */
-function advance<G extends Kind, A>(
-  monad: Monad<G>,
-  interpret: <X>(instruction: any) => Apply<G, X>,
-  [tree, waiting]: Position,
-): Apply<G, Either<Position, A>> {
-  const pause = (effect: Apply<G, unknown>) =>
-    monad.map<unknown, Either<Position, A>>(effect, (value) => Either.left<Position>([{ is: "pure", value }, waiting]));
-  for (;;) {
-    switch (tree.is) {
-      case "flatMap":
-        waiting = { next: tree.next, rest: waiting };
-        tree = tree.first;
-        break;
-      case "pure": {
-        if (waiting === undefined) return monad.pure<Either<Position, A>>(Either.right(tree.value));
-        const { next, rest } = waiting;
-        tree = treeOf(next(tree.value));
-        waiting = rest;
-        break;
-      }
-      case "instruction":
-        return pause(interpret<unknown>(tree.instruction));
-      case "continuesOnce": {
-        const how = continuationOf(monad);
-        // Cast boundary: where the mark is an object, it is a step of that monad which gives the answer.
-        return pause(typeof how === "object" ? (how as Apply<G, unknown>) : monad.pure<unknown>(how !== undefined));
-      }
-    }
-  }
-}
 
 /**
  * Lets `gen` infer the union of the instructions that a block uses. It does that for errors, so `"~types"` lists the
@@ -71,37 +21,29 @@ interface RebuildFree extends Kind3 {
   readonly type: FreeK<unknown extends this["arg2"] ? Kind : Extract<this["arg2"], Kind>>;
 }
 
-class FreeValue<out F extends Kind, out A> {
+const givingFree = <A>(f: (value: A) => unknown): ((value: A) => unknown) =>
+  givingTag("free", "A function given to flatMap, tap or defer must return a Free", f);
+
+class FreeValue<out F extends Kind, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[FreeK<F>, A]>;
   declare readonly "~types": EffectTypes<FreeK<F>, A, RebuildFree, never, F>;
-  /** @internal */
-  declare readonly tree: Tree;
-
-  /** @internal */
-  constructor(tree: Tree) {
-    this.tree = tree;
-  }
 
   get tag(): "free" {
     return "free";
   }
 
   map<B>(f: (value: A) => B): Free<F, B> {
-    requireFunction("f", f);
-    return new FreeValue({ is: "flatMap", first: this.tree, next: (value) => pure(f(value)) });
+    return step(MAP, this, f);
   }
 
   /** The result may use the instructions of either step. */
   flatMap<Next extends Free<Kind, unknown>>(f: (value: A) => Next): Free<F | Next["~types"]["errors"], ValuesIn<Next>> {
-    requireFunction("f", f);
-    return new FreeValue({ is: "flatMap", first: this.tree, next: f });
+    return step(FLAT_MAP, this, givingFree(f));
   }
 
   /** Runs the program that `f` gives, and keeps this one's value. */
   tap<Next extends Free<Kind, unknown>>(f: (value: A) => Next): Free<F | Next["~types"]["errors"], A> {
-    requireFunction("f", f);
-    const next = (value: A) => new FreeValue({ is: "flatMap", first: treeOf(f(value)), next: () => pure(value) });
-    return new FreeValue({ is: "flatMap", first: this.tree, next });
+    return step(FLAT_MAP, this, keepingValue(givingFree(f)));
   }
 
   /**
@@ -113,20 +55,11 @@ class FreeValue<out F extends Kind, out A> {
     this: Self,
     monad: Monad<G>,
     interpret: NoInfer<FunctionK<Self["~types"]["errors"], G>>,
-  ): Apply<G, Wide | ValuesIn<Self>> {
-    type Result = Wide | ValuesIn<Self>;
+  ): Apply<G, Wide | ValuesIn<Self>>;
+  foldMap(monad: AnyMonad, interpret: unknown): unknown {
     requireOperations("monad", monad, "tailRecM");
     requireFunction("interpret", interpret);
-    return monad.tailRecM<Position, Result>([this.tree, undefined], (at) => advance<G, Result>(monad, interpret, at));
-  }
-
-  toString(): string {
-    return "Free(…)";
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
+    return runIn(monad, this, interpret, (_, end) => end.source);
   }
 }
 
@@ -144,15 +77,26 @@ interface OverInstructionsK extends Kind {
   readonly type: FreeK<Extract<this["arg"], Kind>>;
 }
 
-function pure<A>(value: A): Free<never, A> {
-  return new FreeValue({ is: "pure", value });
+/** Cast boundary: a step fits every type, and the signature of its caller says which one it has. */
+function step(op: number, source: unknown, next?: unknown): Free<never, never> {
+  return new FreeValue<never, never>(op, source, next);
 }
 
-const monad = <F extends Kind>(): Monad<FreeK<F>> =>
-  continues(
-    new FreeValue({ is: "continuesOnce" }),
-    Monad.make<FreeK<F>>({ pure, map: (program, f) => program.map(f), flatMap: (program, f) => program.flatMap(f) }),
+const pure = <A>(value: A): Free<never, A> => step(PURE, value);
+
+type Interpreter = (instruction: unknown) => unknown;
+
+const lift = (instruction: unknown): Free<never, never> =>
+  step(
+    ACTION,
+    effectAction(
+      (interpret: Interpreter) => interpret(instruction),
+      (value, interpret) => [interpret, pure(value)],
+    ),
   );
+
+const monad = <F extends Kind>(): Monad<FreeK<F>> =>
+  continues(throughBase(step), Monad.make(stepsOperations<FreeK<F>>(pure)));
 
 const token = builder("<Free>")
   .ofTransformer<OverInstructionsK>()
@@ -183,10 +127,14 @@ export interface FreeCompanion extends Named<typeof token> {
 
 export const Free: FreeCompanion = asCompanion(token, {
   pure,
-  lift: <F extends Kind, A>(instruction: Apply<F, A>): Free<F, A> => new FreeValue({ is: "instruction", instruction }),
-  defer<Next extends Free<Kind, unknown>>(make: () => Next) {
-    requireFunction("make", make);
-    return pure(undefined).flatMap(() => make());
-  },
+  lift,
+  defer: (make: () => unknown) => (
+    requireFunction("make", make),
+    step(
+      FLAT_MAP,
+      pure(undefined),
+      givingFree(() => make()),
+    )
+  ),
   monad,
 });

@@ -3,7 +3,7 @@ import type { EitherK, ErrorsIn, OrBranches, Typed, ValuesIn } from "../data/ind
 import type { Apply, Kind } from "../kind/index.js";
 import { builder } from "../token/constructor.js";
 import { given, rule, variable, type Named } from "../token/index.js";
-import { continues } from "../typeclass/continuation.js";
+import { catchAtOnce, continues } from "../typeclass/continuation.js";
 import { requireOperations } from "../typeclass/dictionary.js";
 import {
   Bifunctor,
@@ -115,7 +115,7 @@ function monad<E>(errors: Semigroup<E>): MonadError<IorK<E>, E> {
       }
     },
   });
-  return continues("onceOnStack", instance);
+  return continues({ loop: "tailRecM", catchAll: catchAtOnce("left") }, instance);
 }
 
 function parallel<E>(errors: Semigroup<E>): Parallel<IorK<E>> {

@@ -1,4 +1,4 @@
-// `WriterT` is a `StateT` whose state is the log so far. So it takes no stack wherever its base takes none.
+// `WriterT` runs as `StateT` does, with the log so far as its state.
 import type {
   BasesIn,
   Branches,
@@ -11,24 +11,28 @@ import type {
 } from "../data/branches.js";
 import type { Gathered, Unstated, Widest } from "../data/gather.js";
 import type { Apply, Bivariant, Kind, Kind2, Kind3 } from "../kind/index.js";
-import { requireFunction, requireList, requirePair } from "../support/arguments.js";
-import { INSPECT } from "../support/print.js";
+import { ACTION, FLAT_MAP, givingTag, keepingValue, MAP, PURE, Steps } from "../data/steps.js";
+import { stepsOperations } from "../instance/steps-monad.js";
+import { requireList, requirePair } from "../support/arguments.js";
 import { builder } from "../token/constructor.js";
 import { kindVariable, rule, variable, type Named } from "../token/index.js";
 import type { BaseMonad, RunsIn } from "../transformer/base-monad.js";
-import { StateT } from "../transformer/index.js";
-import { continuationOf, continues } from "../typeclass/continuation.js";
+import {
+  effectAction,
+  liftAction,
+  runIn,
+  stateAction,
+  throughBase,
+  type AnyMonad,
+  type BaseAction,
+  type Resumption,
+} from "../transformer/run-in.js";
+import { monadErrorThrough } from "../transformer/through-base.js";
+import { continues } from "../typeclass/continuation.js";
 import { requireOperations } from "../typeclass/dictionary.js";
 import { Monad, MonadError, Parallel } from "../typeclass/index.js";
 import { asCompanion } from "./as-companion.js";
 import { concatLogs, entriesOf, type Log } from "./log.js";
-
-/**
- * What a `WriterT` holds.
- * Cast boundary, by `any`, in this whole file: the code never looks into the base's effects or the values, so it leaves
- * their types out. The public signatures of `WriterT` keep them.
- */
-type Logging = StateT<any, Log, any>;
 
 interface RebuildWriterT extends Kind3 {
   readonly type: WriterTK<Extract<this["arg1"], Kind>, this["arg2"]>;
@@ -37,39 +41,33 @@ interface RebuildWriterT extends Kind3 {
 /** The kind of the steps that may follow one over the base `F`. */
 type Follows<F extends Kind> = WriterTK<F | Widest<F>, unknown>;
 
-class WriterTValue<out F extends Kind, out W, out A> {
+const givingWriterT = <A>(f: (value: A) => unknown): ((value: A) => unknown) =>
+  givingTag("writerT", "A step of WriterT must be a WriterT: wrap an effect of the base monad in WriterT.lift", f);
+
+class WriterTValue<out F extends Kind, out W, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[WriterTK<F, W>, A]>;
   declare readonly "~types": EffectTypes<WriterTK<F, W>, A, RebuildWriterT, F, W>;
-  /** @internal */
-  declare readonly logging: Logging;
-
-  /** @internal */
-  constructor(logging: Logging) {
-    this.logging = logging;
-  }
 
   get tag(): "writerT" {
     return "writerT";
   }
 
   map<B>(f: (value: A) => B): WriterT<F, W, B> {
-    return wrap(this.logging.map(f));
+    return step(MAP, this, f);
   }
 
   /** The result logs the entries of both steps, in order. */
   flatMap<B, V = W, Next extends Typed = never>(
     f: (value: A) => OrBranches<WriterT<F, V, B>, Next, Follows<F>>,
   ): WriterT<Gathered<F, BasesIn<Next>>, W | V | ErrorsIn<Next>, B | ValuesIn<Next>> {
-    requireFunction("f", f);
-    return wrap(this.logging.flatMap((value) => unwrap(f(value))));
+    return step(FLAT_MAP, this, givingWriterT(f));
   }
 
   /** Runs a further step, and keeps this value. */
   tap<V = W, Next extends Typed = never>(
     f: (value: A) => OrBranches<WriterT<F, V, unknown>, Next, Follows<F>>,
   ): WriterT<Gathered<F, BasesIn<Next>>, W | V | ErrorsIn<Next>, A> {
-    requireFunction("f", f);
-    return wrap(this.logging.tap((value) => unwrap(f(value))));
+    return step(FLAT_MAP, this, keepingValue(givingWriterT(f)));
   }
 
   /**
@@ -80,18 +78,8 @@ class WriterTValue<out F extends Kind, out W, out A> {
     this: Self,
     monad: BaseMonad<BasesIn<Self>, G>,
   ): Apply<RunsIn<BasesIn<Self>, G>, [log: (V | ErrorsIn<Self>)[], value: Wide | ValuesIn<Self>]>;
-  run(monad: Monad<any>): unknown {
-    const result = runLogging(monad, this);
-    return monad.map(result, ([log, value]: [Log, unknown]) => [entriesOf(log), value]);
-  }
-
-  toString(): string {
-    return "WriterT(…)";
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
+  run(this: Steps, monad: AnyMonad): unknown {
+    return runIn(monad, this, undefined, (log: Log, end) => [entriesOf(log), end.source]);
   }
 }
 
@@ -109,91 +97,58 @@ interface OverBaseK extends Kind2 {
   readonly type: WriterTK<Extract<this["arg1"], Kind>, this["arg2"]>;
 }
 
-/** Cast boundary: the result fits every type, and the signature of its caller says which one it has. */
-function wrap(logging: Logging): WriterT<never, never, never> {
-  return new WriterTValue<never, never, never>(logging);
+/** Cast boundary: a step fits every type, and the signature of its caller says which one it has. */
+function step(op: number, source: unknown, next?: unknown): WriterT<never, never, never> {
+  return new WriterTValue<never, never, never>(op, source, next);
 }
 
-function unwrap(step: unknown): Logging {
-  if (isWriterT(step)) return step.logging;
-  throw new TypeError("A step of WriterT must be a WriterT: wrap an effect of the base monad in WriterT.lift");
-}
+const pure = <F extends Kind, A>(value: A): WriterT<F, never, A> => step(PURE, value);
 
-const isWriterT = (value: unknown): value is WriterT<Kind, unknown, unknown> =>
-  typeof value === "object" && value !== null && "logging" in value;
-
-/** Runs a step from an empty log, to an effect of `[Log, value]`. Cast boundary, by `any`: as for `Logging`. */
-const runLogging = (base: Monad<any>, step: unknown): any => unwrap(step).run<any, any>(base, undefined);
-
-const append = (more: Log): Logging => StateT.update((log: Log) => concatLogs(log, more));
-
-/** Undoes `runLogging`. `effect` is called at each run. */
-const resume = (effect: () => unknown): WriterT<never, never, never> =>
-  wrap(
-    StateT.pure<any, Log>(undefined)
-      .flatMap((): Logging => StateT.lift<any, Log, unknown>(effect()))
-      .flatMap(([log, value]: [Log, unknown]) => append(log).map(() => value)),
+const tell = (entry: unknown): WriterT<never, never, never> =>
+  step(
+    ACTION,
+    stateAction((log: Log) => [concatLogs(log, { entries: [entry] }), undefined]),
   );
-
-const pure = <F extends Kind, A>(value: A): WriterT<F, never, A> => wrap(StateT.pure(value));
-
-const lift = (effect: unknown): WriterT<never, never, never> => wrap(StateT.lift<any, Log, unknown>(effect));
 
 function from(effect: unknown): WriterT<never, never, never> {
-  const logged = (result: [unknown[], unknown]): Logging => {
+  const logged = (result: [unknown[], unknown], log: Log): Resumption => {
     requirePair("effect's result", result);
     requireList("effect's log", result[0]);
-    return append({ entries: [...result[0]] }).map(() => result[1]);
+    return [concatLogs(log, { entries: [...result[0]] }), pure(result[1])];
   };
-  return wrap(unwrap(lift(effect)).flatMap(logged));
-}
-
-/** Gives a monad the mark of `StateT`'s, so that `gen` keeps no results for a replay unless the base needs one. */
-function continuesAsStateT<M extends object>(instance: M): M {
-  // Cast boundary: the mark on a transformer's monad is a step of that transformer.
-  return continues(wrap(continuationOf(StateT.monad()) as Logging), instance);
-}
-
-function monad<F extends Kind, W>(): Monad<WriterTK<F, W>> {
-  const { traverseArray } = StateT.monad<any, Log>();
-  return continuesAsStateT(
-    Monad.make<WriterTK<F, W>>({
-      pure,
-      map: (step, f) => wrap(unwrap(step).map(f)),
-      flatMap: (step, f) => wrap(unwrap(step).flatMap((value) => unwrap(f(value)))),
-      traverseArray: (items, f) => wrap(traverseArray(items, (item) => unwrap(f(item)))),
-    }),
+  return step(
+    ACTION,
+    effectAction(() => effect, logged),
   );
 }
 
-function monadError<F extends Kind, W, E>(base: MonadError<F, E>): MonadError<WriterTK<F, W>, E> {
-  requireOperations("base", base, "handleErrorWith");
-  return continuesAsStateT(
-    MonadError.make<WriterTK<F, W>, E>({
-      ...monad<F, W>(),
-      raiseError: (error) => lift(base.raiseError(error)),
-      handleErrorWith: (step, handle) =>
-        resume(() => base.handleErrorWith(runLogging(base, step), (error) => runLogging(base, handle(error)))),
-    }),
-  );
-}
+const monad = <F extends Kind, W>(): Monad<WriterTK<F, W>> =>
+  continues(throughBase(step), Monad.make(stepsOperations<WriterTK<F, W>>(pure)));
+
+const monadError = <F extends Kind, W, E>(base: MonadError<F, E>): MonadError<WriterTK<F, W>, E> =>
+  monadErrorThrough(base, monad<F, W>(), step);
 
 function parallel<F extends Kind, W>(base: Parallel<F>): Parallel<WriterTK<F, W>> {
   requireOperations("base.applicative", base?.applicative, "traverseArray");
   type Logged = readonly [Log, unknown];
-  const join = (all: readonly Logged[]): Logged => [
-    all.reduce((joined: Log, [log]) => concatLogs(joined, log), undefined),
-    all.map(([, value]) => value),
-  ];
-  const traverseArray = <A>(items: readonly A[], f: (item: A) => unknown): WriterT<never, never, never> =>
-    resume(() => {
-      const all = base.applicative.traverseArray<A, Logged>(items, (item) => runLogging(base.monad, f(item)));
-      return base.applicative.map<readonly Logged[], Logged>(all, join);
-    });
+  const traverseArray = <A>([...items]: readonly A[], f: (item: A) => Steps): WriterT<never, never, never> => {
+    const action: BaseAction<Log> = (runner, before) => {
+      // Cast boundary, by `any`: `runner` is the monad of `F`. Each step runs from an empty log.
+      const each = (item: A): any => runIn(runner, f(item), undefined, (log: Log, end): Logged => [log, end.source]);
+      return runner.map(
+        base.applicative.traverseArray<A, Logged>(items, each),
+        (all: readonly Logged[]): Resumption => [
+          all.reduce((joined, [log]) => concatLogs(joined, log), before),
+          pure(all.map(([, value]) => value)),
+        ],
+      );
+    };
+    return step(ACTION, action);
+  };
   return Parallel.make<WriterTK<F, W>>({
     monad: monad<F, W>(),
     traverseArray,
-    map2: (a, b, f) => traverseArray([a, b], (step) => step).map((values) => f(values[0], values[1])),
+    map2: (a, b, f) => traverseArray([a, b], (each) => each).map((values) => f(values[0], values[1])),
   });
 }
 
@@ -234,9 +189,9 @@ export interface WriterTCompanion extends Named<typeof token> {
 
 export const WriterT: WriterTCompanion = asCompanion(token, {
   pure,
-  tell: (entry: unknown) => wrap(append({ entries: [entry] })),
+  tell,
   from,
-  lift,
+  lift: (effect: unknown) => step(ACTION, liftAction(effect)),
   monad,
   monadError,
   parallel,

@@ -27,7 +27,8 @@ import { makeMonad } from "../typeclass/monad.js";
 import { bareSemigroupK, SemigroupK } from "../typeclass/semigroup-k.js";
 import { bareParallel, type Parallel } from "../typeclass/parallel.js";
 import { combineRange, type Semigroup } from "../typeclass/semigroup.js";
-import { continuesAsBase, effectAction, liftAction, runIn, toEither, type AnyMonad } from "./run-in.js";
+import { continues } from "../typeclass/continuation.js";
+import { effectAction, liftAction, runIn, toEither, throughBase, type AnyMonad } from "./run-in.js";
 import { monadErrorThrough, parallelThrough, type JoinEithers } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
@@ -149,20 +150,24 @@ const from = <F extends Kind, E, A>(effect: unknown): EitherT<F, E, A> =>
   );
 
 const monad = <F extends Kind, E>(): MonadError<EitherTK<F, E>, E> =>
-  continuesAsBase(
+  continues(
+    throughBase(step),
     makeMonadError<EitherTK<F, E>, E>({
       ...stepsOperations<EitherTK<F, E>>(pure),
       raiseError: fail,
       handleErrorWith: (steps, handle) => step(RECOVER, steps, handle),
     }),
-    step,
   );
 
 const semigroupK = <F extends Kind, E>(): SemigroupK<EitherTK<F, E>> =>
   SemigroupK.make<EitherTK<F, E>>({ combineK: (a, b) => a.orElse(() => b) });
 
 const monadError = <F extends Kind, Failure, E>(base: MonadError<F, Failure>): MonadError<EitherTK<F, E>, Failure> =>
-  monadErrorThrough<EitherTK<F, E>, F, Failure>(base, makeMonad(stepsOperations<EitherTK<F, E>>(pure)), step);
+  monadErrorThrough<EitherTK<F, E>, F, Failure>(
+    base,
+    continues(throughBase(step), makeMonad(stepsOperations<EitherTK<F, E>>(pure))),
+    step,
+  );
 
 /** Waits for every step, and combines the errors of all that fail, in order. */
 function combiningErrors<F extends Kind>(semigroup: Semigroup<any>): JoinEithers<F> {

@@ -16,7 +16,8 @@ import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonoidK, MonoidK } from "../typeclass/monoid-k.js";
 import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { bareParallel, type Parallel } from "../typeclass/parallel.js";
-import { continuesAsBase, effectAction, liftAction, runIn, type AnyMonad } from "./run-in.js";
+import { continues } from "../typeclass/continuation.js";
+import { effectAction, liftAction, runIn, throughBase, type AnyMonad } from "./run-in.js";
 import { monadErrorThrough, parallelThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
@@ -110,7 +111,10 @@ const fromPredicate = <A>(value: A, test: (value: A) => boolean): OptionT<never,
   fromOption(test(value) ? some(value) : none);
 
 const monad = <F extends Kind>(): Monad<OptionTK<F>> =>
-  continuesAsBase(makeMonad(stepsOperations<OptionTK<F>>(pure)), step);
+  continues(
+    throughBase(step, () => []),
+    makeMonad(stepsOperations<OptionTK<F>>(pure)),
+  );
 
 const monoidK = <F extends Kind>(): MonoidK<OptionTK<F>> =>
   MonoidK.make<OptionTK<F>>({ emptyK: () => fromOption(none), combineK: (a, b) => a.orElse(() => b) });

@@ -23,7 +23,8 @@ import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { bareParallel, type Parallel } from "../typeclass/parallel.js";
-import { continuesAsBase, effectAction, liftAction, runIn, stateAction, type AnyMonad } from "./run-in.js";
+import { continues } from "../typeclass/continuation.js";
+import { effectAction, liftAction, runIn, stateAction, throughBase, type AnyMonad } from "./run-in.js";
 import { monadErrorThrough, parallelThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
@@ -69,12 +70,19 @@ class ReaderTValue<out F extends Kind, in R, out A> extends Steps {
       ACTION,
       stateAction((outer: Q) => [change(outer), outer]),
     );
-    const leave = (outer: Q) => (value: A) =>
-      new Steps(
+    const leave = (outer: Q, value?: A) =>
+      step(
         ACTION,
         stateAction(() => [outer, value]),
       );
-    return step(FLAT_MAP, enter, (outer: Q) => new Steps(FLAT_MAP, this, leave(outer)));
+    return step(FLAT_MAP, enter, (outer: Q) => {
+      // After a failure too, since a `finally` outside may still read the environment.
+      const guarded = throughBase(step).catchAll(
+        () => this,
+        (end) => step(FLAT_MAP, leave(outer), end.raise),
+      );
+      return step(FLAT_MAP, guarded, (value: A) => leave(outer, value));
+    });
   }
 
   /**
@@ -106,7 +114,7 @@ function step(op: number, source: unknown, next?: unknown): ReaderT<never, unkno
 const pure = <F extends Kind, A>(value: A): ReaderT<F, unknown, A> => step(PURE, value);
 
 const monad = <F extends Kind, R>(): Monad<ReaderTK<F, R>> =>
-  continuesAsBase(makeMonad(stepsOperations<ReaderTK<F, R>>(pure)), step);
+  continues(throughBase(step), makeMonad(stepsOperations<ReaderTK<F, R>>(pure)));
 
 const monadError = <F extends Kind, E, R>(base: MonadError<F, E>): MonadError<ReaderTK<F, R>, E> =>
   monadErrorThrough(base, monad<F, R>(), step);

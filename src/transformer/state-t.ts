@@ -13,7 +13,8 @@ import type { Bivariant, Invariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
-import { continuesAsBase, effectAction, liftAction, runIn, stateAction, type AnyMonad } from "./run-in.js";
+import { continues } from "../typeclass/continuation.js";
+import { effectAction, liftAction, runIn, stateAction, throughBase, type AnyMonad } from "./run-in.js";
 import { monadErrorThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../token/constructor.js";
@@ -92,7 +93,7 @@ const update = <F extends Kind, S>(change: (state: S) => S): StateT<F, S, void> 
 };
 
 const monad = <F extends Kind, S>(): Monad<StateTK<F, S>> =>
-  continuesAsBase(makeMonad(stepsOperations<StateTK<F, S>>(pure)), step);
+  continues(throughBase(step), makeMonad(stepsOperations<StateTK<F, S>>(pure)));
 
 const monadError = <F extends Kind, E, S>(base: MonadError<F, E>): MonadError<StateTK<F, S>, E> =>
   monadErrorThrough(base, monad<F, S>(), step);

@@ -1,9 +1,10 @@
 // `Task`'s operations for `EitherT` over `Task`. Each turns a typed error into a failure, uses `Task`'s own
 // operation, and turns that failure back.
+import type { Either } from "../data/either.js";
 import type { TaskExit } from "../effect/task/bracket.js";
 import { Task } from "../effect/task/companion.js";
 import { isTypedFailure, TimeoutError } from "../effect/task/errors.js";
-import { timeout } from "../effect/task/parallel.js";
+import { timeout } from "../effect/task/timeout.js";
 import { readPolicy, type RetryPolicy } from "../effect/task/retry.js";
 import { operationTask, type TaskK } from "../effect/task/task.js";
 import { requireFunction, wrongArgument } from "../support/arguments.js";
@@ -11,7 +12,7 @@ import { fieldOf } from "../support/fields.js";
 import { EitherT } from "./either-t.js";
 import { catchLeft, raiseLeft, typedFailure } from "./stop-early.js";
 
-/** A task that gives an `A` or a typed error `E`. It is `EitherT` over `Task`: run it with `.run(Task.monad).run()`. */
+/** A task that gives an `A` or a typed error `E`. It is `EitherT` over `Task`: start it with `TaskEither.run`. */
 export type TaskEither<E, A> = EitherT<TaskK, E, A>;
 
 /** A plain `Task` counts as one that has no typed error. */
@@ -25,12 +26,19 @@ type ErrorOf<T> = T extends TaskEither<infer E, unknown> ? E : never;
 type ValueOf<T> = T extends TaskEither<unknown, infer A> ? A : T extends Task<infer A> ? A : never;
 
 export interface TaskEitherCompanion {
+  /** Starts the task, and gives its value or its typed error. A throw and a cancellation reject the promise. */
+  readonly run: <T extends AnyTask>(
+    task: T,
+    options?: { readonly signal?: AbortSignal | undefined },
+  ) => Promise<Either<ErrorOf<T>, ValueOf<T>>>;
+  /** As `task.uncancellable`. */
+  readonly uncancellable: <T extends AnyTask>(task: T) => TaskEither<ErrorOf<T>, ValueOf<T>>;
   /**
    * From a function that may return a promise, as `Task.from`. `onError` makes a typed error of a throw or a rejection.
    *
    * @example
    * const parse = (text: string) => TaskEither.from(async () => BigInt(text), () => "not a number" as const);
-   * await parse("x").run(Task.monad).run(); // => Left('not a number')
+   * await TaskEither.run(parse("x")); // => Left('not a number')
    */
   readonly from: <A, const E extends AnyError>(
     start: (signal: AbortSignal) => A,
@@ -112,6 +120,9 @@ const bracketCase: TaskEitherCompanion["bracketCase"] = (acquire, use, release) 
 
 /** Promises, timeouts, retries, races and resources with typed errors. For `pure`, `fail`, `lift` and the monad, use `EitherT`. */
 export const TaskEither: TaskEitherCompanion = /* @__PURE__ */ Object.freeze<TaskEitherCompanion>({
+  run: <T extends AnyTask>(task: T, options?: { readonly signal?: AbortSignal | undefined }) =>
+    fromTask<ErrorOf<T>, ValueOf<T>>(toTask("task", task)).run(Task.monad).run(options),
+  uncancellable: (task) => fromTask(toTask("task", task).uncancellable()),
   from(start, onError) {
     const task = Task.from(start);
     requireFunction("onError", onError);

@@ -1,14 +1,15 @@
 // The instances that a transformer gets from those of its base monad: `MonadError` and `Parallel`. Each operation
 // is one action, which runs its arguments down to effects of the base and hands those to the base's own operation.
 import type { Either } from "../data/either.js";
-import { ACTION, FAIL, PURE, Steps } from "../data/steps.js";
+import { ACTION, FAIL, PURE, Steps, type Wrap } from "../data/steps.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
 import { requireOperations } from "../typeclass/dictionary.js";
 import { makeMonadError, type MonadError } from "../typeclass/monad-error.js";
 import type { Monad } from "../typeclass/monad.js";
 import { Parallel } from "../typeclass/parallel.js";
-import { continuesAsBase, liftAction, runIn, toEither, type BaseAction, type Resumption, type Wrap } from "./run-in.js";
+import { continuationOf, continues } from "../typeclass/continuation.js";
+import { liftAction, runIn, toEither, type BaseAction, type Resumption } from "./run-in.js";
 import { parTraverseEither } from "./stop-early.js";
 
 /** Cast boundary, by `any`: `T` is a transformer, so each `Apply<T, A>` is a tree of `Steps`, and `wrap` makes one. */
@@ -30,7 +31,7 @@ export function monadErrorThrough<T extends Kind, F extends Kind, E>(
     return wrap(ACTION, action);
   };
   const raiseError = (error: E): Tree => wrap(ACTION, liftAction(base.raiseError(error)));
-  return continuesAsBase(makeMonadError<T, E>({ ...monad, raiseError, handleErrorWith }), wrap);
+  return continues(continuationOf(monad)!, makeMonadError<T, E>({ ...monad, raiseError, handleErrorWith }));
 }
 
 /** Runs an effect of the base for each item, side by side, and joins the `Either`s that they give. */

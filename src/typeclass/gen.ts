@@ -1,22 +1,16 @@
 import { isSteps, PURE } from "../data/steps.js";
 import { left, right, type Either, type EitherK } from "../data/either.js";
 import type { GatheredBy, LeavesOpen } from "../data/gather.js";
-import type { ConstK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
 import type { Bind, BindEither, BindOpen, Binding, WrongBlock } from "./bind.js";
+import { returnFromStep, runByFlatMap, runByTailRecM, type Running, type SomeMonad } from "./block.js";
 import { continuationOf } from "./continuation.js";
 import { requireOperations } from "./dictionary.js";
 import type { Monad } from "./monad.js";
 
-/** A generator that has been started. It yields effects, and is resumed with their values. */
-type Running = Iterator<unknown, unknown, unknown>;
-
-/** A monad whose effects are all typed as `unknown`. */
-type SomeMonad = Monad<ConstK<unknown>>;
-
 /** What `bind` returns: an iterator that yields its effect once, and then returns the value that it is resumed with. */
-class Suspension implements Running {
+class Suspension {
   declare done: boolean;
   declare value: unknown;
   declare started: boolean;
@@ -28,7 +22,7 @@ class Suspension implements Running {
     this.started = false;
   }
 
-  [Symbol.iterator](): Running {
+  [Symbol.iterator](): Suspension {
     // A step that is kept and used again must start afresh.
     return this.started ? new Suspension(this.done, this.value) : this;
   }
@@ -39,6 +33,10 @@ class Suspension implements Running {
     // It serves as its own `IteratorResult`, which saves an allocation.
     return this;
   }
+
+  return(value?: unknown): unknown {
+    return returnFromStep(value);
+  }
 }
 
 /** The generator function that `gen` is given. */
@@ -47,7 +45,7 @@ type Block = (bind: (effect: never) => Suspension) => Running;
 /** The general `bind`: the block pauses, and the monad's `flatMap` resumes it. */
 const suspend = (effect: unknown): Suspension => new Suspension(false, effect);
 
-/** The `bind` of `Option` and `Either`: the block pauses only at a failure, and is never resumed. */
+/** The `bind` of `Option` and `Either`: the block pauses only at a failure. */
 const unwrap = (effect: { readonly tag: string; readonly value?: unknown }): Suspension =>
   effect.tag === "some" || effect.tag === "right" ? new Suspension(true, effect.value) : suspend(effect);
 
@@ -55,17 +53,14 @@ const unwrap = (effect: { readonly tag: string; readonly value?: unknown }): Sus
 const unwrapPure = (effect: unknown): Suspension =>
   isSteps(effect) && effect.op === PURE ? new Suspension(true, effect.source) : suspend(effect);
 
-const GENERATOR_FUNCTION: { readonly prototype: Running } = /* @__PURE__ */ Object.getPrototypeOf(function* () {});
-
-/**
- * Runs a block to its first failing step, or to its end. An inline generator function has a new prototype at each
- * call, so looking up `next` on it would miss the engine's caches: this calls the shared `next` directly.
- */
-function runUntilFailure(block: Block): IteratorResult<unknown, unknown> {
+/** Runs a block of `Option` or `Either` steps. A failure in a `finally` replaces the earlier one. */
+function runAtOnce(monad: SomeMonad, block: Block): unknown {
   const running = block(unwrap);
-  return Object.getPrototypeOf(block) === GENERATOR_FUNCTION
-    ? GENERATOR_FUNCTION.prototype.next.call(running)
-    : running.next();
+  let pause = running.next();
+  if (pause.done) return monad.pure(pause.value);
+  let failure: unknown;
+  for (; !pause.done; pause = running.return()) failure = pause.value;
+  return failure;
 }
 
 /**
@@ -73,11 +68,11 @@ function runUntilFailure(block: Block): IteratorResult<unknown, unknown> {
  * instance that has no type arguments, such as `Either.monad()` or `ReaderT.monad()`, the errors of the steps add up as
  * a union, and their environments as an intersection.
  *
- * A failing or cancelled step abandons the block: its `catch` and `finally` do not run, and nothing declared with
- * `using` is disposed. Use `orElse`, `guarantee` or `Task.bracket`.
+ * A step that fails or is cancelled ends the block as an early `return` would: `finally` runs, `using` disposes, and
+ * no `catch` is reached. Recover with `orElse`.
  *
  * A generator cannot be copied. So where `flatMap` calls its function more than once, as it does for arrays, the block
- * is replayed from its start with the earlier results. It must then have no side effects.
+ * is replayed from its start with the earlier results. It must then have no side effects, and so needs no `finally`.
  *
  * @example
  * gen(Arr.monad, function* (bind) {
@@ -105,29 +100,16 @@ export function gen<Instance, Given>(
 export function gen(monad: Monad<any>, block: any): unknown {
   requireFunction("block", block);
   const how = continuationOf(monad);
-  if (how === "immediate") {
-    const end = runUntilFailure(block);
-    return end.done ? monad.pure(end.value) : end.value;
-  }
-  if (typeof how === "function") return how(block);
+  if (how?.loop === "immediate") return runAtOnce(monad, block);
+  if (typeof how?.loop === "function") return how.loop(block as never);
   requireOperations("monad", monad, "tailRecM");
-  // For a transformer, `how` is an effect that tells whether the base monad calls its function at most once.
-  if (typeof how === "object")
-    return monad.flatMap(how, (once) => (once ? runOnce(monad, block) : runLooping(monad, block, true)));
-  // In a lazy monad, each run starts the block afresh.
-  return monad.flatMap(monad.pure(undefined), () =>
-    how === "once" ? runOnce(monad, block) : runLooping(monad, block, how === undefined),
-  );
-}
-
-/** Runs a block by `flatMap`, for a monad that is marked `"once"`. */
-function runOnce(monad: SomeMonad, block: Block): unknown {
-  const running = block(unwrapPure);
-  const resume = (result: unknown): unknown => {
-    const step = running.next(result);
-    return step.done ? monad.pure(step.value) : monad.flatMap(step.value, resume);
-  };
-  return resume(undefined);
+  // The block starts inside `flatMap`, so in a lazy monad each run starts it afresh.
+  return monad.flatMap(how?.isOnce ?? monad.pure(true), (isOnce) => {
+    if (how === undefined || !isOnce) return runWithReplays(monad, block);
+    return how.loop === "flatMap"
+      ? runByFlatMap(monad, how, block(unwrapPure))
+      : runByTailRecM(monad, how.catchAll, block(suspend));
+  });
 }
 
 /**
@@ -140,8 +122,8 @@ interface Checkpoint {
   waiting: Running | undefined;
 }
 
-/** Runs a block by `tailRecM`. Only with `mayReplay` does it keep the results of earlier steps. */
-function runLooping(monad: SomeMonad, block: Block, mayReplay: boolean): unknown {
+/** Runs a block in a monad that may continue more than once, and so keeps the result of every step. */
+function runWithReplays(monad: SomeMonad, block: Block): unknown {
   const replay = (upTo: Checkpoint | undefined): Running => {
     const results: unknown[] = [];
     for (let point = upTo; point; point = point.before) results.push(point.result);
@@ -156,9 +138,7 @@ function runLooping(monad: SomeMonad, block: Block, mayReplay: boolean): unknown
       if (before) before.waiting = undefined;
       const step = running.next(result);
       if (step.done) return monad.pure(right(step.value));
-      const here: Checkpoint = mayReplay
-        ? { result, before, waiting: running }
-        : { result: undefined, before: undefined, waiting: running };
+      const here: Checkpoint = { result, before, waiting: running };
       return monad.map(step.value, (next) => left({ result: next, before: here }));
     },
   );

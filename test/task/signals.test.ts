@@ -17,8 +17,7 @@ function watcher() {
   return { signals, opens, holds, aborted };
 }
 
-// A long run shares and drops signals where it can, which must change none of this.
-describe.each([0, 3000])("after %i other steps", (count) => {
+describe.each([0, 300])("after %i other steps", (count) => {
   const before = repeat(
     count,
     Task.from((signal) => signal.aborted),
@@ -125,62 +124,57 @@ describe.each([0, 3000])("after %i other steps", (count) => {
 });
 
 describe("a long run", () => {
-  it("piles up no listeners on one signal, and calls each when it is cancelled", async () => {
-    let [called, most] = [0, 0];
-    const counts = new Map<AbortSignal, number>();
-    const listens = Task.from((signal) => {
-      signal.addEventListener("abort", () => called++);
-      counts.set(signal, (counts.get(signal) ?? 0) + 1);
-      most = Math.max(most, counts.get(signal)!);
-    });
-    const assigns = Task.from((signal) => void (signal.onabort = () => called++));
-    await cancelledBy((abort) =>
-      repeat(
-        1000,
-        listens.flatMap(() => assigns),
-      ).flatMap(() => abort),
-    );
-    expect([called, most]).toEqual([2000, 1]);
+  it("aborts the latest 1,024 signals of the cancelled task, in whichever fiber they were taken", async () => {
+    const signals: AbortSignal[] = [];
+    const opens = Task.from((signal) => signals.push(signal));
+    const steps = repeat(1500, opens.timeout(600_000))
+      .flatMap(() => Task.parTraverse(new Array<number>(1500).fill(0), () => opens, { concurrency: 4 }))
+      .flatMap(() => repeat(500, opens));
+    await cancelledBy((abort) => steps.flatMap(() => abort));
+    expect(signals.map(({ aborted }) => aborted)).toEqual(signals.map((_, at) => at >= 3500 - 1024));
   });
 
-  it("gives real signals, and shares one again once its listener or handler is removed", async () => {
-    const listener = () => {};
+  it("counts those signals for the task that is cancelled, and not for the run", async () => {
+    const { opens, aborted } = watcher();
+    const busy = repeat(3000, opens("other"));
+    const quiet = opens("download").flatMap(() => never);
+    await Task.race(quiet, busy).run();
+    expect(aborted()).toEqual(["download"]);
+  });
+
+  it("aborts every running step, however many there are", async () => {
+    const signals: AbortSignal[] = [];
+    const hold = (...given: AbortSignal[]) => (signals.push(given[0]!), new Promise(() => {}));
+    const tasks = Array.from({ length: 3000 }, (_, at) => Task.from(at % 2 ? hold : (signal) => hold(signal)));
+    await cancelledBy((abort) => Task.race(...tasks, abort));
+    expect(signals.filter(({ aborted }) => aborted)).toHaveLength(3000);
+  });
+
+  it("gives a function with no parameter its fiber's one signal, which aborts after the clean-ups", async () => {
     const seen = new Set<AbortSignal>();
-    const listens = Task.from((signal) => {
-      seen.add(signal);
-      signal.addEventListener("abort", listener);
-      signal.onabort = listener;
-      expect(signal.onabort).toBe(listener);
-      signal.onabort = null;
-      signal.removeEventListener("abort", listener);
-    });
-    await repeat(1000, listens).run(new AbortController());
-    expect(seen.size).toBe(65);
-    const last = [...seen].at(-1)!;
-    expect(last).toBeInstanceOf(AbortSignal);
-    // node-fetch 2 knows a signal by this name.
-    expect(Object.getPrototypeOf(last).constructor.name).toBe("AbortSignal");
-    expect(new Request("http://127.0.0.1/", { signal: last }).signal.aborted).toBe(false);
+    const sees = Task.from((...given) => void seen.add(given[0]));
+    const aborted = () => [...seen].map((signal) => signal.aborted);
+    let during: boolean[] = [];
+    const look = sees.map(() => (during = aborted()));
+    await cancelledBy((abort) =>
+      repeat(2000, sees)
+        .flatMap(() => abort)
+        .guarantee(look),
+    );
+    expect([during, aborted()]).toEqual([
+      [false, false],
+      [true, false],
+    ]);
   });
 
-  it("lets go of old signals that nothing uses, and keeps those with a listener or a holder", async () => {
-    const log: string[] = [];
-    let unused: WeakRef<object> | undefined;
-    const held: AbortSignal[] = [];
-    const others = repeat(
-      2000,
-      Task.from((signal) => signal.aborted),
-    );
-    const steps = gen(Task.monad, function* (bind) {
-      yield* bind(others);
-      yield* bind(Task.from((signal) => signal.addEventListener("abort", () => log.push("told"))));
-      yield* bind(Task.from((signal) => held.push(signal)));
-      yield* bind(Task.from((signal) => void (unused = new WeakRef(signal))));
-      yield* bind(others);
-      log.push(`collected: ${yield* bind(Task.from(() => isCollected(unused!)))}`);
+  it("lets go of an old signal, though it has a listener", async () => {
+    let old: WeakRef<object> | undefined;
+    const listens = Task.from((signal) => {
+      old ??= new WeakRef(signal);
+      signal.addEventListener("abort", () => {});
     });
-    await cancelledBy((abort) => steps.flatMap(() => abort).guarantee(Task.pure(0)));
-    expect([log, held[0]?.aborted]).toEqual([["collected: true", "told"], true]);
+    const worker = repeat(3000, listens).flatMap(() => Task.from(() => isCollected(old!)));
+    expect(await worker.run(new AbortController())).toBe(true);
   });
 
   it.each<[string, (task: Task<object>) => Task<object>]>([
@@ -258,4 +252,22 @@ it("clean-ups run in the asynchronous context of their run, whoever cancels it",
   storage.run("canceller", () => controller.abort("stop"));
   await expect(running).rejects.toBe("stop");
   expect(log).toEqual(["run", "run"]);
+});
+
+it("takes a polyfill's signal, which has no reason and no throwIfAborted", async () => {
+  const signal = untyped(Object.assign(new EventTarget(), { aborted: false }));
+  expect(await Task.pure(1).run({ signal })).toBe(1);
+  const running = never.run({ signal });
+  signal.aborted = true;
+  signal.dispatchEvent(new Event("abort"));
+  await expect(running).rejects.toMatchObject({ name: "AbortError" });
+  await expect(Task.pure(1).run({ signal })).rejects.toMatchObject({ name: "AbortError" });
+});
+
+it("needs no WeakRef", async () => {
+  const real = WeakRef;
+  untyped(globalThis).WeakRef = undefined;
+  onTestFinished(() => void (globalThis.WeakRef = real));
+  const all = Task.parTraverse(new Array<number>(3000).fill(0), () => Task.from(async (signal) => signal.aborted));
+  expect(await all.timeout(600_000).run()).toHaveLength(3000);
 });

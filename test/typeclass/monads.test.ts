@@ -136,7 +136,7 @@ describe("gen", () => {
     expect((await throwing.attempt().run()).tag).toBe("left");
   });
 
-  it("stops at a failing step, without running `finally`", () => {
+  it("stops at a failing step, and runs `finally`", () => {
     const log: string[] = [];
     const result = gen(Either.monad(), function* (bind) {
       try {
@@ -146,7 +146,7 @@ describe("gen", () => {
         log.push("finally");
       }
     });
-    expect([result, log]).toEqual([Either.left("no"), []]);
+    expect([result, log]).toEqual([Either.left("no"), ["finally"]]);
     expect(() => untyped(gen)(Option, function* () {})).toThrow("Argument 'monad.tailRecM' must be a function");
   });
 });

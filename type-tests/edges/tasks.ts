@@ -1,6 +1,6 @@
 // What `Task`'s and `TaskEither`'s operations infer, and what they refuse.
 import { expectTypeOf } from "expect-type";
-import { EitherT, gen, Option, Task, TaskEither, type TaskExit, type TimeoutError } from "kindred-ts";
+import { EitherT, gen, Option, Task, TaskEither, type Either, type TaskExit, type TimeoutError } from "kindred-ts";
 import { describe, it } from "../lesson.js";
 
 const count = Task.from(async () => 1);
@@ -90,5 +90,27 @@ describe("TaskEither", () => {
   it("refuses an `EitherT` over another base", () => {
     // @ts-expect-error is not assignable to parameter of type 'AnyTask'
     TaskEither.timeout(EitherT.lift(Option.some(1)), 1);
+  });
+});
+
+describe("a receiver that is written as a type argument", () => {
+  it("must be a task", () => {
+    // @ts-expect-error 'unknown' does not satisfy the constraint 'Task<unknown>'
+    Task.pure(1).orElse<unknown, Task<string>>(() => Task.pure("a"));
+    // @ts-expect-error 'unknown' does not satisfy the constraint 'Task<unknown>'
+    Task.pure(1).flatMap<unknown, Task<string>>(() => Task.pure("a"));
+  });
+});
+
+describe("TaskEither.run", () => {
+  it("gives a promise of the Either", () => {
+    const found = TaskEither.from(
+      () => 1,
+      () => "lost" as const,
+    );
+    expectTypeOf(TaskEither.run(found)).toEqualTypeOf<Promise<Either<"lost", number>>>();
+    expectTypeOf(TaskEither.run(Task.pure(1).uncancellable())).toEqualTypeOf<Promise<Either<never, number>>>();
+    // @ts-expect-error is not assignable to parameter of type 'AnyTask'
+    void TaskEither.run(Promise.resolve(1));
   });
 });

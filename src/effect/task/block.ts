@@ -1,14 +1,15 @@
 // How `gen` runs a block of tasks. It calls the function of a `Task.from` inside the `yield*`, so that a step which
 // returns no promise does not even pause the generator. That halves the time of such a step.
-import { PURE, type Steps } from "../../data/steps.js";
-import { callStart, valueOfStart, WAITING } from "./facade.js";
+import { ACTION, deferSteps, PURE, RECOVER, type Steps, type Wrap } from "../../data/steps.js";
+import { returnFromStep, runByFlatMap, type Pause, type Running } from "../../typeclass/block.js";
+import type { Continuation, EarlyEnd } from "../../typeclass/continuation.js";
+import { callStart, STEPS_IN_A_TURN, valueOfStart, WAITING } from "./facade.js";
 import type { Fiber } from "./fiber.js";
 import { andThen, fail, succeed, type Operation } from "./operation.js";
-
-type Running = Iterator<Steps, unknown, unknown>;
+import { shielded } from "./shield.js";
 
 /** The generator function that `gen` is given. */
-export type TaskBlock = (bind: (task: Steps) => BoundTask) => Running;
+type TaskBlock = (bind: (task: Steps) => BoundTask) => Running;
 
 /** The fiber whose block is running now. `bind` cannot hold it, since an inner block may use an outer block's `bind`. */
 let current: Fiber | undefined;
@@ -40,16 +41,20 @@ class BoundTask {
     this.started = true;
     const { task } = this;
     const fiber = current;
-    if (task?.op === PURE) return this.give(true, task.source);
-    if (task?.source !== callStart || !fiber || fiber.cancelled) return this.give(false, task);
+    if (!fiber || (task?.op !== PURE && task?.source !== callStart)) return this.give(false, task);
     let value: unknown;
     try {
-      value = valueOfStart(fiber, task.next);
+      value = task.op === PURE ? task.source : valueOfStart(fiber, task.next);
     } catch (error) {
-      // A throw must abandon the block, as any failure does, and not reach the block's `catch`.
+      // A throw must end the block, as any failure does, and not reach the block's `catch`.
       return this.give(false, fail(error));
     }
-    return fiber.cancelled ? this.give(false, fail(fiber.cancelled)) : this.give(value !== WAITING, value);
+    if (value === WAITING) return this.give(false, value);
+    return fiber.mustStop() ? this.give(false, succeed(value)) : this.give(true, value);
+  }
+
+  return(value?: unknown): unknown {
+    return returnFromStep(value);
   }
 
   give(done: boolean, value: unknown): this {
@@ -61,19 +66,43 @@ class BoundTask {
 
 const bind = (task: Steps): BoundTask => new BoundTask(task);
 
-export function runBlock(block: TaskBlock): Operation {
-  return (fiber) => {
-    const running = block(bind);
-    const resume = (value: unknown): Steps => {
-      const outer = current;
-      current = fiber;
-      try {
-        const paused = running.next(value);
-        return paused.done ? succeed(paused.value) : andThen(paused.value, resume);
-      } finally {
-        current = outer;
-      }
-    };
-    return andThen(succeed(undefined), resume);
+/** The block, with `current` set to its fiber whenever it runs. */
+function inFiber(fiber: Fiber, running: Running): Running {
+  const resume = (value: unknown, returns: boolean): Pause => {
+    const outer = current;
+    current = fiber;
+    try {
+      return returns ? running.return(value) : running.next(value);
+    } finally {
+      current = outer;
+    }
   };
+  return { next: (value) => resume(value, false), return: (value) => resume(value, true) };
+}
+
+/** The mark of `Task.monad`. `wrap` makes a step of the class `Task`. */
+export function taskContinuation(wrap: Wrap): Continuation {
+  const task = (operation: Operation): unknown => wrap(ACTION, operation);
+  /** `first` holds the error or the cancellation that ended the task, and `later` the errors of its clean-ups. */
+  const earlyEnd = (first: readonly unknown[], later: readonly unknown[]): EarlyEnd => ({
+    errors: first.concat(later),
+    raise: () => task((fiber) => fiber.failAfter(first, later)),
+    withErrors: earlyEnd,
+  });
+  // Cast boundary, by `any`: each effect here is a tree of plain `Steps`, which is all that a fiber needs.
+  const [monad, run]: any[] = [{ pure: succeed, flatMap: andThen }, runByFlatMap];
+  const how: Continuation = {
+    loop: (block: TaskBlock) => task((fiber) => run(monad, how, inFiber(fiber, block(bind)))),
+    catchAll: (body, handle: (end: EarlyEnd) => any) =>
+      wrap(RECOVER, deferSteps(body), (error: unknown) =>
+        task((fiber) => (fiber.allowGrace(), handle(earlyEnd([error], [])))),
+      ),
+    shield: (cleanUp) =>
+      task((fiber) => {
+        // A helper generator's `finally` must not pause, so its synchronous steps get a turn of their own.
+        fiber.untilPause = STEPS_IN_A_TURN;
+        return shielded(fiber, cleanUp, (end) => end);
+      }),
+  };
+  return how;
 }

@@ -1,9 +1,10 @@
 // Clean-ups, and resources that are released however their use ends.
-import { FAIL, MAP, RECOVER, Steps } from "../../data/steps.js";
+import { deferSteps, FAIL, type Steps } from "../../data/steps.js";
 import { requireFunction } from "../../support/arguments.js";
-import { isCancellation, joinErrors } from "./errors.js";
-import { runShielded, type Fiber } from "./fiber.js";
-import { andThen, asyncOperation, defer, fail, perform, requireTask, succeed, type Operation } from "./operation.js";
+import { isCancellation } from "./errors.js";
+import type { Fiber } from "./fiber.js";
+import { perform, requireTask, type Operation } from "./operation.js";
+import { afterAnyEnd, shielded } from "./shield.js";
 
 /** How the use of a resource ended. `reason` is what cancelled it, such as a `TimeoutError`. */
 export type TaskExit<A> =
@@ -11,32 +12,28 @@ export type TaskExit<A> =
   | { readonly tag: "failure"; readonly error: unknown }
   | { readonly tag: "cancelled"; readonly reason: unknown };
 
-type CleanUp<A> = (exit: TaskExit<A>) => Steps;
-
-/** Runs `task`, and then the clean-up for the way that it ended. Nothing cancels the clean-up. */
-export function withCleanUp<A>(task: Steps, cleanUp: CleanUp<A>): Operation {
-  return (fiber) => {
-    fiber.pendingCleanUps++;
-    const started = fiber.cancelled ? fail(fiber.cancelled) : task;
-    const succeeded = new Steps(MAP, started, (value: A) => ({ tag: "success", value }));
-    // Unlike `orElse`, this also catches a cancellation.
-    const ended = new Steps(RECOVER, succeeded, (error: unknown) =>
-      succeed(isCancellation(error) ? { tag: "cancelled", reason: error.reason } : { tag: "failure", error }),
-    );
-    return andThen(ended, (exit: TaskExit<A>) => perform(asyncOperation(() => finish(fiber, exit, cleanUp))));
-  };
+/** Cast boundary, by `any`: the last step of a `Task<A>` that succeeds holds an `A`. */
+function exitOf<A>({ op, source }: Steps): TaskExit<A> {
+  if (op !== FAIL) return { tag: "success", value: source };
+  return isCancellation(source) ? { tag: "cancelled", reason: source.reason } : { tag: "failure", error: source };
 }
 
-async function finish<A>(fiber: Fiber, exit: TaskExit<A>, cleanUp: CleanUp<A>): Promise<Steps> {
-  const end = await runShielded(defer(() => cleanUp(exit)));
-  fiber.pendingCleanUps--;
-  const errors = exit.tag === "failure" ? [exit.error] : [];
-  if (end.op === FAIL) {
-    errors.push(end.source);
-    if (fiber.cancelled) fiber.cleanUpErrors.push(...errors);
-  }
-  if (errors.length > 0) return fail(joinErrors(errors));
-  return exit.tag === "success" ? succeed(exit.value) : fail(fiber.cancelled);
+/** Runs `task`, and then the clean-up for the way that it ended. */
+function withCleanUp<A>(fiber: Fiber, task: Steps, cleanUp: (exit: TaskExit<A>) => Steps): Steps {
+  const clean = (end: Steps): Steps => {
+    // `shielded` takes over the shield that went up when the task ended.
+    fiber.shields--;
+    return shielded(
+      fiber,
+      () => cleanUp(exitOf(end)),
+      (cleaned) => (cleaned.op === FAIL ? fiber.failAfter(end.op === FAIL ? [end.source] : [], [cleaned.source]) : end),
+    );
+  };
+  return afterAnyEnd(task, clean, () => fiber.shields++);
+}
+
+export function guarantee(task: Steps, cleanUp: Steps): Operation {
+  return (fiber) => (fiber.startWork(), withCleanUp(fiber, task, () => cleanUp));
 }
 
 export function bracketCase<Resource, A>(
@@ -47,19 +44,21 @@ export function bracketCase<Resource, A>(
   requireTask("acquire", acquire);
   requireFunction("use", use);
   requireFunction("release", release);
-  return asyncOperation(async (fiber) => {
-    // A run that is cancelled as soon as it has started acquires nothing.
-    await Promise.resolve();
-    if (fiber.cancelled) return fail(fiber.cancelled);
-    const end = await runShielded(acquire);
-    if (end.op === FAIL) return end;
-    // Cast boundary, by `any`: the last step of `acquire` holds its value.
-    const resource: Resource = end.source;
-    return perform(
-      withCleanUp<A>(
-        defer(() => use(resource)),
-        (exit) => release(resource, exit),
-      ),
+  const begin = (fiber: Fiber): Steps => {
+    fiber.startWork();
+    return shielded(
+      fiber,
+      () => acquire,
+      (acquired) => {
+        if (acquired.op === FAIL) return acquired;
+        // Cast boundary, by `any`: the last step of `acquire` holds its value.
+        const resource: Resource = acquired.source;
+        // The use is work, so a time limit that passed during the acquisition takes effect here.
+        const used = perform(() => (fiber.startWork(), deferSteps(() => use(resource))));
+        return withCleanUp<A>(fiber, used, (exit) => release(resource, exit));
+      },
     );
-  });
+  };
+  // A run that is cancelled as soon as it has started acquires nothing.
+  return (fiber) => (fiber.hasWorked ? begin(fiber) : fiber.waitForSteps(Promise.resolve(perform(begin))));
 }

@@ -1,4 +1,4 @@
-import { runBlock, type TaskBlock } from "./block.js";
+import { taskContinuation } from "./block.js";
 import { bracketCase, type TaskExit } from "./bracket.js";
 import {
   deferTask,
@@ -6,7 +6,7 @@ import {
   operationTask,
   promiseTask,
   pureTask,
-  type Task as TaskValue,
+  Task as TaskValue,
   type TaskK,
   type TaskResult,
 } from "./task.js";
@@ -22,16 +22,16 @@ import { continues } from "../../typeclass/continuation.js";
 import { bareMonadError, makeMonadError, type MonadError } from "../../typeclass/monad-error.js";
 import { bareParallel, Parallel } from "../../typeclass/parallel.js";
 import { bareSemigroupK, type SemigroupK } from "../../typeclass/semigroup-k.js";
-import { singleRunMonad } from "../../instance/steps-monad.js";
+import { stepsOperations } from "../../instance/steps-monad.js";
 import { bareUnknown } from "../../token/built-in.js";
 
 /** A lazy promise: it starts when it is run, can be cancelled, and releases its resources however it ends. */
 export type Task<A> = TaskValue<A>;
 
 const monad: MonadError<TaskK, unknown> = continues(
-  (block: TaskBlock) => operationTask(runBlock(block)),
+  taskContinuation((op, source, next) => new TaskValue(op, source, next)),
   makeMonadError<TaskK, unknown>({
-    ...singleRunMonad<TaskK>(pureTask),
+    ...stepsOperations<TaskK>(pureTask),
     raiseError: failTask,
     handleErrorWith: (task, handle) => task.orElse(handle),
   }),
@@ -62,8 +62,8 @@ export interface TaskCompanion extends Named<typeof token> {
   /** A task that fails with `error`. */
   readonly fail: (error: unknown) => Task<never>;
   /**
-   * From a function that may return a promise. If the task is cancelled, the signal aborts: at once while this
-   * step runs, and after the clean-ups if it has finished.
+   * From a function that may return a promise. If it declares a parameter, that is a signal of its own. When the task
+   * is cancelled, the signal aborts: at once while this step runs, and after the clean-ups if it has finished.
    *
    * @example
    * await Task.from(async () => 20).map((n) => n + 1).run(); // => 21

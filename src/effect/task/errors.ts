@@ -22,7 +22,15 @@ export class TimeoutError extends Error {
 export interface Cancellation {
   readonly "~cancelled": true;
   readonly reason: unknown;
+  /** Whether it comes from `timeout`, and so spares a result that it could not prevent. */
+  readonly isTimeLimit: boolean;
 }
+
+export const cancellationBy = (reason: unknown, isTimeLimit: boolean): Cancellation => ({
+  "~cancelled": true,
+  reason,
+  isTimeLimit,
+});
 
 export function isCancellation(error: unknown): error is Cancellation {
   return fieldOf(error, "~cancelled") === true;

@@ -11,11 +11,6 @@ import type { Fiber } from "./fiber.js";
  */
 export type Operation = (fiber: Fiber) => Steps | undefined;
 
-/** An operation that is written as an async function. A cancellation does not interrupt it. */
-export function asyncOperation(body: (fiber: Fiber) => Promise<Steps>): Operation {
-  return (fiber) => fiber.waitForSteps(body(fiber));
-}
-
 export const succeed = (value: unknown): Steps => new Steps(PURE, value);
 
 export const fail = (error: unknown): Steps => new Steps(FAIL, error);
@@ -23,9 +18,6 @@ export const fail = (error: unknown): Steps => new Steps(FAIL, error);
 export const perform = (operation: Operation): Steps => new Steps(ACTION, operation);
 
 export const andThen = <A>(steps: Steps, next: (value: A) => Steps): Steps => new Steps(FLAT_MAP, steps, next);
-
-/** Calls `make` from the run loop, which turns a throw into a failure. */
-export const defer = (make: () => Steps): Steps => andThen(succeed(undefined), () => make());
 
 /** A handler for `RECOVER` that sees failures, and lets a cancellation pass. */
 export function skippingCancellation(handle: (error: unknown) => Steps): (error: unknown) => Steps {

@@ -1,67 +1,89 @@
 // Tasks that run side by side, each in a fiber of its own.
 import { FAIL, type Steps } from "../../data/steps.js";
 import { outOfRange, requireFunction, requireList } from "../../support/arguments.js";
-import { isCancellation, joinErrors, plainError } from "./errors.js";
-import { sleep } from "./facade.js";
+import { cancellationBy, isCancellation, plainError } from "./errors.js";
 import { cancelFibers, Fiber } from "./fiber.js";
-import { andThen, asyncOperation, fail, perform, succeed, type Operation } from "./operation.js";
+import { andThen, succeed, type Operation } from "./operation.js";
+import { Signals } from "./signals.js";
+
+const isCancelled = ({ op, source }: Steps): boolean => op === FAIL && isCancellation(source);
+
+/** Makes the end of an inner fiber that of the `outer` one, which also takes over its signals and errors. */
+export function passUp(inner: Fiber, outer: Fiber, end: Steps): Steps {
+  if (outer.keepsSignals) outer.signals.adopt(inner.signals, isCancelled(end));
+  if (isCancelled(end)) return outer.failAfter([outer.raise()], inner.cleanUpErrors);
+  if (end.op === FAIL && inner.cleanUpFailure) outer.cleanUpFailure = inner.cleanUpFailure;
+  return end;
+}
 
 /**
  * Runs a task for each item, and gives the results in order. The first failure cancels the other tasks. In a
  * race so does the first success, whose value is then the result. The group ends when all have cleaned up.
  */
-function group<A>(items: readonly A[], f: (item: A) => Steps, concurrency: number, isRace: boolean): Operation {
-  return asyncOperation(async (outer) => {
-    // A copy, so that a change to the array in the meantime leaves no gap in the results.
-    const queue = [...items];
+function runGroup<A>(
+  outer: Fiber,
+  queue: A[],
+  f: (item: A) => Steps,
+  concurrency: number,
+  isRace: boolean,
+): Promise<Steps> {
+  return new Promise((settle) => {
     const results = new Array<unknown>(queue.length);
     const running = (outer.children = new Set());
-    const cancelled: Fiber[] = [];
-    // The end of the task that stopped the others.
+    let taken = 0;
+    // The end of the task that stopped the others, and what their clean-ups threw.
     let first: Steps | undefined;
+    const errors: unknown[] = [];
+    // The signals of the tasks that were cancelled, once there is one.
+    let cancelled: Signals | undefined;
+    let reason: unknown;
+
     const record = (fiber: Fiber, index: number, end: Steps): void => {
       running.delete(fiber);
-      const failed = end.op === FAIL;
-      if (failed && isCancellation(end.source)) return void cancelled.push(fiber);
-      outer.signals.keep(fiber.signals.kept);
-      if (!failed && !isRace) results[index] = end.source;
-      else if (!first) {
-        first = end;
-        cancelFibers(running, failed ? plainError(end.source) : undefined);
+      if (isCancelled(end)) {
+        (cancelled ??= new Signals()).adopt(fiber.signals, true);
+        reason = fiber.cancelled?.reason;
+        for (const error of fiber.cleanUpErrors) errors.push(error);
+      } else if (end.op !== FAIL && !isRace) results[index] = passUp(fiber, outer, end).source;
+      else if (first) {
+        if (outer.keepsSignals) outer.signals.adopt(fiber.signals, false);
+        for (const error of fiber.cleanUpErrorsIn(end)) errors.push(error);
+      } else {
+        first = passUp(fiber, outer, end);
+        cancelFibers(running, cancellationBy(end.op === FAIL ? plainError(end.source) : undefined, false));
       }
     };
-    // Waiting first keeps nested groups off the call stack.
-    await Promise.resolve();
-    await new Promise<void>((allDone) => {
-      let taken = 0;
-      const start = (index: number): void => {
-        const onEnd = (end: Steps): void => (record(fiber, index, end), fillUp());
-        const fiber = new Fiber(andThen(succeed(queue[index]), f), onEnd, true, outer);
-        running.add(fiber);
-        const end = fiber.advance();
-        // A task that ends at once is recorded later, so that those beside it still start.
-        if (end !== undefined) void Promise.resolve(end).then(onEnd);
-      };
-      const fillUp = (): void => {
-        while (running.size < concurrency && taken < queue.length && !first && !outer.cancelled) start(taken++);
-        if (running.size === 0) allDone();
-      };
-      fillUp();
-    });
-    let errors: unknown[] = first?.op === FAIL ? [first.source] : [];
-    for (const fiber of cancelled) {
-      if (errors.length === 0) errors = fiber.cleanUpErrors;
-      else for (const error of fiber.cleanUpErrors) errors.push(error);
+    const finish = (): Steps => {
       // Where the cancellation came from outside, the clean-ups out there have yet to run.
-      if (outer.cancelled) outer.signals.keep(fiber.signals.kept);
-      else fiber.signals.abort(fiber.cancelled?.reason);
-    }
-    if (outer.cancelled) {
-      outer.cleanUpErrors = errors;
-      return fail(outer.cancelled);
-    }
-    return errors.length > 0 ? fail(joinErrors(errors)) : (first ?? succeed(results));
+      const goesOn = first !== undefined && !outer.mustStop();
+      if (cancelled && goesOn) cancelled.abort(reason);
+      else if (cancelled) outer.signals.adopt(cancelled, true);
+      if (first === undefined) return cancelled ? outer.failAfter([outer.raise()], errors) : succeed(results);
+      return errors.length === 0 ? first : outer.failAfter(first.op === FAIL ? [first.source] : [], errors);
+    };
+    const start = (index: number, shared?: AbortController): void => {
+      const onEnd = (end: Steps): void => {
+        // Making a signal takes longer than a short task, so the next item gets this one's.
+        const spare = end.op !== FAIL && !isRace && taken < queue.length && !first && !cancelled;
+        const passed = spare ? fiber.signals.shared : undefined;
+        if (spare) fiber.signals.shared = undefined;
+        record(fiber, index, end);
+        if (spare) start(taken++, passed);
+        if (running.size === 0) settle(finish());
+      };
+      const fiber = new Fiber(andThen(succeed(queue[index]), f), onEnd, true, outer);
+      fiber.signals.shared = shared;
+      running.add(fiber);
+      fiber.start();
+    };
+    while (taken < Math.min(concurrency, queue.length)) start(taken++);
+    if (running.size === 0) settle(finish());
   });
+}
+
+function group<A>(items: readonly A[], f: (item: A) => Steps, concurrency: number, isRace: boolean): Operation {
+  // A copy, so that a change to the array in the meantime leaves no gap in the results.
+  return (outer) => outer.waitForSteps(runGroup(outer, [...items], f, concurrency, isRace));
 }
 
 export function parTraverse<A>(
@@ -78,9 +100,4 @@ export function parTraverse<A>(
 
 export function race(tasks: readonly Steps[]): Operation {
   return group(tasks, (task) => task, Infinity, true);
-}
-
-/** Races the task against a timer, which fails with what `makeError` gives. */
-export function timeout(task: Steps, milliseconds: number, makeError: () => unknown): Operation {
-  return race([andThen(perform(sleep(milliseconds)), () => fail(makeError())), task]);
 }

@@ -1,5 +1,7 @@
 import { RECOVER, Steps } from "../../data/steps.js";
 import { outOfRange, requireFunction, requireRecord } from "../../support/arguments.js";
+import { fieldsOf } from "../../support/fields.js";
+import { plainError } from "./errors.js";
 import { requireDuration, sleep } from "./facade.js";
 import { andThen, fail, perform, skippingCancellation, type Operation } from "./operation.js";
 
@@ -33,14 +35,23 @@ export function readPolicy<E>(policy: RetryPolicy<E>): {
   return { times, delay: typeof delay === "function" ? delay : () => delay, when };
 }
 
+/** A delay that has passed, as a `Retry-After` date may have, is 0. Any other bad one is an error that keeps the failure. */
+function checkedDelay(wait: number, failure: unknown): number {
+  try {
+    requireDuration("delay", wait < 0 ? 0 : wait);
+  } catch (error) {
+    throw Object.assign(fieldsOf(error), { cause: plainError(failure) });
+  }
+  return Math.max(wait, 0);
+}
+
 export function retry(task: Steps, policy: RetryPolicy): Operation {
   const { times, delay, when } = readPolicy(policy);
   const from = (number: number): Steps => {
     const handle = (error: unknown): Steps => {
       if (number > times || !when(error)) return fail(error);
-      const wait = delay(number, error);
-      requireDuration("delay", wait);
-      const next = from(number + 1);
+      const wait = checkedDelay(delay(number, error), error);
+      const next = perform((fiber) => (fiber.startWork(), from(number + 1)));
       return wait > 0 || number % RETRIES_IN_A_TURN === 0 ? andThen(perform(sleep(wait)), () => next) : next;
     };
     return new Steps(RECOVER, task, skippingCancellation(handle));

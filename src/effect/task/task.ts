@@ -4,13 +4,14 @@ import { ACTION, FAIL, FLAT_MAP, keepingValue, MAP, PURE, RECOVER, Steps } from 
 import type { Kind } from "../../kind/kind.js";
 import type { Bivariant } from "../../kind/markers.js";
 import { requireFunction } from "../../support/arguments.js";
-import { withCleanUp } from "./bracket.js";
+import { guarantee } from "./bracket.js";
 import { TimeoutError } from "./errors.js";
 import { callStart } from "./facade.js";
 import { requireTask, skippingCancellation, type Operation } from "./operation.js";
-import { timeout } from "./parallel.js";
 import { retry, type RetryPolicy } from "./retry.js";
 import { runTask } from "./run.js";
+import { uncancellable } from "./shield.js";
+import { timeout } from "./timeout.js";
 
 /** The value of a task, or of each in a union: `Task<number> | Task<string>` gives `number | string`. */
 export type TaskResult<T> = T extends Task<infer A> ? A : never;
@@ -36,7 +37,10 @@ export class Task<out A> extends Steps {
   /** For a function whose branches give unrelated types. */
   flatMap<Next extends Task<unknown>>(f: (value: A) => Next): Task<TaskResult<Next>>;
   /** For a receiver that is a union of tasks. */
-  flatMap<Self, Next extends Task<unknown>>(this: Self, f: (value: TaskResult<Self>) => Next): Task<TaskResult<Next>>;
+  flatMap<Self extends Task<unknown>, Next extends Task<unknown>>(
+    this: Self,
+    f: (value: TaskResult<Self>) => Next,
+  ): Task<TaskResult<Next>>;
   /** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
   flatMap<Message extends "a function that returns a Task: use map for a plain value, and Task.from for a promise">(
     f: Message,
@@ -53,7 +57,7 @@ export class Task<out A> extends Steps {
   /** Handles a failure. A cancellation is not a failure, and skips the handler. */
   orElse<B>(handle: (error: unknown) => Task<B>): Task<A | B>;
   /** For a handler whose branches give unrelated types, or a receiver that is a union of tasks. */
-  orElse<Self, Next extends Task<unknown>>(
+  orElse<Self extends Task<unknown>, Next extends Task<unknown>>(
     this: Self,
     handle: (error: unknown) => Next,
   ): Task<TaskResult<Self> | TaskResult<Next>>;
@@ -73,11 +77,23 @@ export class Task<out A> extends Steps {
    */
   guarantee(cleanUp: Task<unknown>): Task<A> {
     requireTask("cleanUp", cleanUp);
-    return operationTask(withCleanUp(this, () => cleanUp));
+    return operationTask(guarantee(this, cleanUp));
+  }
+
+  /**
+   * Makes a cancellation wait until this task has ended. Use it for work that cannot be stopped, such as a query
+   * that takes no signal, so that no clean-up runs while that work still uses a resource.
+   *
+   * @example
+   * await Task.sleep(20).map(() => "saved").uncancellable().timeout(1).run(); // => 'saved'
+   */
+  uncancellable(): Task<A> {
+    return operationTask(uncancellable(this));
   }
 
   /**
    * Cancels this task if it has not ended in time, waits for its clean-ups, and fails with a `TimeoutError`.
+   * A limit that passes during a clean-up or an `uncancellable` task takes effect at the next step that starts work.
    *
    * @example
    * await Task.sleep(60_000).timeout(5).run(); // throws TimeoutError: A task did not end within 5 ms
