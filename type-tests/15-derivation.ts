@@ -78,7 +78,7 @@ describe("A description gives a type", () => {
     const tree = recursive("Tree").of<Tree>();
 
     const Tree = tree.as((Tree) => struct("Tree", { value: Num, children: Arr(Tree) }));
-    // @ts-expect-error The body does not describe this type
+    // @ts-expect-error Tree.value is not described
     tree.as((Tree) => struct("Tree", { children: Arr(Tree) }));
   });
 });

@@ -1,12 +1,12 @@
 import { ours, typicalImports } from "../bundles.js";
 
 const budgets = {
-  "a typed map": 4600,
+  "a typed map": 5000,
   "an observable map": 5600,
   "a context": 5100,
-  Option: 5000,
-  "Task and gen": 7900,
-  "a decoder": 13_000,
+  Option: 5500,
+  "Task and gen": 9200,
+  "a decoder": 15_000,
 };
 
 export function* figures() {

@@ -1,10 +1,9 @@
 import { left, right, type Either } from "../data/either.js";
 import { none, some, type Option } from "../data/option.js";
 import { isNonEmpty, type NonEmptyArr } from "../data/non-empty.js";
-import type * as validated from "../data/validated.js";
-import type { Validated } from "../data/validated.js";
+import { invalidAll, valid, type Validated } from "../data/validated.js";
 import { isMap, isSet } from "../description/natives.js";
-import { unwrapPresent } from "./absence.js";
+import { readPresent } from "./absence.js";
 import { readTuple } from "./decode-derived.js";
 import {
   decoderFrom,
@@ -67,7 +66,7 @@ export const decodePair = <A, B>(first: Decoder<A>, second: Decoder<B>): Decoder
 
 export function decodeOption<A>(item: Decoder<A>): Decoder<Option<A>> {
   const read = readThen(lazyReader(item), some);
-  return decoderFrom((input) => (input === null || input === undefined ? none : read(unwrapPresent(input))));
+  return decoderFrom((input) => (input === null || input === undefined ? none : readPresent(read, input)));
 }
 
 export const decodeEither = <E, A>(error: Decoder<E>, item: Decoder<A>): Decoder<Either<E, A>> =>
@@ -75,11 +74,7 @@ export const decodeEither = <E, A>(error: Decoder<E>, item: Decoder<A>): Decoder
     readOneField<Either<E, A>>({ left: readThen(lazyReader(error), left), right: readThen(lazyReader(item), right) }),
   );
 
-export const decodeValidated = <E, A>(
-  { valid, invalidAll }: Pick<typeof validated, "valid" | "invalidAll">,
-  error: Decoder<E>,
-  item: Decoder<A>,
-): Decoder<Validated<E, A>> =>
+export const decodeValidated = <E, A>(error: Decoder<E>, item: Decoder<A>): Decoder<Validated<E, A>> =>
   decoderFrom(
     readOneField<Validated<E, A>>({
       invalid: readThen(readNonEmpty(error), invalidAll),

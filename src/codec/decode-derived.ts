@@ -6,7 +6,7 @@ import type { Kind } from "../kind/kind.js";
 import { isInherited, readField } from "../support/fields.js";
 import type { Constructor } from "../token/constructor.js";
 import { define } from "../token/define.js";
-import { unwrapPresent } from "./absence.js";
+import { callAsField, isField, readPresent } from "./absence.js";
 import {
   decoderFrom,
   expected,
@@ -62,7 +62,10 @@ export function readTuple<A>(readers: readonly Read<A>[]): Read<A[]> {
 /** Reads what a record holds under a field's name, which is `undefined` where the field is missing. */
 export function fieldReader({ instance, optional, default: fallback }: Field<DecoderK>): Read<Part> {
   const own: OwnDecoder<Part> = instance;
-  const read = readerOf((optional && own["~fieldDecoder"]) || own);
+  const ofField = optional ? own["~fieldDecoder"] : undefined;
+  const whole = readerOf(ofField ?? own);
+  const read: Read<Part> =
+    optional && !ofField ? (input) => (input === null ? callAsField(whole, input) : whole(input)) : whole;
   return fallback ? (input) => (input === undefined ? fallback.make() : read(input)) : read;
 }
 
@@ -143,7 +146,9 @@ function sumReader(readers: readonly Read<Whole>[], names: readonly string[], su
   switch (sum.form) {
     case "nullable":
       return (input) =>
-        input === null || input === sum.absent ? readers[0]!(sum.absent) : readers[1]!(unwrapPresent(input));
+        input === sum.absent || (input === null && !isField(input))
+          ? readers[0]!(sum.absent)
+          : readPresent(readers[1]!, input, sum.absent);
     case "enumeration": {
       const read = byLabel(sum.labels);
       return (input) => read(input, input);

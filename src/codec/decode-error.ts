@@ -17,11 +17,37 @@ export interface DecodeIssue {
 /** Decoding stops looking once it has this many problems. */
 export const MAX_ISSUES = 100;
 
-/** `["lines", 0, "sku"]` gives `"lines[0].sku: "`, to go before a message. The empty path gives `""`. */
+/** It also stops listing them at about this many characters, since each path repeats the input's keys. */
+const MAX_SIZE = 32_000;
+/** A longer key is cut in an issue's path. */
+const MAX_KEY = 1000;
+
+const cut = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}…` : text);
+
+/** The first issues, as many as fit the limits, and at least one. */
+export function bounded(issues: readonly DecodeIssue[]): DecodeIssue[] {
+  const isLong = (key: PropertyKey): key is string => typeof key === "string" && key.length > MAX_KEY;
+  const kept: DecodeIssue[] = [];
+  let size = 0;
+  for (let issue of issues) {
+    // Another library's message may quote the input.
+    if (issue.vendor !== undefined || issue.path.some(isLong)) {
+      const path = issue.path.map((key) => (isLong(key) ? cut(key, MAX_KEY) : key));
+      issue = { ...issue, path, message: issue.vendor === undefined ? issue.message : cut(issue.message, MAX_KEY) };
+    }
+    size += issue.message.length;
+    for (const key of issue.path) size += typeof key === "string" ? key.length + 3 : 3;
+    if (kept.length === MAX_ISSUES || (size > MAX_SIZE && kept.length > 0)) break;
+    kept.push(issue);
+  }
+  return kept;
+}
+
+/** `["lines", 0, "sku"]` gives `"lines[0].sku: "`, to go before a message. A long key is cut, and a long path too. */
 export function pathPrefix(path: readonly PropertyKey[]): string {
   let text = "";
-  for (const key of path) text += typeof key === "number" ? `[${key}]` : (text && ".") + String(key);
-  return text && `${text}: `;
+  for (const key of path) text += typeof key === "number" ? `[${key}]` : (text && ".") + cut(String(key), 80);
+  return text && `${text.length > 240 ? `${text.slice(0, 120)}…${text.slice(-120)}` : text}: `;
 }
 
 function summary(issues: readonly DecodeIssue[]): string {

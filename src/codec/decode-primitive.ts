@@ -1,5 +1,6 @@
 import { isDate } from "../description/natives.js";
-import type { parseDate } from "../support/parse-date.js";
+import { parseDate } from "../support/parse-date.js";
+import { hasTooManyDigits, TOO_MANY_DIGITS } from "./digits.js";
 import { expected, failed, type Read } from "./read.js";
 
 export const readString: Read<string> = (input) => (typeof input === "string" ? input : expected("a string", input));
@@ -24,6 +25,7 @@ export const readInteger: Read<number> = (input) => {
 };
 
 export const readBigInteger: Read<bigint> = (input) => {
+  if (hasTooManyDigits(input)) return failed("format", TOO_MANY_DIGITS);
   const exact =
     typeof input === "bigint" ||
     (typeof input === "string" && /^-?\d+$/.test(input)) ||
@@ -31,10 +33,8 @@ export const readBigInteger: Read<bigint> = (input) => {
   return exact ? BigInt(input) : expected("an integer as a string of digits", input);
 };
 
-export function dateReader(parse: typeof parseDate): Read<Date> {
-  return (input) => {
-    if (typeof input !== "string" && !isDate(input)) return expected("a date", input);
-    const result = parse(input);
-    return typeof result === "string" ? failed("format", `Expected ${result}`) : result;
-  };
-}
+export const readDate: Read<Date> = (input) => {
+  if (typeof input !== "string" && !isDate(input)) return expected("a date", input);
+  const result = parseDate(input);
+  return typeof result === "string" ? failed("format", `Expected ${result}`) : result;
+};

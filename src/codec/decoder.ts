@@ -23,7 +23,6 @@ import { varA, varB } from "../token/variables.js";
 import { typeConstructor } from "../token/constructor.js";
 import { derive, type Field, type Part } from "../description/derive.js";
 import { given, rule } from "../token/rule.js";
-import { ruleWithCarried } from "../token/carried.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import { requireFunction } from "../support/arguments.js";
@@ -40,7 +39,7 @@ import {
   decodeValidated,
 } from "./decode-container.js";
 import { decodeProduct, decodeSum, fieldReader, type DecoderK } from "./decode-derived.js";
-import { dateReader, readBigInteger, readBoolean, readInteger, readNumber, readString } from "./decode-primitive.js";
+import { readBigInteger, readBoolean, readDate, readInteger, readNumber, readString } from "./decode-primitive.js";
 
 /** Checks untyped data, such as parsed JSON. It gives a value of type `A`, or every problem with its path. */
 export type Decoder<A> = DecoderValue<A>;
@@ -54,7 +53,7 @@ const token = typeConstructor("Decoder")
     given(Self(bareInt), decoderFrom(readInteger)),
     given(Self(bareBool), decoderFrom(readBoolean)),
     given(Self(bareBigInteger), decoderFrom(readBigInteger)),
-    ruleWithCarried(Self(bareDateTime), [], (parse) => decoderFrom(dateReader(parse))),
+    given(Self(bareDateTime), decoderFrom(readDate)),
     given(
       Self(bareUnknown),
       decoderFrom((input) => input),
@@ -68,7 +67,7 @@ const token = typeConstructor("Decoder")
     rule(Self(bareMapOf(varA, varB)), [Self(varA), Self(varB)], decodeMap),
     rule(Self(barePair(varA, varB)), [Self(varA), Self(varB)], decodePair),
     rule(Self(bareEither(varA, varB)), [Self(varA), Self(varB)], decodeEither),
-    ruleWithCarried(Self(bareValidated(varA, varB)), [Self(varA), Self(varB)], decodeValidated),
+    rule(Self(bareValidated(varA, varB)), [Self(varA), Self(varB)], decodeValidated),
   ]);
 
 export interface DecoderCompanion extends Named<typeof token> {

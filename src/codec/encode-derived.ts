@@ -5,8 +5,8 @@ import { productOf } from "../description/shape.js";
 import type { Kind } from "../kind/kind.js";
 import { isInherited, writeField } from "../support/fields.js";
 import type { Node } from "../token/node.js";
-import { wrapPresent } from "./absence.js";
-import { encodeAt, EncodeError, encoderFrom, type Encoder, type Json, type OwnEncoder } from "./write.js";
+import { callAsField, isField, wrapPresent } from "./absence.js";
+import { encodeAt, EncodeError, encoderFrom, OBJECTS, type Encoder, type Json, type OwnEncoder } from "./write.js";
 
 export interface EncoderK extends Kind {
   readonly type: Encoder<this["arg"]>;
@@ -42,8 +42,9 @@ export function encodeSubtype(inherited: Encoder<unknown>, subject: Node): Encod
 /** Writes a field's value. It gives `undefined` for an optional field that is absent, which is then left out. */
 export function fieldWriter({ wireName, optional, instance }: Field<EncoderK>): (part: Part) => Json | undefined {
   const own: OwnEncoder<Part> = instance;
+  const wrapped: Encoder<Part> = { encode: (part) => callAsField((value) => own.encode(value), part) };
   return optional
-    ? (part) => (part === undefined ? undefined : encodeAt(wireName, own["~fieldEncoder"] ?? own, part))
+    ? (part) => (part === undefined ? undefined : encodeAt(wireName, own["~fieldEncoder"] ?? wrapped, part))
     : (part) => encodeAt(wireName, own, part);
 }
 
@@ -74,7 +75,7 @@ export function encodeProduct(fields: readonly Field<EncoderK>[], product: Produ
           else json[wireName] = field;
         }
         return json;
-      });
+      }, OBJECTS);
     }
   }
 }
@@ -88,8 +89,13 @@ export function encodeSum(_cases: readonly Case<EncoderK>[], sum: Sum<EncoderK>)
       return encoderFrom(encode);
     case "nullable":
       return encoderFrom(
-        (whole) => (sum.caseOf(whole).index === 0 ? null : wrapPresent(encode(whole))),
-        sum.absent === undefined ? encoderFrom(encode) : undefined,
+        (whole) => {
+          const { index, instance } = sum.caseOf(whole);
+          if (index === 0) return null;
+          const json = instance.encode(whole);
+          return json === null && sum.absent === undefined && isField(whole) ? json : wrapPresent(json, instance);
+        },
+        sum.absent === undefined ? { "~fieldEncoder": encoderFrom(encode) } : {},
       );
     case "oneOf":
       return encoderFrom((whole) => {

@@ -15,8 +15,9 @@ import {
   bareStr,
   bareValidated,
 } from "../token/built-in.js";
+import { hasTooManyDigits, TOO_MANY_DIGITS } from "./digits.js";
 import { bareFinite } from "./bare.js";
-import { encodeAt, EncodeError, encoderFrom, type Encoder as EncoderValue, type Json } from "./write.js";
+import { encodeAt, EncodeError, encoderFrom, OBJECTS, type Encoder as EncoderValue, type Json } from "./write.js";
 import { varA, varB } from "../token/variables.js";
 import { typeConstructor } from "../token/constructor.js";
 import { derive, formRule, hasSupertype, type Field, type FormRule, type Part } from "../description/derive.js";
@@ -55,7 +56,7 @@ const fields = <A>(value: Encoder<A>): Encoder<Iterable<readonly [string, A]>> =
   encoderFrom((entries) => {
     const written = Array.from(entries, ([name, each]) => [name, encodeAt(name, value, each)] as const);
     return Object.fromEntries(written.filter(([, json]) => json !== undefined));
-  });
+  }, OBJECTS);
 
 const contramap = <A, B>(encoder: Encoder<A>, f: (value: B) => A): Encoder<B> =>
   encoderFrom((value) => encoder.encode(f(value)));
@@ -87,7 +88,10 @@ const token = typeConstructor("Encoder")
     ),
     given(
       Self(bareBigInteger),
-      encoderFrom((n) => (n === undefined ? invalid("bigint") : String(n))),
+      encoderFrom((n) => {
+        if (hasTooManyDigits(n)) throw new EncodeError("bigint", [], TOO_MANY_DIGITS);
+        return n === undefined ? invalid("bigint") : String(n);
+      }),
     ),
     given(
       Self(bareDateTime),
@@ -97,9 +101,12 @@ const token = typeConstructor("Encoder")
     rule(Self(bareNonEmptyArr(varA)), [Self(varA)], list),
     rule(Self(bareSetOf(varA)), [Self(varA)], list),
     rule(Self(bareOption(varA)), [Self(varA)], (item) =>
-      encoderFrom((option) => (option.tag === "none" ? null : wrapPresent(item.encode(option.value)))),
+      encoderFrom((option) => (option.tag === "none" ? null : wrapPresent(item.encode(option.value), item))),
     ),
-    rule(Self(bareDict(varA)), [Self(varA)], (value) => contramap(fields(value), Object.entries)),
+    rule(Self(bareDict(varA)), [Self(varA)], (value) => {
+      const { encode } = fields(value);
+      return encoderFrom((record) => encode(Object.entries(record)), OBJECTS);
+    }),
     rule(Self(bareMapOf(bareStr, varA)), [Self(varA)], fields),
     rule(Self(bareMapOf(varA, varB)), [Self(varA), Self(varB)], (key, value) => list(pair(key, value))),
     rule(Self(barePair(varA, varB)), [Self(varA), Self(varB)], pair),

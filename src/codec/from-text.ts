@@ -37,7 +37,7 @@ const WHOLE_NUMBER = /^[+-]?\d+$/;
 
 const toInteger = (text: string): number | undefined => (WHOLE_NUMBER.test(text) ? Number(text) : undefined);
 
-const toBigInteger = (text: string): bigint | undefined => (WHOLE_NUMBER.test(text) ? BigInt(text) : undefined);
+const toDigits = (text: string): string | undefined => (WHOLE_NUMBER.test(text) ? text.replace("+", "") : undefined);
 
 /** A checkbox sends `on`. */
 function toBoolean(text: string): boolean | undefined {
@@ -45,7 +45,7 @@ function toBoolean(text: string): boolean | undefined {
 }
 
 /** A decoder that parses a string first. Any other input is read as usual. */
-function parsing<A>(parse: (text: string) => A | undefined, read: Read<A>, what: string): Decoder<A> {
+function parsing<A>(parse: (text: string) => unknown, read: Read<A>, what: string): Decoder<A> {
   return decoderFrom((input) => {
     if (typeof input !== "string") return read(input);
     const value = parse(input);
@@ -126,7 +126,7 @@ const decoders = scope(
   given(Decoder(bareNum), parsing(toNumber, readNumber, "a decimal number")),
   given(Decoder(bareFinite), parsing(toNumber, readFinite, "a decimal number")),
   given(Decoder(bareInt), parsing(toInteger, readInteger, "a whole number")),
-  given(Decoder(bareBigInteger), parsing(toBigInteger, readBigInteger, "a whole number")),
+  given(Decoder(bareBigInteger), parsing(toDigits, readBigInteger, "a whole number")),
   given(Decoder(bareBool), parsing(toBoolean, readBoolean, "true or false")),
   rule(Decoder(bareArr(varA)), [Decoder(varA)], (item) => after(toList, decodeArray(item))),
   rule(Decoder(bareNonEmptyArr(varA)), [Decoder(varA)], (item) => after(toList, decodeNonEmpty(item))),

@@ -4,7 +4,7 @@ import { left, right, type Either } from "../data/either.js";
 import { isMap } from "../description/natives.js";
 import { sortOf } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
-import { MAX_ISSUES, untraced, type DecodeError, type DecodeIssue } from "./decode-error.js";
+import { bounded, MAX_ISSUES, untraced, type DecodeError, type DecodeIssue } from "./decode-error.js";
 import type { Json } from "./json-type.js";
 
 /** Checks untyped data, such as parsed JSON. It gives a value of type `A`, or every problem with its path. */
@@ -74,7 +74,7 @@ export function decoderFrom<A>(read: Read<A>, fieldDecoder?: Decoder<A>): Decode
       if (fieldOf(error, "name") !== "NestingError") throw error;
       result = failed("nesting", String(fieldOf(error, "message")));
     }
-    return result instanceof Failed ? left(untraced(result.issues.slice(0, MAX_ISSUES))) : right(result);
+    return result instanceof Failed ? left(untraced(bounded(result.issues))) : right(result);
   };
   // Not enumerable, so a spread that replaces `decode` does not keep them.
   return Object.freeze(

@@ -71,11 +71,7 @@ export function orNull(present: SchemaObject, definitions: SchemaDefinitions): S
   const nullOrWrapped = (): SchemaObject =>
     definitions.ref("NullOrWrapped", orNull, () => ({ anyOf: [{ type: "null" }, wrapperOf(nullOrWrapped())] }));
   return {
-    anyOf: [
-      { type: "null" },
-      { allOf: [nullOrWrapped(), wrapperOf(present)] },
-      { allOf: [present, { not: nullOrWrapped() }] },
-    ],
+    anyOf: [{ type: "null" }, { allOf: [nullOrWrapped(), wrapperOf(present)] }, present],
   };
 }
 

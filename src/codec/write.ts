@@ -56,9 +56,15 @@ export function encodeAt<A>(key: PropertyKey, encoder: Encoder<A>, value: A): Js
 export interface OwnEncoder<A> extends Encoder<A> {
   /** For an `optional`: the encoder of a struct's field, where absence needs no `null`. */
   readonly "~fieldEncoder"?: Encoder<A> | undefined;
+  /** Set where every value is written as an object, as for a struct. */
+  readonly "~writesObjects"?: boolean | undefined;
 }
 
-export function encoderFrom<A>(encode: (value: A) => Json, fieldEncoder?: Encoder<A>): Encoder<A> {
-  // Not enumerable, so a spread that replaces `encode` does not keep it.
-  return Object.freeze(Object.defineProperty({ encode }, "~fieldEncoder", { value: fieldEncoder }));
+export function encoderFrom<A>(encode: (value: A) => Json, more: Omit<OwnEncoder<A>, "encode"> = {}): Encoder<A> {
+  const encoder = { encode };
+  // Not enumerable, so a spread that replaces `encode` does not keep them.
+  for (const [name, value] of Object.entries(more)) Object.defineProperty(encoder, name, { value });
+  return Object.freeze(encoder);
 }
+
+export const OBJECTS = { "~writesObjects": true } as const;

@@ -1,8 +1,6 @@
 import { companion, fillIn } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import { bareDateTime } from "../token/built-in.js";
-import { carrying } from "../token/carried.js";
-import { parseDate } from "../support/parse-date.js";
 import { Eq } from "../typeclass/eq.js";
 import { Hash } from "../typeclass/hash.js";
 import { Ord } from "../typeclass/ord.js";
@@ -19,7 +17,7 @@ const instances: Ordered<Date> = {
   show: showBy((date) => date.toJSON() ?? "Invalid Date"),
 };
 
-const token = fillIn(carrying(bareDateTime, parseDate)).with((Self) => orderedGivens(Self, instances));
+const token = fillIn(bareDateTime).with((Self) => orderedGivens(Self, instances));
 
 export interface DateTimeCompanion extends Named<typeof token>, Ordered<Date> {}
 

@@ -1,3 +1,4 @@
+import { MaybeGiven } from "../search/needs.js";
 import { bareMapOf } from "../token/built-in.js";
 import { given, rule } from "../token/rule.js";
 import { companion, fillIn } from "../token/define.js";
@@ -16,7 +17,7 @@ import { bareTraversable, type Traversable } from "../typeclass/traversable.js";
 import type { Lifted2 } from "../instance/container2.js";
 import { entriesEq, keyedValues, showEntries, unionOf } from "../instance/keyed-values.js";
 import { Pair } from "./pair.js";
-import { firstEqual, unorderedHash, unorderedOrd } from "../instance/unordered.js";
+import { firstEqual, hashOrElse, unorderedHash, unorderedOrd } from "../instance/unordered.js";
 import { varA, varB } from "../token/variables.js";
 
 const ord = <Key, A>(key: Ord<Key>, value: Ord<A>): Ord<ReadonlyMap<Key, A>> => unorderedOrd(Pair.ord(key, value));
@@ -40,11 +41,15 @@ const { monoid, monoidK, traversable, filterable } = keyedValues<NativeMapK<any>
 });
 
 const token = fillIn(bareMapOf).with((Self) => [
-  rule(Eq(Self(varA, varB)), [Hash(varA), Eq(varB)], entriesEq),
+  rule(Eq(Self(varA, varB)), [Eq(varA), MaybeGiven(Hash(varA)), Eq(varB)], (eq, hash, value) =>
+    entriesEq(hashOrElse(hash, eq), value),
+  ),
   rule(Ord(Self(varA, varB)), [Ord(varA), Ord(varB)], ord),
   rule(Hash(Self(varA, varB)), [Hash(varA), Hash(varB)], hash),
   rule(Show(Self(varA, varB)), [Show(varA), Show(varB)], show),
-  rule(Monoid(Self(varA, varB)), [Semigroup(varB)], monoid),
+  rule(Monoid(Self(varA, varB)), [MaybeGiven(Eq(varA)), MaybeGiven(Hash(varA)), Semigroup(varB)], (eq, hash, value) =>
+    eq.tag === "some" ? monoidBy(hashOrElse(hash, eq.value), value) : monoid(value),
+  ),
   given(bareMonoidK(Self(varA)), monoidK),
   given(bareTraversable(Self(varA)), traversable),
   given(bareFilterable(Self(varA)), filterable),
@@ -62,7 +67,7 @@ export interface MapOfCompanion extends Named<typeof token>, Omit<Lifted2<Native
   readonly filterable: <Key>() => Filterable<NativeMapK<Key>>;
 }
 
-/** A native `Map`. Comparison ignores order, and goes by the keys' instance; union goes by their identity. */
+/** A native `Map`. Comparison ignores order. It and union go by the keys' `Hash`, or else their `Eq`. */
 export const MapOf: MapOfCompanion = companion<MapOfCompanion, typeof token>(token, {
   eq: entriesEq,
   ord,

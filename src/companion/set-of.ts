@@ -1,10 +1,11 @@
+import { MaybeGiven } from "../search/needs.js";
 import { bareSetOf } from "../token/built-in.js";
 import { given, rule } from "../token/rule.js";
 import { companion, fillIn } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { SetK } from "../kind/containers.js";
 import { requireOperations } from "../typeclass/dictionary.js";
-import type { Eq } from "../typeclass/eq.js";
+import { Eq } from "../typeclass/eq.js";
 import { bareFoldable, makeFoldable, type Foldable } from "../typeclass/foldable.js";
 import { Hash } from "../typeclass/hash.js";
 import { bareMonoidK, MonoidK } from "../typeclass/monoid-k.js";
@@ -12,7 +13,7 @@ import { Monoid, monoidOfLists } from "../typeclass/monoid.js";
 import { Ord } from "../typeclass/ord.js";
 import { Show, showBy } from "../typeclass/show.js";
 import { arrayTraversable } from "../instance/array-monad.js";
-import { firstEqual, unorderedHash, unorderedOrd } from "../instance/unordered.js";
+import { firstEqual, hashOrElse, unorderedHash, unorderedOrd } from "../instance/unordered.js";
 import { varA } from "../token/variables.js";
 
 const show = <A>(item: Show<A>): Show<ReadonlySet<A>> =>
@@ -32,10 +33,13 @@ const foldable = makeFoldable<SetK>({
 });
 
 const token = fillIn(bareSetOf).with((Self) => [
+  rule(Eq(Self(varA)), [Eq(varA), MaybeGiven(Hash(varA))], (eq, hash) => unorderedHash(hashOrElse(hash, eq))),
   rule(Hash(Self(varA)), [Hash(varA)], unorderedHash),
   rule(Ord(Self(varA)), [Ord(varA)], unorderedOrd),
   rule(Show(Self(varA)), [Show(varA)], show),
-  rule(Monoid(Self(varA)), [], monoid),
+  rule(Monoid(Self(varA)), [MaybeGiven(Eq(varA)), MaybeGiven(Hash(varA))], (eq, hash) =>
+    eq.tag === "some" ? monoidBy(hashOrElse(hash, eq.value)) : monoid(),
+  ),
   given(bareMonoidK(Self), monoidK),
   given(bareFoldable(Self), foldable),
 ]);
@@ -53,7 +57,7 @@ export interface SetOfCompanion extends Named<typeof token> {
   readonly foldable: Foldable<SetK>;
 }
 
-/** A native `Set`. Comparing two needs a `Hash` or an `Ord` of the items. It has no `Functor`, since `map` may merge items. */
+/** A native `Set`. Comparison and union go by the items' `Hash`, or else their `Eq`. It has no `Functor`, since `map` may merge items. */
 export const SetOf: SetOfCompanion = companion<SetOfCompanion, typeof token>(token, {
   eq: unorderedHash,
   ord: unorderedOrd,

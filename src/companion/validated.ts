@@ -23,7 +23,6 @@ import { Ord } from "../typeclass/ord.js";
 import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
 import { liftedGivens2, showInside, type Lifted2 } from "../instance/container2.js";
 import { sequence } from "../instance/sequence.js";
-import { carrying } from "../token/carried.js";
 import { varA } from "../token/variables.js";
 
 /** A value, or every error that stopped it: a {@link Valid} or an {@link Invalid}. */
@@ -81,7 +80,7 @@ const traversable = makeTraversable<AnyValidatedK>({
       : outer.pure<Validated<any, B>>(invalidAll(validated.errors)),
 });
 
-const token = fillIn(carrying(bareValidated, { valid, invalidAll })).with((Self) => [
+const token = fillIn(bareValidated).with((Self) => [
   ...liftedGivens2(Self, lifted),
   given(bareApplicative(Self(varA)), applicative),
   given(bareTraversable(Self(varA)), traversable),

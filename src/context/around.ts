@@ -22,7 +22,13 @@ interface OwnAnswer<out Answer> {
  * `never` for `Passed<unknown>` alone. Where the step names a type, its own answers have that type.
  */
 type OwnAnswers<Result, Reads> =
-  Result extends Passed<unknown> ? never : unknown extends Reads ? Result["answer" & keyof Result] : Reads;
+  Result extends Passed<unknown>
+    ? never
+    : unknown extends Reads
+      ? "answer" extends keyof Result
+        ? Result["answer"]
+        : unknown
+      : Reads;
 
 /**
  * The callback of `around`. It is generic in the pipeline's answer type, so that a step cannot keep one pipeline's
@@ -59,7 +65,8 @@ export function around<
   const Needs extends readonly AnyNamedKey[] = [],
   const Adds extends readonly AnyNamedKey[] = [],
   Reads = unknown,
-  Result = unknown,
+  // The default serves where some type arguments are written. Such a step gives only answers of the type that it names.
+  Result = Awaitable<Passed<unknown> | (unknown extends Reads ? never : OwnAnswer<Reads>)>,
 >(
   keys: { readonly needs?: Needs; readonly adds?: Adds; readonly answer?: TypeArg<Reads> },
   run: AfterInferring<Reads, AroundCallback<Needs[number], Adds[number], NoInfer<Reads>, Result>>,

@@ -2,6 +2,7 @@ import type { IdK } from "../kind/combinators.js";
 import type { TypeOf } from "../kind/type-of.js";
 import { requireList } from "../support/arguments.js";
 import { once } from "../support/once.js";
+import { refuseDefault } from "../token/defaults.js";
 import { nodeOf, type Node } from "../token/node.js";
 import type { Applied, OneToken } from "../token/term.js";
 import {
@@ -17,7 +18,7 @@ import {
 import { describe } from "./describe.js";
 import type { Generic, Item } from "./description.js";
 import { isOptional, shapeOf, type ProductShape } from "./shape.js";
-import { admits, failedTest, passes, refuseDefault, wrapperShape } from "./wrapper-shape.js";
+import { admits, failedTest, passes, wrapperShape } from "./wrapper-shape.js";
 
 /** What `constrain` applies to its base: `constrain(Str, …)` has the type `Applied<Constrained, [typeof Str]>`. */
 export interface Constrained extends Generic<"<Constrained>", IdK, { "": Item }, "refined" | "subtype"> {}
@@ -82,6 +83,7 @@ export function constrain(base: unknown, constraints: Constraints & Predicate<un
   const constructor = describe<(base: unknown) => unknown>({
     name: "<Constrained>",
     takes: ["type"],
+    unnamed: true,
     supertype,
     admits: (value) =>
       admits(supertype.definition, value) && !brokenLimit(value) && (test === undefined || passes(test, value)),

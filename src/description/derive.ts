@@ -2,8 +2,11 @@
 import type { Option } from "../data/option.js";
 import type { Apply, ContravariantKind, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
+import { rulesOn } from "../search/runtime/places.js";
+import type { Entry } from "../token/filing.js";
+import type { Need } from "../token/need.js";
 import { nodeOf, type Derivation, type Node } from "../token/node.js";
-import { storeRule, type StoredRule } from "../token/stored-rule.js";
+import { storedRules, storeRule, type StoredRule } from "../token/stored-rule.js";
 import type { Violation } from "./constraints.js";
 import type { Default, ProductForm, SumForm } from "./shape.js";
 import type { Applied, KindToken, Skolem, Term } from "../token/term.js";
@@ -82,9 +85,9 @@ export type OverProduct<F extends Kind> = (fields: readonly Field<F>[], product:
 export type OverSum<F extends Kind> = (cases: readonly Case<F>[], sum: Sum<F>) => Apply<F, Whole>;
 
 /** The rule that `derive` or `bySupertype` makes: it gives a `Class` for every type whose form is in `Forms`. */
-export interface FormRule<in out Class extends Term, in out Forms extends string> {
+export interface FormRule<in out Class extends Term, in out Forms extends string, in out Needs extends unknown[] = []> {
   readonly goal: Applied<Class, [Variable<"whole">]>;
-  readonly needs: [];
+  readonly needs: Needs;
   readonly "~instance": unknown;
   readonly "~tier": Forms extends "subtype" ? "supertype" : "derived";
   readonly "~drawers": `${Class["~name"]}/?${Forms}`;
@@ -96,9 +99,39 @@ type DeriveOptions = Pick<Derivation, "product"> & Partial<Derivation> & { reado
 type ClassOf<F> = Term & { readonly "~kind": F } & ((arg: Variable<"whole">) => unknown);
 
 /** Stores a rule whose goal is `typeclass` applied to any type. `R` is the `FormRule` that the checker sees. */
-export function formRule<R>(typeclass: unknown, how: Omit<StoredRule, "goal" | "needs">): R {
+export function formRule<R>(
+  typeclass: unknown,
+  how: Omit<StoredRule, "goal" | "needs">,
+  needs: StoredRule["needs"] = [],
+): R {
   const goal = nodeOf("typeclass", typeclass, "kind").apply([nodeOf("whole", variable("whole"))]);
-  return storeRule(goal.token, [], { ...how, goal, needs: [] });
+  return storeRule(goal.token, [], { ...how, goal, needs });
+}
+
+/**
+ * The same rule, but not for a type that was given its own instance of `parent`, or of a subclass of that.
+ * `Hash` is derived so with `Eq`, since a derived hash would not agree with a type's own equality.
+ */
+export function unlessGiven<Parent extends Term, Class extends Term, Forms extends string>(
+  parent: Parent,
+  rule: FormRule<Class, Forms>,
+): FormRule<Class, Forms, [Need<"ungiven", Parent>]> {
+  const [stored] = storedRules("rule", [rule]);
+  return formRule(stored!.goal.head.token, stored!, [{ mode: "ungiven", goal: nodeOf("parent", parent, "kind") }]);
+}
+
+/** The needs that a class's own derivation has, as `unlessGiven` adds them. Most classes have none. */
+export type DerivationNeeds<Class extends Term> = Class extends {
+  readonly "~givens": {
+    readonly [_ in `${Class["~name"]}/?product`]: Entry<{ readonly needs: infer Needs extends [Need] }, unknown>;
+  };
+}
+  ? Needs
+  : [];
+
+export function derivationNeeds(typeclass: Node): StoredRule["needs"] {
+  // A user's class has none, and may be in the middle of listing its rules.
+  return (typeclass.definition.builtIn && rulesOn(typeclass).find(({ tier }) => tier === "derived")?.needs) || [];
 }
 
 export const hasSupertype = ({ definition }: Node): boolean => !!definition.supertype;

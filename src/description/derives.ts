@@ -1,7 +1,6 @@
 // Scala's `derives`: a type that lists its classes. The checker proves them once, where the type is declared, and
 // then knows the type by name alone. The run time still derives each instance from the body, in the scope that asks.
 import type { Invariant } from "../kind/markers.js";
-import { bodyExtras } from "../search/build/bodies.js";
 import type { ClassOfTypes, Lacks, Unless } from "../search/checker/having.js";
 import { requireFunction } from "../support/arguments.js";
 import { once } from "../support/once.js";
@@ -11,8 +10,8 @@ import type { Rule } from "../token/rule.js";
 import { storeRule, type StoredRule } from "../token/stored-rule.js";
 import type { Applied, Term } from "../token/term.js";
 import type { Companion, Leaf } from "../token/token.js";
-import { listBody, recursiveShape, type Describes } from "./body.js";
-import { formRule, type FormRule } from "./derive.js";
+import { listBody, recursiveShape, type BodyFault } from "./body.js";
+import { derivationNeeds, formRule, type DerivationNeeds, type FormRule } from "./derive.js";
 import { describe } from "./describe.js";
 
 /**
@@ -31,10 +30,11 @@ import { describe } from "./describe.js";
  */
 export interface Derives<in out Name extends string, in out A, in out Classes extends Term[]> extends Companion<
   Name,
-  { [I in keyof Classes]: Rule<Applied<Classes[I], [Leaf<Name, A>]>, []> }
+  { [I in keyof Classes]: Rule<Applied<Classes[I], [Leaf<Name, A>]>, DerivationNeeds<Classes[I]>> }
 > {
   readonly "~type": Invariant<A>;
   readonly "~form": "derives";
+  readonly "~self": true;
 }
 
 /** A type that has its name and its classes, and waits for its body. */
@@ -43,8 +43,8 @@ export interface DerivesBuilder<Name extends string, A, Classes extends Term[]> 
     body: (
       self: Derives<Name, A, Classes>,
     ) => Unless<
-      [VagueEach<Classes>] extends [never] ? Lacks<Classes[number], Body, undefined> : Inexact,
-      Describes<Body, A>
+      [VagueEach<Classes>] extends [never] ? Lacks<Classes[number], Body, undefined> | BodyFault<Body, A> : Inexact,
+      Body
     >,
   ): Derives<Name, A, Classes>;
 }
@@ -59,7 +59,7 @@ export function defineDerives(name: string, classes: readonly unknown[]): unknow
   const rulesFor = (self: object): unknown[] =>
     heads.map((head) => {
       const goal = head.apply([nodeOf("self", self)]);
-      return storeRule(goal.token, [], { ...THROUGH_BODY, tier: "exact", goal, needs: [] });
+      return storeRule(goal.token, [], { ...THROUGH_BODY, tier: "exact", goal, needs: derivationNeeds(head) });
     });
   const as = (list: (self: object) => unknown): object => {
     requireFunction("body", list);
@@ -77,7 +77,6 @@ export function defineDerives(name: string, classes: readonly unknown[]): unknow
     const token = describe<object>({
       name,
       lazy: true,
-      extras: bodyExtras(),
       body,
       givens: [rulesFor],
       shape: () => recursiveShape(body()),
@@ -98,6 +97,13 @@ export function defineDerives(name: string, classes: readonly unknown[]): unknow
  *   .as(() => struct("Point", { x: Num }));
  * scope(deriveLater(Show)).summon(Show(Point)).show({ x: 1 }); // => 'Point(x = 1)'
  */
-export function deriveLater<Class extends ClassOfTypes>(typeclass: Class): FormRule<Class, "derives"> {
-  return formRule(typeclass, { ...THROUGH_BODY, tier: "derived", appliesTo: ({ definition }) => !!definition.body });
+export function deriveLater<Class extends ClassOfTypes>(
+  typeclass: Class,
+): FormRule<Class, "derives", DerivationNeeds<Class>> {
+  const needs = derivationNeeds(nodeOf("typeclass", typeclass, "kind"));
+  return formRule(
+    typeclass,
+    { ...THROUGH_BODY, tier: "derived", appliesTo: ({ definition }) => !!definition.body },
+    needs,
+  );
 }

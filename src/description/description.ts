@@ -2,6 +2,7 @@
 import type { Kind } from "../kind/kind.js";
 import type { Invariant } from "../kind/markers.js";
 import type { Head } from "../token/constructor.js";
+import type { ArgumentOf } from "../token/defaults.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import type { Applied, OneToken } from "../token/term.js";
 import type { Companion, Variable } from "../token/token.js";
@@ -34,7 +35,7 @@ export interface Generic<
   in out Form extends string,
   in out Rules extends unknown[] = [],
 > extends Head<Name, F, Rules, never> {
-  <X extends OneToken<X>>(item: X): Applied<this, [X]>;
+  <X extends OneToken<X> & ArgumentOf<Name>>(item: X): Applied<this, [X]>;
   readonly "~form": Form;
   readonly "~parts": Template;
 }

@@ -20,6 +20,7 @@ export interface GenericStruct<
   in out Template,
   in out Rules extends unknown[] = [],
 > extends Generic<Name, StructK<Template>, Template, "product", Rules> {
+  readonly "~struct": true;
   /** Gives the constructor its own instances, which win over derived ones. */
   with<Own extends RuleList>(
     givens: (self: GenericStruct<Name, Template>) => Listed<Own>,

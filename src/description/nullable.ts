@@ -1,5 +1,6 @@
 import type { Kind } from "../kind/kind.js";
 import type { Generic, Item } from "./description.js";
+import { takesNoDefault } from "../token/defaults.js";
 import { describe } from "./describe.js";
 
 /** The kind of `A | Absent`: `OrK<null>` applied to `string` is `string | null`. */
@@ -20,6 +21,7 @@ function orAbsent<Token>(name: string, absent: null | undefined): Token {
     name,
     takes: ["type"],
     builtIn: true,
+    checkArgument: takesNoDefault,
     optional: absent === undefined,
     shape: ({ args: [item] }) => ({
       is: "sum",

@@ -3,6 +3,7 @@ import type { bareNum } from "../token/built-in.js";
 import type { Head } from "../token/constructor.js";
 import { nodeOf, type Node } from "../token/node.js";
 import type { Applied, OneToken, Term } from "../token/term.js";
+import { takesNoDefault, type NoDefault } from "../token/defaults.js";
 import { describe } from "./describe.js";
 import type { SumShape } from "./shape.js";
 import { canReadShape, representationsOf, runtimeType } from "./representation.js";
@@ -39,7 +40,7 @@ type Overlap<Members extends Term[], I extends keyof Members> = JsonTypesOf<Memb
 /** The members, with an error message in place of each one that overlaps another. */
 type Distinct<Members extends Term[]> = {
   [I in keyof Members]: [Overlap<Members, I>] extends [never]
-    ? OneToken<Members[I]>
+    ? OneToken<Members[I]> & NoDefault
     : `Two members of this oneOf can both be ${Overlap<Members, I>}`;
 };
 
@@ -68,6 +69,7 @@ const constructor = /* @__PURE__ */ describe<(...members: unknown[]) => unknown>
   name: "<OneOf>",
   takes: "types",
   builtIn: true,
+  checkArgument: takesNoDefault,
   shape: ({ args }) => oneOfShape(args),
 });
 

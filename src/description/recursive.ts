@@ -1,14 +1,13 @@
 import type { Invariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
-import { KNOTS } from "../search/build/knots.js";
-import type { ClassOfTypes } from "../search/checker/having.js";
+import type { ClassOfTypes, Unless } from "../search/checker/having.js";
 import type { PartsOf } from "../search/checker/parts.js";
 import type { FormOf } from "../search/checker/places.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import { checkName } from "../token/define.js";
 import type { Term } from "../token/term.js";
 import type { Allowed, Companion, Leaf } from "../token/token.js";
-import { listBody, recursiveShape, type Describes } from "./body.js";
+import { listBody, recursiveShape, type BodyFault } from "./body.js";
 import { defineDerives, type DerivesBuilder } from "./derives.js";
 import { describe } from "./describe.js";
 
@@ -23,16 +22,24 @@ export interface Recursive<
   readonly "~form": Exclude<FormOf<Body>, "subtype">;
   readonly "~parts": PartsOf<Body>;
   readonly "~recursive": true;
+  readonly "~body": Body;
   /** Gives the type its own instances, which win over derived ones. */
   with<Own extends RuleList>(
     givens: (self: Leaf<Name, A>) => Listed<Own>,
   ): Recursive<Name, A, Body, [...Rules, ...Own]>;
 }
 
+/** A recursive type, inside its own body. */
+export interface RecursiveSelf<in out Name extends string, in out A> extends Leaf<Name, A> {
+  readonly "~self": true;
+}
+
 /** What `recursive(name).of<A>()` returns. Finish it with `as`, or with `derives` and then `as`. */
 export interface RecursiveBuilder<Name extends string, A> {
   /** Gives the description. The callback gets the type's own token, to use where the type refers to itself. */
-  as<Body extends Term>(body: (self: Leaf<Name, A>) => Describes<Body, A>): Recursive<Name, A, Body>;
+  as<Body extends Term>(
+    body: (self: RecursiveSelf<Name, A>) => Unless<BodyFault<Body, A>, Body>,
+  ): Recursive<Name, A, Body>;
   /**
    * Lists the classes that the type has, as Scala's `derives` does. They are checked once, at the declaration, and
    * from then on the type is known by its name. So types can refer to each other, across files too.
@@ -65,13 +72,13 @@ export interface RecursiveBuilder<Name extends string, A> {
 export function recursive<const Name extends string>(
   name: Name & Allowed<Name>,
 ): { of<A>(): RecursiveBuilder<Name, A> };
-// Cast boundary: the result builds a token, whose type exists only for the checker. `Describes` checks it against the
+// Cast boundary: the result builds a token, whose type exists only for the checker. `BodyFault` checks it against the
 // body.
 export function recursive(name: string): unknown {
   checkName(name);
   const as = (body: (self: object) => unknown): unknown => {
     requireFunction("body", body);
-    return describe({ name, lazy: true, extras: KNOTS, shape: (self) => recursiveShape(listBody(body, self)) });
+    return describe({ name, lazy: true, shape: (self) => recursiveShape(listBody(body, self)) });
   };
   const derives = (...classes: unknown[]): unknown => defineDerives(name, classes);
   return { of: () => ({ as, derives }) };

@@ -1,10 +1,13 @@
 import type { Head } from "../token/constructor.js";
 import type { Applied, OneToken, Term } from "../token/term.js";
+import { takesNoDefault, type NoDefault } from "../token/defaults.js";
 import { describe } from "./describe.js";
 
 /** The type of `tuple`. */
 export interface TupleConstructor extends Head<"<Tuple>", "spread", [], never> {
-  <Items extends [Term, ...Term[]]>(...items: Items & { [I in keyof Items]: OneToken<Items[I]> }): Applied<this, Items>;
+  <Items extends [Term, ...Term[]]>(
+    ...items: Items & { [I in keyof Items]: OneToken<Items[I]> & NoDefault }
+  ): Applied<this, Items>;
   readonly "~form": "product";
 }
 
@@ -18,6 +21,7 @@ export const tuple: TupleConstructor = /* @__PURE__ */ describe({
   name: "<Tuple>",
   takes: "types",
   builtIn: true,
+  checkArgument: takesNoDefault,
   shape: ({ args }) => ({
     is: "product",
     about: { form: "tuple" },

@@ -9,7 +9,6 @@ import { describe } from "./describe.js";
 import type { SumShape } from "./shape.js";
 import type { Allowed, Companion } from "../token/token.js";
 import type { Exactly } from "./constant.js";
-import type { Description } from "./description.js";
 import {
   defineStruct,
   wireNameOf,
@@ -48,6 +47,7 @@ export interface Union<
 > extends Companion<Name, Rules> {
   readonly "~type": Invariant<TypeOf<CaseTokens<Name, Tag, Cases>[keyof Cases & string]>>;
   readonly "~form": "sum";
+  readonly "~tag": Tag;
   readonly "~parts": CaseTokens<Name, Tag, Cases>;
   /** The token of each case, by name, such as `Shape.cases.circle`. */
   readonly cases: CaseTokens<Name, Tag, Cases>;
@@ -55,6 +55,23 @@ export interface Union<
   with<Own extends RuleList>(
     givens: (self: Union<Name, Tag, Cases>) => Listed<Own>,
   ): Union<Name, Tag, Cases, [...Rules, ...Own]>;
+}
+
+/** The token that `union` makes of existing structs. `Case` is the union of their tokens. */
+export interface TaggedUnion<
+  in out Name extends string,
+  in out Tag extends string,
+  in out Case,
+  in out Rules extends unknown[] = [],
+> extends Companion<Name, Rules> {
+  readonly "~type": Invariant<TypeOf<Case>>;
+  readonly "~form": "sum";
+  readonly "~tag": Tag;
+  readonly "~parts": { readonly [Each in Case as LabelOf<Each, Tag>]: Each };
+  /** Gives the type its own instances, which win over derived ones. */
+  with<Own extends RuleList>(
+    givens: (self: TaggedUnion<Name, Tag, Case>) => Listed<Own>,
+  ): TaggedUnion<Name, Tag, Case, [...Rules, ...Own]>;
 }
 
 /** A parameter type that takes a union's cases, and adds an error message to each that is wrong. */
@@ -80,7 +97,7 @@ export function union<const Name extends string, const Tag extends string, Cases
   tag: Exactly<Tag>,
   cases: Cases & NoInfer<TaggedCases<Cases, Tag>>,
   options?: Pick<StructOptions, "description">,
-): Description<Name, TypeOf<Cases[number]>, { readonly [Case in Cases[number] as LabelOf<Case, Tag>]: Case }, "sum">;
+): TaggedUnion<Name, Tag, Cases[number]>;
 /**
  * Describes a tagged union. Each value holds its case's name in the field `tag`. Cases are ordered as
  * `Object.keys` lists them, which puts names such as `"404"` first. The options apply to every case, and to the tag.

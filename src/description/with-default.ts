@@ -2,6 +2,7 @@ import type { IdK } from "../kind/combinators.js";
 import type { TypeOf } from "../kind/type-of.js";
 import { sortOf } from "../support/arguments.js";
 import { writeField } from "../support/fields.js";
+import { DEFAULT, refuseDefault } from "../token/defaults.js";
 import { nodeOf } from "../token/node.js";
 import type { Applied, OneToken } from "../token/term.js";
 import { describe } from "./describe.js";
@@ -9,10 +10,15 @@ import type { Generic, Item } from "./description.js";
 import { isDate, isMap, isPlain, isSet } from "./natives.js";
 import { withinLimits } from "./within-limits.js";
 import { isOptional, type Default } from "./shape.js";
-import { DEFAULT, passes, refuseDefault, wrapperShape } from "./wrapper-shape.js";
+import { passes, wrapperShape } from "./wrapper-shape.js";
 
 /** What `withDefault` applies to its base: `withDefault(Int, 1)` has the type `Applied<Defaulted, [typeof Int]>`. */
-export interface Defaulted extends Generic<"<Default>", IdK, { "": Item }, "product" | "subtype"> {}
+export interface Defaulted extends Generic<"<Default>", IdK, { "": Item }, "product" | "subtype"> {
+  readonly "~put withDefault outside, where its struct can see it": true;
+}
+
+/** A default that is given as a value. Every function has a `name`, so without this one would pass for `{ name: string }`. */
+type NoFunction<A> = A extends Function ? never : A extends object ? A & { readonly [Symbol.hasInstance]?: never } : A;
 
 /**
  * Gives a struct's field a default, which decoders use where the input lacks the field (but not where it is `null`).
@@ -24,7 +30,7 @@ export interface Defaulted extends Generic<"<Default>", IdK, { "": Item }, "prod
  */
 export function withDefault<Base extends OneToken<Base>>(
   base: Base,
-  value: NoInfer<Exclude<TypeOf<Base>, Function> | (() => TypeOf<Base>)>,
+  value: NoInfer<NoFunction<TypeOf<Base>> | (() => TypeOf<Base>)>,
 ): Applied<Defaulted, [Base]>;
 // Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
 export function withDefault(base: unknown, value: unknown): unknown {
@@ -41,6 +47,7 @@ export function withDefault(base: unknown, value: unknown): unknown {
   const constructor = describe<(base: unknown) => unknown>({
     name: DEFAULT,
     takes: ["type"],
+    unnamed: true,
     supertype,
     shape: ({ text, args: [inner] }) => ({ ...wrapperShape(text, inner!), default: fallback }),
   });

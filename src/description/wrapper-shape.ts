@@ -4,9 +4,6 @@ import type { Definition, Node } from "../token/node.js";
 import type { Violation } from "./constraints.js";
 import type { ProductShape } from "./shape.js";
 
-/** The reserved name of the tokens that `withDefault` makes. */
-export const DEFAULT = "<Default>";
-
 /** The shape of a type whose values are those of `base`, or those that pass `check`. */
 export function wrapperShape(name: string, base: Node, check?: ProductShape["check"]): ProductShape {
   const allows = ([value]: readonly unknown[]): boolean => check?.(value) === undefined;
@@ -40,9 +37,4 @@ export function failedTest(message: string, code: string = "test", path: readonl
 /** Whether a value is within the limits of a token and of its supertypes: `1.5` is a number, and no `Int`. */
 export function admits({ admits: own, supertype }: Definition, value: unknown): boolean {
   return (supertype === undefined || admits(supertype.definition, value)) && (own?.(value) ?? true);
-}
-
-/** A struct looks only at a field's outermost token to see if it has a default, so one further in would be lost. */
-export function refuseDefault(outer: string, base: Node): void {
-  if (base.name === DEFAULT) throw new TypeError(`Put withDefault outside ${outer}, where its struct can see it`);
 }

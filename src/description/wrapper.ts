@@ -7,10 +7,11 @@ import type { TypeOf } from "../kind/type-of.js";
 import { requireFunction, requireString } from "../support/arguments.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import { checkName } from "../token/define.js";
+import { refuseDefault } from "../token/defaults.js";
 import { nodeOf } from "../token/node.js";
 import { describe } from "./describe.js";
 import type { ProductShape } from "./shape.js";
-import { admits, failedTest, passes, refuseDefault, wrapperShape } from "./wrapper-shape.js";
+import { admits, failedTest, passes, wrapperShape } from "./wrapper-shape.js";
 import type { OneToken } from "../token/term.js";
 import type { Allowed, Companion } from "../token/token.js";
 
@@ -31,18 +32,23 @@ export interface NewtypeToken<in out Name extends string, in out Base, in out Ru
   ): NewtypeToken<Name, Base, [...Rules, ...Own]>;
 }
 
+/** The type of a refinement. It has a second brand, so that a newtype of the same name does not pass for it. */
+export type Refined<Name extends string, Base extends {}> = Newtype<Name, Base> & {
+  readonly "~checked": Record<Name, true>;
+};
+
 /** The token that `refine` makes. */
 export interface Refinement<
   in out Name extends string,
   in out Base,
   in out Rules extends unknown[] = [],
 > extends Companion<Name, Rules> {
-  readonly "~type": Invariant<Newtype<Name, BaseOf<Base>>>;
+  readonly "~type": Invariant<Refined<Name, BaseOf<Base>>>;
   readonly "~form": "refined" | "subtype";
   readonly "~parts": { "": Base };
   readonly "~supertype": Base;
   /** The value at the refined type, if it passes the test. */
-  readonly from: (value: BaseOf<Base>) => Option<Newtype<Name, BaseOf<Base>>>;
+  readonly from: (value: BaseOf<Base>) => Option<Refined<Name, BaseOf<Base>>>;
   /** Gives the type its own instances, which win over those of its base. */
   with<Own extends RuleList>(
     givens: (self: Refinement<Name, Base>) => Listed<Own>,

@@ -1,5 +1,6 @@
 // Instances for a collection whose order does not count. Items go by their instances and not by identity,
 // so a set of records equals a copy of itself.
+import type { Option } from "../data/option.js";
 import { mix } from "../support/hash.js";
 import { makeEq, type Eq } from "../typeclass/eq.js";
 import { makeHash, type Hash } from "../typeclass/hash.js";
@@ -56,4 +57,9 @@ export function firstEqual<A>(item: Hash<A>): (value: A) => A {
     bucket.push(value);
     return value;
   };
+}
+
+/** What a set or a map compares its items by: their `Hash`, or else their `Eq`, which has to try every pair. */
+export function hashOrElse<A>(hash: Option<Hash<A>>, eq: Eq<A>): Hash<A> {
+  return hash.tag === "some" ? hash.value : makeHash({ equals: (a, b) => eq.equals(a, b), hash: () => 0 });
 }

@@ -8,3 +8,12 @@ export type Several<T, All = T> = T extends unknown ? ([All] extends [T] ? never
 export type Loose<List extends readonly unknown[]> = number extends List["length"]
   ? true
   : Several<List> | Several<List["length"]>;
+
+/** One member of a union, the last in the checker's own order: `AnyOne<"a" | "b">` is `"b"`. */
+export type AnyOne<Union> = [Union] extends [never]
+  ? never
+  : (Union extends unknown ? (overload: () => Union) => void : never) extends (overloads: infer All) => void
+    ? All extends () => infer Last
+      ? Last
+      : never
+    : never;

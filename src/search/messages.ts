@@ -6,3 +6,7 @@ export const ENDLESS = "Endless search for ";
 export const UNWANTED = "Unwanted given ";
 export const NEEDED_BY = ", needed by ";
 export const OVERLAP = "These instances cannot share one object: use summonEach";
+export const ONLY_SERVICE = " (it is a service, which only a service can need)";
+export const HAS_OWN = " has its own ";
+export const SO = ", so ";
+export const NOT_DERIVED = " is not derived: give that too";

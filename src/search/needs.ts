@@ -4,23 +4,17 @@ import type { TypeOf } from "../kind/type-of.js";
 import type { Mode, Need } from "../token/need.js";
 import { nodeOf } from "../token/node.js";
 import type { AnyToken, Term } from "../token/term.js";
-import { KNOTS } from "./build/knots.js";
-import type { Extras } from "./setting.js";
-import { skipFor } from "./runtime/skip.js";
 
-function need<M extends Mode, Goal extends Term, Supplied>(
-  mode: M,
-  goal: Goal,
-  extras?: Extras,
-): Need<M, Goal, Supplied> {
-  nodeOf("goal", goal, "type");
+/** Wraps a goal as a need. */
+export function need<M extends Mode, Goal extends Term, Supplied>(mode: M, goal: Goal): Need<M, Goal, Supplied> {
+  nodeOf("goal", goal, mode === "ungiven" ? "kind" : "type");
   // Cast boundary: adds the phantom. `build/build.ts` gives each mode the value that its type says.
-  return Object.freeze({ mode, goal, extras }) as unknown as Need<M, Goal, Supplied>;
+  return Object.freeze({ mode, goal }) as unknown as Need<M, Goal, Supplied>;
 }
 
 /** A need that is met exactly where `summon(goal)` would fail. For the rule's own goal, that is without this rule. */
 export function NotGiven<Goal extends AnyToken>(goal: Goal): Need<"not", Goal, undefined> {
-  return need("not", goal, { skipFor });
+  return need("not", goal);
 }
 
 /** Gives the instance where there is one, and `Option.none` where it is missing. */
@@ -30,7 +24,7 @@ export function MaybeGiven<Goal extends AnyToken>(goal: Goal): Need<"maybe", Goa
 
 /** Gives a function that returns the instance, so the goal may depend on the very one being built. */
 export function ByName<Goal extends AnyToken>(goal: Goal): Need<"byName", Goal, () => TypeOf<Goal>> {
-  return need("byName", goal, KNOTS);
+  return need("byName", goal);
 }
 
 /**
@@ -42,5 +36,5 @@ export function ByName<Goal extends AnyToken>(goal: Goal): Need<"byName", Goal, 
  * scope(marked).summon(Show(Arr(Num))).show([1, 2]); // => '[<1>, <2>]'
  */
 export function Outer<Goal extends AnyToken>(goal: Goal): Need<"outer", Goal, TypeOf<Goal>> {
-  return need("outer", goal, { skipFor });
+  return need("outer", goal);
 }

@@ -7,6 +7,9 @@ import type { TypeOf } from "../kind/type-of.js";
 import { requireKey } from "../map/keyed.js";
 import { requirePair, wrongArgument } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
+import { need } from "../search/needs.js";
+import { onAbort } from "../support/abort.js";
+import type { Need } from "../token/need.js";
 import { builder, type Constructor } from "../token/constructor.js";
 import { builtIn, companion } from "../token/define.js";
 import { given, rule, type Rule } from "../token/rule.js";
@@ -44,7 +47,8 @@ export function recipeOf(name: string, service: unknown): Recipe {
   const recipe = fieldOf(service, "~recipe");
   if (recipe === undefined) throw wrongArgument(name, "a Service, from summon(Service(token))", service);
   // Cast boundary: only `serviceOf` writes this field.
-  return recipe as Recipe;
+  const found = recipe as Recipe;
+  return found.unshared ? { ...found } : found;
 }
 
 /** A value that exists already, as a service with nothing to open or close. */
@@ -84,7 +88,7 @@ export interface ServiceContextOf {
 export interface ServiceCompanion extends Constructor<
   "<Service>",
   ServiceK,
-  [Rule<Applied<BareService, [Variable<"A">]>, [Variable<"A">]>]
+  [Rule<Applied<BareService, [Variable<"A">]>, [Need<"beneath", Variable<"A">>]>]
 > {
   /**
    * Several services as one, whose value is a `Context` that holds each under its key. What they need from one
@@ -118,14 +122,34 @@ function context(...entries: (readonly [AnyNamedKey, unknown])[]): Service<Conte
   });
 }
 
+/** A signal of one service's own, since Node warns when a signal has more than ten listeners. */
+function following(signal: AbortSignal): AbortSignal {
+  const own = new AbortController();
+  onAbort(signal, (reason) => own.abort(reason));
+  return own.signal;
+}
+
 function makeCompanion(): ServiceCompanion {
   const token = builder("<Service>")
     .of<ServiceK>()
-    .with((self) => [rule(self(varA), [varA], (value) => plainService("given", value))]);
+    .with((self) => [
+      rule(self(varA), [need<"beneath", typeof varA, TypeOf<typeof varA>>("beneath", varA)], (value) =>
+        plainService("given", value),
+      ),
+    ]);
   // Cast boundary: forgets the token's own rule, so that the type of the signal's rule is short.
   const bare = token as unknown as BareService;
   const signal = leaf<"<Service.signal>", AbortSignal>("<Service.signal>").with((self) => [
-    given(bare(self), serviceOf({ name: "Service.signal", needs: [], open: (_, aborts) => aborts, awaited: false })),
+    given(
+      bare(self),
+      serviceOf({
+        name: "Service.signal",
+        needs: [],
+        open: (_, aborts) => following(aborts),
+        awaited: false,
+        unshared: true,
+      }),
+    ),
   ]);
   // Cast boundary: the context holds each listed key, with the value of the service beside it.
   return companion(token, { context: context as unknown as ServiceCompanion["context"], signal: builtIn(signal) });

@@ -5,6 +5,6 @@ export {
   type ServiceK,
   type ServiceSignal,
 } from "./companion.js";
-export { service } from "./service.js";
+export { service, type ServiceRule } from "./service.js";
 export { ServiceError, type ServiceFailure, type ServiceProblem } from "./service-error.js";
 export type { RunningService } from "./start.js";

@@ -1,4 +1,5 @@
 // Opens a graph of recipes. Nothing here recurses, so a chain of needs may have any length.
+import { onAbort, reasonOf } from "../support/abort.js";
 import { fieldOf } from "../support/fields.js";
 import type { Recipe } from "./recipe.js";
 import type { ServiceFailure } from "./service-error.js";
@@ -70,12 +71,12 @@ export async function openAll(root: Recipe, signal: AbortSignal | undefined): Pr
     givingUp.abort();
     wake?.();
   };
-  const abort = (): void => {
+  const abort = (reason: unknown): void => {
     if (givingUp.signal.aborted) return;
     for (const { name } of underWay.size > 0 ? underWay : [root]) {
-      failures.push({ service: name, problem: "aborted", error: signal?.reason });
+      failures.push({ service: name, problem: "aborted", error: reason });
     }
-    givingUp.abort(signal?.reason);
+    givingUp.abort(reason);
   };
   const open = (progress: Progress): void => {
     const { recipe, needs } = progress;
@@ -95,14 +96,14 @@ export async function openAll(root: Recipe, signal: AbortSignal | undefined): Pr
     }
   };
 
-  if (signal?.aborted) abort();
-  signal?.addEventListener("abort", abort);
+  if (signal?.aborted) abort(reasonOf(signal));
+  const stopListening = signal && onAbort(signal, abort);
   for (let next = 0; ;) {
     while (next < ready.length && failures.length === 0) open(ready[next++]!);
     if (underWay.size === 0) break;
     await new Promise<void>((resolve) => (wake = resolve));
   }
-  signal?.removeEventListener("abort", abort);
+  stopListening?.();
   return { opened, failures };
 }
 

@@ -15,5 +15,7 @@ export interface Recipe {
   readonly open: (values: unknown[], signal: AbortSignal) => unknown;
   /** Whether to await what `open` returns. A plain given is passed on as it is, even if it is a promise. */
   readonly awaited: boolean;
+  /** Set where each dependent gets a copy of the recipe, and so a value of its own. */
+  readonly unshared?: true;
   readonly close?: ((value: unknown) => unknown) | undefined;
 }

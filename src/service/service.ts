@@ -2,11 +2,11 @@ import { some, type Option } from "../data/option.js";
 import type { TypeOf } from "../kind/type-of.js";
 import { requireFunction, requireList, requireRecord } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
-import type { Need } from "../token/need.js";
+import type { FirstName } from "../token/filing.js";
+import type { GoalOf, Need } from "../token/need.js";
 import { nodeOf, type Node } from "../token/node.js";
-import type { Rule } from "../token/rule.js";
 import { storeRule, type StoredNeed, type StoredRule } from "../token/stored-rule.js";
-import type { AnyToken, Applied, Term } from "../token/term.js";
+import type { AnyToken, Applied, Key, Term } from "../token/term.js";
 import { plainService, recipeOf, Service, serviceOf, type ServiceCompanion } from "./companion.js";
 import { identities } from "./identity.js";
 import type { Recipe } from "./recipe.js";
@@ -20,18 +20,34 @@ type Opened<A> = [Awaited<A>] extends [A]
   : "A service's value cannot have a 'then' method: put it in an object";
 
 /**
- * What the search looks for to meet a need: `Pool` becomes `Service(Pool)`, and `MaybeGiven(Pool)` becomes
- * `MaybeGiven(Service(Pool))`.
+ * What the search looks for to meet a need of the service for `Token`. `Pool` becomes `Service(Pool)`, and
+ * `MaybeGiven(Pool)` becomes `MaybeGiven(Service(Pool))`. `Token` itself becomes `Outer(Service(Token))`.
  */
-type ServiceNeed<N> = N extends Term
-  ? Applied<ServiceCompanion, [N]>
+type ServiceNeed<N, Token extends Term> = N extends Term
+  ? KeyOfEach<N> extends Key<Token>
+    ? Need<"outer", Applied<ServiceCompanion, [N]>>
+    : Applied<ServiceCompanion, [N]>
   : N extends Need
-    ? Need<N["mode"], Applied<ServiceCompanion, [N["goal"]]>>
+    ? Need<Key<N["goal"]> extends Key<Token> ? "maybeOuter" : "maybe", Applied<ServiceCompanion, [N["goal"]]>>
     : never;
+
+type KeyOfEach<T> = T extends Term ? Key<T> : never;
+
+/** What `service` makes. It is filed under its plain token too, where it hides the outer givens. */
+export interface ServiceRule<in out Token extends Term, in out Needs extends readonly unknown[]> {
+  readonly goal: Applied<ServiceCompanion, [Token]>;
+  readonly needs: [Need<"replacement", Token>, ...{ [I in keyof Needs]: ServiceNeed<Needs[I], Token> }];
+  readonly "~instance": unknown;
+  readonly "~tier": "exact";
+  readonly "~drawers": `<Service>/${FirstName<[Token]>}` | `${Token["~name"]}/${FirstName<Token["~args"]>}`;
+  /** Whether it needs its own token. */
+  readonly "~wraps": Key<Token> extends KeyOfEach<GoalOf<Needs[number]>> ? true : false;
+}
 
 /**
  * Declares how to open the value of `token` from its needs, and how to close it. Either function may be async.
- * List the result in a scope; nothing opens until `start`.
+ * List the result in a scope; nothing opens until `start`. A service that needs its own token wraps the one that it
+ * replaces.
  *
  * @example
  * const Address = typeToken("Address").of<string>();
@@ -50,7 +66,7 @@ export function service<Token extends AnyToken, Needs extends [] | (AnyToken | N
   // `NoInfer` makes the checker fill in the type before it reads the callback, so literals are not widened.
   open: NoInfer<(...values: { [I in keyof Needs]: TypeOf<Needs[I]> }) => Opened<TypeOf<Token>>>,
   options?: { readonly close?: ((value: TypeOf<Token>) => unknown) | undefined },
-): Rule<Applied<ServiceCompanion, [Token]>, [Need<"maybe", Token>, ...{ [I in keyof Needs]: ServiceNeed<Needs[I]> }]>;
+): ServiceRule<Token, Needs>;
 // Cast boundary, by overload: `open` gets the values of the services that the search found for `needs`, in order.
 export function service(
   token: AnyToken,
@@ -64,25 +80,28 @@ export function service(
   requireRecord("options", options);
   const { close } = options;
   if (close !== undefined) requireFunction("close", close);
-  const wanted = needs.map(serviceNeed);
+  const wanted = needs.map((need, at) => serviceNeed(need, at, subject));
   const identityOf = identities();
-  const build: StoredRule["build"] = ([override, ...found], goal, find) => {
+  const build: StoredRule["build"] = ([replacement, ...found], goal, find) => {
     const name = goal.args[0]!.text;
-    if (override.tag === "some") return plainService(name, override.value);
+    if (replacement.tag === "some") return plainService(name, replacement.value);
     return serviceOf({
       name,
       identity: identityOf(find, goal),
-      needs: found.map((each, at) => (wanted[at]!.mode === "maybe" ? optionalRecipe(each) : recipeOf("need", each))),
+      needs: found.map((each, at) =>
+        wanted[at]!.mode.startsWith("maybe") ? optionalRecipe(each) : recipeOf("need", each),
+      ),
       open: (values) => open(...values),
       awaited: true,
       close: close && ((value) => close(value)),
     });
   };
   // The first need finds a plain given for the token. One from this scope or an inner one replaces the service.
-  const stored: StoredNeed[] = [{ mode: "maybe", goal: subject, overrides: true }, ...wanted];
-  const tokens = stored.map(({ mode, goal }) => (mode === "maybe" ? { mode, goal: goal.token } : goal.token));
+  const stored: StoredNeed[] = [{ mode: "replacement", goal: subject }, ...wanted];
+  const tokens = stored.map(({ mode, goal }) => (mode === "plain" ? goal.token : { mode, goal: goal.token }));
   const goal = serviceGoal(subject);
-  return storeRule(goal.token, tokens, { tier: "exact", goal, needs: stored, build });
+  const wraps = wanted.some((need) => need.goal.key === goal.key);
+  return storeRule(goal.token, tokens, { tier: "exact", goal, needs: stored, build, service: { wraps } });
 }
 
 /** The goal `Service<Pool>` for `Pool`. */
@@ -91,11 +110,13 @@ function serviceGoal(subject: Node): Node {
 }
 
 /** The run-time counterpart of the type `ServiceNeed`. */
-function serviceNeed(need: unknown, at: number): StoredNeed {
+function serviceNeed(need: unknown, at: number, own: Node): StoredNeed {
   // A token may have a member named `mode`, so it is ruled out first.
   const optional = fieldOf(need, "~node") === undefined && fieldOf(need, "mode") === "maybe";
   const subject = nodeOf(`needs[${at}]`, optional ? fieldOf(need, "goal") : need, "type");
-  return { mode: optional ? "maybe" : "plain", goal: serviceGoal(subject) };
+  const goal = serviceGoal(subject);
+  if (subject.key === own.key) return { mode: optional ? "maybeOuter" : "outer", goal };
+  return { mode: optional ? "maybe" : "plain", goal };
 }
 
 /** From a service that the scope may lack, a recipe that opens to an `Option` of its value. */

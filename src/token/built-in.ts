@@ -7,13 +7,16 @@ import type { OptionK } from "../data/option.js";
 import type { ValidatedK2 } from "../data/validated.js";
 import type { ArrayK, DictK, NativeMapK2, PairK2, SetK } from "../kind/containers.js";
 import type { Constructor, Constructor2 } from "./constructor.js";
+import { takesNoDefault } from "./defaults.js";
 import { define } from "./define.js";
 import { nodeOf, type Sort } from "./node.js";
 import { leaf, type Leaf, type Subtype } from "./token.js";
 
-const taking = <Token>(name: string, ...takes: Sort[]): Token => define({ name, takes, ancestors: [] });
+const taking = <Token>(name: string, ...takes: Sort[]): Token =>
+  define({ name, takes, ancestors: [], checkArgument: takesNoDefault });
 
-const list = <Token>(name: string): Token => define({ name, takes: ["type"], ancestors: [], segment: "[]" });
+const list = <Token>(name: string): Token =>
+  define({ name, takes: ["type"], ancestors: [], segment: "[]", checkArgument: takesNoDefault });
 
 export const bareStr: Leaf<"<string>", string> = /* @__PURE__ */ leaf("<string>");
 export const bareNum: Leaf<"<number>", number> = /* @__PURE__ */ leaf("<number>");

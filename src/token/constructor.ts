@@ -3,6 +3,7 @@ import type { Apply, Kind, Probe } from "../kind/kind.js";
 import type { Apply2, Kind2 } from "../kind/kind2.js";
 import type { Invariant } from "../kind/markers.js";
 import type { Listed, RuleList } from "./rule.js";
+import type { ArgumentOf } from "./defaults.js";
 import { checkName, define } from "./define.js";
 import { nodeOf, type Node, type Sort } from "./node.js";
 import type { Applied, AppliedKind, OneKind, OneToken, Skolem, SkolemK, Term } from "./term.js";
@@ -25,7 +26,7 @@ export interface Constructor<
   in out Rules extends unknown[] = [],
   in out Ancestors = never,
 > extends Head<Name, F, Rules, Ancestors> {
-  <X extends OneToken<X>>(arg: X): Applied<this, [X]>;
+  <X extends OneToken<X> & ArgumentOf<Name>>(arg: X): Applied<this, [X]>;
   with<Own extends RuleList>(
     givens: (self: Constructor<Name, F, [], Ancestors>) => Listed<Own>,
   ): Constructor<Name, F, [...Rules, ...Own], Ancestors>;
@@ -39,7 +40,10 @@ export interface Constructor2<
   in out Ancestors = never,
 > extends Head<Name, F, Rules, Ancestors> {
   <X extends OneToken<X>>(first: X): AppliedKind<this, [X]>;
-  <X extends OneToken<X>, Y extends OneToken<Y>>(first: X, second: Y): Applied<this, [X, Y]>;
+  <X extends OneToken<X> & ArgumentOf<Name>, Y extends OneToken<Y> & ArgumentOf<Name>>(
+    first: X,
+    second: Y,
+  ): Applied<this, [X, Y]>;
   with<Own extends RuleList>(
     givens: (self: Constructor2<Name, F, [], Ancestors>) => Listed<Own>,
   ): Constructor2<Name, F, [...Rules, ...Own], Ancestors>;

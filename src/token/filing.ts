@@ -2,10 +2,10 @@
 import type { Term } from "./term.js";
 
 /**
- * Within one place, a later tier is tried only where no rule of an earlier one works. The two tiers of fallbacks
- * wait until every place has failed.
+ * Within one place, a later tier is tried only where no rule of an earlier one works. Derivations wait until every
+ * place has failed, and fallbacks until the derivations have. In `"service"`, a service hides its token's outer givens.
  */
-export type Tier = "exact" | "subclass" | "supertype" | "derived" | "fallback" | "subclassFallback";
+export type Tier = "exact" | "subclass" | "supertype" | "service" | "derived" | "fallback" | "subclassFallback";
 
 export interface AnyRule {
   readonly goal: Term;
@@ -23,7 +23,7 @@ export type Lineage<Goal extends Term> =
   | Goal["~name"]
   | (Goal extends { readonly "~head": { readonly "~ancestors": infer Names extends string } } ? Names : never);
 
-type FirstName<Args extends readonly Term[]> = Args["length"] extends 0
+export type FirstName<Args extends readonly Term[]> = Args["length"] extends 0
   ? ""
   : Args[0]["~name"] extends `?${string}`
     ? "?"

@@ -2,7 +2,15 @@
 import type { Invariant } from "../kind/markers.js";
 import type { Term } from "./term.js";
 
-export type Mode = "not" | "maybe" | "byName" | "outer";
+/**
+ * The first four are `NotGiven`, `MaybeGiven`, `ByName` and `Outer`. The package's own rules have four more:
+ *
+ * - `"ungiven"`: met where no given answers this class for the rule's own type. `Hash` is derived only so, for `Eq`.
+ * - `"replacement"`: a service's first need, which finds a plain given that takes the service's place.
+ * - `"beneath"`: the plain given for a token, though a service wraps it.
+ * - `"maybeOuter"`: `MaybeGiven` of a service's own token.
+ */
+export type Mode = "not" | "maybe" | "byName" | "outer" | "ungiven" | "replacement" | "beneath" | "maybeOuter";
 
 // Cast boundary, by `any`: `Supplied` is invariant, so only that default lets a bare `Need` be the bound of every need.
 // No value has it: a rule's function gets the `Supplied` of the need as it was written.

@@ -46,8 +46,6 @@ export interface Definition {
   readonly lazy?: boolean;
   /** For a type made by `derives`: its body. The search takes the type by name, and looks at this only afterwards. */
   readonly body?: () => Node;
-  /** See `Extras`, in `search/setting.ts`. */
-  readonly extras?: object;
   /** How a constructor shows in the path of an error: the `[]` of `Order.items[].price`. */
   readonly segment?: string;
   /** Set on the package's own companions. Two with one name are one token, from two copies of the package. */
@@ -57,8 +55,10 @@ export interface Definition {
   readonly shape?: (self: Node) => Outline;
   /** For a description: shows it to the functions that were given to `derive`, with an instance for each part. */
   readonly derived?: (derivation: Derivation, self: Node, found: readonly unknown[], find: Find) => unknown;
-  /** Code for this type's decoder: see `carried.ts`. */
-  carried?: unknown;
+  /** Set on the constructors that `constrain` and `withDefault` make. All of one sort share a name. */
+  readonly unnamed?: true;
+  /** For a constructor: throws for an argument that it does not take. */
+  readonly checkArgument?: (argument: Node, head: Node) => void;
   /** The token's own fields and methods. */
   readonly members?: object;
 }
@@ -128,7 +128,9 @@ export class Node {
     // A constructor of two types may get only its first.
     const count = given.length === 1 && sorts[0] === "type" ? 1 : sorts.length;
     if (given.length !== count) throw new TypeError(`${this.text} takes ${count} token(s), not ${given.length}`);
-    return this.apply(given.map((arg, at) => nodeOf(`${this.text}[${at}]`, arg, sorts[at])));
+    const args = given.map((arg, at) => nodeOf(`${this.text}[${at}]`, arg, sorts[at]));
+    for (const arg of args) this.definition.checkArgument?.(arg, this);
+    return this.apply(args);
   }
 }
 

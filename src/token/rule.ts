@@ -7,8 +7,8 @@ import type { Vague } from "./exact.js";
 import type { AnyRule, FiledUnder, Tier } from "./filing.js";
 import type { Need } from "./need.js";
 import { nodeOf } from "./node.js";
-import { storeRule, type StoredNeed } from "./stored-rule.js";
-import type { AnyToken, Term } from "./term.js";
+import { storeRule, type StoredNeed, type UNNAMED } from "./stored-rule.js";
+import type { AnyToken, Names, Term } from "./term.js";
 
 /** A way to build an instance for `Goal` from instances for `Needs`. */
 export interface Rule<in out Goal extends Term, in out Needs extends readonly unknown[], out Instance = unknown> {
@@ -43,7 +43,11 @@ export type RuleList = [] | [AnyRule, ...AnyRule[]];
 export type Listed<Rules extends RuleList> = Rules &
   (true extends Loose<Rules> | { [I in keyof Rules]: VagueRule<Rules[I]> }[number]
     ? ["Givens must be listed exactly: no open list, no union, and no widened token"]
-    : unknown);
+    : "<Constrained>" extends Names<Rules[number]["goal"]>
+      ? [typeof UNNAMED]
+      : "<Default>" extends Names<Rules[number]["goal"]>
+        ? [typeof UNNAMED]
+        : unknown);
 
 type VagueRule<R, All = R> = R extends AnyRule
   ? [All] extends [R]
@@ -100,8 +104,7 @@ function makeRule<R>(tier: Tier, goal: AnyToken, needs: readonly unknown[], buil
     ) as StoredNeed;
     return { ...wrapper, goal: nodeOf(`needs[${at}]`, wrapper.goal, "type") };
   });
-  const extras: object = Object.assign({}, ...stored.map((need) => fieldOf(need, "extras")));
-  return storeRule(goal, needs, { tier, goal: pattern, needs: stored, extras, build: (found) => build(...found) });
+  return storeRule(goal, needs, { tier, goal: pattern, needs: stored, build: (found) => build(...found) });
 }
 
 /**

@@ -1,16 +1,14 @@
 import { wrongArgument } from "../support/arguments.js";
 import type { Tier } from "./filing.js";
 import type { Mode } from "./need.js";
-import { hasHole, type Find, type Node } from "./node.js";
+import { hasHole, mentioned, type Find, type Node } from "./node.js";
+
+/** Two constraints on one base have one name, so the checker would take a given for one as a given for both. */
+export const UNNAMED = "A given cannot be for constrain(…) or withDefault(…): name the type first, with newtypeOf";
 
 export interface StoredNeed {
   readonly mode: Mode | "plain";
   readonly goal: Node;
-  /**
-   * For an optional need that takes the rule's place, as a plain given does a service's. An instance from outside the
-   * rule's own place does not count. Where one counts, the later needs are not built, and `found` has none of them.
-   */
-  readonly overrides?: boolean | undefined;
 }
 
 /** What the run time knows of a rule. */
@@ -20,8 +18,8 @@ export interface StoredRule {
   readonly needs: readonly StoredNeed[];
   /** For a rule that applies by the form of a type, as `derive` does: whether this type has such a form. */
   readonly appliesTo?: (subject: Node) => boolean;
-  /** See `Extras`, in `search/setting.ts`. */
-  readonly extras?: object;
+  /** Set by `service`. Such a rule is never passed over: see `search/runtime/service.ts`. */
+  readonly service?: { readonly wraps: boolean };
   /** For a type made by `derives`: the instance is that of the type's body, and `build` is not called. */
   readonly throughBody?: true;
   /** `found` has an instance for each need, or for each part of a description. `goal` has no variable or hole. */
@@ -41,6 +39,7 @@ export function storedRules(name: string, rules: unknown): StoredRule[] {
     if ([goal, ...needs.map((need) => need.goal)].some(hasHole)) {
       throw new TypeError(`Argument '${name}[${at}]' cannot hold a hole: a rule uses a variable`);
     }
+    if ([...mentioned(goal)].some(({ definition }) => definition.unnamed)) throw new TypeError(UNNAMED);
     return rule["~rule"];
   });
 }

@@ -1,6 +1,6 @@
 import { mix } from "../support/hash.js";
 import { typeConstructor } from "../token/constructor.js";
-import { bySupertype, derive } from "../description/derive.js";
+import { bySupertype, derive, unlessGiven } from "../description/derive.js";
 import { companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
@@ -24,19 +24,22 @@ const token = typeConstructor("Hash")
   .extends(Eq)
   .of<HashK>()
   .with((Hash) => [
-    bySupertype(Hash),
-    derive(Hash, {
-      product: (fields) =>
-        makeHash({
-          equals: allFieldsEqual(fields),
-          hash: (whole) => fields.reduce((sofar, { get, instance }) => mix(sofar, instance.hash(get(whole))), 0),
-        }),
-      sum: (_, { caseOf }) =>
-        makeHash({
-          equals: sameCase(caseOf),
-          hash: (whole) => mix(caseOf(whole).index, caseOf(whole).instance.hash(whole)),
-        }),
-    }),
+    unlessGiven(Eq, bySupertype(Hash)),
+    unlessGiven(
+      Eq,
+      derive(Hash, {
+        product: (fields) =>
+          makeHash({
+            equals: allFieldsEqual(fields),
+            hash: (whole) => fields.reduce((sofar, { get, instance }) => mix(sofar, instance.hash(get(whole))), 0),
+          }),
+        sum: (_, { caseOf }) =>
+          makeHash({
+            equals: sameCase(caseOf),
+            hash: (whole) => mix(caseOf(whole).index, caseOf(whole).instance.hash(whole)),
+          }),
+      }),
+    ),
   ]);
 
 export interface HashCompanion extends Named<typeof token> {

@@ -52,13 +52,23 @@ export function combineAll<A>(monoid: Monoid<A>, items: Iterable<NoInfer<A>>): A
   return list.length > 2 && combine["~all"] ? combine["~all"](list) : combineRange(monoid, list, 0, list.length);
 }
 
+/** The monoid of arrays shares one frozen `empty`, but an interface that `describing` took may let users push to it. */
+function thawed<A>(empty: A): A {
+  // Cast boundary, by `any`: a copy of an array has the array's type.
+  const copy: any = Array.isArray(empty) && Object.isFrozen(empty) ? [...empty] : empty;
+  return copy;
+}
+
 const token = typeConstructor("Monoid")
   .extends(Semigroup)
   .of<MonoidOfK>()
   .with((Monoid) => [
     derive(Monoid, {
       product: (fields, product) =>
-        monoidMaking(() => product.make(fields.map(({ instance }) => instance.empty)), combineFields(fields, product)),
+        monoidMaking(
+          () => product.make(fields.map(({ instance }) => thawed(instance.empty))),
+          combineFields(fields, product),
+        ),
       refinements: false,
     }),
   ]);

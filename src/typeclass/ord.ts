@@ -1,5 +1,5 @@
 import { typeConstructor } from "../token/constructor.js";
-import { bySupertype, derive, type Whole } from "../description/derive.js";
+import { bySupertype, derive, unlessGiven, type Whole } from "../description/derive.js";
 import { builtIn, companion } from "../token/define.js";
 import type { Named } from "../token/term.js";
 import type { Kind } from "../kind/kind.js";
@@ -26,19 +26,22 @@ export const bareOrd = builtIn(
     .extends(Eq)
     .of<OrdK>()
     .with((Ord) => [
-      bySupertype(Ord),
-      derive(Ord, {
-        product: (fields) =>
-          ordBy<Whole>((a, b) => {
-            for (const { get, instance } of fields) {
-              const order = instance.compare(get(a), get(b));
-              if (order !== 0) return order;
-            }
-            return 0;
-          }),
-        sum: (_, { caseOf }) =>
-          ordBy<Whole>((a, b) => Math.sign(caseOf(a).index - caseOf(b).index) || caseOf(a).instance.compare(a, b)),
-      }),
+      unlessGiven(Eq, bySupertype(Ord)),
+      unlessGiven(
+        Eq,
+        derive(Ord, {
+          product: (fields) =>
+            ordBy<Whole>((a, b) => {
+              for (const { get, instance } of fields) {
+                const order = instance.compare(get(a), get(b));
+                if (order !== 0) return order;
+              }
+              return 0;
+            }),
+          sum: (_, { caseOf }) =>
+            ordBy<Whole>((a, b) => Math.sign(caseOf(a).index - caseOf(b).index) || caseOf(a).instance.compare(a, b)),
+        }),
+      ),
     ]),
 );
 

@@ -79,8 +79,8 @@ describe("Json", () => {
     }
   });
 
-  it("differs in that from Unknown, whose stored form is fixed", () => {
-    expect(decode(nullable(K.Unknown), { some: null })).toBe(null);
+  it("differs from Unknown, which unwraps the form that an encoder wrote", () => {
+    expect(decode(nullable(K.Unknown), { some: { some: null } })).toEqual({ some: null });
   });
 
   it("refuses what JSON cannot hold, at its path", () => {

@@ -218,10 +218,11 @@ describe("a union of maps", () => {
     expect(Object.values(counts)).toEqual(new Array(5000).fill(4));
   });
 
-  it("merges equal objects only under monoidBy, which agrees with Eq", () => {
+  it("merges equal objects in a way that agrees with Eq", () => {
     const Point = struct("Point", { x: Int });
     const [hash, a, b] = [summon(Hash(Point)), new Set([{ x: 1 }]), new Set([{ x: 1 }])];
-    expect(summon(Monoid(SetOf(Point))).combine(a, b).size).toBe(2);
+    expect(summon(Monoid(SetOf(Point))).combine(a, b).size).toBe(1);
+    expect(SetOf.monoid<object>().combine(a, b).size).toBe(2);
     const { combine } = SetOf.monoidBy(hash);
     expect(summon(Eq(SetOf(Point))).equals(combine(a, a), combine(a, b))).toBe(true);
     const maps = [1, 2, 1].map((x) => new Map([[{ x }, 10]]));

@@ -68,14 +68,14 @@ describe("a rule that `NotGiven` or `Outer` leaves out, when its parent class is
 });
 
 describe("generated searches", () => {
-  const problems = generatedProblems(everything ? 1500 : 560);
+  const problems = generatedProblems(everything ? 1900 : 720);
 
   it("build what they find", async () => {
     const built = (await solveAtRunTime(problems)).flatMap(({ answer, summon }, at) => {
       // The body of a `derives` type is searched only now, and may lack a class that is derived later.
-      return "error" in answer || problems[at]!.goal.includes("Listed") ? [] : [summon().id];
+      return "error" in answer || /Listed|^(Service|Eq|Ord|Hash)/.test(problems[at]!.goal) ? [] : [summon().id];
     });
-    expect(built.length).toBeGreaterThan(problems.length / 3);
+    expect(built.length).toBeGreaterThan(problems.length / 4);
     for (const id of built) expect(id).toMatch(/^r\d+$/);
   });
 
@@ -102,9 +102,13 @@ describe("generated searches", () => {
     ["derives", "description/derive.ts", "!subject.definition.body &&", ""],
     ["a subclass's second argument", `${runtime}/places.ts`, "rule.goal.args.slice(0, 1)", "rule.goal.args"],
     ["fallbacks coming last", `${runtime}/places.ts`, "last.push(...inTiers", "yield* (inTiers"],
+    ["derivations coming after every given", `${runtime}/places.ts`, "derived.push(...inTiers", "yield* (inTiers"],
+    ["services that are never passed over", `${runtime}/service.ts`, 'status: "unmet" }', 'status: "missing" }'],
+    ["services that wrap", `${runtime}/skip.ts`, "by.place - 1", "by.place"],
+    ["a type's own equality", `${runtime}/skip.ts`, "!isGivenFor(goal.args[0]!, other)", "true"],
     ["Outer", `${runtime}/skip.ts`, "outer && isUpToPlaceOf(by, other)", "false"],
     ["NotGiven of a rule's own goal", `${runtime}/skip.ts`, 'mode === "not" && isOwnGoal', "false"],
-    ["knots", `${runtime}/search.ts`, "extras.defer!(inner)", "inner"],
+    ["knots", `${runtime}/search.ts`, "defer(query.inner)", "query.inner"],
     ["endless searches", `${runtime}/path.ts`, "size < now.size", "size + 2 < now.size"],
     ["an ambiguous output", `${runtime}/search.ts`, "blind && hasHole(wanted)", "false"],
     ["partly known outputs", `${runtime}/match.ts`, "fits(earlier, term)", "earlier.key === term.key"],

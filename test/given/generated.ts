@@ -128,7 +128,6 @@ const named = [
   "Wrap",
   "Small",
   "Checked",
-  "Preset",
   "Level",
   "Yes",
   "Either",
@@ -137,7 +136,7 @@ const named = [
   "Z",
 ];
 const described = weighted(
-  [5, pick(...named)],
+  [5, pick(...named, "Preset")],
   [3, apply(pick("optional", "nullable", "Page", "Box"), pick(...named, "X"))],
   [1, apply(pick("tuple"), pick(...named), pick("X", "Y"))],
 );
@@ -184,9 +183,27 @@ const higherKinded = theme(
   higher(["Box", "Bag", "Pair<X>"], ["X", "_"]),
 );
 
+/** Services and plain rules for the same few tokens: replacements, wrappers and optional needs. */
+const token = pick("C<X>", "C<X>", "C<Y>", "D<X>");
+const serviceNeed = weighted([4, token], [1, apply(pick("MaybeGiven"), token)]);
+const services = theme(
+  weighted(
+    [3, given(apply(pick("Service"), token))],
+    [4, rule(apply(pick("Service"), weighted([6, token], [1, pick("C<A>")])), serviceNeed)],
+    [2, sometimesLast(given(token))],
+    [2, rule(token, wrapped(token, 12), 1)],
+  ),
+  6,
+  weighted([5, apply(pick("Service"), token)], [1, token]),
+);
+
+/** Our own `Eq`, `Ord` and `Hash`, which are not derived beside one that is given. */
+const compared = apply(pick("Eq", "Ord", "Hash"), pick("Name", "Name", "Card", "Known"));
+const equality = theme(weighted([2, given(compared)], [1, rule(compared, wrapped(compared), 1)]), 2, compared);
+
 /** A number of problems, the same ones each time. Descriptions get two shares, since they have the most forms. */
 export function generatedProblems(count: number): Problem[] {
-  const themes = [mixed, outputs, loops, twoWaysIn, descriptions, descriptions, higherKinded];
+  const themes = [mixed, outputs, loops, twoWaysIn, descriptions, descriptions, higherKinded, services, equality];
   const drawn = themes.map((each, at) =>
     fc.sample(each, { seed: 20_261_225 + at, numRuns: Math.ceil(count / themes.length), unbiased: true }),
   );

@@ -51,6 +51,9 @@ const declarations: Readonly<Record<string, string>> = {
   Level: 'enumeration("Level", ["low", "high"])',
   Yes: "literal(true)",
   Either: "oneOf(S, Level)",
+  Name: 'newtypeOf("Name", Str)',
+  Card: 'struct("Card", { name: Name, others: SetOf(Name) })',
+  Known: 'recursive("Known").of<{}>().derives(Hash).as(() => struct("Known", {}))',
   Listed:
     'recursive("Listed").of<{}>().derives(D).as(() => struct("Body", {}).with((self) => [given(D(self), leaf("body"))]))',
 };
@@ -64,7 +67,7 @@ export const byForm: Readonly<Record<string, (typeclass: string, id: string) => 
 };
 
 /** An instance prints the tree of rules that built it. A third by-name need on one branch prints as `...`. */
-export const prelude = `import { ByName, bySupertype, constrain, derive, deriveLater, enumeration, fallback, genericStruct, given, hole, kindVariable, literal, MaybeGiven, newtypeOf, NotGiven, nullable, oneOf, optional, Outer, preciseGiven, recursive, refine, rule, scope, struct, tuple, typeConstructor, typeToken, union, variable, withDefault } from "kindred-ts";
+export const prelude = `import { ByName, bySupertype, constrain, derive, deriveLater, enumeration, Eq, fallback, genericStruct, given, Hash, hole, kindVariable, literal, MaybeGiven, newtypeOf, NotGiven, nullable, oneOf, optional, Ord, Outer, preciseGiven, recursive, refine, rule, scope, service, Service, SetOf, Str, struct, tuple, typeConstructor, typeToken, union, variable, withDefault } from "kindred-ts";
 import type { ConstK, Contravariant, Kind, Kind2, PairK2, Why } from "kindred-ts";
 interface One<A> { readonly id: string; readonly tree: (byName: number) => string; readonly "~a"?: Contravariant<A> }
 interface OneK extends Kind { readonly type: One<this["arg"]> }
@@ -83,6 +86,10 @@ const code = (term: string) => term.replaceAll("<", "(").replaceAll(">", ")").re
 
 function ruleCode({ id, goal, needs, fallback }: ProblemRule): string {
   if (byForm[goal]) return byForm[goal](needs[0]!, id);
+  if (goal.startsWith("Service<"))
+    return `service(${code(goal.slice(8, -1))}, [${needs.map(code).join(", ")}], () => leaf("${id}"))`;
+  if (/^(Eq|Ord|Hash)</.test(goal))
+    return `rule(${code(goal)}, [${needs.map(code).join(", ")}], (): any => leaf("${id}"))`;
   if (needs.length === 0 && !fallback) return `preciseGiven(${code(goal)}, leaf("${id}"))`;
   return `${fallback ? "fallback" : "rule"}(${code(goal)}, [${needs.map(code).join(", ")}], node("${id}"))`;
 }

@@ -20,10 +20,10 @@ export type Edit = readonly [file: string, from: string, to: string];
 
 const answering = `import { solve } from "./src/search/runtime/search.js";
 function solved(app: any, goal: any) {
-  const plan: any = solve({ layers: app["~rules"], memo: new WeakMap(), extras: {} }, goal["~node"]);
+  const plan: any = solve({ layers: app["~rules"], memo: new WeakMap() }, goal["~node"]);
   const { by } = plan;
   const winner = by && [by.owner ? "c" : by.place, by.tier, (by.owner?.name ?? "") + "#" + by.position].join("/");
-  const answer = by ? { winner, solved: plan.goal.key.replaceAll(", ", ",") } : { error: plan.why + plan.trail };
+  const answer = plan.status === "found" ? { winner, solved: plan.goal.key.replaceAll(", ", ",") } : { error: plan.why + plan.trail };
   return { answer, summon: () => app.summon(goal) };
 }`;
 

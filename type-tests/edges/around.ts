@@ -158,3 +158,14 @@ describe("generic code makes steps", () => {
     middleware<[], [typeof tx], string>({ adds: [tx] }, (context) => context);
   });
 });
+
+describe("a step with some type arguments written", () => {
+  it("may pass the answer on, and give none of its own", () => {
+    pipeline<typeof user, string>().use(around<[typeof user]>({ needs: [user] }, (context, next) => next(context)));
+    // @ts-expect-error is not assignable
+    around<[typeof user]>({ needs: [user] }, () => ({ answer: 401 }));
+    const any = around<[typeof user], [], unknown, unknown>({ needs: [user] }, () => ({ answer: 401 }));
+    // @ts-expect-error is not assignable
+    pipeline<typeof user, string>().use(any);
+  });
+});

@@ -45,7 +45,7 @@ describe("a description gives a type", () => {
       .as((Tree) => struct("Tree", { value: Num, children: Arr(Tree) }));
     expectTypeOf(summon(Ord(Tree))).toEqualTypeOf<Ord<Tree>>();
     const builder = recursive("Tree").of<Tree>();
-    // @ts-expect-error The body does not describe this type
+    // @ts-expect-error Tree.value is not described
     builder.as((Tree) => struct("Tree", { children: Arr(Tree) }));
   });
 

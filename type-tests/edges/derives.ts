@@ -98,13 +98,13 @@ describe("the declaration", () => {
 
   it("refuses a body that describes another type", () => {
     point.as(() => struct("Point", { x: Int, label: optional(Str) }));
-    // @ts-expect-error The body does not describe this type
+    // @ts-expect-error Point.x has another type
     point.as(() => struct("Point", { x: Str, label: optional(Str) }));
-    // @ts-expect-error The body does not describe this type
+    // @ts-expect-error Point.label is not described
     point.as(() => struct("Point", { x: Int }));
-    // @ts-expect-error The body does not describe this type
+    // @ts-expect-error Point.label is optional on only one side
     point.as(() => struct("Point", { x: Int, label: Str }));
-    // @ts-expect-error The body does not describe this type
+    // @ts-expect-error Point.y is not in the type
     point.as(() => struct("Point", { x: Int, label: optional(Str), y: optional(Int) }));
   });
 

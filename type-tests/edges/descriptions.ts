@@ -150,6 +150,6 @@ it("derives for a field, an item and a base that take two arguments", () => {
 it("refuses a recursive description that leaves out an optional field", () => {
   type Note = { readonly text?: string; readonly replies: readonly Note[] };
   const builder = recursive("Note").of<Note>();
-  // @ts-expect-error The body does not describe this type
+  // @ts-expect-error Note.text is not described
   builder.as((self) => struct("Note", { replies: Arr(self) }));
 });

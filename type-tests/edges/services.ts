@@ -1,5 +1,5 @@
 // Services: what `service` infers, and what the search refuses.
-import { Context, given, MaybeGiven, namedKey, scope, service, Service, typeToken } from "kindred-ts";
+import { Context, given, MaybeGiven, namedKey, rule, scope, service, Service, typeToken } from "kindred-ts";
 import type { Option, RunningService, Why } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "../lesson.js";
 
@@ -83,6 +83,36 @@ describe("the search", () => {
     partial.extend(service(Pool, [], () => valueOf<Pool>())).summon(Service(Orders));
   });
 
+  it("never passes over a replacement, or an optional service, whose need is missing", () => {
+    const Fixtures = typeToken("Fixtures").of<Pool>();
+    // @ts-expect-error No given Fixtures, needed by Service<Fixtures>, needed by Service<Pool>, needed by Service<Orders>
+    app.extend(service(Pool, [Fixtures], (fake) => fake)).summon(Service(Orders));
+    // @ts-expect-error No given Fixtures, needed by Pool, needed by Service<Pool>
+    app.extend(rule(Pool, [Fixtures], (fake) => fake)).summon(Service(Pool));
+    const optional = service(Orders, [MaybeGiven(Pool)], () => valueOf<{ pool: Pool }>());
+    // @ts-expect-error No given Config, needed by Service<Config>, needed by Service<Pool>, needed by Service<Orders>
+    scope(pool, optional).summon(Service(Orders));
+  });
+
+  it("lets a service wrap the one that it replaces, and needs one to wrap", () => {
+    const logged = service(Pool, [Pool], (inner) => inner);
+    const three = app.extend(logged).extend(logged).extend(logged);
+    const nine = three.layer(scope(logged).extend(logged).extend(logged)).extend(logged).extend(logged).extend(logged);
+    nine.summon(Service(Orders));
+    // @ts-expect-error No given Pool, needed by Service<Pool>, needed by Service<Pool>
+    scope(logged).summon(Service(Pool));
+  });
+
+  it("gives no plain rule the given that a service replaced", () => {
+    const plain = scope(
+      given(Config, { url: "" }),
+      rule(Pool, [Config], () => valueOf<Pool>()),
+    );
+    plain.summon(Service(Pool));
+    // @ts-expect-error No given Config (it is a service, which only a service can need), needed by Pool
+    plain.extend(config).summon(Service(Pool));
+  });
+
   it("leaves the name Service to users", () => {
     const Own = typeToken("Service").of<string>();
     const own = scope(
@@ -90,7 +120,9 @@ describe("the search", () => {
       service(Own, [Config], ({ url }) => url),
     );
     expectTypeOf(own.summon(Service(Own))).toEqualTypeOf<Service<string>>();
-    expectTypeOf<Why<typeof Own, typeof own>>().toEqualTypeOf<"No given Service">();
+    expectTypeOf<
+      Why<typeof Own, typeof own>
+    >().toEqualTypeOf<"No given Service (it is a service, which only a service can need)">();
   });
 });
 

@@ -183,7 +183,11 @@ describe("a method works on a union of receivers", () => {
     is<Task<Own>>()(own.timeout(1));
     is<Task<Own>>()(own.retry({ times: 1 }));
     is<Task<Either<unknown, Own>>>()(own.attempt());
-    covers<typeof own, "map" | "flatMap" | "tap" | "orElse" | "attempt" | "guarantee" | "timeout" | "retry" | "run">();
+    is<Task<Own>>()(own.uncancellable());
+    covers<
+      typeof own,
+      "map" | "flatMap" | "tap" | "orElse" | "attempt" | "guarantee" | "uncancellable" | "timeout" | "retry" | "run"
+    >();
   });
 
   it("of OptionT", () => {

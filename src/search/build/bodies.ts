@@ -1,18 +1,10 @@
 // The checker does not look inside a `derives` type, and neither does the search. Once it is over, each such type that
 // the plan reaches gets the plan for its body, so that a failure is known before anything is built.
-import type { Node } from "../../token/node.js";
-import type { Extras, Setting } from "../setting.js";
-import type { Call } from "../runtime/depth.js";
 import type { Found, Outcome } from "../runtime/outcome.js";
 import { COMPANIONS } from "../runtime/places.js";
 import { solve } from "../runtime/search.js";
 import type { Skip } from "../runtime/skip.js";
-import { assemble, instanceOf } from "./build.js";
-import type { Cell } from "./cell.js";
-import { KNOTS } from "./knots.js";
-
-/** What a type made by `derives` brings to the search. */
-export const bodyExtras = (): Extras => ({ ...KNOTS, withBodies, buildBody });
+import type { Setting } from "../setting.js";
 
 /** A scope's rules were tried on the type itself, so of them only derivation is for its body. */
 const FOR_BODY: Skip = { text: "=", skips: ({ place, tier }) => place !== COMPANIONS && tier !== "derived" };
@@ -21,7 +13,7 @@ const FOR_BODY: Skip = { text: "=", skips: ({ place, tier }) => place !== COMPAN
 const whole: WeakSet<Found> = /* @__PURE__ */ new WeakSet();
 
 /** The same plan, or the failure of a body. */
-function withBodies(setting: Setting, outcome: Found): Outcome {
+export function withBodies(setting: Setting, outcome: Found): Outcome {
   const reached = new Set([outcome]);
   for (const plan of reached) {
     if (whole.has(plan)) continue;
@@ -34,12 +26,4 @@ function withBodies(setting: Setting, outcome: Found): Outcome {
   }
   for (const plan of reached) whole.add(plan);
   return outcome;
-}
-
-/** A body that is derived takes the name of its type, which is the subject of `goal`. */
-function buildBody(scope: Setting, cell: Cell, goal: Node): Call<unknown> {
-  const body = cell.plan.body!;
-  return body.by!.tier === "derived" && body.clash === undefined
-    ? assemble(scope, { plan: body, parent: cell, building: true }, goal)
-    : instanceOf(scope, body, cell);
 }

@@ -25,7 +25,8 @@ export function explainIn(scope: Setting, token: unknown): string {
     if (repeated) continue;
     seen.add(plan.key);
     for (let at = needs.length - 1; at >= 0; at--)
-      waiting.push([needs[at] ?? by.rule.needs[at]!.goal.text, `${indent}  `]);
+      if (needs[at] ?? by.rule.needs[at]!.mode !== "ungiven")
+        waiting.push([needs[at] ?? by.rule.needs[at]!.goal.text, `${indent}  `]);
   }
   return lines.join("\n");
 }

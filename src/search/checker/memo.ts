@@ -77,7 +77,11 @@ interface Unexplored {
 type VertexOf<Q extends AnyQuery> = Q extends unknown ? Vertex<Q> : never;
 
 type EdgesOf<Q extends AnyQuery, C> = C extends Candidate
-  ? CutGrowth<Q, C, VertexOf<C["tier"] extends FormTier ? AskParts<Q, C> : AskNeeds<Q, C, C["rule"]["needs"][number]>>>
+  ? CutGrowth<
+      Q,
+      C,
+      VertexOf<(C["tier"] extends FormTier ? AskParts<Q, C> : never) | AskNeeds<Q, C, C["rule"]["needs"][number]>>
+    >
   : never;
 
 type AskNeeds<Q extends AnyQuery, C extends Candidate, N> = N extends unknown

@@ -12,8 +12,11 @@ export interface Found<out Goal = Term, out Instance = unknown, out By = Candida
   readonly by: By;
 }
 
-/** `"unseen"` ends the whole search: the run time might see what the checker could not. */
-export type Status = "missing" | "ambiguous" | "unseen";
+/**
+ * `"unmet"` is missing too, but no later candidate may answer in its place. Services fail so.
+ * `"unseen"` ends the whole search: the run time might see what the checker could not.
+ */
+export type Status = "missing" | "ambiguous" | "unmet" | "unseen";
 
 export interface Failure<out S = Status, out Why = string, out Trail = string, out Route = string, out By = Candidate> {
   readonly status: S;

@@ -43,7 +43,7 @@ export type PartsFor<Tier, Subject> = Tier extends "supertype"
  * they are `[Num] | [Str]`. For bare cases they are those of all their fields.
  */
 export type PartTokens<Layers extends unknown[], Class, Parts> = Boxed<
-  AreBareCases<Layers, Class, Parts[keyof Parts]> extends true ? FieldsOf<Parts[keyof Parts]> : Parts
+  AreBareCases<Layers, Class, Parts> extends true ? FieldsOf<Parts[keyof Parts]> : Parts
 >;
 
 type FieldsOf<Case> = Case["~parts" & keyof Case];
@@ -54,21 +54,23 @@ type Boxed<Fields> = Fields extends unknown ? { [Label in keyof Fields]: [Fields
  * Whether these are the cases of a union, and one derivation is all that could answer for each. A case then has the
  * class just where its fields do, so the checker goes straight to them, at a third of the cost.
  */
-export type AreBareCases<Layers extends unknown[], Class, Cases> = string extends keyof Cases
+export type AreBareCases<Layers extends unknown[], Class, Parts, Cases = Parts[keyof Parts]> = "" extends keyof Parts
   ? false
-  : "~case" extends keyof Cases
-    ? Class extends Term
-      ? IsEmpty<
-          DrawersIn<Layers[number] | Class> & `${Class["~name"]}/${Cases["~name" & keyof Cases] & string}`
-        > extends true
-        ? Places<Layers, Applied<Class, [AnyCase]>, never> extends [infer Only extends Candidate]
-          ? [Only["tier"], Several<Only["id"]>] extends ["derived", never]
-            ? true
+  : string extends keyof Cases
+    ? false
+    : "~case" extends keyof Cases
+      ? Class extends Term
+        ? IsEmpty<
+            DrawersIn<Layers[number] | Class> & `${Class["~name"]}/${Cases["~name" & keyof Cases] & string}`
+          > extends true
+          ? Places<Layers, Applied<Class, [AnyCase]>, never> extends [infer Only extends Candidate]
+            ? [Only["tier"], Several<Only["id"]>] extends ["derived", never]
+              ? true
+              : false
             : false
           : false
         : false
-      : false
-    : false;
+      : false;
 
 interface AnyCase extends Companion<"<case>", []> {
   readonly "~form": "product";
@@ -90,7 +92,7 @@ export type PartFailed<O, Goal extends Term, Label extends string | number, By> 
 /** Of the failures of several parts, those that explain the whole. */
 export type Worst<F extends Failure> = WithStatus<
   F,
-  "unseen" extends F["status"] ? "unseen" : "missing" extends F["status"] ? "missing" : "ambiguous"
+  "unseen" extends F["status"] ? "unseen" : "missing" extends F["status"] ? "missing" : "ambiguous" | "unmet"
 >;
 
 /** Every name that a term holds, at any depth of its parts. A recursive type's `self` can only be among them. */

@@ -3,6 +3,7 @@
 import type { AnyRule, Entry, Index, Tier } from "../../token/filing.js";
 import type { Term } from "../../token/term.js";
 import type { HasHole, MatchAll } from "./match.js";
+import type { Hider } from "./service.js";
 
 /** One scope's own rules. No result may mention it: the checker would walk them all to test that result. */
 export interface Layer<in out Rules> {
@@ -33,6 +34,7 @@ export type Places<Layers extends unknown[], Goal extends Term, Skipped, Drawer 
     Matching<At<Mentioned<Goal>, Drawer, Goal["~name"], "c">, Goal, Skipped>,
   ],
   HasHole<Goal>,
+  [],
   [],
   []
 >;
@@ -75,20 +77,27 @@ type Candidates<Entries, Class, Place, Where extends string> =
     ? Where extends "c"
       ? // A companion's rules start with its name bound to itself: that is how `self` gets its rules back.
         Place extends Term
-        ? CandidateOf<Where, TierFor<R, Class>, `${Place["~name"]}#${Position}`, R, [Place["~name"], Place]>
+        ? CandidateFor<Class, Where, `${Place["~name"]}#${Position}`, R, [Place["~name"], Place]>
         : never
-      : CandidateOf<Where, TierFor<R, Class>, `#${Position}`, R, never>
+      : CandidateFor<Class, Where, `#${Position}`, R, never>
     : never;
+
+/** A rule that is filed under another class than its goal's is a subclass's, or a service for the goal itself. */
+type CandidateFor<
+  Class,
+  Where extends string,
+  Position extends string,
+  R extends AnyRule,
+  Bindings,
+> = R["goal"]["~name"] extends Class
+  ? CandidateOf<Where, R["~tier"], Position, R, Bindings>
+  : "~wraps" extends keyof R
+    ? CandidateOf<Where, "service", Position, Hider<R["goal"]["~args"][0]>, Bindings>
+    : CandidateOf<Where, R["~tier"] extends "fallback" ? "subclassFallback" : "subclass", Position, R, Bindings>;
 
 type CandidateOf<Where extends string, T extends Tier, Position extends string, R, Bindings> = T extends unknown
   ? Candidate<`${Where}/${T}/${Position}`, R, T, Bindings>
   : never;
-
-type TierFor<R extends AnyRule, Class> = R["goal"]["~name"] extends Class
-  ? R["~tier"]
-  : R["~tier"] extends "fallback"
-    ? "subclassFallback"
-    : "subclass";
 
 /** Step 1. Keeps the candidates whose goal matches, each with what its variables stand for. */
 type Matching<C, Goal extends Term, Skipped> = C extends Candidate
@@ -108,26 +117,37 @@ export type Patterns<C extends Candidate, Goal extends Term> = C["tier"] extends
     : C["rule"]["goal"]["~args"]
   : C["rule"]["goal"]["~args"];
 
-/** Splits each place by tier, and moves fallbacks to the end. Nothing follows a given, since a given cannot fail. */
-type Group<Left, Open extends boolean, Done extends unknown[], Last extends unknown[]> = Left extends [
-  infer Here extends Candidate,
-  ...infer Rest,
-]
+/**
+ * Splits each place by tier, and moves derivations (`Late`) and then fallbacks (`Last`) to the end. Nothing follows
+ * a given, which cannot fail, or a service, which is never passed over.
+ */
+type Group<
+  Left,
+  Open extends boolean,
+  Done extends unknown[],
+  Late extends unknown[],
+  Last extends unknown[],
+> = Left extends [infer Here extends Candidate, ...infer Rest]
   ? Here["id"] extends never
-    ? Group<Rest, Open, Done, Last>
+    ? Group<Rest, Open, Done, Late, Last>
     : Here["tier"] extends FirstTier<Here["tier"]>
-      ? Here["tier"] extends "fallback" | "subclassFallback"
-        ? Group<Rest, Open, Done, [...Last, Here]>
-        : [Open, Here["tier"], 0] extends [false, "exact" | "subclass", Here["rule"]["needs"]["length"]]
-          ? [...Done, Here]
-          : Group<Rest, Open, [...Done, Here], Last>
+      ? Here["tier"] extends "derived"
+        ? Group<Rest, Open, Done, [...Late, Here], Last>
+        : Here["tier"] extends "fallback" | "subclassFallback"
+          ? Group<Rest, Open, Done, Late, [...Last, Here]>
+          : [Open, Here["tier"], true] extends [false, "exact" | "subclass", IsFinal<Here["rule"]>]
+            ? [...Done, Here]
+            : Group<Rest, Open, [...Done, Here], Late, Last>
       : Group<
           [InTier<Here, FirstTier<Here["tier"]>>, NotInTier<Here, FirstTier<Here["tier"]>>, ...Rest],
           Open,
           Done,
+          Late,
           Last
         >
-  : [...Done, ...Last];
+  : [...Done, ...Late, ...Last];
+
+type IsFinal<R extends AnyRule> = 0 extends R["needs"]["length"] ? true : "~wraps" extends keyof R ? true : false;
 
 type InTier<C extends Candidate, T> = C extends unknown ? (C["tier"] extends T ? C : never) : never;
 
@@ -139,8 +159,10 @@ type FirstTier<Tiers> = "exact" extends Tiers
     ? "subclass"
     : "supertype" extends Tiers
       ? "supertype"
-      : "derived" extends Tiers
-        ? "derived"
-        : "fallback" extends Tiers
-          ? "fallback"
-          : "subclassFallback";
+      : "service" extends Tiers
+        ? "service"
+        : "derived" extends Tiers
+          ? "derived"
+          : "fallback" extends Tiers
+            ? "fallback"
+            : "subclassFallback";

@@ -2,7 +2,7 @@
 import type { Vague, Widened } from "../../token/exact.js";
 import type { GoalOf, Need } from "../../token/need.js";
 import type { Applied, Key, Names, Print, Term } from "../../token/term.js";
-import type { NO_GIVEN, UNWANTED } from "../messages.js";
+import type { HAS_OWN, NO_GIVEN, NOT_DERIVED, SO, UNWANTED } from "../messages.js";
 import type { Choose } from "./choose.js";
 import type { Unchecked } from "./depth.js";
 import type { Fill, FillAll, Fits, HasHole, Match } from "./match.js";
@@ -10,6 +10,7 @@ import type { Fails, Failure, Found, NeededBy, Outcome, WithStatus } from "./out
 import type { AreBareCases, NamesWithin, PartFailed, PartsFor, PartsOf, PartTokens, Worst } from "./parts.js";
 import type { DeadEnd, Defer, Enter, Inside, Path, PathOf, Start } from "./path.js";
 import type { Candidate, FormTier, Patterns, Places } from "./places.js";
+import type { HiddenByService, Unmet, WasTried } from "./service.js";
 import type { NoSkip, Skip, SkipFor } from "./skip.js";
 
 /** What holds for a whole search: the scope, and three sets of goals' keys that `memo.ts` works out. */
@@ -107,7 +108,7 @@ type Look<Q extends AnyQuery, Groups, Failed> = Groups extends [infer Group exte
       ? Look<Q, Later, [Failed] extends [never] ? Outcomes : Failed>
       : "unseen" extends Outcomes["status"]
         ? WithStatus<Outcomes, "unseen">
-        : Choose<WithStatus<Outcomes, "found" | "ambiguous">, Q["goal"]>
+        : Choose<WithStatus<Outcomes, "found" | "ambiguous" | "unmet">, Q["goal"]>
     : never
   : [Failed] extends [never]
     ? Missing<`${typeof NO_GIVEN}${Print<Q["goal"]>}`>
@@ -116,9 +117,35 @@ type Look<Q extends AnyQuery, Groups, Failed> = Groups extends [infer Group exte
 /** The outcome of each candidate in a group. */
 type Attempt<Q extends AnyQuery, C extends Candidate> = C extends unknown
   ? C["tier"] extends FormTier
-    ? ByForm<Q, C, AskParts<Q, C>["outcome"]>
-    : Meet<Q, C, C["rule"]["needs"], [], C["bindings"], never, false>
+    ? C["rule"]["needs"]["length"] extends 0
+      ? ByForm<Q, C, AskParts<Q, C>["outcome"]>
+      : ByFormIf<Q, C, MeetFrom<Q, C, []>>
+    : C["tier"] extends "service"
+      ? HiddenByService<Q["goal"], C>
+      : "~wraps" extends keyof C["rule"]
+        ? Serve<Q, C, AskNeed<Q, C, C["rule"]["needs"][0], C["bindings"]>["outcome"]>
+        : Meet<Q, C, C["rule"]["needs"], [], C["bindings"], never, false>
   : never;
+
+type MeetFrom<Q extends AnyQuery, C extends Candidate, Done extends 0[]> = Meet<
+  Q,
+  C,
+  C["rule"]["needs"],
+  Done,
+  C["bindings"],
+  never,
+  false
+>;
+
+/** A derivation that has needs of its own, as that of `Hash` does, goes on to the parts once those are met. */
+type ByFormIf<Q extends AnyQuery, C extends Candidate, Allowed> = Allowed extends Failure
+  ? Allowed
+  : ByForm<Q, C, AskParts<Q, C>["outcome"]>;
+
+/** A service's outcome, from that of the search for its replacement. */
+type Serve<Q extends AnyQuery, C extends Candidate, Replacement extends Outcome> = Replacement["status"] extends "found"
+  ? Complete<C, C["bindings"], Q["goal"]>
+  : Unmet<true extends WasTried<Replacement> ? NeededBy<Replacement, Q["goal"], C> : MeetFrom<Q, C, [0]>>;
 
 /**
  * Step 2: searches a rule's needs in order; `Done` counts them. An ambiguous one is held in `Doubt`, since a later
@@ -146,7 +173,7 @@ type Meet<
       > extends infer Verdict
     ? [Verdict] extends [[infer Next]]
       ? Meet<Q, C, Needs, [...Done, 0], Next, Doubt, Blind>
-      : [Verdict] extends [Failure<"ambiguous">]
+      : [Verdict] extends [Failure<"ambiguous" | "unmet">]
         ? Meet<
             Q,
             C,
@@ -156,12 +183,28 @@ type Meet<
             [Doubt] extends [never] ? Verdict : Doubt,
             Blind extends true ? true : HasHole<Fill<GoalOf<Needs[Done["length"]]>, Bindings>>
           >
-        : NeededBy<Verdict, Q["goal"], C>
+        : [Verdict] extends [Found]
+          ? HasOwn<Verdict, Q["goal"], C>
+          : NeededBy<Verdict, Q["goal"], C>
     : never;
+
+/** "Email has its own Eq, so Hash<Email> is not derived". `Own` is the outcome for that `Eq`. */
+type HasOwn<Own extends Found, Goal extends Term, By> = Failure<
+  "missing",
+  `${Print<Goal["~args"][0]>}${typeof HAS_OWN}${Own["by"]["id"] extends never ? Own["goal"]["~name"] : Own["by"]["rule"]["goal"]["~name"]}${typeof SO}${Print<Goal>}${typeof NOT_DERIVED}`,
+  "",
+  "",
+  By
+>;
 
 /** The query for one need of a candidate. */
 export type AskNeed<Q extends AnyQuery, C extends Candidate, N, Bindings> = [N] extends [Need]
-  ? AskWrapped<Q, C, N["mode"], Fill<N["goal"], Bindings>>
+  ? AskWrapped<
+      Q,
+      C,
+      N["mode"],
+      N["mode"] extends "ungiven" ? GoalAt<N["goal"], Q["goal"]["~args"][0]> : Fill<N["goal"], Bindings>
+    >
   : Q["skip"]["text"] extends ""
     ? Ask<Q["setting"], Fill<GoalOf<N>, Bindings>, Q["inner"], NoSkip>
     : AskWrapped<Q, C, "plain", Fill<GoalOf<N>, Bindings>>;
@@ -170,7 +213,9 @@ type AskWrapped<Q extends AnyQuery, C extends Candidate, Mode, Goal extends Term
   Q["setting"],
   Goal,
   [Mode] extends ["byName"] ? Defer<Q["inner"]> : Q["inner"],
-  [Vague<Goal>] extends [never] ? SkipFor<Mode, C, Q["goal"], Goal, Q["skip"]> : NoSkip
+  [Vague<Goal>] extends [never]
+    ? SkipFor<Mode, C, Q["goal"], Goal, Q["skip"], Q["setting"]["layers"]["length"]>
+    : NoSkip
 >;
 
 export type IsAssumed<Q extends AnyQuery, N, Asked extends AnyQuery> = Asked["key"] extends Q["setting"]["assumed"]
@@ -190,12 +235,20 @@ type Judge<Q extends AnyQuery, N, Asked extends AnyQuery, Bindings, Blind> = tru
 type Weigh<N, O extends Outcome, Wanted extends Term, Bindings> = [O] extends [Found]
   ? N extends Need<"not">
     ? Missing<`${typeof UNWANTED}${Print<O["goal"]>}`>
-    : HasHole<Wanted> extends false
-      ? [Bindings]
-      : Match<GoalOf<N>, O["goal"], Bindings> extends [infer Next]
-        ? [Next]
-        : Missing<`${typeof NO_GIVEN}${Print<Wanted>}`>
-  : N extends Need<O["status"] extends "missing" ? "not" | "maybe" : O["status"] extends "ambiguous" ? "not" : never>
+    : N extends Need<"ungiven">
+      ? O
+      : HasHole<Wanted> extends false
+        ? [Bindings]
+        : Match<GoalOf<N>, O["goal"], Bindings> extends [infer Next]
+          ? [Next]
+          : Missing<`${typeof NO_GIVEN}${Print<Wanted>}`>
+  : N extends Need<
+        O["status"] extends "missing"
+          ? "not" | "maybe" | "maybeOuter" | "ungiven"
+          : O["status"] extends "ambiguous" | "unmet"
+            ? "not"
+            : never
+      >
     ? [Bindings]
     : O;
 
@@ -242,21 +295,17 @@ type GoalAt<Class, Subject extends Term> = Class extends Term ? Applied<Class, [
 type ByForm<Q extends AnyQuery, C extends Candidate, OfParts extends Outcome> = OfParts["status"] extends "found"
   ? HasHole<Q["goal"]> extends true
     ? never
-    : FoundByForm<Q["goal"], C, OfParts>
+    : FoundOf<Q["goal"], C["tier"] extends "supertype" ? Inherited<Q["goal"]["~args"][0], OfParts> : unknown, C>
   : Worst<PartFailures<Q, C, PartsFor<C["tier"], Q["goal"]["~args"][0]>>>;
 
-/** It takes the goal and not the query, so that the outcome does not mention the scope. */
-type FoundByForm<Goal extends Term, C extends Candidate, OfParts> = Found<
-  Goal,
-  C["tier"] extends "supertype" ? Inherited<Goal["~args"][0], OfParts> : unknown,
-  C
->;
+/** Its arguments are worked out first. Otherwise an outcome would hold those of its parts, and each test would walk them. */
+export type FoundOf<Goal, Instance, C> = C extends unknown ? Found<Goal, Instance, C> : never;
 
 type Inherited<Subject, O> = "~supertype" extends keyof Subject ? O["instance" & keyof O] : unknown;
 
 /** The failures of a description's parts, each with the way down to it. */
 type PartFailures<Q extends AnyQuery, C extends Candidate, Parts> =
-  AreBareCases<Q["setting"]["layers"], ClassOf<Q["goal"]>, Parts[keyof Parts]> extends true
+  AreBareCases<Q["setting"]["layers"], ClassOf<Q["goal"]>, Parts> extends true
     ? CaseFailures<Q, C, Parts>
     : FieldFailures<Q, C, Parts>;
 

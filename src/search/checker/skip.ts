@@ -1,8 +1,8 @@
-// Two needs search with some candidates left out: `Outer`, and a `NotGiven` of the rule's own goal.
+// Some needs search with candidates left out: `Outer`, a `NotGiven` of the rule's own goal, and see `Mode`.
 import type { Tier } from "../../token/filing.js";
 import type { Key, Term } from "../../token/term.js";
 import type { Size } from "./path.js";
-import type { Candidate } from "./places.js";
+import type { Candidate, FormOf } from "./places.js";
 
 /** `ids` matches the candidates to leave out. `text` is added to the goal's key, so that this search is no cycle. */
 export interface Skip<out Text = string, out Ids = string> {
@@ -22,15 +22,44 @@ export type SkipFor<
   Goal extends Term,
   Wanted extends Term,
   Now extends Skip,
-> = Mode extends "outer"
-  ? More<
-      Key<Wanted> extends Key<Goal> ? Now : NoSkip,
-      `^${InTiers<C["id"], "">}`,
-      InTiers<C["id"], Tier> | UpToPlaceOf<C["id"]>
-    >
-  : [Mode, Key<Wanted>] extends ["not", Key<Goal>]
-    ? More<Now, `!${InTiers<C["id"], "">}`, InTiers<C["id"], Tier>>
-    : Kept<Now, Goal, Wanted>;
+  Scopes,
+> = Mode extends "beneath"
+  ? Skip<"^beneath", `${string}/service/${string}`>
+  : Mode extends "ungiven"
+    ? More<NoSkip, "^given", NotGivenFor<Goal["~args"][0]>>
+    : Mode extends "replacement"
+      ? Beyond<PlaceOf<C["id"]>, C["rule"]["~wraps" & keyof C["rule"]], Scopes>
+      : Mode extends "outer" | "maybeOuter"
+        ? More<
+            Key<Wanted> extends Key<Goal> ? Now : NoSkip,
+            `^${InTiers<C["id"], "">}`,
+            InTiers<C["id"], Tier> | UpToPlaceOf<C["id"]>
+          >
+        : [Mode, Key<Wanted>] extends ["not", Key<Goal>]
+          ? More<Now, `!${InTiers<C["id"], "">}`, InTiers<C["id"], Tier>>
+          : Kept<Now, Goal, Wanted>;
+
+/** The ids of the candidates that were not given for a type. What `derives` lists was not, and `Int` counts as a number. */
+type NotGivenFor<Subject extends Term> = [Subject["~name"], Subject["~args"]] extends [`<${string}`, []]
+  ? string
+  : | `${string}/${Exclude<Tier, "exact" | "subclass">}/${string}`
+    | ("derives" extends FormOf<Subject> ? `c/${string}` : never);
+
+type PlaceOf<Id> = Id extends `${infer Place}/${string}` ? Place : never;
+
+/**
+ * For a service in `Place`: leaves out all but the givens there and further in. A service that `Wraps` its token wraps
+ * a given of its own scope too.
+ */
+type Beyond<Place extends string, Wraps, Scopes> = More<
+  NoSkip,
+  `^to${Place}${Wraps & boolean}`,
+  | `${string}/${Exclude<Tier, "exact" | "subclass" | "supertype">}/${string}`
+  | (Wraps extends true ? `${Place}/${string}` : never)
+  | (Place extends `${infer Last extends number}`
+      ? `${"c" | Exclude<UpTo<Scopes, []>, UpTo<Last, []>>}/${string}`
+      : never)
+>;
 
 /**
  * A candidate's id in other tiers. One rule is `"0/exact/#1"` to a goal of its own class, and `"0/subclass/#1"` to a
@@ -53,11 +82,11 @@ type More<Now extends Skip, Text extends string, Ids> = Now extends unknown
 
 /**
  * The ids in a rule's own place and in those inside it: for `"1/exact/#0"`, all that start with `0/` or `1/`.
- * Outside a companion's rule there are only the companions' later tiers, such as derivation.
+ * Outside a companion's rule there are only derivations, and the companions' other later tiers.
  */
 type UpToPlaceOf<Id> = Id extends `${infer Place extends number}/${string}`
   ? `${UpTo<Place, []>}/${string}`
-  : `${number}/${string}` | `c/${"exact" | "subclass"}/${string}`;
+  : `${number}/${Exclude<Tier, "derived">}/${string}` | `c/${"exact" | "subclass"}/${string}`;
 
 type UpTo<Last, Count extends 0[]> = Count["length"] extends Last
   ? Count["length"]

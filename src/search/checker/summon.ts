@@ -23,7 +23,7 @@ interface Answers<in out Layers extends unknown[], in out Goal extends Term> {
 }
 
 /** A goal has no key while the checker, in the middle of a call, takes one of its arguments for `never`. */
-type Sight<Goal extends Term> = (
+export type Sight<Goal extends Term> = (
   [Vague<Goal>] extends [never] ? ([Key<Goal>] extends [never] ? "vague" : "exact") : "vague"
 ) extends infer Name extends string
   ? Name

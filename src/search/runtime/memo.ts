@@ -31,7 +31,7 @@ export function recall(memo: Memo, goal: Node, key: string, path: Path): Remembe
 
 /** `watched` holds what the goal's needs met. The goal joins them if it too could depend on the path. */
 export function remember(
-  { memo, extras }: { readonly memo: Memo; readonly extras: { readonly forgetTied?: typeof forgetTied } },
+  memo: Memo,
   goal: Node,
   open: OpenGoal,
   path: Path,
@@ -43,7 +43,7 @@ export function remember(
   for (const [key, each] of watched) if (!each.loops && outgrows(open, each)) watched.delete(key);
   // Only a goal in which a name stands twice can outgrow another.
   if (loops || open.size > open.constructors.size) watched.set(open.key, { ...open, loops });
-  extras.forgetTied?.(goal, outcome, watched);
+  forgetTied(goal, outcome, watched);
   const entry = { key: open.key, outcome, watched, verdicts: verdictsOn(path, watched) };
   getOrMake(memo, goal, () => []).push(entry);
   return entry;
@@ -55,7 +55,7 @@ export function passUp(from: Watched, to: Watched): void {
 }
 
 /** A recursive type's knots are tied once it is derived, so what holds the type need not watch them. */
-export function forgetTied({ args: [subject] }: Node, outcome: Outcome, watched: Watched): void {
+function forgetTied({ args: [subject] }: Node, outcome: Outcome, watched: Watched): void {
   if (outcome.status !== "found" || outcome.by!.tier !== "derived" || !subject!.shape!.recursive) return;
   for (const [key, { constructors }] of watched) if (constructors.has(subject!.name)) watched.delete(key);
 }

@@ -20,12 +20,15 @@ export interface Found {
 }
 
 export interface Failure {
-  readonly status: "missing" | "ambiguous";
+  /** `"unmet"` is missing too, but no later candidate may answer in its place. Services fail so. */
+  readonly status: "missing" | "ambiguous" | "unmet";
   readonly why: string;
   /** The goals that needed it: ", needed by Show<Arr<Email>>". */
   readonly trail: string;
   /** The same way down, spelled in fields: ".emails[]". */
   readonly route: string;
+  /** The candidate that came to this, if the goal had one. */
+  readonly by?: Candidate;
 }
 
 export type Outcome = Found | Failure;

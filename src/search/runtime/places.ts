@@ -39,9 +39,12 @@ export const lineage = (goal: Node): Node[] => [goal.head, ...(goal.definition.a
 
 function file(rules: readonly StoredRule[]): Drawers {
   const drawers: Drawers = new Map();
-  rules.forEach(({ goal, appliesTo }, position) => {
-    for (const { name } of appliesTo ? [goal] : lineage(goal))
-      for (const first of [firstName(goal), "_"]) getOrMake(drawers, `${name}/${first}`, () => []).push(position);
+  const add = (name: string, goal: Node, position: number): void => {
+    for (const first of [firstName(goal), "_"]) getOrMake(drawers, `${name}/${first}`, () => []).push(position);
+  };
+  rules.forEach(({ goal, appliesTo, service }, position) => {
+    for (const { name } of appliesTo ? [goal] : lineage(goal)) add(name, goal, position);
+    if (service) add(goal.args[0]!.name, goal.args[0]!, position);
   });
   return drawers;
 }
@@ -50,33 +53,40 @@ function givensOf(node: Node): readonly StoredRule[] {
   return (node.definition.givens ?? []).flatMap((list) => storedRules(`${node.text}'s givens`, list(node.token)));
 }
 
+/** The rules of a companion. */
+export const rulesOn = (node: Node): readonly StoredRule[] => getOrMake(companions, node, givensOf);
+
 function at(rules: readonly StoredRule[], goal: Node, place: number, owner?: Node): Candidate[] {
   const drawers = getOrMake(filed, rules, file);
   const [subject] = goal.args;
   const positions = (subject ? [subject.name, "?"] : [""]).flatMap((name) => drawers.get(`${goal.name}/${name}`) ?? []);
   return [...new Set(positions)]
     .sort((a, b) => a - b)
-    .flatMap((position) => {
+    .flatMap((position): Candidate | [] => {
       const rule = rules[position]!;
       if (rule.appliesTo?.(subject!) === false) return [];
+      if (rule.service && rule.goal.name !== goal.name)
+        return { rule: { ...rule, goal: rule.goal.args[0]!, needs: [] }, tier: "service", place, position, owner };
       const tier = rule.goal.name === goal.name ? rule.tier : rule.tier === "exact" ? "subclass" : "subclassFallback";
       return { rule, tier, place, position, owner };
     });
 }
 
-/** The candidates for a goal, in groups, in the order in which the groups are tried. Fallbacks come last. */
+/** The candidates for a goal, in groups, in the order in which the groups are tried. Derivations and fallbacks come last. */
 export function* places(layers: Layers, goal: Node): Iterable<Candidate[]> {
   if (goal.args[0] && goal.args.every(({ name }) => name === "_")) return;
+  const derived: Candidate[][] = [];
   const last: Candidate[][] = [];
   for (let place = 0; place <= layers.length; place++) {
     const here = layers[place]
       ? at(layers[place]!, goal, place)
-      : [...mentioned(goal)].flatMap((node) => at(getOrMake(companions, node, givensOf), goal, COMPANIONS, node));
+      : [...mentioned(goal)].flatMap((node) => at(rulesOn(node), goal, COMPANIONS, node));
     const inTiers = (...tiers: Tier[]): Candidate[][] => tiers.map((tier) => here.filter((each) => each.tier === tier));
-    yield* inTiers("exact", "subclass", "supertype", "derived");
+    yield* inTiers("exact", "subclass", "supertype", "service");
+    derived.push(...inTiers("derived"));
     last.push(...inTiers("fallback", "subclassFallback"));
   }
-  yield* last;
+  yield* [...derived, ...last];
 }
 
 /** The arguments of a rule's goal. A subclass may have one more than its parent, as `MonadError` has over `Monad`. */

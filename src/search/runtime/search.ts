@@ -3,16 +3,17 @@
 import { hasHole, sameHead, type Node } from "../../token/node.js";
 import type { StoredNeed, StoredRule } from "../../token/stored-rule.js";
 import type { Setting } from "../setting.js";
-import { NO_GIVEN, UNWANTED } from "../messages.js";
+import { HAS_OWN, NO_GIVEN, NOT_DERIVED, SO, UNWANTED } from "../messages.js";
 import { choose, type Tried } from "./choose.js";
 import { run, type Call } from "./depth.js";
 import { clash, fill, fits, match, matchAll, type Bindings } from "./match.js";
 import { passUp, recall, remember, type Watched } from "./memo.js";
 import { fails, neededBy, type Failure, type Found, type Outcome } from "./outcome.js";
 import { partFailed, partsFor } from "./parts.js";
-import { deadEnd, inside, openGoalOf, START, type Path } from "./path.js";
+import { deadEnd, defer, inside, openGoalOf, START, type Path } from "./path.js";
 import { lineage, patterns, places, type Candidate } from "./places.js";
-import { NO_SKIP, type Skip } from "./skip.js";
+import { hiddenByService, unmet, wasTried } from "./service.js";
+import { NO_SKIP, skipFor, type Skip } from "./skip.js";
 
 /** A goal that is being searched. */
 interface Query {
@@ -43,7 +44,7 @@ function* ask(from: Pick<Query, "setting" | "watched">, goal: Node, path: Path, 
   let known = recall(setting.memo, goal, key, path);
   if (!known) {
     const query = { setting, goal, skip, key, inner: { ...path, open: [...path.open, open] }, watched: new Map() };
-    known = remember(setting, goal, open, path, yield look(query), query.watched);
+    known = remember(setting.memo, goal, open, path, yield look(query), query.watched);
   }
   passUp(known.watched, from.watched);
   return known.outcome;
@@ -57,9 +58,8 @@ function* look(query: Query): Call<Outcome> {
     const survivors: Tried[] = [];
     for (const by of group) {
       if (skip.skips(by)) continue;
-      Object.assign(setting.extras, by.rule.extras, goal.args[0]?.definition.extras);
-      const outcome = yield* by.rule.appliesTo ? byForm(query, by) : meet(query, by);
-      if (outcome?.status === "missing") failed ??= outcome;
+      const outcome = yield* attempt(query, by);
+      if (outcome?.status === "missing") failed ??= { ...outcome, by };
       else if (outcome) survivors.push({ rule: by.rule, outcome });
     }
     if (survivors.length > 0) return choose(survivors, goal);
@@ -67,24 +67,53 @@ function* look(query: Query): Call<Outcome> {
   return failed ?? fails("missing", NO_GIVEN + goal.text);
 }
 
+/** The outcome of one candidate. Step 1: one that does not match has none. */
+function* attempt(query: Query, by: Candidate): Call<Outcome | undefined> {
+  const { goal } = query;
+  const bindings = matchAll(patterns(by, goal), goal.args);
+  if (!bindings) return undefined;
+  if (by.tier === "service") return hiddenByService(goal);
+  if (by.rule.service) {
+    const [first] = by.rule.needs;
+    const replacement = yield* askNeed(query, by, first!.mode, fill(first!.goal, bindings));
+    if (replacement.status === "found") return complete(query, by, bindings, [replacement]);
+    return unmet(wasTried(replacement) ? neededBy(replacement, goal) : yield* meet(query, by, bindings, [undefined]));
+  }
+  if (!by.rule.appliesTo) return yield* meet(query, by, bindings);
+  const allowed = by.rule.needs.length > 0 ? yield* meet(query, by, bindings) : undefined;
+  return allowed && allowed.status !== "found" ? allowed : yield* byForm(query, by);
+}
+
+function askNeed(query: Query, by: Candidate, mode: StoredNeed["mode"], wanted: Node): Call<Outcome> {
+  const skip = skipFor(mode, by, query.goal, wanted, query.skip);
+  return ask(query, wanted, mode === "byName" ? defer(query.inner) : query.inner, skip);
+}
+
+/** "Email has its own Eq, so Hash<Email> is not derived". `own` is the plan for that `Eq`. */
+function hasOwn(own: Found, goal: Node): Failure {
+  const name = own.by?.rule.goal.head.text ?? own.goal.head.text;
+  return fails("missing", goal.args[0]!.text + HAS_OWN + name + SO + goal.text + NOT_DERIVED);
+}
+
 /**
- * Steps 1 and 2: a rule that does not match has no outcome at all, and one that does has its needs searched in order.
+ * Step 2: searches a rule's needs in order, after those whose plans are in `needs` already.
  * An ambiguous one is held in `doubt`, since a later one that is missing drops the rule altogether. If it was to find
  * an output, the rule is `blind`: it passes over the later needs that have a hole, since they might wait for that output.
  */
-function* meet(query: Query, by: Candidate): Call<Outcome | undefined> {
-  const { goal, inner } = query;
-  const { extras } = query.setting;
-  let bindings = matchAll(patterns(by, goal), goal.args);
-  if (!bindings) return undefined;
-  const needs: (Found | undefined)[] = [];
+function* meet(
+  query: Query,
+  by: Candidate,
+  bindings: Bindings,
+  needs: (Found | undefined)[] = [],
+): Call<Outcome | undefined> {
+  const { goal } = query;
   let doubt: Failure | undefined;
   let blind = false;
-  for (const need of by.rule.needs) {
-    const wanted = fill(need.goal, bindings);
+  for (const need of by.rule.needs.slice(needs.length)) {
+    const wanted = need.mode === "ungiven" ? need.goal.apply(goal.args) : fill(need.goal, bindings);
     if (blind && hasHole(wanted)) continue;
-    const skip = extras.skipFor?.(need.mode, by, goal, wanted, query.skip);
-    const outcome = yield* ask(query, wanted, need.mode === "byName" ? extras.defer!(inner) : inner, skip);
+    const outcome = yield* askNeed(query, by, need.mode, wanted);
+    if (need.mode === "ungiven" && outcome.status === "found") return hasOwn(outcome, goal);
     const verdict: Bindings | Failure = weigh(need, outcome, wanted, bindings);
     if (!("status" in verdict)) bindings = verdict;
     else if (verdict.status === "missing") return neededBy(verdict, goal);
@@ -96,8 +125,9 @@ function* meet(query: Query, by: Candidate): Call<Outcome | undefined> {
 
 /** What a need means for its rule: the bindings to go on with, or a failure. Step 5, on `NotGiven`, is here. */
 function weigh({ mode, goal }: StoredNeed, outcome: Outcome, wanted: Node, bindings: Bindings): Bindings | Failure {
+  const mayLack = mode === "maybe" || mode === "maybeOuter" || mode === "ungiven";
   if (outcome.status !== "found")
-    return mode === "not" || (mode === "maybe" && outcome.status === "missing") ? bindings : outcome;
+    return mode === "not" || (mayLack && outcome.status === "missing") ? bindings : outcome;
   if (mode === "not") return fails("missing", UNWANTED + outcome.goal.text);
   return match(goal, outcome.goal, bindings) ?? fails("missing", NO_GIVEN + wanted.text);
 }
@@ -125,7 +155,8 @@ function* byForm(query: Query, by: Candidate): Call<Outcome | undefined> {
     const outcome = yield* ask(query, goal.head.apply([node]), path);
     if (outcome.status === "found") needs.push(outcome);
     // The first part that is missing explains the whole, or else the first that is ambiguous.
-    else if (worst?.status !== "missing" && worst?.status !== outcome.status) worst = partFailed(outcome, goal, label);
+    else if (!worst || (outcome.status === "missing" && worst.status !== "missing"))
+      worst = partFailed(outcome, goal, label);
   }
   return (
     worst ?? (hasHole(goal) ? undefined : { status: "found", goal, key, by, needs, clash: classClash(by.rule, goal) })

@@ -1,4 +1,5 @@
-// Two needs search with some candidates left out: `Outer`, and a `NotGiven` of the rule's own goal.
+// Some needs search with candidates left out: `Outer`, a `NotGiven` of the rule's own goal, and see `Mode`.
+import type { Tier } from "../../token/filing.js";
 import type { Node } from "../../token/node.js";
 import type { StoredNeed } from "../../token/stored-rule.js";
 import { openGoalOf } from "./path.js";
@@ -18,7 +19,14 @@ export const NO_SKIP: Skip = { text: "", skips: () => false };
  * its own question by a detour.
  */
 export function skipFor(mode: StoredNeed["mode"], by: Candidate, goal: Node, wanted: Node, now: Skip): Skip {
-  const [outer, isOwnGoal] = [mode === "outer", wanted.key === goal.key];
+  if (mode === "beneath") return { text: "^beneath", skips: ({ tier }) => tier === "service" };
+  if (mode === "ungiven") return { text: "^given", skips: (other) => !isGivenFor(goal.args[0]!, other) };
+  if (mode === "replacement") {
+    // A service that wraps its token wraps a given of its own scope too.
+    const last = by.rule.service!.wraps ? by.place - 1 : by.place;
+    return { text: `^to${last}`, skips: ({ place, tier }) => place > last || !GIVEN_TIERS.includes(tier) };
+  }
+  const [outer, isOwnGoal] = [mode === "outer" || mode === "maybeOuter", wanted.key === goal.key];
   if (!outer && !(mode === "not" && isOwnGoal))
     return now.text[0] === "!" && !now.text.includes("^") && openGoalOf(wanted, "").size > openGoalOf(goal, "").size
       ? now
@@ -30,9 +38,19 @@ export function skipFor(mode: StoredNeed["mode"], by: Candidate, goal: Node, wan
   };
 }
 
-/** Outside a companion's rule there are only the companions' later tiers, such as derivation. */
+const GIVEN_TIERS: readonly Tier[] = ["exact", "subclass", "supertype"];
+
+/** Whether a candidate was given for a type. What `derives` lists was not, and `Int` counts as a number. */
+function isGivenFor({ name, args, definition }: Node, { tier, place }: Candidate): boolean {
+  if ((name[0] === "<" && args.length === 0) || (definition.body && place === COMPANIONS)) return false;
+  return tier === "exact" || tier === "subclass";
+}
+
+/** Outside a companion's rule there are only derivations, and the companions' other later tiers. */
 function isUpToPlaceOf(by: Candidate, { place, tier }: Candidate): boolean {
-  return place === COMPANIONS ? by.place === place && (tier === "exact" || tier === "subclass") : place <= by.place;
+  return place === COMPANIONS
+    ? by.place === place && (tier === "exact" || tier === "subclass")
+    : place <= by.place && (by.place !== COMPANIONS || tier !== "derived");
 }
 
 function idOf({ place, owner, position }: Candidate): string {

@@ -1,6 +1,7 @@
 // The search as `summon` sees it: from a goal to its plan, and then to its instance.
 import { none, some } from "../../data/option.js";
 import { nodeOf, type Node } from "../../token/node.js";
+import { withBodies } from "../build/bodies.js";
 import { instanceOf } from "../build/build.js";
 import { GivenError } from "../given-error.js";
 import type { Setting } from "../setting.js";
@@ -15,7 +16,6 @@ export function settingOf(layers: Layers): Setting {
     memo: new WeakMap(),
     cells: new WeakMap(),
     summoned: new WeakMap(),
-    extras: {},
     find: (goal) => (planIn(scope, goal).status === "found" ? some(summonIn(scope, goal.token)) : none),
   };
   return scope;
@@ -23,7 +23,7 @@ export function settingOf(layers: Layers): Setting {
 
 export function planIn(scope: Setting, goal: Node): Outcome {
   const outcome = solve(scope, goal);
-  return (outcome.status === "found" && scope.extras.withBodies?.(scope, outcome)) || outcome;
+  return outcome.status === "found" ? withBodies(scope, outcome) : outcome;
 }
 
 export function summonIn(scope: Setting, token: unknown): unknown {
@@ -32,7 +32,8 @@ export function summonIn(scope: Setting, token: unknown): unknown {
   if (instance === undefined) {
     const goal = nodeOf("goal", token, "type");
     const outcome = planIn(scope, goal);
-    if (outcome.status !== "found") throw new GivenError(outcome.status, goal.text, sentence(outcome));
+    if (outcome.status !== "found")
+      throw new GivenError(outcome.status === "ambiguous" ? "ambiguous" : "missing", goal.text, sentence(outcome));
     scope.summoned.set(goal.token, (instance = run(instanceOf(scope, outcome))));
   }
   return instance;
