@@ -2,7 +2,7 @@
 // loopback that misbehaves. No step has a type argument: the environment and the errors are inferred.
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { Arr, Decoder, EitherT, gen, Int, ReaderT, Str, struct, summon, Task, TaskEither } from "kindred-ts";
+import { Arr, Decoder, EitherT, gen, Int, ReaderT, Str, struct, summon, TaskEither } from "kindred-ts";
 
 interface Api {
   readonly url: string;

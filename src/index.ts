@@ -1,5 +1,6 @@
 export * from "./kind/index.js";
 export * from "./map/index.js";
+export * from "./state/index.js";
 export * from "./context/index.js";
 export * from "./data/index.js";
 export * from "./token/index.js";

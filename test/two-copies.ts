@@ -10,6 +10,8 @@ export {
   namedKey,
   keyedBy,
   savedKey,
+  keyFamily,
+  savedFamily,
   entry,
   MapK,
   MutableMapK,

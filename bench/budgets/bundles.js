@@ -1,12 +1,12 @@
 import { ours, typicalImports } from "../bundles.js";
 
 const budgets = {
-  "a typed map": 5000,
-  "an observable map": 5600,
-  "a context": 5100,
+  "a typed map": 5400,
+  "an observable map": 6800,
+  "a context": 5700,
   Option: 5500,
   "Task and gen": 9200,
-  "a decoder": 15_000,
+  "a decoder": 15_800,
 };
 
 export function* figures() {

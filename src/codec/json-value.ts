@@ -1,5 +1,5 @@
 // Checks, orders and hashes JSON values of any shape.
-import { isPlain } from "../description/natives.js";
+import { isPlain } from "../support/plain.js";
 import { MAX_NESTING, NestingError } from "../search/nesting-error.js";
 import { hashNumber, hashText, mix } from "../support/hash.js";
 import { readFinite } from "./decode-primitive.js";

@@ -8,9 +8,3 @@ export const isMap = (value: unknown): value is ReadonlyMap<unknown, unknown> =>
   value instanceof Map || sortOf(value) === "Map";
 
 export const isSet = (value: unknown): value is ReadonlySet<unknown> => value instanceof Set || sortOf(value) === "Set";
-
-/** Whether an object was written as `{ … }` or has no prototype, in any realm. */
-export function isPlain(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}

@@ -1,4 +1,4 @@
-import { isPlain } from "../description/natives.js";
+import { isPlain } from "../support/plain.js";
 import { sortOf } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
 import { sameValueZero } from "../support/hash.js";

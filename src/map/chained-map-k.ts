@@ -1,6 +1,7 @@
 import type { Link } from "./link.js";
 import type { IdK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
+import { merged, merges } from "./key-hooks.js";
 import { type KeyK } from "./key.js";
 import { isKey, type SoughtKey } from "./keyed.js";
 import { ReadonlyMapK, requireMap } from "./readonly-map-k.js";
@@ -46,11 +47,14 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
 
   /** @internal */
   lookUp(key: unknown): Link<K, V> | undefined {
+    let found: Link<K, V> | undefined;
     for (const layer of sourcesOf(this)) {
       const link = layer.lookUp(key);
-      if (link !== undefined) return link;
+      if (link === undefined) continue;
+      if (!merges(key)) return link;
+      found = found ? found.with(merged(key, found.value, link.value)) : link;
     }
-    return undefined;
+    return found;
   }
 
   /** @internal Each layer's entries in turn, without those that an earlier layer hides. */
@@ -59,7 +63,9 @@ export class ChainedMapK<in out K extends Kind = KeyK, in out V extends Kind = I
     // Two keys of a `HashMap` may be equal without being `===`, so for those a look-up tells which entry shows.
     const shows = (link: Link<K, V>): boolean =>
       !seen.has(link.key) && (isKey(link.key) || this.lookUp(link.key) === link);
-    return [...sourcesOf(this)].flatMap((layer) => layer.leaves().filter((link) => shows(link) && seen.add(link.key)));
+    return [...sourcesOf(this)]
+      .flatMap((layer) => layer.leaves().filter((link) => shows(link) && seen.add(link.key)))
+      .map((link) => (merges(link.key) ? this.lookUp(link.key)! : link));
   }
 }
 

@@ -53,7 +53,7 @@ function unshared<K extends Kind, V extends Kind>(
   map: ReadonlyMapK<K, V>,
   other: ReadonlyMapK<K, V>,
 ): readonly Link<K, V>[] {
-  const [root, otherRoot] = [map.root?.(), other.root?.()];
+  const [root, otherRoot] = [map.trieRoot?.(), other.trieRoot?.()];
   if (root === undefined || otherRoot === undefined) return map.leaves();
   const links: Link<K, V>[] = [];
   everyUnshared(root, otherRoot, (link) => links.push(link) > 0);
@@ -95,6 +95,8 @@ export function mapKDiff<K extends Kind, V extends Kind, Fresh>(
 interface Patchable {
   write(key: unknown, value: unknown): Patchable;
   delete(key: unknown): Patchable | boolean;
+  /** A `delete` that takes nothing else with the key. A diff lists each such change by itself. */
+  erase?(key: unknown): Patchable;
   edit?(change: (draft: Patchable) => unknown): Patchable;
   batch?(change: () => Patchable): Patchable;
 }
@@ -119,7 +121,7 @@ export function mapKPatch<Target, K extends Kind, V extends Kind, A = never>(
   for (const { key } of checked) map.lookUp(key);
   const apply = (start: Patchable): Patchable =>
     checked.reduce((current, { type, key, value }) => {
-      const next = type === "delete" ? current.delete(key) : current.write(key, value);
+      const next = type === "delete" ? (current.erase?.(key) ?? current.delete(key)) : current.write(key, value);
       return typeof next === "boolean" ? current : next;
     }, start);
   // Cast boundary: each writable map has `delete`, and its writes return a map of its own class.

@@ -1,5 +1,6 @@
 import type { IdK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
+import { afterDeleting } from "./key-hooks.js";
 import type { KeyK } from "./key.js";
 import { idOf, type AnyKeyed, type SomeKey } from "./keyed.js";
 import { findLink, toStored, type Link, type Links } from "./link.js";
@@ -34,8 +35,9 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
   /** Removes a key, and tells whether it was there. */
   delete(key: AnyKeyed | SomeKey<K>): boolean {
     const before = this.table;
-    this.table = deleteFrom(before, this.owned.value, toStored<K>(key), idOf(key));
-    return this.table !== before;
+    const isHeld = this.erase(key).table !== before;
+    afterDeleting(this, key);
+    return isHeld;
   }
 
   /** Removes every entry. */
@@ -48,7 +50,7 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
    * @internal The current table. The draft gives up its nodes, so that later writes copy them and leave this table
    * alone.
    */
-  share(): Links<K, V> {
+  override share(): Links<K, V> {
     this.owned.value = [];
     return this.table;
   }
@@ -66,6 +68,12 @@ export class Draft<in out K extends Kind = KeyK, in out V extends Kind = IdK> ex
   /** @internal */
   write(key: unknown, value: unknown): this {
     this.table = setIn(this.table, this.owned.value, toStored<K>(key), toStored<V>(value), idOf(key));
+    return this;
+  }
+
+  /** @internal */
+  erase(key: unknown): this {
+    this.table = deleteFrom(this.table, this.owned.value, toStored<K>(key), idOf(key));
     return this;
   }
 

@@ -39,7 +39,7 @@ export class HashMap<in out Key, in out Value> extends WritableMapK<ConstK<Key>,
   }
 
   /** A map of `[key, value]` pairs. Where two keys are equal, it keeps the first key and the last value. */
-  static from<Key, Value>(hash: Hashing<Key>, entries: Iterable<readonly [Key, Value]>): HashMap<Key, Value> {
+  static from<Key, Value>(hash: Hashing<Key>, entries: Iterable<readonly [NoInfer<Key>, Value]>): HashMap<Key, Value> {
     return HashMap.empty<Key, Value>(hash).setEntries(entries);
   }
 

@@ -14,5 +14,5 @@ export { HashMap } from "./hash-map.js";
 export { IdentityMap, type IdentityMapCompanion } from "./identity-map.js";
 export type { LookupMapK } from "./lookup-map-k.js";
 export { MutableMapK } from "./mutable-map-k.js";
-export { ObservableMapK } from "./observable-map-k.js";
+export { ObservableMapK, type BatchOptions, type WriteCause } from "./observable-map-k.js";
 export { WeakMapK } from "./weak-map-k.js";

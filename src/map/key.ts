@@ -1,6 +1,8 @@
 import type { HasKind, Kind } from "../kind/kind.js";
 import type { Invariant } from "../kind/markers.js";
 import { requireFunction, requireRecord, requireString, wrongArgument } from "../support/arguments.js";
+import { fieldOf } from "../support/fields.js";
+import { frozenCopy } from "../support/plain.js";
 import { INSPECT } from "../support/print.js";
 import { idOf, Keyed, type AnyKeyed } from "./keyed.js";
 
@@ -27,7 +29,10 @@ export interface KeyK extends Kind {
   readonly type: Key<this["arg"]>;
 }
 
-/** One value that every reader shares, or a function that makes a fresh one for each read. */
+/**
+ * One value that every reader shares, or a function that makes a fresh one for each read. The plain arrays and objects
+ * of a `default` are copied and frozen, so that no reader can change it for the others.
+ */
 export type KeyDefault<A> =
   { readonly default: A; readonly makeDefault?: never } | { readonly makeDefault: () => A; readonly default?: never };
 
@@ -72,6 +77,13 @@ export function key(label: string, options?: KeyDefault<unknown>): AnyKey {
   return new LabelledKey(label, options === undefined ? undefined : defaultFrom(options));
 }
 
+/** Options in which a default may be given or left out. */
+export type MaybeDefault<A> = KeyDefault<A> | { readonly default?: never; readonly makeDefault?: never };
+
+export function hasDefault(options: object): options is KeyDefault<unknown> {
+  return "default" in options || fieldOf(options, "makeDefault") !== undefined;
+}
+
 /** The function that gives a key's default. Throws unless the options have exactly one of the two fields. */
 export function defaultFrom(options: KeyDefault<unknown>): () => unknown {
   requireRecord("options", options);
@@ -79,7 +91,10 @@ export function defaultFrom(options: KeyDefault<unknown>): () => unknown {
   if (makeDefault === undefined ? !("default" in options) : shared !== undefined) {
     throw wrongArgument("options", "{ default } or { makeDefault }", options);
   }
-  if (makeDefault === undefined) return () => shared;
+  if (makeDefault === undefined) {
+    const frozen = frozenCopy(shared);
+    return () => frozen;
+  }
   requireFunction("makeDefault", makeDefault);
   return () => makeDefault();
 }

@@ -2,6 +2,7 @@ import type { Apply, Kind, Probe } from "../kind/kind.js";
 import type { Invariant } from "../kind/markers.js";
 import type { Wildcard } from "../kind/wildcard.js";
 import { wrongArgument } from "../support/arguments.js";
+import { noteHooks } from "./key-hooks.js";
 
 /** A key for values of type `A`. Your own key classes extend this. */
 export interface Keyed<in out A> {
@@ -71,7 +72,7 @@ export function requireKey(name: string, value: unknown): asserts value is AnyKe
 function foreignId(key: unknown): number {
   requireKey("key", key);
   let id = foreignIds.get(key);
-  if (id === undefined) foreignIds.set(key, (id = lastId = (lastId + 1) | 0));
+  if (id === undefined) foreignIds.set(noteHooks(key), (id = lastId = (lastId + 1) | 0));
   return id;
 }
 

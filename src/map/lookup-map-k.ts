@@ -74,6 +74,7 @@ export abstract class LookupMapK<in out K extends Kind = KeyK, in out V extends 
   }
 }
 
-interface HasDefault<A> {
+/** A key whose default is an `A`. */
+export interface HasDefault<A> {
   readonly getDefault: () => A;
 }

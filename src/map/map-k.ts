@@ -1,11 +1,13 @@
 import type { IdK, ProductK } from "../kind/combinators.js";
 import type { Apply, Kind, Probe } from "../kind/kind.js";
 import type { Entry } from "../kind/linked.js";
+import type { OnlySynchronous, Synchronous } from "../kind/synchronous.js";
 import { requireFunction, requireSync, wrongArgument } from "../support/arguments.js";
 import { Draft } from "./draft.js";
+import { afterDeleting, afterKeeping, merged } from "./key-hooks.js";
 import type { Key, KeyK } from "./key.js";
 import { idOf, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
-import { findLink, toStored, type Link, type Links } from "./link.js";
+import { findLink, fromStored, toStored, type Link, type Links } from "./link.js";
 import { requireMap, type ReadonlyMapK } from "./readonly-map-k.js";
 import type { Combine, Maybe, InferredAfresh, Pairs, EntryCallback } from "./signatures.js";
 import { deleteFrom, filterTable, leavesOf, setIn, tableOf } from "./table.js";
@@ -29,6 +31,7 @@ let empty: unknown;
 export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends WritableMapK<K, V> {
   /** Whether the map holds the key, even with the value `undefined`. It takes a key of any class and any type. */
   declare readonly has: (key: AnyKeyed | SomeKey<K>) => boolean;
+  declare readonly "~synchronous": OnlySynchronous;
   /** @internal An ordinary field, so that every test library's deep equality looks into it. */
   declare readonly table: Links<K, V>;
 
@@ -77,7 +80,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
 
   /** The map without this key. */
   delete(key: AnyKeyed | SomeKey<K>): MapK<K, V> {
-    return this.next(deleteFrom(this.table, false, toStored<K>(key), idOf(key)));
+    return afterDeleting(this.erase(key), key);
   }
 
   /** An empty map of the same kinds. */
@@ -93,6 +96,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
    * const [a, b] = [key<number>("a"), key<string>("b")];
    * MapK.of([a, 1]).edit((draft) => draft.set(b, "x").delete(a)); // => MapK(b -> 'x')
    */
+  edit<R>(this: Synchronous<R>, change: (draft: Draft<K, V>) => R): this;
   edit(change: (draft: Draft<K, V>) => unknown): this {
     requireFunction("change", change);
     const draft = new Draft<K, V>(this.table);
@@ -108,13 +112,14 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
    */
   filter<R>(test: EntryCallback<K, V, R>): MapK<K, V> {
     requireFunction("test", test);
-    return this.next(filterTable(this.table, (link) => test<Probe>(link.value, link.key)));
+    return afterKeeping(this.next(filterTable(this.table, (link) => test<Probe>(link.value, link.key))), this);
   }
 
   /** Splits the map in two: the entries that pass the test, and the rest. */
   partition<R>(test: EntryCallback<K, V, R>): [passed: MapK<K, V>, failed: MapK<K, V>] {
-    const passed = this.filter(test);
-    return [passed, this.difference(passed)];
+    requireFunction("test", test);
+    const passed = this.next(filterTable(this.table, ({ key, value }) => test<Probe>(value, key)));
+    return [passed, this.next(filterTable(this.table, ({ key }) => !passed.lookUp(key)))];
   }
 
   /**
@@ -137,7 +142,7 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
       if (result?.tag === "some") links.push(link.with(result.value));
       else if (result?.tag !== "none") throw wrongArgument("f", "a function that returns an Option", result);
     }
-    return new MapK(tableOf(links), PERMIT);
+    return afterKeeping(new MapK<K, W>(tableOf(links), PERMIT), this);
   }
 
   /** Moves every value to another key of the same type. Where `f` gives one key for two entries, the later wins. */
@@ -163,11 +168,10 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   ): MapK<K, Out> {
     requireMap("other", other);
     requireFunction("combine", combine);
-    const links = this.leaves().flatMap((link) => {
-      const match = other.lookUp(link.key);
-      return match ? link.with(combine<Probe>(link.value, match.value, link.key)) : [];
+    return this.filterMap<Out>(<A>(value: Apply<V, A>, key: Apply<K, A>) => {
+      const match = other.lookUp(key);
+      return match ? { tag: "some", value: combine<A>(value, fromStored<W, A>(match.value), key) } : { tag: "none" };
     });
-    return new MapK<K, Out>(tableOf(links), PERMIT);
   }
 
   /**
@@ -182,7 +186,8 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
     return this.edit((draft) => {
       for (const { key, value } of other.leaves()) {
         const own = this.lookUp(key);
-        draft.write(key, own ? combine<Probe>(own.value, value, key) : value);
+        const chosen = own && merged(key, merged(key, combine<Probe>(own.value, value, key), value), own.value);
+        draft.write(key, own ? chosen : value);
       }
     });
   }
@@ -223,6 +228,11 @@ export class MapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> ext
   /** @internal */
   write(key: unknown, value: unknown): this {
     return this.next(setIn(this.table, false, toStored<K>(key), toStored<V>(value), idOf(key)));
+  }
+
+  /** @internal */
+  erase(key: unknown): this {
+    return this.next(deleteFrom(this.table, false, toStored<K>(key), idOf(key)));
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { requireFunction } from "../support/arguments.js";
+import { throwAll } from "../support/throw-all.js";
 import { ListenerLoopError } from "./listener-loop-error.js";
 
 /** How often listeners may write again before it counts as an endless loop. `deliver` says what is counted. */
@@ -74,7 +75,6 @@ export class Notifier {
     if (this.#loopError) errors.push(this.#loopError);
     this.#delivering = this.#looping = false;
     this.#loopError = undefined;
-    if (errors.length > 0)
-      throw errors.length === 1 ? errors[0] : new AggregateError(errors, `${errors.length} listeners threw`);
+    throwAll(errors, "listeners threw");
   }
 }

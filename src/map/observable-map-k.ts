@@ -1,18 +1,43 @@
-import { toStored, type Link } from "./link.js";
+import { type Link, type Links } from "./link.js";
 import type { IdK } from "../kind/combinators.js";
 import type { Apply, Kind, Probe } from "../kind/kind.js";
-import { requireFunction, requireSync } from "../support/arguments.js";
+import type { OnlySynchronous, Synchronous } from "../kind/synchronous.js";
+import { requireFunction, requireRecord, requireSync } from "../support/arguments.js";
 import { changeBetween, type Change } from "./change.js";
+import { mapKDiff } from "./diff.js";
+import { afterDeleting } from "./key-hooks.js";
 import { type KeyK } from "./key.js";
 import { requireKey, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
 import { MapK } from "./map-k.js";
 import { Notifier } from "./notifier.js";
 import { requireMap } from "./readonly-map-k.js";
-import type { Node } from "./trie.js";
 import { WritableMapK, type Write } from "./writable-map-k.js";
 
 const EVERY_KEY = "every key";
 const EVERY_BATCH = "every batch";
+
+/** The options of `batch`. */
+export interface BatchOptions {
+  /** Any value that tells `subscribeBatch` listeners where the writes came from. In nested batches the outermost wins. */
+  readonly origin?: unknown;
+  /** Called if these writes are taken back, because this batch or one around it throws. */
+  readonly onRollback?: (() => unknown) | undefined;
+}
+
+/** Stands for one write or batch, together with all that listeners write because of it. */
+export interface WriteCause {
+  /** The `origin` of the batch that began it. */
+  readonly origin: unknown;
+}
+
+interface OpenBatch<K extends Kind, V extends Kind> {
+  readonly before: MapK<K, V>;
+  /** The keys that may have changed. */
+  readonly touched: Set<unknown>;
+  readonly write: { origin: unknown };
+  /** The `onRollback` of each batch inside it so far, in order. */
+  readonly rollbacks: (() => unknown)[];
+}
 
 /**
  * A mutable map that tells its listeners of each change.
@@ -27,12 +52,15 @@ const EVERY_BATCH = "every batch";
  */
 export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends WritableMapK<K, V> {
   declare readonly has: (key: AnyKeyed | SomeKey<K>) => boolean;
+  declare readonly "~synchronous": OnlySynchronous;
   /** @internal An ordinary field, so that every test library's deep equality looks into it. */
   declare current: MapK<K, V>;
   /** @internal */
   readonly notifier: Notifier = new Notifier();
-  /** @internal The keys written in the batch that is open, if one is. */
-  touched: Set<unknown> | undefined = undefined;
+  /** @internal The outermost batch that is open, if one is. */
+  open: OpenBatch<K, V> | undefined = undefined;
+  /** @internal What `cause` gives. */
+  firstWrite: WriteCause | undefined = undefined;
 
   private constructor(initial: MapK<K, V>) {
     super();
@@ -65,6 +93,16 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
     return this.current;
   }
 
+  /** As `snapshot`, but inside a batch it leaves out that batch's writes, which may yet be rolled back. */
+  settled(): MapK<K, V> {
+    return this.open?.before ?? this.current;
+  }
+
+  /** In a batch or a listener, an object that is the same for the first write and for all that it causes. */
+  get cause(): WriteCause | undefined {
+    return this.firstWrite;
+  }
+
   /** Calls `listener` after each change to one key, or, with no key, to any. Returns a function that unsubscribes. */
   subscribe<A>(key: Apply<K, A>, listener: NoInfer<(change: Change<A, K, V>) => unknown>): () => void;
   subscribe<R>(listener: <A>(change: Change<A, K, V>) => R): () => void;
@@ -76,36 +114,50 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   }
 
   /** Calls `listener` once for each write or batch that changes anything. Returns a function that unsubscribes. */
-  subscribeBatch(listener: (after: MapK<K, V>, before: MapK<K, V>) => unknown): () => void {
+  subscribeBatch(listener: (after: MapK<K, V>, before: MapK<K, V>, origin: unknown) => unknown): () => void {
     requireFunction("listener", listener);
-    return this.notifier.subscribe(EVERY_BATCH, (maps: Parameters<typeof listener>) => listener(...maps));
+    return this.notifier.subscribe(EVERY_BATCH, (event: Parameters<typeof listener>) => listener(...event));
   }
 
   /**
    * Makes many writes as one. Listeners hear nothing until it ends, and then only each key's net change.
    * If `change` throws, the map is as it was. It must not be async.
    */
-  batch<R>(change: () => R): R {
+  batch<R>(this: Synchronous<R>, change: () => R, options?: BatchOptions): R;
+  batch<R>(change: () => R, options: BatchOptions = {}): R {
     requireFunction("change", change);
-    const [before, outer] = [this.current, this.touched];
-    const touched = (this.touched ??= new Set());
-    let result: R;
+    requireRecord("options", options);
+    const { origin, onRollback } = options;
+    if (onRollback !== undefined) requireFunction("onRollback", onRollback);
+    const [outer, outerCause, before] = [this.open, this.firstWrite, this.current];
+    const open = (this.open ??= { before, touched: new Set(), write: { origin }, rollbacks: [] });
+    const [outerOrigin, rollbacksBefore] = [open.write.origin, open.rollbacks.length];
+    this.firstWrite ??= open.write;
+    open.write.origin ??= origin;
+    if (onRollback) open.rollbacks.push(onRollback);
     try {
-      requireSync("change", (result = change()));
-    } catch (error) {
-      this.current = before;
-      throw error;
+      let result: R;
+      try {
+        requireSync("change", (result = change()));
+        if (outer === undefined) this.announce(open);
+      } catch (error) {
+        [this.current, open.write.origin] = [before, outerOrigin];
+        for (const rollBack of open.rollbacks.splice(rollbacksBefore).reverse()) rollBack();
+        throw error;
+      } finally {
+        this.open = outer;
+      }
+      if (outer === undefined) this.notifier.deliver();
+      return result;
     } finally {
-      this.touched = outer;
+      this.firstWrite = outerCause;
     }
-    if (outer === undefined) this.announce(before, touched);
-    return result;
   }
 
   /** Removes a key, and tells whether it was there. */
   delete(key: AnyKeyed | SomeKey<K>): boolean {
     const held = this.has(key);
-    this.commit(this.current.delete(key), [key]);
+    this.batch(() => void afterDeleting(this.erase(key), key));
     return held;
   }
 
@@ -117,12 +169,16 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   /** Replaces all entries with those of another map, such as an earlier snapshot, as one batch. */
   replace(entries: MapK<K, V>): this {
     requireMap("entries", entries);
-    return this.commit(MapK.from(entries), [...this.keys(), ...entries.keys()]);
+    const next = MapK.from(entries);
+    return this.commit(
+      next,
+      mapKDiff(this.current, next).map(({ key }) => key),
+    );
   }
 
   /** @internal */
-  override root(): Node<Apply<K, Probe>, Apply<V, Probe>> | undefined {
-    return this.current.root();
+  override share(): Links<K, V> {
+    return this.current.table;
   }
 
   /** @internal */
@@ -141,6 +197,11 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   }
 
   /** @internal */
+  erase(key: unknown): this {
+    return this.commit(this.current.erase(key), [key]);
+  }
+
+  /** @internal */
   writeAll(writes: readonly Write[]): this {
     return this.commit(
       this.current.writeAll(writes),
@@ -152,31 +213,28 @@ export class ObservableMapK<in out K extends Kind = KeyK, in out V extends Kind 
   commit(next: MapK<K, V>, keys: readonly unknown[]): this {
     this.batch(() => {
       this.current = next;
-      for (const key of keys) this.touched!.add(key);
+      for (const key of keys) this.open!.touched.add(key);
     });
     return this;
   }
 
-  /** @internal Tells the listeners how each touched key differs from `before`. */
-  announce(before: MapK<K, V>, touched: ReadonlySet<unknown>): void {
-    const changes = [...touched].flatMap((key): Change<Probe, K, V> | [] => {
+  /** @internal Queues for the listeners how each touched key differs from `before`. */
+  announce({ before, touched, write }: OpenBatch<K, V>): void {
+    const changes: Change<Probe, K, V>[] = [];
+    for (const key of touched) {
       const old = before.lookUp(key);
       const change = changeBetween<K, V>(old, this.lookUp(key));
-      return change ? Object.freeze(Object.assign(change, { undo: undoOf(this, key, old) })) : [];
-    });
+      if (change) changes.push(Object.freeze(Object.assign(change, { undo: undoOf(this, key, old) })));
+    }
     // Writes that cancel out are no change, so the snapshot must be the old one.
     if (changes.length === 0) return void (this.current = before);
     const loop = this.notifier.loopError(changes[0]!.key);
-    if (loop !== undefined) {
-      this.current = before;
-      throw loop;
-    }
+    if (loop !== undefined) throw loop;
     for (const change of changes) {
       this.notifier.enqueue(change.key, change);
       this.notifier.enqueue(EVERY_KEY, change);
     }
-    this.notifier.enqueue(EVERY_BATCH, [this.current, before]);
-    this.notifier.deliver();
+    this.notifier.enqueue(EVERY_BATCH, [this.current, before, write.origin]);
   }
 }
 
@@ -189,5 +247,5 @@ function undoOf<K extends Kind, V extends Kind>(
   key: unknown,
   old: Link<K, V> | undefined,
 ): () => void {
-  return () => void (old ? map.write(key, old.value) : map.delete(toStored<K>(key)));
+  return () => void (old ? map.write(key, old.value) : map.erase(key));
 }

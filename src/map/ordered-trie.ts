@@ -1,5 +1,6 @@
+import { LeafIterator } from "./leaf-iterator.js";
 import { holds, TrieLeaf, type SameKey } from "./trie-leaf.js";
-import { build, drop, find, put, walk, type Node, type Owned } from "./trie.js";
+import { build, drop, find, findRank, put, walk, type TrieNode, type Owned } from "./trie.js";
 
 /**
  * The cache of one version's entries in insertion order. An overwrite may copy it to the next version, and the two then
@@ -10,27 +11,45 @@ interface Order<K, V> {
   readonly usage: { walked: boolean };
 }
 
-/** One version of a large table: a trie, with two caches that are filled on demand: its order and a flat index. */
+/**
+ * The oldest entries of some earlier version, from `at` on. Each is its hash and then its rank, so that no key or value
+ * is kept alive. Later entries have higher ranks, so the first of these that is still held is the oldest of all.
+ */
+interface Queue {
+  readonly places: readonly number[];
+  readonly at: number;
+}
+
+function queueOf(leaves: readonly TrieLeaf<unknown, unknown>[]): Queue {
+  const places: number[] = [];
+  for (const { hash, rank } of leaves) places.push(hash, rank);
+  return { places, at: 0 };
+}
+
+/** One version of a large table: a trie, with caches that are filled on demand: its order, a queue and a flat index. */
 export class OrderedTrie<K, V> {
-  declare readonly root: Node<K, V>;
+  declare readonly root: TrieNode<K, V>;
   /** The number of entries. It is called `length` so that a table has one, whether it is a trie or an array. */
   declare readonly length: number;
   readonly #nextRank: number;
   /** Filled by the first walk, or copied from the version that this one overwrote. */
   #order: Order<K, V> | undefined;
+  /** Handed on by every write, so a run of evictions works out the order only once for as many as there are entries. */
+  #queue: Queue;
   /** How often `find` was called while there was no index. */
   #reads = 0;
   #index: (TrieLeaf<K, V> | undefined)[] | undefined;
 
-  private constructor(root: Node<K, V>, length: number, nextRank: number) {
+  private constructor(root: TrieNode<K, V>, length: number, nextRank: number, queue: Queue) {
     this.root = root;
     this.length = length;
     this.#nextRank = nextRank;
+    this.#queue = queue;
   }
 
   /** Takes one leaf or more, in their order. */
   static of<K, V>(leaves: readonly TrieLeaf<K, V>[]): OrderedTrie<K, V> {
-    return new OrderedTrie(build(leaves, 0), leaves.length, leaves.at(-1)!.rank + 1);
+    return new OrderedTrie(build(leaves, 0), leaves.length, leaves.at(-1)!.rank + 1, queueOf([leaves[0]!]));
   }
 
   find(key: K, hash: number, same: SameKey<K>): TrieLeaf<K, V> | undefined {
@@ -61,7 +80,7 @@ export class OrderedTrie<K, V> {
     const root = put(this.root, owned, 0, leaf, old);
     // A batch overwrote a value in place. If this version was never iterated or read, no cache holds the old leaf.
     if (root === this.root && added === 0 && this.#order === undefined && this.#reads === 0) return this;
-    const next = new OrderedTrie(root, this.length + added, this.#nextRank + added);
+    const next = new OrderedTrie(root, this.length + added, this.#nextRank + added, this.#queue);
     // An overwrite keeps the order, and copying that is far quicker than working it out again. It is copied only once
     // after each iteration, so a run of writes does not pay for it. To copy it later, on demand, would keep the
     // overwritten value alive.
@@ -72,7 +91,31 @@ export class OrderedTrie<K, V> {
   delete(owned: Owned, key: K, hash: number, same: SameKey<K>): OrderedTrie<K, V> {
     const old = find(this.root, key, hash, same);
     if (old === undefined) return this;
-    return new OrderedTrie(drop(this.root, owned, 0, old), this.length - 1, this.#nextRank);
+    return new OrderedTrie(drop(this.root, owned, 0, old), this.length - 1, this.#nextRank, this.#queue);
+  }
+
+  /**
+   * Iterates in insertion order. The first few entries come from the queue, so taking only those does not walk the trie.
+   * The rest come from the whole order, which is quicker for each.
+   */
+  iterate<Item>(itemOf: (leaf: TrieLeaf<K, V>) => Item): IterableIterator<Item> {
+    let { places, at } = this.#queue;
+    let leaves = this.#order && this.leaves();
+    let count = 0;
+    const next = (): TrieLeaf<K, V> | undefined => {
+      if (leaves) return leaves[count++];
+      for (; at < places.length && count <= 1 + this.length / 64; at += 2) {
+        const leaf = findRank(this.root, places[at]!, places[at + 1]!);
+        if (leaf === undefined) continue;
+        if (count++ === 0) this.#queue = { places, at };
+        at += 2;
+        return leaf;
+      }
+      leaves = this.leaves();
+      if (at === places.length) this.#queue = queueOf(leaves);
+      return leaves[count++];
+    };
+    return new LeafIterator(next, itemOf);
   }
 
   /** The entries in insertion order, which is worked out on the first walk and remembered. */

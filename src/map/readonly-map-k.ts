@@ -9,8 +9,8 @@ import type { SomeKey } from "./keyed.js";
 import { fromStored, type Link, type Links } from "./link.js";
 import { LookupMapK } from "./lookup-map-k.js";
 import { printMap, toPairs } from "./print-map.js";
-import { rootOf } from "./table.js";
-import { everyUnshared, type Node } from "./trie.js";
+import { isList, rootOf } from "./table.js";
+import { everyUnshared, type TrieNode } from "./trie.js";
 import { INSPECT, type Inspection } from "../support/print.js";
 import type { Compare, KeysFor, LinkedMap, ValueAt, ValuesFor, EntryCallback } from "./signatures.js";
 
@@ -25,11 +25,20 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
   /** @internal The entries in order. */
   abstract leaves(): readonly Link<K, V>[];
 
-  /**
-   * @internal The root of the map's trie, if it has one. A map from an older copy of the package may lack this method.
-   */
-  root(): Node<Apply<K, Probe>, Apply<V, Probe>> | undefined {
-    return rootOf(this.table);
+  /** @internal The table as it is now, which no later write changes. A chain has none. */
+  share(): Links<K, V> | undefined {
+    return this.table;
+  }
+
+  /** @internal The root of the map's trie, if it has one. A map from an older copy of the package lacks this method. */
+  trieRoot(): TrieNode<Apply<K, Probe>, Apply<V, Probe>> | undefined {
+    return rootOf(this.share());
+  }
+
+  /** @internal Iterates the entries as they are now. Taking only the first few does not walk a large map. */
+  iterate<Item>(itemOf: (link: Link<K, V>) => Item): IterableIterator<Item> {
+    const table = this.share() ?? this.leaves();
+    return isList(table) ? table.map(itemOf).values() : table.iterate(itemOf);
   }
 
   /** Calls `visit` with each value and its key, in order. */
@@ -41,23 +50,17 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
 
   /** The keys in order. Their value types are unknown, so `get` and `delete` take them, and `set` does not. */
   keys(): IterableIterator<Wildcard<K>> {
-    return this.leaves()
-      .map((link) => fromStored<K, unknown>(link.key))
-      .values();
+    return this.iterate((link) => fromStored<K, unknown>(link.key));
   }
 
   /** The values in order. Each has the type `unknown`; `forEach` gives a value together with its key. */
   values(): IterableIterator<Wildcard<V>> {
-    return this.leaves()
-      .map((link) => fromStored<V, unknown>(link.value))
-      .values();
+    return this.iterate((link) => fromStored<V, unknown>(link.value));
   }
 
   /** The `[key, value]` pairs in order. To use a value at the type of its key, pass the pair to `openEntry`. */
   entries(): IterableIterator<Entry<K, V>> {
-    return this.leaves()
-      .map(toEntry<K, V>)
-      .values();
+    return this.iterate(toEntry<K, V>);
   }
 
   [Symbol.iterator](): IterableIterator<Entry<K, V>> {
@@ -103,8 +106,8 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
       return match !== undefined && equals<Probe>(value, match.value, key);
     };
     // Only `Object.is` is sure to find a value equal to itself, which is what lets shared nodes be skipped.
-    const root = equals === Object.is && this.root();
-    return root ? everyUnshared(root, other.root?.(), isHeld) : this.leaves().every(isHeld);
+    const root = equals === Object.is && this.trieRoot();
+    return root ? everyUnshared(root, other.trieRoot?.(), isHeld) : this.leaves().every(isHeld);
   }
 
   /**

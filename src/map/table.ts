@@ -2,7 +2,7 @@
 // A write takes `owned`, which says what it may change in place. That is `false`, except in a `Draft`.
 import { placeOf, TrieLeaf, withLeaf, type SameKey } from "./trie-leaf.js";
 import { OrderedTrie } from "./ordered-trie.js";
-import type { Node, Owned } from "./trie.js";
+import type { TrieNode, Owned } from "./trie.js";
 
 export type Table<K, V> = readonly TrieLeaf<K, V>[] | OrderedTrie<K, V>;
 
@@ -21,7 +21,7 @@ export function leavesOf<K, V>(table: Table<K, V>): readonly TrieLeaf<K, V>[] {
 }
 
 /** The trie's top node, if the table is large enough to have one. */
-export function rootOf<K, V>(table: Table<K, V> | undefined): Node<K, V> | undefined {
+export function rootOf<K, V>(table: Table<K, V> | undefined): TrieNode<K, V> | undefined {
   return isList(table) ? undefined : table?.root;
 }
 

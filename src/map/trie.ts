@@ -3,30 +3,40 @@
 // Below the last level, a node is a plain list of the leaves whose hashes collide.
 import { placeOf, holds, withLeaf, type TrieLeaf, type SameKey } from "./trie-leaf.js";
 
-export type Node<K, V> = Slot<K, V>[];
-type Slot<K, V> = Node<K, V> | TrieLeaf<K, V> | undefined;
+export type TrieNode<K, V> = Slot<K, V>[];
+type Slot<K, V> = TrieNode<K, V> | TrieLeaf<K, V> | undefined;
 
 /** The depth, in bits, at which nodes are lists. */
 const LIST = 32;
 
 /** Cast boundary: `put` adds nothing but leaves to a node at depth `LIST`, and `drop` leaves no gap there. */
-function asList<K, V>(node: Node<K, V>): TrieLeaf<K, V>[] {
+function asList<K, V>(node: TrieNode<K, V>): TrieLeaf<K, V>[] {
   return node as TrieLeaf<K, V>[];
 }
 
 /** Engines build an array literal faster than they call `slice`. */
-function copyOf<K, V>(n: Node<K, V>): Node<K, V> {
+function copyOf<K, V>(n: TrieNode<K, V>): TrieNode<K, V> {
   return [n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8], n[9], n[10], n[11], n[12], n[13], n[14], n[15]];
 }
 
 /** The leaf for `key`, if the trie holds one. */
-export function find<K, V>(node: Node<K, V>, key: K, hash: number, same: SameKey<K>): TrieLeaf<K, V> | undefined {
+export function find<K, V>(node: TrieNode<K, V>, key: K, hash: number, same: SameKey<K>): TrieLeaf<K, V> | undefined {
   for (let depth = 0; depth < LIST; depth += 4) {
     const child = node[(hash >>> depth) & 15];
     if (!Array.isArray(child)) return child !== undefined && holds(child, key, hash, same) ? child : undefined;
     node = child;
   }
   return asList(node)[placeOf(asList(node), key, hash, same)];
+}
+
+/** The leaf of this hash and rank, if the trie still holds it. */
+export function findRank<K, V>(node: TrieNode<K, V>, hash: number, rank: number): TrieLeaf<K, V> | undefined {
+  for (let depth = 0; depth < LIST; depth += 4) {
+    const child = node[(hash >>> depth) & 15];
+    if (!Array.isArray(child)) return child?.rank === rank ? child : undefined;
+    node = child;
+  }
+  return asList(node).find((leaf) => leaf.rank === rank);
 }
 
 /**
@@ -37,7 +47,7 @@ export function find<K, V>(node: Node<K, V>, key: K, hash: number, same: SameKey
 export type Owned = boolean | (Owned | undefined)[];
 
 /** The node itself where it is owned, and otherwise a copy, which a batch owns from then on. */
-function writable<K, V>(node: Node<K, V>, owned: Owned): Node<K, V> {
+function writable<K, V>(node: TrieNode<K, V>, owned: Owned): TrieNode<K, V> {
   if (owned !== false) {
     if (owned === true || owned.length > 0) return node;
     owned.push(undefined);
@@ -58,12 +68,12 @@ function ownedAt(owned: Owned, index: number, child: readonly unknown[]): Owned 
 
 /** Adds `leaf`, in the place of `replaced` if there is one. */
 export function put<K, V>(
-  node: Node<K, V>,
+  node: TrieNode<K, V>,
   owned: Owned,
   depth: number,
   leaf: TrieLeaf<K, V>,
   replaced?: TrieLeaf<K, V>,
-): Node<K, V> {
+): TrieNode<K, V> {
   if (depth === LIST) return withLeaf(asList(node), replaced ? node.indexOf(replaced) : node.length, leaf);
   const index = (leaf.hash >>> depth) & 15;
   const child = node[index];
@@ -74,15 +84,15 @@ export function put<K, V>(
 }
 
 /** A new node that holds these leaves, whose keys differ. */
-export function build<K, V>(leaves: readonly TrieLeaf<K, V>[], depth: number): Node<K, V> {
+export function build<K, V>(leaves: readonly TrieLeaf<K, V>[], depth: number): TrieNode<K, V> {
   const _ = undefined;
-  let node: Node<K, V> = depth === LIST ? [] : [_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _];
+  let node: TrieNode<K, V> = depth === LIST ? [] : [_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _];
   for (let index = 0; index < leaves.length; index++) node = put(node, true, depth, leaves[index]!);
   return node;
 }
 
 /** Removes `leaf`, which the node holds. A leaf that is left alone in a node takes that node's place. */
-export function drop<K, V>(node: Node<K, V>, owned: Owned, depth: number, leaf: TrieLeaf<K, V>): Node<K, V> {
+export function drop<K, V>(node: TrieNode<K, V>, owned: Owned, depth: number, leaf: TrieLeaf<K, V>): TrieNode<K, V> {
   if (depth === LIST) return node.filter((other) => other !== leaf);
   const index = (leaf.hash >>> depth) & 15;
   const child = node[index];
@@ -92,7 +102,7 @@ export function drop<K, V>(node: Node<K, V>, owned: Owned, depth: number, leaf: 
 }
 
 /** What takes a node's slot after a removal: its one leaf, if that is all it holds, and otherwise the node. */
-function collapse<K, V>(node: Node<K, V>): Slot<K, V> {
+function collapse<K, V>(node: TrieNode<K, V>): Slot<K, V> {
   let only: TrieLeaf<K, V> | undefined;
   for (let index = 0; index < node.length; index++) {
     const child = node[index];
@@ -104,7 +114,7 @@ function collapse<K, V>(node: Node<K, V>): Slot<K, V> {
 }
 
 /** Calls `visit` with every leaf, in no useful order. */
-export function walk<K, V>(node: Node<K, V>, visit: (leaf: TrieLeaf<K, V>) => void): void {
+export function walk<K, V>(node: TrieNode<K, V>, visit: (leaf: TrieLeaf<K, V>) => void): void {
   for (let index = 0; index < node.length; index++) {
     const child = node[index];
     if (child === undefined) continue;

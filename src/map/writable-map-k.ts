@@ -5,6 +5,7 @@ import { requireFunction, requireIterable, requirePair, requireRecord } from "..
 import { readField } from "../support/fields.js";
 import type { KeyK } from "./key.js";
 import { fromStored } from "./link.js";
+import type { HasDefault } from "./lookup-map-k.js";
 import { ReadonlyMapK } from "./readonly-map-k.js";
 import type { KeysFor, NoDictionary, Pairs, ValuesFor } from "./signatures.js";
 
@@ -60,11 +61,26 @@ export abstract class WritableMapK<in out K extends Kind = KeyK, in out V extend
     return this.writeAll(this.checked("keys", writes).filter(([, value]) => value !== undefined));
   }
 
-  /** Changes the value under a key, if there is one. */
+  /** Changes the value under a key, if there is one. To start from the key's default, use `modify`. */
   update<A>(key: Apply<K, A>, change: NoInfer<(value: Apply<V, A>) => Apply<V, A>>): this {
     requireFunction("change", change);
     const link = this.lookUp(key);
     return link === undefined ? this : this.write(key, change(fromStored<V, A>(link.value)));
+  }
+
+  /**
+   * Changes the value under a key, or the key's default where there is none, and stores the result.
+   *
+   * @example
+   * const hits = key("hits", { default: 0 });
+   * MapK.empty().modify(hits, (count) => count + 1); // => MapK(hits -> 1)
+   */
+  modify<A>(
+    key: Apply<K, A> & NoInfer<HasDefault<Apply<V, A>>>,
+    change: NoInfer<(value: Apply<V, A>) => Apply<V, A>>,
+  ): this {
+    requireFunction("change", change);
+    return this.write(key, change(this.getOrDefault<A>(key)));
   }
 
   /**

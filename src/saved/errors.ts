@@ -16,8 +16,8 @@ export class DuplicateKeyError extends Error {
 }
 
 /**
- * Reported for a saved entry that is not at its key's version: a newer program wrote it, the key has no `upgrade`,
- * or `upgrade` threw. In the last case, `cause` is what it threw.
+ * Reported for a saved entry that this program has not loaded, and so must not write over. Where `upgrade` failed,
+ * `cause` says how.
  */
 export class SavedVersionError extends Error {
   /** @internal */
@@ -30,13 +30,26 @@ export class SavedVersionError extends Error {
   readonly savedVersion: number;
   /** The version of the key in this program. */
   readonly keyVersion: number;
+  /** `"unclaimed"` is for an entry that would load, but whose key was set before it was. */
+  readonly problem: "newer" | "noUpgrade" | "upgradeFailed" | "unclaimed";
 
-  constructor(keyName: string, savedVersion: number, keyVersion: number, thrown?: { readonly cause: unknown }) {
-    const reason =
-      savedVersion > keyVersion
-        ? `which is newer than this program's ${keyVersion}`
-        : `and ${thrown ? "failed to" : "has no"} upgrade to ${keyVersion}`;
-    super(`Key '${keyName}' was saved at version ${savedVersion}, ${reason}`, thrown);
+  constructor(
+    keyName: string,
+    savedVersion: number,
+    keyVersion: number,
+    why?: { readonly cause: unknown } | "unclaimed",
+  ) {
+    const problem =
+      why === "unclaimed" ? why : savedVersion > keyVersion ? "newer" : why ? "upgradeFailed" : "noUpgrade";
+    const saved = `was saved at version ${savedVersion}`;
+    const reasons = {
+      newer: `${saved}, which is newer than this program's ${keyVersion}`,
+      noUpgrade: `${saved}, and has no upgrade to ${keyVersion}`,
+      upgradeFailed: `${saved}, and failed to upgrade to ${keyVersion}`,
+      unclaimed: "was set before its saved entry was loaded. To give up that entry, delete the key and set it again",
+    };
+    super(`Key '${keyName}' ${reasons[problem]}`, why === "unclaimed" ? undefined : why);
+    this.problem = problem;
     this.keyName = keyName;
     this.savedVersion = savedVersion;
     this.keyVersion = keyVersion;

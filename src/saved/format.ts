@@ -5,10 +5,27 @@ import { isRecord } from "../codec/read.js";
 import type { Json } from "../codec/write.js";
 import { left, right, type Either } from "../data/either.js";
 import { sortOf } from "../support/arguments.js";
+import { fieldOf } from "../support/fields.js";
 import { copyJson } from "./copy-json.js";
-import { isVersion } from "./saved-key.js";
 
 const FORMAT = 1;
+
+export function isVersion(value: unknown): value is number {
+  return typeof value === "number" && Number.isSafeInteger(value) && value >= 1;
+}
+
+/** The version that wrote an entry. One that is malformed counts as 1. */
+export function versionOf(entry: unknown): number {
+  const version = fieldOf(entry, "version");
+  return isVersion(version) ? version : 1;
+}
+
+/** JSON text with each object's fields in order, so that equal values give equal text: `{"a":1,"b":2}`. */
+export function canonical(json: Json): string {
+  const sorted = (_: string, part: unknown): unknown =>
+    isRecord(part) ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part;
+  return JSON.stringify(json, sorted);
+}
 
 export function writeMap(entries: Iterable<readonly [name: string, entry: Json]>): Json {
   return { savedMap: FORMAT, entries: Object.fromEntries(entries) };

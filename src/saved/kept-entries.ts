@@ -1,14 +1,45 @@
 import type { Json } from "../codec/write.js";
 import type { IdentityMap } from "../map/identity-map.js";
 import { LabelledKey, type Key } from "../map/key.js";
+import { MERGE, noteHooks, ON_DELETE } from "../map/key-hooks.js";
 import { isKey } from "../map/keyed.js";
 import type { ReadonlyMapK } from "../map/readonly-map-k.js";
+import { sortOf } from "../support/arguments.js";
+import { getOrMake } from "../support/get-or-make.js";
+import { versionOf } from "./format.js";
+import { storageOf } from "./saved-key.js";
 
 /** Each copy of this package has a `keptEntries` of its own. This field marks them all. */
 const KEPT = /* @__PURE__ */ Symbol.for("kindred-ts/kept-entries");
 
-function keptKey(): Key<IdentityMap<string, Json>> {
-  return new LabelledKey("keptEntries", undefined, { [KEPT]: true });
+type Kept = IdentityMap<string, Json>;
+
+function keptKey(): Key<Kept> {
+  return noteHooks(
+    new LabelledKey("keptEntries", undefined, { [KEPT]: true, [MERGE]: withMissing, [ON_DELETE]: without }),
+  );
+}
+
+/** In a map of another value kind, `keptEntries` holds something else. */
+const isKept = (value: unknown): value is Kept => sortOf(value) === "IdentityMap";
+
+/** A chain merges at each read, and must give the same object each time. */
+const merges: WeakMap<Kept, WeakMap<Kept, Kept>> = /* @__PURE__ */ new WeakMap();
+
+/** The kept entries of a union or a chain: `chosen`, and those of `other` whose names it lacks. */
+function withMissing(chosen: unknown, other: unknown): unknown {
+  if (!isKept(chosen) || !isKept(other)) return chosen;
+  const withChosen = getOrMake(merges, chosen, () => new WeakMap());
+  return getOrMake(withChosen, other, () => chosen.setEntries(other.filter((_, name) => !chosen.has(name))));
+}
+
+/** The kept entries once a key is deleted. Its own entry goes too, unless a newer version wrote that. */
+function without(kept: unknown, deleted: unknown): unknown {
+  const storage = storageOf(deleted);
+  if (!isKept(kept) || storage === undefined) return kept;
+  const name = storage.key.label;
+  if (!kept.has(name) || versionOf(kept.get(name)) > storage.version) return kept;
+  return kept.size === 1 ? undefined : kept.delete(name);
 }
 
 /**

@@ -2,7 +2,16 @@ import { Decoder } from "../codec/decoder.js";
 import { Encoder } from "../codec/encoder.js";
 import type { Json } from "../codec/write.js";
 import type { TypeOf } from "../kind/type-of.js";
-import { defaultFrom, LabelledKey, type AnyKey, type DefaultKey, type Key, type KeyDefault } from "../map/key.js";
+import {
+  defaultFrom,
+  hasDefault,
+  LabelledKey,
+  type AnyKey,
+  type DefaultKey,
+  type Key,
+  type KeyDefault,
+  type MaybeDefault,
+} from "../map/key.js";
 import { isKey } from "../map/keyed.js";
 import type { Having } from "../search/checker/having.js";
 import { summonFor } from "../search/summon.js";
@@ -11,6 +20,7 @@ import { fieldOf, fieldsOf } from "../support/fields.js";
 import type { bareStr } from "../token/built-in.js";
 import type { Term } from "../token/term.js";
 import { DuplicateKeyError } from "./errors.js";
+import { isVersion } from "./format.js";
 
 /** A saved key of any type, for the list that `mapKLoad` takes. Its `label` is its name in the JSON. */
 export interface AnySavedKey extends AnyKey {
@@ -28,20 +38,27 @@ export interface SavedKey<in out A> extends Key<A> {
 export interface DefaultSavedKey<in out A> extends SavedKey<A>, DefaultKey<A> {}
 
 /** How a saved key reads what its earlier versions wrote. */
-export interface Versioning {
+export interface Versioning<Upgraded = unknown> {
   /** A whole number from 1, which is the default. Raise it whenever the JSON form changes. */
   readonly version?: number | undefined;
   /** Turns what the older version `from` wrote into the current JSON form, which is then decoded. */
-  readonly upgrade?: ((json: Json, from: number) => unknown) | undefined;
+  readonly upgrade?: ((json: Json, from: number) => Upgraded) | undefined;
 }
 
-interface Codec<A> {
+/** `Versioning`, which an async `upgrade` does not fit. */
+export type SyncVersioning<Upgraded> = Versioning<Upgraded> &
+  (0 extends 1 & Upgraded
+    ? unknown
+    : [Extract<Upgraded, PromiseLike<unknown>>] extends [never]
+      ? unknown
+      : "An upgrade must not be async");
+
+export interface Codec<A> {
   readonly decoder: Decoder<A>;
   readonly encoder: Encoder<A>;
 }
 
-type Codecs = typeof Decoder | typeof Encoder;
-type MaybeDefault<A> = KeyDefault<A> | { readonly default?: never; readonly makeDefault?: never };
+export type Codecs = typeof Decoder | typeof Encoder;
 
 /** What saving and loading need of a key, with `unknown` in place of its value type. */
 export interface Storage extends Codec<unknown> {
@@ -62,43 +79,48 @@ const STORAGE = /* @__PURE__ */ Symbol.for("kindred-ts/saved-key");
  * const tags = savedKey("notes.tags", Arr(Str), { version: 2, upgrade: (json) => [json] });
  * MapK.of([tags, ["a"]]).getOrDefault(count); // => 0
  */
-export function savedKey<A>(
+export function savedKey<A, Upgraded = unknown>(
   name: string,
   codec: Codec<A>,
-  options: Versioning & KeyDefault<NoInfer<A>>,
+  options: SyncVersioning<Upgraded> & KeyDefault<NoInfer<A>>,
 ): DefaultSavedKey<A>;
-export function savedKey<A>(name: string, codec: Codec<A>, options?: Versioning): SavedKey<A>;
-export function savedKey<T extends Term>(
+export function savedKey<A, Upgraded = unknown>(
+  name: string,
+  codec: Codec<A>,
+  options?: SyncVersioning<Upgraded>,
+): SavedKey<A>;
+export function savedKey<T extends Term, Upgraded = unknown>(
   name: string,
   token: Having<Codecs, T>,
-  options: Versioning & KeyDefault<NoInfer<TypeOf<T>>>,
+  options: SyncVersioning<Upgraded> & KeyDefault<NoInfer<TypeOf<T>>>,
 ): DefaultSavedKey<TypeOf<T>>;
 // The compiler reports the error of the last overload, so this one checks a default too.
-export function savedKey<T extends Term>(
+export function savedKey<T extends Term, Upgraded = unknown>(
   name: string,
   token: Having<Codecs, T>,
-  options?: Versioning & MaybeDefault<NoInfer<TypeOf<T>>>,
+  options?: SyncVersioning<Upgraded> & MaybeDefault<NoInfer<TypeOf<T>>>,
 ): SavedKey<TypeOf<T>>;
 // Cast boundary: the overloads give the key, its default and its codec one type.
 export function savedKey(name: string, source: unknown, options: Versioning & MaybeDefault<unknown> = {}): AnyKey {
   requireString("name", name);
+  return savedKeyMaker(source, options)(name);
+}
+
+/** Checks the options and finds the codec, once for all the keys that the result makes. */
+export function savedKeyMaker(
+  source: unknown,
+  options: Versioning & MaybeDefault<unknown>,
+): (name: string, fields?: object) => AnyKey {
   requireRecord("options", options);
   const { version = 1, upgrade } = options;
   if (!isVersion(version)) throw outOfRange("version", "a whole number from 1", version);
   if (upgrade !== undefined) requireFunction("upgrade", upgrade);
   const getDefault = hasDefault(options) ? defaultFrom(options) : undefined;
-  return new LabelledKey(name, getDefault, { version, [STORAGE]: Object.freeze({ ...codecOf(source), upgrade }) });
+  const shared = { version, [STORAGE]: Object.freeze({ ...codecOf(source), upgrade }) };
+  return (name, fields) => new LabelledKey(name, getDefault, { ...shared, ...fields });
 }
 
-function hasDefault(options: MaybeDefault<unknown>): options is KeyDefault<unknown> {
-  return "default" in options || options.makeDefault !== undefined;
-}
-
-export function isVersion(value: unknown): value is number {
-  return typeof value === "number" && Number.isSafeInteger(value) && value >= 1;
-}
-
-function codecOf(source: unknown): Codec<unknown> {
+export function codecOf(source: unknown): Codec<unknown> {
   if (fieldOf(source, "~node") === undefined) {
     const { decoder, encoder } = fieldsOf(source);
     if (typeof fieldOf(decoder, "decode") !== "function" || typeof fieldOf(encoder, "encode") !== "function") {

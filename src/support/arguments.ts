@@ -45,7 +45,7 @@ export function requirePair(name: string, value: unknown): void {
 
 /** Takes a callback's result. What an async one does after its first `await` would come too late. */
 export function requireSync(name: string, result: unknown): void {
-  if (result instanceof Promise) throw wrongArgument(name, "synchronous, with a plain result", result);
+  if (sortOf(result) === "Promise") throw wrongArgument(name, "synchronous, with a plain result", result);
 }
 
 export function requireList(name: string, value: unknown): void {

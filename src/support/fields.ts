@@ -35,3 +35,9 @@ export function fieldsOf(value: unknown): Readonly<Record<PropertyKey, unknown>>
 export function fieldOf(value: unknown, name: PropertyKey): unknown {
   return fieldsOf(value)[name];
 }
+
+/** Whether `await` would wait for a value. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  // The first test spares a number or a string from being boxed.
+  return (typeof value === "object" || typeof value === "function") && typeof fieldOf(value, "then") === "function";
+}

@@ -10,9 +10,16 @@ export function mix(sofar: number, next: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
+/** Differs in each process, so that nobody can prepare names or numbers that share a hash. */
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 32) | 0)();
+
 export function hashText(text: string): number {
-  let hash = 0;
-  for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 0x01000193) ^ text.charCodeAt(at)) | 0;
+  let hash = SEED;
+  for (let at = 0; at < text.length; at++) {
+    hash = Math.imul(hash ^ text.charCodeAt(at), 0x2c1b3c6d);
+    // Without this, the high bits would never reach the low ones, and some pairs would collide under many seeds.
+    hash ^= hash >>> 15;
+  }
   return mix(text.length, hash);
 }
 
@@ -22,5 +29,5 @@ export function hashNumber(value: number): number {
   // `-0` takes this way too, and `NaN` has many bit patterns.
   if ((value | 0) === value || value !== value) return mix(0, value | 0);
   bits.setFloat64(0, value);
-  return mix(mix(1, bits.getInt32(0)), bits.getInt32(4));
+  return mix(mix(SEED, bits.getInt32(0)), bits.getInt32(4));
 }

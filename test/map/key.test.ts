@@ -15,7 +15,8 @@ describe("key", () => {
 
   it("shares a default, and makes a fresh one with makeDefault", () => {
     const list: string[] = [];
-    expect(MapK.empty().getOrDefault(key("shared", { default: list }))).toBe(list);
+    const shared = key("shared", { default: list });
+    expect(MapK.empty().getOrDefault(shared)).toBe(MapK.of([key<number>("other"), 1]).getOrDefault(shared));
     const tags = key("tags", { makeDefault: (): string[] => [] });
     MapK.empty().getOrDefault(tags).push("first request");
     expect(MapK.empty().getOrDefault(tags)).toEqual([]);

@@ -99,7 +99,7 @@ describe("writing", () => {
     });
     write();
     expect(edited.get(keys[0]!)).toBe(-1);
-    expect(() => config.edit(async () => {})).toThrow("Argument 'change' must be synchronous");
+    expect(() => untyped(config).edit(async () => {})).toThrow("Argument 'change' must be synchronous");
   });
 
   it("lets go of a deleted key", async () => {

@@ -87,7 +87,7 @@ describe("a batch", () => {
     const failing = () => store.batch(() => (store.set(b, 1), expect.unreachable("no")));
     const snapshot = store.snapshot();
     expect(failing).toThrow("no");
-    expect(() => store.batch(async () => store.set(b, 1))).toThrow("Argument 'change' must be synchronous");
+    expect(() => untyped(store).batch(async () => store.set(b, 1))).toThrow("Argument 'change' must be synchronous");
     expect(store.snapshot()).toBe(snapshot);
     store.batch(() => (store.set(a, 1), expect(failing).toThrow("no")));
     expect(log).toEqual(["add a - 1"]);

@@ -8,6 +8,7 @@ const names = Object.keys(ours);
 
 describe("an error class", () => {
   const made: Record<string, (copy: any) => Error> = {
+    ComputedError: (copy) => new copy.ComputedError("cycle", ["a", "a"]),
     DecodeError: (copy) => new copy.DecodeError([]),
     DuplicateKeyError: (copy) => new copy.DuplicateKeyError("a"),
     EncodeError: (copy) => new copy.EncodeError("Int"),

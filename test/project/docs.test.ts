@@ -21,3 +21,9 @@ describe.each(pages())("%s", (page) => {
     expect(named.filter((name) => !(name in scripts))).toEqual([]);
   });
 });
+
+it("quotes each framework's code from the React example, where it is tested", () => {
+  const example = ["view", "frameworks"].map((name) => readFileSync(`examples/react/${name}.tsx`, "utf8")).join();
+  const quoted = Array.from(readFileSync("docs/state.md", "utf8").matchAll(/```tsx\n([^]*?)```/g), ([, code]) => code!);
+  expect(quoted.map((code) => example.includes(code))).toEqual([true, true]);
+});

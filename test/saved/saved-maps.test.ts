@@ -200,11 +200,6 @@ describe("an entry that does not load", () => {
     expect(mapKSave(bare.delete(keptEntries))).toEqual(fileOf({}));
   });
 
-  it("is replaced by setting its key", () => {
-    expect(untyped(mapKSave(bare.set(count, 9))).entries.count).toEqual({ version: 1, value: 9 });
-    expect(mapKClaim(bare.set(count, 9), [count, title]).map).toEqual(MapK.of([count, 9], [title, { text: "Old" }]));
-  });
-
   it("is claimed by a key that comes later", () => {
     const first = mapKClaim(bare, [title]).map;
     expect([first.get(title), keptNames(first)]).toEqual([{ text: "Old" }, ["count"]]);

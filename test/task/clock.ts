@@ -24,7 +24,7 @@ export function fakeClock() {
       let result: PromiseSettledResult<A> | undefined;
       void Promise.allSettled([promise]).then(([settled]) => (result = settled));
       for (let idle = 0; result === undefined;) {
-        for (let turn = 0; turn < 200; turn++) await undefined;
+        for (let turn = 0; turn < 200; turn++) await Promise.resolve();
         const [next] = [...timers].sort((a, b) => a.at - b.at);
         if (next === undefined && ++idle > 50) throw new Error("The run never settled");
         if (next === undefined) await new Promise((resolve) => realTimeout(resolve));

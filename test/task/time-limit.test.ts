@@ -138,7 +138,8 @@ describe("a random program, cancelled at a random moment", () => {
   /** Builds the task. `seen` counts what is open, and lists the errors with which clean-ups ended. */
   function build(from: Program, seen: { open: number; cleanUpErrors: unknown[]; interrupted: number }): Task<unknown> {
     if (from.is === "fail") return Task.defer(() => Task.fail(new Error("own")));
-    if (from.is === "tick") return Task.from(() => Promise.all(Array.from({ length: from.time }, async () => await 0)));
+    if (from.is === "tick")
+      return Task.from(() => Promise.all(Array.from({ length: from.time }, async () => await Promise.resolve())));
     if (!("first" in from)) {
       return Task.fromCallback<void>((resolve) => {
         const timer = setTimeout(resolve, from.time);
@@ -185,7 +186,7 @@ describe("a random program, cancelled at a random moment", () => {
       const seen = { open: 0, cleanUpErrors: [], interrupted: 0 };
       const stop = new AbortController();
       const abort = async () => {
-        for (let tick = 0; tick < ticks; tick++) await undefined;
+        for (let tick = 0; tick < ticks; tick++) await Promise.resolve();
         stop.abort("stop");
       };
       clock.timers.clear();

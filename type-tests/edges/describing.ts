@@ -207,17 +207,17 @@ describe("what could never take effect", () => {
   const one = withDefault(Int, 1);
 
   it("is refused: a default inside a constructor", () => {
-    // @ts-expect-error put withDefault outside
+    // @ts-expect-error NoDefault
     optional(one);
-    // @ts-expect-error put withDefault outside
+    // @ts-expect-error NoDefault
     nullable(one);
-    // @ts-expect-error put withDefault outside
+    // @ts-expect-error NoDefault
     Option(one);
-    // @ts-expect-error put withDefault outside
+    // @ts-expect-error NoDefault
     Arr(one);
-    // @ts-expect-error put withDefault outside
+    // @ts-expect-error NoDefault
     MapOf(Str, one);
-    // @ts-expect-error put withDefault outside
+    // @ts-expect-error NoDefault
     tuple(one);
   });
 

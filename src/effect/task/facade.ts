@@ -1,7 +1,7 @@
 // Tasks from promise and callback APIs.
 import type { Steps } from "../../data/steps.js";
 import { outOfRange, requireFunction } from "../../support/arguments.js";
-import { fieldOf } from "../../support/fields.js";
+import { isThenable } from "../../support/fields.js";
 import type { Fiber } from "./fiber.js";
 import { fail, perform, succeed, type Operation } from "./operation.js";
 
@@ -49,11 +49,6 @@ function beginStep(fiber: Fiber): void {
 export function fromCallback<A>(register: Register<A>): Operation {
   requireFunction("register", register);
   return (fiber) => (beginStep(fiber), fiber.waitForSteps(waitFor(fiber, register)));
-}
-
-function isThenable(value: unknown): boolean {
-  // The first test spares a number or a string from being boxed.
-  return (typeof value === "object" || typeof value === "function") && typeof fieldOf(value, "then") === "function";
 }
 
 /** A step that does nothing, and leaves its fiber waiting. */

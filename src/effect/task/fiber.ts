@@ -165,7 +165,8 @@ export class Fiber {
   }
 
   /** The errors to report if `result` is dropped: those of a failure that a clean-up had a part in. */
-  cleanUpErrorsIn({ op, source }: Steps): readonly unknown[] {
+  cleanUpErrorsIn(result: Steps): readonly unknown[] {
+    const { op, source } = result;
     const failure = this.cleanUpFailure;
     return failure && op === FAIL && Object.is(plainError(source), plainError(failure.error)) ? failure.errors : [];
   }

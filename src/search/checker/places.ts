@@ -3,7 +3,6 @@
 import type { AnyRule, Entry, Index, Tier } from "../../token/filing.js";
 import type { Term } from "../../token/term.js";
 import type { HasHole, MatchAll } from "./match.js";
-import type { Hider } from "./service.js";
 
 /** One scope's own rules. No result may mention it: the checker would walk them all to test that result. */
 export interface Layer<in out Rules> {
@@ -94,6 +93,15 @@ type CandidateFor<
   : "~wraps" extends keyof R
     ? CandidateOf<Where, "service", Position, Hider<R["goal"]["~args"][0]>, Bindings>
     : CandidateOf<Where, R["~tier"] extends "fallback" ? "subclassFallback" : "subclass", Position, R, Bindings>;
+
+/** A service as a candidate for its plain token: a rule with no needs, in the tier `"service"`. */
+interface Hider<out Token extends Term> {
+  readonly goal: Token;
+  readonly needs: [];
+  readonly "~instance": unknown;
+  readonly "~tier": "service";
+  readonly "~drawers": never;
+}
 
 type CandidateOf<Where extends string, T extends Tier, Position extends string, R, Bindings> = T extends unknown
   ? Candidate<`${Where}/${T}/${Position}`, R, T, Bindings>

@@ -4,15 +4,6 @@ import type { Names, Print, Term } from "../../token/term.js";
 import type { NO_GIVEN, ONLY_SERVICE, UNWANTED } from "../messages.js";
 import type { Failure } from "./outcome.js";
 
-/** A service as a candidate for its plain token: a rule with no needs, in the tier `"service"`. */
-export interface Hider<out Token extends Term> {
-  readonly goal: Token;
-  readonly needs: [];
-  readonly "~instance": unknown;
-  readonly "~tier": "service";
-  readonly "~drawers": never;
-}
-
 /** The outcome for a plain goal, such as `Pool`, where the nearest thing for it is a service. */
 export type HiddenByService<Goal extends Term, By> = Failure<
   "unmet",
