@@ -21,7 +21,9 @@ const NOT_AGAIN = [
   "test/typeclass/monads.test.ts",
 ];
 
-/** Packs and installs the package several times, so `npm run test:slow` runs it. */
+// These start compilers or install the package, so `npm run test:slow` runs them.
+const AGREEMENT = ["test/given/agreement.test.ts"];
+const COMPILING = ["test/project/{exercises,large-model,learn}.test.ts"];
 const INSTALLED = ["test/project/consumer.test.ts"];
 const RELEASED = ["test/project/released.test.ts"];
 const EVERY_TEST = ["test/**/*.test.ts"];
@@ -30,6 +32,7 @@ const EVERY_TEST = ["test/**/*.test.ts"];
 function project(name: string, entry: string, include: string[], exclude: string[]): TestProjectInlineConfiguration {
   const alias = [
     { find: /^kindred-ts$/, replacement: resolve(entry) },
+    { find: /^kindred-ts\/map$/, replacement: resolve("src/map.ts") },
     { find: /^kindred-ts\/laws$/, replacement: resolve("src/laws/index.ts") },
   ];
   const limits = { maxWorkers: 2, testTimeout: 240_000, hookTimeout: 480_000, execArgv: ["--expose-gc"] };
@@ -44,7 +47,9 @@ function project(name: string, entry: string, include: string[], exclude: string
 export default defineConfig({
   test: {
     projects: [
-      project("one copy", "src/index.ts", EVERY_TEST, [...INSTALLED, ...RELEASED]),
+      project("one copy", "src/index.ts", EVERY_TEST, [...AGREEMENT, ...COMPILING, ...INSTALLED, ...RELEASED]),
+      project("agreement", "src/index.ts", AGREEMENT, []),
+      project("compiling", "src/index.ts", COMPILING, []),
       project("two copies", "test/two-copies.ts", EVERY_TEST, NOT_AGAIN),
       project("installed", "src/index.ts", INSTALLED, []),
       project("released", "src/index.ts", RELEASED, []),

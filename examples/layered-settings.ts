@@ -2,11 +2,13 @@
 import { ChainedMapK, Keyed, MapK, MutableMapK, type Kind } from "kindred-ts";
 
 class Setting<A> extends Keyed<A> {
-  constructor(
-    readonly label: string,
-    readonly parse: (text: string) => A,
-  ) {
+  readonly label: string;
+  readonly parse: (text: string) => A;
+
+  constructor(label: string, parse: (text: string) => A) {
     super();
+    this.label = label;
+    this.parse = parse;
   }
 }
 interface SettingK extends Kind {

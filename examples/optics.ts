@@ -10,7 +10,11 @@ type Optic<Whole, Part> = <F extends Kind>(
 
 /** An optic, with a method for each way to look further in and for each job. */
 class Focus<Whole, Part> {
-  private constructor(private readonly optic: Optic<Whole, Part>) {}
+  private readonly optic: Optic<Whole, Part>;
+
+  private constructor(optic: Optic<Whole, Part>) {
+    this.optic = optic;
+  }
 
   static on<Whole>(): Focus<Whole, Whole> {
     return new Focus<Whole, Whole>((_, visit) => visit);

@@ -70,8 +70,11 @@ class Host {
   // Versions share their structure, so keeping each one is cheap.
   private readonly past: MapK[] = [];
   private state = MapK.empty();
+  private readonly plugins: Plugin[];
 
-  constructor(private readonly plugins: Plugin[]) {}
+  constructor(plugins: Plugin[]) {
+    this.plugins = plugins;
+  }
 
   type(line: string): void {
     this.past.push(this.state);

@@ -23,16 +23,21 @@ import type { Json, TypeOf } from "kindred-ts";
 
 const Page = genericStruct("Page", (Item) => ({ items: Arr(Item), total: Int }));
 
+interface Operations<T> {
+  write: Encoder<T>;
+  read: Decoder<T>;
+  readPage: Decoder<{ items: readonly T[]; total: number }>;
+}
+
 // The client knows no model. It states what it needs of `T`, and the caller summons that.
 class Resource<T> {
-  constructor(
-    private readonly url: string,
-    private readonly ops: {
-      write: Encoder<T>;
-      read: Decoder<T>;
-      readPage: Decoder<{ items: readonly T[]; total: number }>;
-    },
-  ) {}
+  private readonly url: string;
+  private readonly ops: Operations<T>;
+
+  constructor(url: string, ops: Operations<T>) {
+    this.url = url;
+    this.ops = ops;
+  }
 
   create(item: T): Task<T> {
     return this.request(this.ops.read, { method: "POST", body: JSON.stringify(this.ops.write.encode(item)) });

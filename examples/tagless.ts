@@ -3,7 +3,7 @@ import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Task, type TaskK } from "kindred-ts";
-import { checkOut, type Shop } from "./tagless/shop.js";
+import { checkOut, type Shop } from "./tagless/shop.ts";
 
 const shopIn = (folder: string): Shop<TaskK> => ({
   stockOf: (item) => Task.from((signal) => readFile(join(folder, item), { encoding: "utf8", signal })).map(Number),

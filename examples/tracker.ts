@@ -1,9 +1,9 @@
 // An issue tracker's model: twelve types in `tracker/` that refer to each other, and one generic store for any of them.
 import { Arr, deriveLater, given, JsonSchema, scope, Show, summon, toJsonSchema } from "kindred-ts";
-import { Activity } from "./tracker/activity.js";
-import { Company, User } from "./tracker/people.js";
-import { Milestone, type Ticket } from "./tracker/planning.js";
-import { storeOf } from "./tracker/store.js";
+import { Activity } from "./tracker/activity.ts";
+import { Company, User } from "./tracker/people.ts";
+import { Milestone, type Ticket } from "./tracker/planning.ts";
+import { storeOf } from "./tracker/store.ts";
 
 const ada: User = { login: "ada" };
 const crash: Ticket = { id: 1, title: "Crash on start", assignee: ada, labels: [{ text: "bug" }], history: [] };

@@ -1,11 +1,13 @@
 // `npm run test:runtimes`: the behaviour tests on the built package, in every runtime, two runtimes at a time.
 import { browser } from "./browser.js";
 import { behaviourTests, bundle } from "./bundle.js";
+import { metro } from "./metro.js";
+import { neighbours } from "./neighbours.js";
 import { programs } from "./programs.js";
 import { readReport } from "./report.js";
 
 // `npm run test:runtimes -- node bun test/task` uses only the runtimes and the test files whose names start so.
-const runtimes = [...programs, browser];
+const runtimes = [...programs, browser, metro, neighbours];
 const paths = process.argv.slice(2).filter((word) => word.startsWith("test/"));
 const wanted = process.argv.slice(2).filter((word) => !paths.includes(word));
 const unknown = wanted.find((start) => !runtimes.some(({ name }) => name.startsWith(start)));
@@ -27,8 +29,11 @@ function tally(outcomes) {
 
 async function attempt({ name, run }) {
   try {
-    const { version, runs } = await run(bundles);
-    return { title: `${name} ${version}`, outcomes: runs.flatMap((each, index) => readReport(files[index], each)) };
+    const { version, runs, outcomes } = await run(bundles);
+    return {
+      title: `${name} ${version}`,
+      outcomes: outcomes ?? runs.flatMap((each, index) => readReport(files[index], each)),
+    };
   } catch (error) {
     return { title: name, outcomes: [{ name: "cannot be run", state: "failed", detail: error.message }] };
   }

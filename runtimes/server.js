@@ -11,6 +11,7 @@ const standIns = Object.fromEntries(builtinModules.map((name) => [`node:${name}`
 const imports = {
   "fast-check": "/fast-check",
   "kindred-ts": "/dist/index.js",
+  "kindred-ts/map": "/dist/map.js",
   "kindred-ts/laws": "/dist/laws/index.js",
 };
 const importMap = { imports, scopes: { [`/${BUNDLES}/`]: standIns } };

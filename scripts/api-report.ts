@@ -1,7 +1,11 @@
 // The public API as text: every export of the built package, and every declaration that one depends on.
 import ts from "typescript-5.9";
 
-const ENTRIES = { "kindred-ts": "dist/types/index.d.ts", "kindred-ts/laws": "dist/types/laws/index.d.ts" };
+const ENTRIES = {
+  "kindred-ts": "dist/types/index.d.ts",
+  "kindred-ts/map": "dist/types/map.d.ts",
+  "kindred-ts/laws": "dist/types/laws/index.d.ts",
+};
 
 export function apiReport(): string {
   const program = ts.createProgram(Object.values(ENTRIES), { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });

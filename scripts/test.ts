@@ -25,25 +25,27 @@ async function vitest(name: string, ...args: string[]): Promise<Tally> {
 /** Compares the two searches on every generated problem, and on each compiler. */
 function fullAgreement(): Promise<Tally> {
   process.env["AGREEMENT"] = "all";
-  return vitest("agreement", "--project=one copy", "agreement");
+  return vitest("agreement", "--project=agreement");
 }
 
 type Steps = [name: string, step: () => Promise<Tally>][];
 
 const quick: Steps = [
-  ["vitest", () => vitest("source", "--project=one copy", "--project=two copies", "--coverage")],
-  ["types 5.4", () => typeTests("5.4")],
+  ["vitest", () => vitest("source", "--project=one copy")],
   ["types 5.9", () => typeTests("5.9")],
   ["types 7.1", () => typeTests("7.1")],
   ["source", source],
-  ["budgets", tool("tsx", "bench/budgets.js")],
   ["tsd", tool("tsd", "--typings", "dist/index.d.ts", "--files", "type-tests/built/*.test-d.ts")],
   ["lint", tool("oxlint", "--type-aware", "--deny-warnings")],
   ["format", tool("prettier", "--check", ".")],
 ];
 
 const slow: Steps = [
+  ["coverage", () => vitest("coverage", "--project=one copy", "--project=two copies", "--coverage")],
   ["agreement", fullAgreement],
+  ["budgets", tool("tsx", "bench/budgets.js")],
+  ["types 5.4", () => typeTests("5.4")],
+  ["compiling", () => vitest("compiling", "--project=compiling")],
   ["installed", () => vitest("installed", "--project=installed")],
   ["types 6.0", () => typeTests("6.0")],
   ["released 5.4", () => released("5.4")],

@@ -44,7 +44,11 @@ export function userOptions(compiler: Compiler): object {
   const strictest = compiler === "5.4" || compiler === "7.1";
   return {
     ...compilerOptions,
-    paths: { "kindred-ts": ["../../dist/index.d.ts"], "kindred-ts/laws": ["../../dist/laws/index.d.ts"] },
+    paths: {
+      "kindred-ts": ["../../dist/index.d.ts"],
+      "kindred-ts/map": ["../../dist/map.d.ts"],
+      "kindred-ts/laws": ["../../dist/laws/index.d.ts"],
+    },
     exactOptionalPropertyTypes: strictest,
     noUncheckedIndexedAccess: strictest,
   };

@@ -134,8 +134,8 @@ describe("The compiler can run the same search on the tree's type", () => {
     /*
     This compiles, and would treat an email as a number. The library closes the gap by declaring each rule with its
     token, and not with a string. It also searches for any class, not only `Show`, chooses between rules that overlap,
-    and stops a search that goes round in a circle. But it keeps this design: one search in `src/search/checker/`, and
-    its twin in `src/search/runtime/`.
+    and stops a search that goes round in a circle. But it keeps this design: one search in `src/given/search/checker/`, and
+    its twin in `src/given/search/runtime/`.
     */
     summon({ Email: scope.Num }, Email);
   });

@@ -2,10 +2,10 @@
 import type { PGlite } from "@electric-sql/pglite";
 import type { FastifyInstance } from "fastify";
 import { Context, given, scope, service, typeToken } from "kindred-ts";
-import { openDatabase } from "./database.js";
-import * as keys from "./keys.js";
-import { listen } from "./server.js";
-import { readSettings, Settings } from "./settings.js";
+import { openDatabase } from "./database.ts";
+import * as keys from "./keys.ts";
+import { listen } from "./server.ts";
+import { readSettings, Settings } from "./settings.ts";
 
 export const Log = typeToken("Log").of<keys.Log>();
 export const Database = typeToken("Database").of<PGlite>();

@@ -1,9 +1,9 @@
 // Each handler asks for just the keys that it reads, and knows nothing of Fastify or of the steps before it.
 import { randomUUID } from "node:crypto";
 import { Decoder, type Context } from "kindred-ts";
-import { customer, payments, request, requestId, tx, type Reply } from "./keys.js";
-import { newCustomer, newOrder, orderQuery } from "./model.js";
-import { digest, Refusal } from "./steps.js";
+import { customer, payments, request, requestId, tx, type Reply } from "./keys.ts";
+import { newCustomer, newOrder, orderQuery } from "./model.ts";
+import { digest, Refusal } from "./steps.ts";
 
 const ORDER = `id, item, quantity, request_id as "requestId"`;
 

@@ -1,7 +1,7 @@
 // `npm start` serves the shop on loopback until Ctrl-C or SIGTERM. A signal during the start stops that too.
 import { once } from "node:events";
 import { Service, ServiceError } from "kindred-ts";
-import { app, Server } from "./app.js";
+import { app, Server } from "./app.ts";
 
 const stopping = new AbortController();
 for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => stopping.abort());

@@ -12,7 +12,7 @@ import {
   toJsonSchema,
   withDefault,
 } from "kindred-ts";
-import { Settings } from "./settings.js";
+import { Settings } from "./settings.ts";
 
 // The pattern keeps out control characters. PostgreSQL cannot store a NUL.
 const Name = constrain(Str, { minLength: 1, maxLength: 80, pattern: /^\P{Cc}*$/u });

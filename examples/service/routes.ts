@@ -1,8 +1,8 @@
 // Leave out a step, or put one before what it needs, and the line does not compile.
 import { pipeline } from "kindred-ts";
-import { listOrders, placeOrder, signUp } from "./handlers.js";
-import type { database, log, payments, Reply, request } from "./keys.js";
-import { authenticate, identify, mapErrors, Refusal, time, transaction } from "./steps.js";
+import { listOrders, placeOrder, signUp } from "./handlers.ts";
+import type { database, log, payments, Reply, request } from "./keys.ts";
+import { authenticate, identify, mapErrors, Refusal, time, transaction } from "./steps.ts";
 
 export type Shared = typeof database | typeof log | typeof payments;
 

@@ -1,9 +1,9 @@
 // The only file that knows Fastify. It turns each request into a context, and each answer into a response.
 import Fastify, { type FastifyError, type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import type { Context } from "kindred-ts";
-import { request, type Reply } from "./keys.js";
-import { schemas } from "./model.js";
-import { constant, failing, notFound, routes, type Shared } from "./routes.js";
+import { request, type Reply } from "./keys.ts";
+import { schemas } from "./model.ts";
+import { constant, failing, notFound, routes, type Shared } from "./routes.ts";
 
 type Route = (context: Context<Shared | typeof request>) => Promise<Reply>;
 

@@ -7,11 +7,11 @@ import { after, beforeEach, describe, it } from "node:test";
 import { setTimeout as delay } from "node:timers/promises";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { given, namedKey, service, Service, ServiceError, type DecodeIssue, type TypeOf } from "kindred-ts";
-import { app, Database, Log, Payments, Server } from "./app.js";
-import { openDatabase } from "./database.js";
-import { database, log, payments, request } from "./keys.js";
-import { routes } from "./routes.js";
-import { Settings } from "./settings.js";
+import { app, Database, Log, Payments, Server } from "./app.ts";
+import { openDatabase } from "./database.ts";
+import { database, log, payments, request } from "./keys.ts";
+import { routes } from "./routes.ts";
+import { Settings } from "./settings.ts";
 
 const entries: Readonly<Record<string, unknown>>[] = [];
 let charge: TypeOf<typeof Payments>["charge"];

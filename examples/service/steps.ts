@@ -1,7 +1,7 @@
 // The middleware. Steps made with `around` go on after the handler.
 import { createHash, randomUUID } from "node:crypto";
 import { around, DecodeError, middleware, typeArg } from "kindred-ts";
-import { customer, database, log, request, requestId, tx, type Reply } from "./keys.js";
+import { customer, database, log, request, requestId, tx, type Reply } from "./keys.ts";
 
 /** An error whose message is meant for the client. */
 export class Refusal extends Error {

@@ -1,7 +1,7 @@
 import { Arr, literal, recursive, Str, struct, union } from "kindred-ts";
-import { classes, type Model } from "./classes.js";
-import { User } from "./people.js";
-import { Milestone, Ticket } from "./planning.js";
+import { classes, type Model } from "./classes.ts";
+import { User } from "./people.ts";
+import { Milestone, Ticket } from "./planning.ts";
 
 export type Activity = Comment | Move | Link;
 export const Activity: Model<"Activity", Activity> = recursive("Activity")

@@ -1,7 +1,7 @@
 // This file, `planning.ts` and `activity.ts` import each other. A body is a function, so it runs after all have loaded.
 import { Arr, optional, recursive, Str, struct } from "kindred-ts";
-import { classes, type Model } from "./classes.js";
-import { Project, Ticket } from "./planning.js";
+import { classes, type Model } from "./classes.ts";
+import { Project, Ticket } from "./planning.ts";
 
 export interface Company {
   readonly name: string;

@@ -1,7 +1,7 @@
 import { Arr, constrain, DateTime, Int, optional, recursive, Str, struct } from "kindred-ts";
-import { Activity } from "./activity.js";
-import { classes, type Model } from "./classes.js";
-import { Team, User } from "./people.js";
+import { Activity } from "./activity.ts";
+import { classes, type Model } from "./classes.ts";
+import { Team, User } from "./people.ts";
 
 export interface Project {
   readonly name: string;

@@ -1,6 +1,6 @@
 // `null` means "absent" for `Option`, `nullable` and `optional`. A present value that would itself be written as `null`
 // is wrapped as `{ "some": null }`, and one that could be taken for such a wrapper is wrapped again.
-import { MAX_NESTING } from "../search/nesting-error.js";
+import { MAX_NESTING } from "../given/search/nesting-error.js";
 import { Failed, type Read } from "./read.js";
 import type { Json, OwnEncoder } from "./write.js";
 

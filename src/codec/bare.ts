@@ -1,9 +1,9 @@
 // The tokens of `Finite` and `Json`, before their instances are added, like those in `token/built-in.ts`. The angle
 // brackets make their names reserved, so users' own tokens may be called "Finite" and "Json".
-import { bareNum } from "../token/built-in.js";
-import { define } from "../token/define.js";
-import { nodeOf } from "../token/node.js";
-import { leaf, type Leaf, type Subtype } from "../token/token.js";
+import { bareNum } from "../given/token/built-in.js";
+import { define } from "../given/token/define.js";
+import { nodeOf } from "../given/token/node.js";
+import { leaf, type Leaf, type Subtype } from "../given/token/token.js";
 import type { Json } from "./json-type.js";
 
 export const bareFinite: Subtype<"<Finite>", number, typeof bareNum> = /* @__PURE__ */ define({

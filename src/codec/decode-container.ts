@@ -1,8 +1,9 @@
-import { left, right, type Either } from "../data/either.js";
-import { none, some, type Option } from "../data/option.js";
-import { isNonEmpty, type NonEmptyArr } from "../data/non-empty.js";
-import { invalidAll, valid, type Validated } from "../data/validated.js";
-import { isMap, isSet } from "../description/natives.js";
+import { left, right, type Either } from "../data/values/either.js";
+import * as ior from "../data/values/ior.js";
+import { none, some, type Option } from "../data/values/option.js";
+import { isNonEmpty, type NonEmptyArr } from "../data/values/non-empty.js";
+import { invalidAll, valid, type Validated } from "../data/values/validated.js";
+import { isMap, isSet } from "../support/natives.js";
 import { readPresent } from "./absence.js";
 import { readTuple } from "./decode-derived.js";
 import {
@@ -79,6 +80,15 @@ export const decodeValidated = <E, A>(error: Decoder<E>, item: Decoder<A>): Deco
     readOneField<Validated<E, A>>({
       invalid: readThen(readNonEmpty(error), invalidAll),
       valid: readThen(lazyReader(item), valid),
+    }),
+  );
+
+export const decodeIor = <E, A>(error: Decoder<E>, item: Decoder<A>): Decoder<ior.Ior<E, A>> =>
+  decoderFrom(
+    readOneField<ior.Ior<E, A>>({
+      left: readThen(lazyReader(error), ior.left),
+      right: readThen(lazyReader(item), ior.right),
+      both: readThen(readPair(error, item), (sides) => ior.both(...sides)),
     }),
   );
 

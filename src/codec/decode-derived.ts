@@ -1,11 +1,11 @@
 // Decoders for descriptions.
-import type { Case, Field, Part, Product, Sum, Whole } from "../description/derive.js";
-import type { Constant } from "../description/shape.js";
+import type { Case, Field, Part, Product, Sum, Whole } from "../given/description/derive.js";
+import type { Constant } from "../given/description/shape.js";
 import type { ConstK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
 import { isInherited, readField } from "../support/fields.js";
-import type { Constructor } from "../token/constructor.js";
-import { define } from "../token/define.js";
+import type { Constructor } from "../given/token/constructor.js";
+import { define } from "../given/token/define.js";
 import { callAsField, isField, readPresent } from "./absence.js";
 import {
   decoderFrom,

@@ -62,7 +62,9 @@ export class DecodeError extends Error {
   /** @internal */
   static readonly "~error" = "DecodeError";
   /** @internal */
-  static override readonly [Symbol.hasInstance] = hasInstance;
+  static override get [Symbol.hasInstance](): typeof hasInstance {
+    return hasInstance;
+  }
   override readonly name = "DecodeError";
   declare readonly issues: readonly DecodeIssue[];
 

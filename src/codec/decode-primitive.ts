@@ -1,4 +1,4 @@
-import { isDate } from "../description/natives.js";
+import { isDate } from "../support/natives.js";
 import { parseDate } from "../support/parse-date.js";
 import { hasTooManyDigits, TOO_MANY_DIGITS } from "./digits.js";
 import { expected, failed, type Read } from "./read.js";

@@ -1,35 +1,32 @@
-import { right, type Either } from "../data/either.js";
+import { bareEither, right, type Either } from "../data/values/either.js";
 import {
   bareArr,
   bareBigInteger,
   bareBool,
   bareDateTime,
   bareDict,
-  bareEither,
   bareInt,
   bareMapOf,
-  bareNonEmptyArr,
   bareNum,
-  bareOption,
   barePair,
   bareSetOf,
   bareStr,
   bareUnknown,
-  bareValidated,
-} from "../token/built-in.js";
+} from "../given/token/built-in.js";
 import { DecodeError } from "./decode-error.js";
 import { decoderFrom, failed, Failed, lazyReader, readThen, valueOr, type Decoder as DecoderValue } from "./read.js";
-import { varA, varB } from "../token/variables.js";
-import { typeConstructor } from "../token/constructor.js";
-import { derive, type Field, type Part } from "../description/derive.js";
-import { given, rule } from "../token/rule.js";
-import { companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { varA, varB } from "../given/token/variables.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { derive, type Field, type Part } from "../given/description/derive.js";
+import { given, rule } from "../given/token/rule.js";
+import { companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import { requireFunction } from "../support/arguments.js";
 import {
   decodeArray,
   decodeDict,
   decodeEither,
+  decodeIor,
   decodeMap,
   decodeNonEmpty,
   decodeOption,
@@ -40,6 +37,10 @@ import {
 } from "./decode-container.js";
 import { decodeProduct, decodeSum, fieldReader, type DecoderK } from "./decode-derived.js";
 import { readBigInteger, readBoolean, readDate, readInteger, readNumber, readString } from "./decode-primitive.js";
+import { bareOption } from "../data/values/option.js";
+import { bareValidated } from "../data/values/validated.js";
+import { bareIor } from "../data/values/ior.js";
+import { bareNonEmptyArr } from "../data/values/non-empty.js";
 
 /** Checks untyped data, such as parsed JSON. It gives a value of type `A`, or every problem with its path. */
 export type Decoder<A> = DecoderValue<A>;
@@ -68,6 +69,7 @@ const token = typeConstructor("Decoder")
     rule(Self(barePair(varA, varB)), [Self(varA), Self(varB)], decodePair),
     rule(Self(bareEither(varA, varB)), [Self(varA), Self(varB)], decodeEither),
     rule(Self(bareValidated(varA, varB)), [Self(varA), Self(varB)], decodeValidated),
+    rule(Self(bareIor(varA, varB)), [Self(varA), Self(varB)], decodeIor),
   ]);
 
 export interface DecoderCompanion extends Named<typeof token> {

@@ -1,10 +1,10 @@
 // Encoders for descriptions.
-import type { Violation } from "../description/constraints.js";
-import type { Case, Field, Part, Product, Sum, Whole } from "../description/derive.js";
-import { productOf } from "../description/shape.js";
+import type { Violation } from "../given/description/constraints.js";
+import type { Case, Field, Part, Product, Sum, Whole } from "../given/description/derive.js";
+import { productOf } from "../given/description/shape.js";
 import type { Kind } from "../kind/kind.js";
 import { isInherited, writeField } from "../support/fields.js";
-import type { Node } from "../token/node.js";
+import type { TokenNode } from "../given/token/node.js";
 import { callAsField, isField, wrapPresent } from "./absence.js";
 import { encodeAt, EncodeError, encoderFrom, OBJECTS, type Encoder, type Json, type OwnEncoder } from "./write.js";
 
@@ -30,7 +30,7 @@ function checking<A>(
 }
 
 /** The encoder of a subtype: its supertype's, with the subtype's own check added if it has one. */
-export function encodeSubtype(inherited: Encoder<unknown>, subject: Node): Encoder<unknown> {
+export function encodeSubtype(inherited: Encoder<unknown>, subject: TokenNode): Encoder<unknown> {
   const check = productOf(subject)?.check;
   if (check === undefined) return inherited;
   const encode = checking(subject.text, inherited, check);

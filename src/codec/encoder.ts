@@ -4,28 +4,29 @@ import {
   bareBool,
   bareDateTime,
   bareDict,
-  bareEither,
   bareInt,
   bareMapOf,
-  bareNonEmptyArr,
   bareNum,
-  bareOption,
   barePair,
   bareSetOf,
   bareStr,
-  bareValidated,
-} from "../token/built-in.js";
+} from "../given/token/built-in.js";
 import { hasTooManyDigits, TOO_MANY_DIGITS } from "./digits.js";
 import { bareFinite } from "./bare.js";
 import { encodeAt, EncodeError, encoderFrom, OBJECTS, type Encoder as EncoderValue, type Json } from "./write.js";
-import { varA, varB } from "../token/variables.js";
-import { typeConstructor } from "../token/constructor.js";
-import { derive, formRule, hasSupertype, type Field, type FormRule, type Part } from "../description/derive.js";
-import { given, rule } from "../token/rule.js";
-import { companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { varA, varB } from "../given/token/variables.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { derive, formRule, hasSupertype, type Field, type FormRule, type Part } from "../given/description/derive.js";
+import { given, rule } from "../given/token/rule.js";
+import { companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import { wrapPresent } from "./absence.js";
 import { encodeProduct, encodeSubtype, encodeSum, fieldWriter, type EncoderK } from "./encode-derived.js";
+import { bareOption } from "../data/values/option.js";
+import { bareEither } from "../data/values/either.js";
+import { bareValidated } from "../data/values/validated.js";
+import { bareIor } from "../data/values/ior.js";
+import { bareNonEmptyArr } from "../data/values/non-empty.js";
 
 /** Turns an `A` into a JSON value, which the type's `Decoder` reads back. */
 export type Encoder<A> = EncoderValue<A>;
@@ -123,6 +124,14 @@ const token = typeConstructor("Encoder")
           ? { valid: encodeAt("valid", item, result.value) }
           : { invalid: encodeAt("invalid", list(error), result.errors) },
       ),
+    ),
+    rule(Self(bareIor(varA, varB)), [Self(varA), Self(varB)], (error, item) =>
+      encoderFrom((ior): Json => {
+        if (ior.tag === "both") return { both: encodeAt("both", pair(error, item), [ior.error, ior.value]) };
+        return ior.tag === "left"
+          ? { left: encodeAt("left", error, ior.error) }
+          : { right: encodeAt("right", item, ior.value) };
+      }),
     ),
   ]);
 

@@ -1,18 +1,18 @@
-import { Num, type NumCompanion, type Numeric } from "../companion/num.js";
-import { given } from "../token/rule.js";
-import { companion, fillIn } from "../token/define.js";
-import type { Named } from "../token/term.js";
-import type { Subtype } from "../token/token.js";
+import { Num, type NumCompanion, type Numeric } from "../data/num.js";
+import { given } from "../given/token/rule.js";
+import { companion, fillIn } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
+import type { Subtype } from "../given/token/token.js";
 import { bareGroup } from "../typeclass/group.js";
 import { bareFinite } from "./bare.js";
 import { Decoder } from "./decoder.js";
 import { readFinite } from "./decode-primitive.js";
 import { decoderFrom } from "./read.js";
 
-const token = fillIn<Subtype<"<Finite>", number, NumCompanion>>(bareFinite).with((Self) => [
-  given(Decoder(Self), decoderFrom(readFinite)),
-  given(bareGroup(Self), Num.group),
-]);
+const token = fillIn<Subtype<"<Finite>", number, NumCompanion>>(bareFinite, {
+  holds: "number",
+  writes: ["number"],
+}).with((Self) => [given(Decoder(Self), decoderFrom(readFinite)), given(bareGroup(Self), Num.group)]);
 
 export interface FiniteCompanion extends Named<typeof token>, Numeric<number> {}
 

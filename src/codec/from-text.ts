@@ -1,8 +1,8 @@
 // Decoders for query strings, form data and environment variables, where every value is text.
-import type { Whole } from "../description/derive.js";
-import { isSet } from "../description/natives.js";
-import type { Constant } from "../description/shape.js";
-import { scope } from "../search/scope.js";
+import type { Whole } from "../given/description/derive.js";
+import { isSet } from "../support/natives.js";
+import type { Constant } from "../given/description/shape.js";
+import { scope } from "../given/search/scope.js";
 import { sortOf } from "../support/arguments.js";
 import { readField } from "../support/fields.js";
 import {
@@ -12,20 +12,20 @@ import {
   bareDict,
   bareInt,
   bareMapOf,
-  bareNonEmptyArr,
   bareNum,
   bareSetOf,
   bareStr,
-} from "../token/built-in.js";
-import { given, rule } from "../token/rule.js";
-import type { Named } from "../token/term.js";
-import { varA } from "../token/variables.js";
+} from "../given/token/built-in.js";
+import { given, rule } from "../given/token/rule.js";
+import type { Named } from "../given/token/term.js";
+import { varA } from "../given/token/variables.js";
 import { bareFinite } from "./bare.js";
 import { decodeArray, decodeDict, decodeNonEmpty, decodeSet, decodeStringMap } from "./decode-container.js";
 import { ReaderAdapter, type AdaptReader } from "./decode-derived.js";
 import { readBigInteger, readBoolean, readFinite, readInteger, readNumber } from "./decode-primitive.js";
 import { Decoder } from "./decoder.js";
 import { decoderFrom, failed, Failed, isRecord, lazyReader, type Read } from "./read.js";
+import { bareNonEmptyArr } from "../data/values/non-empty.js";
 
 /** Decimal notation alone. `Number` would also take `""`, `" 1"`, `"0x10"` and `"Infinity"`. */
 function toNumber(text: string): number | undefined {

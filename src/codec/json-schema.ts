@@ -1,5 +1,5 @@
-import { derive } from "../description/derive.js";
-import { nullable } from "../description/nullable.js";
+import { derive } from "../given/description/derive.js";
+import { nullable } from "../given/description/nullable.js";
 import { requireRecord } from "../support/arguments.js";
 import {
   bareArr,
@@ -7,27 +7,28 @@ import {
   bareBool,
   bareDateTime,
   bareDict,
-  bareEither,
   bareInt,
   bareMapOf,
-  bareNonEmptyArr,
   bareNum,
-  bareOption,
   barePair,
   bareSetOf,
   bareStr,
   bareUnknown,
-  bareValidated,
-} from "../token/built-in.js";
-import { typeConstructor } from "../token/constructor.js";
-import { companion } from "../token/define.js";
-import { given, rule } from "../token/rule.js";
-import type { Named } from "../token/term.js";
-import { varA, varB } from "../token/variables.js";
+} from "../given/token/built-in.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { companion } from "../given/token/define.js";
+import { given, rule } from "../given/token/rule.js";
+import type { Named } from "../given/token/term.js";
+import { varA, varB } from "../given/token/variables.js";
 import { bareFinite, bareJson } from "./bare.js";
 import { productSchema, sumSchema, type JsonSchemaK } from "./schema-derived.js";
 import type { JsonSchema as JsonSchemaValue, SchemaObject } from "./schema-document.js";
 import { NUMBER, oneFieldOf, orNull, schemaFrom, tupleOf } from "./schema-builders.js";
+import { bareOption } from "../data/values/option.js";
+import { bareEither } from "../data/values/either.js";
+import { bareValidated } from "../data/values/validated.js";
+import { bareIor } from "../data/values/ior.js";
+import { bareNonEmptyArr } from "../data/values/non-empty.js";
 
 /** Describes the JSON form of `A`, in JSON Schema. `toJsonSchema` makes a document of it. */
 export type JsonSchema<A> = JsonSchemaValue<A>;
@@ -92,6 +93,11 @@ const token = typeConstructor("JsonSchema")
       Self(bareValidated(varA, varB)),
       [Self(varA), Self(varB)],
       containing((error, valid) => oneFieldOf({ invalid: nonEmptyOf(error), valid })),
+    ),
+    rule(
+      Self(bareIor(varA, varB)),
+      [Self(varA), Self(varB)],
+      containing((left, right) => oneFieldOf({ left, right, both: tupleOf([left, right]) })),
     ),
     rule(Self(bareOption(varA)), [Self(varA)], (item) =>
       schemaFrom(

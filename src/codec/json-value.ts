@@ -1,6 +1,6 @@
 // Checks, orders and hashes JSON values of any shape.
 import { isPlain } from "../support/plain.js";
-import { MAX_NESTING, NestingError } from "../search/nesting-error.js";
+import { MAX_NESTING, NestingError } from "../given/search/nesting-error.js";
 import { hashNumber, hashText, mix } from "../support/hash.js";
 import { readFinite } from "./decode-primitive.js";
 import type { Json } from "./json-type.js";

@@ -1,9 +1,9 @@
-import { Dict } from "../companion/dict.js";
-import { nullable } from "../description/nullable.js";
-import { orderedGivens, type Ordered } from "../instance/primitive.js";
-import { companion, fillIn } from "../token/define.js";
-import { given } from "../token/rule.js";
-import type { Named } from "../token/term.js";
+import { Dict } from "../data/dict.js";
+import { nullable } from "../given/description/nullable.js";
+import { orderedGivens, type Ordered } from "../data/instance/primitive.js";
+import { companion, fillIn } from "../given/token/define.js";
+import { given } from "../given/token/rule.js";
+import type { Named } from "../given/token/term.js";
 import { showBy } from "../typeclass/show.js";
 import { bareJson } from "./bare.js";
 import { Decoder } from "./decoder.js";

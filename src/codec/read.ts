@@ -1,7 +1,7 @@
 // A reader is the function inside one of our decoders. It returns the value itself or a `Failed`, where `decode`
 // returns an `Either`. Decoders call each other's readers, so good input allocates no `Either` and no path.
-import { left, right, type Either } from "../data/either.js";
-import { isMap } from "../description/natives.js";
+import { left, right, type Either } from "../data/values/either.js";
+import { isMap } from "../support/natives.js";
 import { sortOf } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
 import { bounded, MAX_ISSUES, untraced, type DecodeError, type DecodeIssue } from "./decode-error.js";

@@ -1,5 +1,5 @@
 // The schemas that several rules of `JsonSchema` share.
-import type { Constraints } from "../description/constraints.js";
+import type { Constraints } from "../given/description/constraints.js";
 import { isRecord } from "./read.js";
 import type { Json } from "./json-type.js";
 import type { JsonSchema, SchemaDefinitions, SchemaObject } from "./schema-document.js";

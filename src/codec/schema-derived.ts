@@ -1,6 +1,6 @@
 // JSON Schemas for descriptions.
-import type { Case, Field, Product, Sum, Whole } from "../description/derive.js";
-import type { Constant } from "../description/shape.js";
+import type { Case, Field, Product, Sum, Whole } from "../given/description/derive.js";
+import type { Constant } from "../given/description/shape.js";
 import type { Kind } from "../kind/kind.js";
 import { Encoder } from "./encoder.js";
 import type { JsonSchema, SchemaDefinitions, SchemaObject } from "./schema-document.js";

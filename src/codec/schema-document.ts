@@ -1,7 +1,7 @@
 // What a `JsonSchema` instance is, and how the instances of a model are put together as one document.
 import type { Covariant } from "../kind/markers.js";
-import { requireOperations } from "../typeclass/dictionary.js";
 import type { Json } from "./json-type.js";
+import { requireOperations } from "../support/operations.js";
 
 /** A JSON Schema object, such as `{ type: "string", maxLength: 80 }`. */
 export interface SchemaObject {

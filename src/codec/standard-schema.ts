@@ -1,8 +1,8 @@
 // Standard Schema, version 1: the interface that validation libraries and their users share.
 import { wrongArgument } from "../support/arguments.js";
-import { requireOperations } from "../typeclass/dictionary.js";
 import { decoderFrom, failed, Failed, type Decoder } from "./read.js";
 import { toJsonSchema, type JsonSchema } from "./schema-document.js";
+import { requireOperations } from "../support/operations.js";
 
 interface StandardIssue {
   readonly message: string;

@@ -16,7 +16,9 @@ export class EncodeError extends Error {
   /** @internal */
   static readonly "~error" = "EncodeError";
   /** @internal */
-  static override readonly [Symbol.hasInstance] = hasInstance;
+  static override get [Symbol.hasInstance](): typeof hasInstance {
+    return hasInstance;
+  }
   override readonly name = "EncodeError";
   /** The name of the type. */
   readonly type: string;

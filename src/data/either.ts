@@ -1,193 +1,169 @@
-import type { HasKind, Kind } from "../kind/kind.js";
-import type { Kind2 } from "../kind/kind2.js";
-import type { Kind3 } from "../kind/kind3.js";
-import { INSPECT, printCall, type Inspection } from "../support/print.js";
-import type { OrBranches, EffectTypes, ErrorsIn, Typed, ValuesIn } from "./branches.js";
-import { none, some, type Option } from "./option.js";
+import { mix } from "../support/hash.js";
+import { bareEither, left, right, type Either as EitherValue, type EitherK, type EitherK2 } from "./values/either.js";
+import type { AnyEffect, OrBranches, ValuesIn } from "./values/branches.js";
+import type { Option, OptionK } from "./values/option.js";
+import { given, rule } from "../given/token/rule.js";
+import { companion, fillIn } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { requireFunction } from "../support/arguments.js";
+import type { Applicative } from "../typeclass/applicative.js";
+import { bareBifunctor, Bifunctor } from "../typeclass/bifunctor.js";
+import { catchAtOnce, continues } from "../typeclass/continuation.js";
+import { makeEq, type Eq } from "../typeclass/eq.js";
+import { makeHash } from "../typeclass/hash.js";
+import { bareMonadError, makeMonadError, type MonadError } from "../typeclass/monad-error.js";
+import { ordBy } from "../typeclass/ord.js";
+import { bareParallel, Parallel } from "../typeclass/parallel.js";
+import { bareSemigroupK, SemigroupK } from "../typeclass/semigroup-k.js";
+import { Semigroup } from "../typeclass/semigroup.js";
+import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
+import { traverseAtOnce } from "../typeclass/traverse-array.js";
+import { liftedGivens2, showInside, type Lifted2 } from "./instance/container2.js";
+import { varA } from "../given/token/variables.js";
+import type { TypeFacts } from "../given/token/facts.js";
 
-/** A value, or the error that stopped it. A chain ends at its first error. */
-export type Either<E, A> = Left<E, A> | Right<E, A>;
+/** A value, or the error that stopped it: a {@link Right} or a {@link Left}. */
+export type Either<E, A> = EitherValue<E, A>;
 
-/** An `Either` that failed. */
-export interface Left<out E, out A = never> extends EitherMethods<E, A> {
-  readonly tag: "left";
-  readonly error: E;
+// The instances read fields and call no method, so they also take a structured clone.
+function equals<E, A>(error: Eq<E>, item: Eq<A>): Eq<Either<E, A>>["equals"] {
+  return (a, b) =>
+    a.tag === "left"
+      ? b.tag === "left" && error.equals(a.error, b.error)
+      : b.tag === "right" && item.equals(a.value, b.value);
 }
 
-/** An `Either` that succeeded. */
-export interface Right<out E, out A> extends EitherMethods<E, A> {
-  readonly tag: "right";
-  readonly value: A;
-}
+const fromOption = <E, A>(option: Option<A>, error: () => E): Either<E, A> =>
+  option.tag === "some" ? right(option.value) : left(error());
 
-export interface EitherK<E> extends Kind {
-  readonly type: Either<E, this["arg"]>;
-}
+const bifunctor: Bifunctor<EitherK2> = Bifunctor.make<EitherK2>({
+  bimap: (either, first, second) => (either.tag === "left" ? left(first(either.error)) : right(second(either.value))),
+});
 
-export interface EitherK2 extends Kind2 {
-  readonly type: Either<this["arg1"], this["arg2"]>;
-}
-
-/** Makes the kind again from other errors. See `EffectTypes`. */
-interface RebuildEither extends Kind3 {
-  readonly type: EitherK<this["arg2"]>;
-}
-
-type EitherTypes<E, A> = EffectTypes<EitherK<E>, A, RebuildEither, never, E>;
-
-interface EitherMethods<out E, out A> extends HasKind<EitherK<E>, A> {
-  readonly "~types": EitherTypes<E, A>;
-  map<B>(f: (value: A) => B): Either<E, B>;
-  mapError<D>(f: (error: E) => D): Either<D, A>;
-  /** The result may fail with the error of either step. */
-  flatMap<D, B>(f: (value: A) => Either<D, B>): Either<E | D, B>;
-  /** For a function whose branches fail with unrelated errors. */
-  flatMap<Next extends Either<unknown, unknown>>(f: (value: A) => Next): Either<E | ErrorsIn<Next>, ValuesIn<Next>>;
-  /** For a receiver that is a union, such as `c ? Either.right(1) : Either.left("no")`. */
-  flatMap<Self extends Typed, Next extends Either<unknown, unknown>>(
-    this: Self,
-    f: (value: ValuesIn<Self>) => Next,
-  ): Either<ErrorsIn<Self> | ErrorsIn<Next>, ValuesIn<Next>>;
-  /** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
-  flatMap<Message extends "a function that returns an Either: for a plain value, use map">(
-    f: Message,
-  ): Either<unknown, unknown>;
-  /** Runs a further step, which may fail, and keeps this value. */
-  tap<Next extends Either<unknown, unknown>>(f: (value: A) => Next): Either<E | ErrorsIn<Next>, A>;
-  /** Turns a value that fails the test into an error. A type guard narrows the value. */
-  filter<Self extends Typed, B extends ValuesIn<Self>, D>(
-    this: Self,
-    test: (value: ValuesIn<Self>) => value is B,
-    error: (value: ValuesIn<Self>) => D,
-  ): Either<ErrorsIn<Self> | D, B>;
-  filter<Self extends Typed, D>(
-    this: Self,
-    test: (value: ValuesIn<Self>) => boolean,
-    error: (value: ValuesIn<Self>) => D,
-  ): Either<ErrorsIn<Self> | D, ValuesIn<Self>>;
-  /** Replaces a `Left` with what `other` makes of its error. */
-  orElse<D, B, Next extends Typed = never>(
-    other: (error: E) => OrBranches<Either<D, B>, Next, EitherK<unknown>>,
-  ): Either<D | ErrorsIn<Next>, A | B | ValuesIn<Next>>;
-  /** Makes the error the value, and the value the error. */
-  swap(): Either<A, E>;
-  /** The value, or what `orElse` makes of the error. */
-  getOrElse<B>(orElse: (error: E) => B): A | B;
-  /** The value. A `Left` throws its error as it is, so this undoes `Either.try`. */
-  getOrThrow(): A;
-  match<B, C>(cases: { readonly left: (error: E) => B; readonly right: (value: A) => C }): B | C;
-  /** Drops the error. */
-  toOption(): Option<A>;
-  toString(): string;
-}
-
-// Not `class LeftValue`: V8 would check that inner name at each `new`, which stops it removing short-lived objects.
-// Cast boundary, by `any`: `tap`, `filter` and `orElse` return what the signatures above work out.
-const LeftValue = class<E> implements Left<E> {
-  declare readonly tag: "left";
-  declare readonly error: E;
-  declare readonly "~types": EitherTypes<E, never>;
-
-  constructor(error: E) {
-    this.tag = "left";
-    this.error = error;
-  }
-  map(): Either<E, never> {
-    return this;
-  }
-  mapError<D>(f: (error: E) => D): Either<D, never> {
-    return new LeftValue(f(this.error));
-  }
-  flatMap(): Either<E, never> {
-    return this;
-  }
-  tap(): Either<E, never> {
-    return this;
-  }
-  filter(): Either<any, never> {
-    return this;
-  }
-  orElse(other: (error: E) => any): Either<any, any> {
-    return other(this.error);
-  }
-  swap(): Either<never, E> {
-    return right(this.error);
-  }
-  getOrThrow(): never {
-    throw this.error;
-  }
-  getOrElse<B>(orElse: (error: E) => B): B {
-    return orElse(this.error);
-  }
-  match<B>(cases: { readonly left: (error: E) => B }): B {
-    return cases.left(this.error);
-  }
-  toOption(): Option<never> {
-    return none;
-  }
-  toString(): string {
-    return this[INSPECT](null, {});
-  }
-  [INSPECT](...inspection: Inspection): string {
-    return printCall(this, "Left", (print) => [print(this.error)], inspection);
-  }
+const lifted: Lifted2<EitherK2> = {
+  eq: (error, item) => makeEq({ equals: equals(error, item) }),
+  ord: (error, item) =>
+    ordBy((a, b) => {
+      if (a.tag === "left") return b.tag === "left" ? error.compare(a.error, b.error) : -1;
+      return b.tag === "right" ? item.compare(a.value, b.value) : 1;
+    }),
+  hash: (error, item) =>
+    makeHash({
+      equals: equals(error, item),
+      hash: (either) => (either.tag === "left" ? mix(0, error.hash(either.error)) : mix(1, item.hash(either.value))),
+    }),
+  show: showInside(bifunctor),
 };
 
-const RightValue = class<A> implements Right<never, A> {
-  declare readonly tag: "right";
-  declare readonly value: A;
-  declare readonly "~types": EitherTypes<never, A>;
+// Cast boundary, by `any`: one dictionary serves every error type, since it never looks at an error.
+type AnyEitherK = EitherK<any>;
 
-  constructor(value: A) {
-    this.tag = "right";
-    this.value = value;
-  }
-  map<B>(f: (value: A) => B): Either<never, B> {
-    return new RightValue(f(this.value));
-  }
-  mapError(): Either<never, A> {
-    return this;
-  }
-  flatMap<D, B>(f: (value: A) => Either<D, B>): Either<D, B> {
-    return f(this.value);
-  }
-  tap(f: (value: A) => Either<any, unknown>): Either<any, A> {
-    const next = f(this.value);
-    return next.tag === "right" ? this : left(next.error);
-  }
-  filter(test: (value: A) => boolean, error: (value: A) => unknown): Either<any, any> {
-    return test(this.value) ? this : left(error(this.value));
-  }
-  orElse(): Either<never, A> {
-    return this;
-  }
-  swap(): Either<A, never> {
-    return left(this.value);
-  }
-  getOrThrow(): A {
-    return this.value;
-  }
-  getOrElse(): A {
-    return this.value;
-  }
-  match<C>(cases: { readonly right: (value: A) => C }): C {
-    return cases.right(this.value);
-  }
-  toOption(): Option<A> {
-    return some(this.value);
-  }
-  toString(): string {
-    return this[INSPECT](null, {});
-  }
-  [INSPECT](...inspection: Inspection): string {
-    return printCall(this, "Right", (print) => [print(this.value)], inspection);
-  }
+// Cast boundary, by `any`: it passes an error on, and never looks at it.
+const monad: MonadError<AnyEitherK, any> = continues(
+  { loop: "immediate", catchAll: catchAtOnce("left") },
+  makeMonadError<AnyEitherK, any>({
+    pure: right,
+    map: (either, f) => (either.tag === "right" ? right(f(either.value)) : left(either.error)),
+    flatMap: (either, f) => (either.tag === "right" ? f(either.value) : left(either.error)),
+    raiseError: left,
+    handleErrorWith: (either, handle) => (either.tag === "right" ? right(either.value) : handle(either.error)),
+    traverseArray: traverseAtOnce<Either<any, any>>("right", right),
+    tailRecM(start, f) {
+      let step = f(start);
+      while (step.tag === "right" && step.value.tag === "left") step = f(step.value.error);
+      return step.tag === "right" ? step.value : left(step.error);
+    },
+  }),
+);
+
+// Cast boundary, by `any`: it passes an error on, and never looks at it.
+const traversable = makeTraversable<AnyEitherK>({
+  traverse: <G extends Kind, A, B>(
+    applicative: Applicative<G>,
+    either: Either<any, A>,
+    f: (value: A) => Apply<G, B>,
+  ) =>
+    either.tag === "right"
+      ? applicative.map<B, Either<any, B>>(f(either.value), right)
+      : applicative.pure<Either<any, B>>(left(either.error)),
+});
+
+const semigroupK = SemigroupK.make<AnyEitherK>({ combineK: (a, b) => (a.tag === "right" ? a : b) });
+
+function parallel<E>(errors: Semigroup<E>): Parallel<EitherK<E>> {
+  return Parallel.make<EitherK<E>>({
+    monad,
+    map2: (a, b, f) =>
+      a.tag === "left" && b.tag === "left" ? left(errors.combine(a.error, b.error)) : monad.map2(a, b, f),
+  });
+}
+
+const facts: TypeFacts = {
+  holds: "object",
+  writes: ["object"],
+  contents: (either: Either<unknown, unknown>) => (either.tag === "left" ? [[either.error], []] : [[], [either.value]]),
 };
 
-export function left<E>(error: E): Either<E, never> {
-  return new LeftValue(error);
+const token = fillIn(bareEither, facts).with((Self) => [
+  ...liftedGivens2(Self, lifted),
+  given(bareMonadError(Self(varA), varA), monad),
+  given(bareTraversable(Self(varA)), traversable),
+  given(bareSemigroupK(Self(varA)), semigroupK),
+  given(bareBifunctor(Self), bifunctor),
+  rule(bareParallel(Self(varA)), [Semigroup(varA)], parallel),
+]);
+
+/** Makes `Either`s, holds their instances, and is their token. In `ord`, a `Left` sorts first. */
+export interface EitherCompanion extends Named<typeof token>, Lifted2<EitherK2> {
+  readonly left: <E>(error: E) => Either<E, never>;
+  readonly right: <A>(value: A) => Either<never, A>;
+  /** The value of a `Some`, or the error for a `None`. */
+  readonly fromOption: <E, A, Given extends AnyEffect = never>(
+    option: OrBranches<Option<A>, Given, OptionK>,
+    error: () => E,
+  ) => Either<E, A | ValuesIn<Given>>;
+  /**
+   * The value if it passes the test, and otherwise the error. A type guard narrows the value.
+   *
+   * @example
+   * Either.fromPredicate(-1, (n) => n > 0, (n) => `${n} is too small`); // => Left('-1 is too small')
+   */
+  readonly fromPredicate: {
+    <A, B extends A, E>(value: A, test: (value: A) => value is B, error: (value: A) => E): Either<E, B>;
+    <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E): Either<E, A>;
+  };
+  /** What `action` returns, or what it throws. */
+  readonly try: <A>(action: () => A) => Either<unknown, A>;
+  /** Stops at the first `Left`. Without a type argument, `gen`, `traverse` and `all` infer the errors from the steps. */
+  readonly monad: <E = never>() => MonadError<EitherK<E>, E>;
+  readonly traversable: <E>() => Traversable<EitherK<E>>;
+  /** The first `Right` wins. */
+  readonly semigroupK: <E>() => SemigroupK<EitherK<E>>;
+  readonly bifunctor: Bifunctor<EitherK2>;
+  /** Its applicative combines the errors of every step. */
+  readonly parallel: <E>(errors: Semigroup<E>) => Parallel<EitherK<E>>;
 }
 
-export function right<A>(value: A): Either<never, A> {
-  return new RightValue(value);
-}
+export const Either: EitherCompanion = companion<EitherCompanion, typeof token>(token, {
+  left,
+  right,
+  // Cast boundary: every branch of the argument is an `Option`.
+  fromOption: fromOption as EitherCompanion["fromOption"],
+  fromPredicate: <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E) =>
+    test(value) ? right(value) : left(error(value)),
+  try(action) {
+    requireFunction("action", action);
+    try {
+      return right(action());
+    } catch (error) {
+      return left(error);
+    }
+  },
+  ...lifted,
+  monad: () => monad,
+  traversable: () => traversable,
+  semigroupK: () => semigroupK,
+  bifunctor,
+  parallel,
+});

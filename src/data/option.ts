@@ -1,144 +1,131 @@
-import type { HasKind, Kind } from "../kind/kind.js";
-import { INSPECT, printCall, type Inspection } from "../support/print.js";
-import type { OrBranches, EffectTypes, Typed, ValuesIn } from "./branches.js";
+import { mix } from "../support/hash.js";
+import { bareOption, none, some, type Option as OptionValue, type OptionK } from "./values/option.js";
+import { given, rule } from "../given/token/rule.js";
+import { companion, fillIn } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { bareAlternative, makeAlternative, type Alternative } from "../typeclass/alternative.js";
+import type { Applicative } from "../typeclass/applicative.js";
+import { catchAtOnce, continues } from "../typeclass/continuation.js";
+import { makeEq, type Eq } from "../typeclass/eq.js";
+import { bareFilterable, makeFilterable, type Filterable } from "../typeclass/filterable.js";
+import { makeHash } from "../typeclass/hash.js";
+import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
+import { Monoid, monoidOf } from "../typeclass/monoid.js";
+import { ordBy } from "../typeclass/ord.js";
+import { Semigroup } from "../typeclass/semigroup.js";
+import { showBy } from "../typeclass/show.js";
+import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
+import { traverseAtOnce } from "../typeclass/traverse-array.js";
+import { liftedGivens, type Lifted } from "./instance/container.js";
+import { varA } from "../given/token/variables.js";
+import type { TypeFacts } from "../given/token/facts.js";
 
-/** A value that may be absent. `undefined` and `null` are values like any other. */
-export type Option<A> = Some<A> | None<A>;
+/** A value that may be absent: a {@link Some} or a {@link None}. */
+export type Option<A> = OptionValue<A>;
 
-/** An `Option` with a value. */
-export interface Some<out A> extends OptionMethods<A> {
-  readonly tag: "some";
-  readonly value: A;
+// The instances read `tag` and `value` and call no method, so they also take a structured clone.
+function equals<A>(item: Eq<A>): Eq<Option<A>>["equals"] {
+  return (a, b) => (a.tag === "some" && b.tag === "some" ? item.equals(a.value, b.value) : a.tag === b.tag);
 }
 
-/** An `Option` with no value. */
-export interface None<out A = never> extends OptionMethods<A> {
-  readonly tag: "none";
-}
-
-export interface OptionK extends Kind {
-  readonly type: Option<this["arg"]>;
-}
-
-interface OptionMethods<out A> extends HasKind<OptionK, A> {
-  readonly "~types": EffectTypes<OptionK, A>;
-  map<B>(f: (value: A) => B): Option<B>;
-  /** Goes on with the option that `f` makes of the value. A `None` stays. */
-  flatMap<B>(f: (value: A) => Option<B>): Option<B>;
-  /** For a function whose branches give unrelated types. */
-  flatMap<Next extends Option<unknown>>(f: (value: A) => Next): Option<Extract<Next, Some<unknown>>["value"]>;
-  /** For a receiver that is a union of options. */
-  flatMap<Self extends Typed, Next extends Option<unknown>>(
-    this: Self,
-    f: (value: ValuesIn<Self>) => Next,
-  ): Option<ValuesIn<Next>>;
-  /** Not for calling. Of four overloads the compiler reports only the last, so this one words the error. */
-  flatMap<Message extends "a function that returns an Option: for a plain value, use map">(f: Message): Option<unknown>;
-  /** Runs a further step, and keeps this value if that step is a `Some`. */
-  tap(f: (value: A) => Option<unknown>): Option<A>;
-  /** Keeps a value that passes. A type guard narrows it. */
-  filter<B extends A>(test: (value: A) => value is B): Option<B>;
-  filter(test: (value: A) => boolean): Option<A>;
-  /** For a receiver that is a union of options. */
-  filter<Self extends Typed, B extends ValuesIn<Self>>(
-    this: Self,
-    test: (value: ValuesIn<Self>) => value is B,
-  ): Option<B>;
-  filter<Self extends Typed>(this: Self, test: (value: ValuesIn<Self>) => boolean): Option<ValuesIn<Self>>;
-  /** Replaces a `None`. */
-  orElse<B, Next extends Typed = never>(
-    other: () => OrBranches<Option<B>, Next, OptionK>,
-  ): Option<A | B | ValuesIn<Next>>;
-  /** The value, or for a `None` what `orElse` gives. */
-  getOrElse<B>(orElse: () => B): A | B;
-  /** The value. A `None` throws an `Error`. */
-  getOrThrow(): A;
-  match<B, C>(cases: { readonly none: () => B; readonly some: (value: A) => C }): B | C;
-  toString(): string;
-}
-
-// Not `class SomeValue`: V8 would check that inner name at each `new`, which stops it removing short-lived objects.
-const SomeValue = class<A> implements Some<A> {
-  declare readonly tag: "some";
-  declare readonly value: A;
-  declare readonly "~types": EffectTypes<OptionK, A>;
-
-  constructor(value: A) {
-    this.tag = "some";
-    this.value = value;
-  }
-  map<B>(f: (value: A) => B): Option<B> {
-    return new SomeValue(f(this.value));
-  }
-  flatMap<B>(f: (value: A) => Option<B>): Option<B> {
-    return f(this.value);
-  }
-  tap(f: (value: A) => Option<unknown>): Option<A> {
-    return f(this.value).tag === "some" ? this : none;
-  }
-  // Cast boundary, by `any`: the value has the type that the test, which may be a type guard, gives it.
-  filter(test: (value: A) => boolean): Option<any> {
-    return test(this.value) ? this : none;
-  }
-  orElse(): Option<A> {
-    return this;
-  }
-  getOrElse(): A {
-    return this.value;
-  }
-  getOrThrow(): A {
-    return this.value;
-  }
-  match<C>(cases: { readonly some: (value: A) => C }): C {
-    return cases.some(this.value);
-  }
-  toString(): string {
-    return this[INSPECT](null, {});
-  }
-  [INSPECT](...inspection: Inspection): string {
-    return printCall(this, "Some", (print) => [print(this.value)], inspection);
-  }
+const lifted: Lifted<OptionK> = {
+  eq: (item) => makeEq({ equals: equals(item) }),
+  ord: (item) =>
+    ordBy((a, b) =>
+      a.tag === "some" ? (b.tag === "some" ? item.compare(a.value, b.value) : 1) : b.tag === "some" ? -1 : 0,
+    ),
+  hash: (item) =>
+    makeHash({ equals: equals(item), hash: (option) => (option.tag === "some" ? mix(1, item.hash(option.value)) : 0) }),
+  show: (item) => showBy((option) => (option.tag === "some" ? `Some(${item.show(option.value)})` : "None")),
 };
 
-class NoneValue implements None {
-  readonly tag = "none";
-  declare readonly "~types": EffectTypes<OptionK, never>;
-
-  map(): Option<never> {
-    return this;
-  }
-  flatMap(): Option<never> {
-    return this;
-  }
-  tap(): Option<never> {
-    return this;
-  }
-  filter(): Option<never> {
-    return this;
-  }
-  // Cast boundary, by `any`: every branch of `other` is an `Option`.
-  orElse(other: () => any): Option<any> {
-    return other();
-  }
-  getOrElse<B>(orElse: () => B): B {
-    return orElse();
-  }
-  getOrThrow(): never {
-    throw new Error("getOrThrow was called on a None");
-  }
-  match<B>(cases: { readonly none: () => B }): B {
-    return cases.none();
-  }
-  toString(): string {
-    return "None";
-  }
-  [INSPECT](): string {
-    return "None";
-  }
+function monoid<A>(item: Semigroup<A>): Monoid<Option<A>> {
+  return monoidOf<Option<A>>(none, (a, b) =>
+    a.tag === "none" ? b : b.tag === "none" ? a : some(item.combine(a.value, b.value)),
+  );
 }
 
-export function some<A>(value: A): Option<A> {
-  return new SomeValue(value);
+const monad: Monad<OptionK> = continues(
+  { loop: "immediate", catchAll: catchAtOnce("none") },
+  makeMonad<OptionK>({
+    pure: some,
+    map: (option, f) => (option.tag === "some" ? some(f(option.value)) : none),
+    flatMap: (option, f) => (option.tag === "some" ? f(option.value) : none),
+    // Cast boundary, by `any`: the loop passes values on, and never looks at one.
+    traverseArray: traverseAtOnce<Option<any>>("some", some),
+    tailRecM(start, f) {
+      for (let step = f(start); step.tag === "some"; step = f(step.value.error)) {
+        if (step.value.tag === "right") return some(step.value.value);
+      }
+      return none;
+    },
+  }),
+);
+
+const alternative = makeAlternative<OptionK>({
+  ...monad,
+  emptyK: () => none,
+  combineK: (a, b) => (a.tag === "some" ? a : b),
+});
+
+const traversable = makeTraversable<OptionK>({
+  traverse: <G extends Kind, A, B>(applicative: Applicative<G>, option: Option<A>, f: (value: A) => Apply<G, B>) =>
+    option.tag === "some" ? applicative.map<B, Option<B>>(f(option.value), some) : applicative.pure<Option<B>>(none),
+});
+
+const filterable = makeFilterable<OptionK>({ filterMap: monad.flatMap });
+
+const facts: TypeFacts = {
+  holds: "object",
+  // `None` is `null`, so an item that is `null` is wrapped in an object.
+  writes: (item) => ["null", ...item.writes().map((type) => (type === "null" ? "object" : type))],
+  contents: (option: Option<unknown>) => [option.tag === "some" ? [option.value] : []],
+};
+
+const token = fillIn(bareOption, facts).with((Self) => [
+  ...liftedGivens(Self, lifted),
+  rule(Monoid(Self(varA)), [Semigroup(varA)], monoid),
+  given(bareMonad(Self), monad),
+  given(bareAlternative(Self), alternative),
+  given(bareTraversable(Self), traversable),
+  given(bareFilterable(Self), filterable),
+]);
+
+/** Makes options, holds their instances, and is their token. In `ord`, a `None` sorts first. */
+export interface OptionCompanion extends Named<typeof token>, Lifted<OptionK> {
+  readonly some: <A>(value: A) => Option<A>;
+  readonly none: Option<never>;
+  /** `None` for `null` and `undefined`. */
+  readonly fromNullable: <A>(value: A) => Option<NonNullable<A>>;
+  /**
+   * The value if it passes the test, and otherwise `None`. A type guard narrows it.
+   *
+   * @example
+   * Option.fromPredicate(-1, (n) => n > 0); // => None
+   */
+  readonly fromPredicate: {
+    <A, B extends A>(value: A, test: (value: A) => value is B): Option<B>;
+    <A>(value: A, test: (value: A) => boolean): Option<A>;
+  };
+  /** Combines the values of two `Some`s, and skips a `None`. */
+  readonly monoid: <A>(item: Semigroup<A>) => Monoid<Option<A>>;
+  readonly monad: Monad<OptionK>;
+  /** The first `Some` wins. */
+  readonly alternative: Alternative<OptionK>;
+  readonly traversable: Traversable<OptionK>;
+  readonly filterable: Filterable<OptionK>;
 }
 
-export const none: Option<never> = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new NoneValue());
+export const Option: OptionCompanion = companion<OptionCompanion, typeof token>(token, {
+  some,
+  none,
+  fromNullable: (value) => (value === null || value === undefined ? none : some(value)),
+  fromPredicate: <A>(value: A, test: (value: A) => boolean) => (test(value) ? some(value) : none),
+  ...lifted,
+  monoid,
+  monad,
+  alternative,
+  traversable,
+  filterable,
+});

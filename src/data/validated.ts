@@ -1,166 +1,129 @@
-import type { HasKind, Kind } from "../kind/kind.js";
-import type { Kind2 } from "../kind/kind2.js";
-import type { Kind3 } from "../kind/kind3.js";
-import { INSPECT, printCall, type Inspection } from "../support/print.js";
-import type { OrBranches, EffectTypes, ErrorsIn, Typed, ValuesIn } from "./branches.js";
-import { left, right, type Either } from "./either.js";
-import { stillNonEmpty, type NonEmptyArr } from "./non-empty.js";
-import type { Option } from "./option.js";
+import {
+  bareValidated,
+  invalidAll,
+  valid,
+  type Validated as ValidatedValue,
+  type ValidatedK,
+  type ValidatedK2,
+} from "./values/validated.js";
+import { Either } from "./either.js";
+import type { AnyEffect, ErrorsIn, OrBranches, ValuesIn } from "./values/branches.js";
+import type { EitherK } from "./values/either.js";
+import type { Unstated } from "./values/gather.js";
+import { isNonEmpty } from "./values/non-empty.js";
+import { given } from "../given/token/rule.js";
+import { companion, fillIn } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
+import type { Apply, Kind } from "../kind/kind.js";
+import { bareApplicative, makeApplicative, type Applicative } from "../typeclass/applicative.js";
+import { bareBifunctor, Bifunctor } from "../typeclass/bifunctor.js";
+import { Eq } from "../typeclass/eq.js";
+import { Hash } from "../typeclass/hash.js";
+import { Ord } from "../typeclass/ord.js";
+import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
+import { liftedGivens2, showInside, type Lifted2 } from "./instance/container2.js";
+import { sequence } from "./instance/sequence.js";
+import { varA } from "../given/token/variables.js";
+import type { TypeFacts } from "../given/token/facts.js";
 
-/** A value, or a list of errors. `Applicative.all` and `traverse` gather the errors of every check. It has no monad. */
-export type Validated<E, A> = Invalid<E, A> | Valid<E, A>;
+/** A value, or every error that stopped it: a {@link Valid} or an {@link Invalid}. */
+export type Validated<E, A> = ValidatedValue<E, A>;
 
-/** A `Validated` with one error or more. */
-export interface Invalid<out E, out A = never> extends ValidatedMethods<E, A> {
-  readonly tag: "invalid";
-  readonly errors: NonEmptyArr<E>;
+/** Builds the value again from its fields, so that the instances also take a structured clone, which has no methods. */
+const withMethods = <E, A>(validated: Validated<E, A>): Validated<E, A> =>
+  validated.tag === "valid" ? valid(validated.value) : invalidAll(validated.errors);
+
+const toEither = <E, A>(validated: Validated<E, A>): Either<readonly E[], A> => withMethods(validated).toEither();
+
+const fromEither = <E, A>(either: Either<E, A>): Validated<E, A> =>
+  either.tag === "left" ? invalidAll([either.error]) : valid(either.value);
+
+const bifunctor: Bifunctor<ValidatedK2> = Bifunctor.make<ValidatedK2>({
+  bimap: (validated, first, second) => withMethods(validated).mapError(first).map(second),
+});
+
+const lifted: Lifted2<ValidatedK2> = {
+  eq: (error, item) => Eq.contramap(Either.eq(sequence.eq(error), item), (validated) => toEither(validated)),
+  ord: (error, item) => Ord.contramap(Either.ord(sequence.ord(error), item), (validated) => toEither(validated)),
+  hash: (error, item) => Hash.contramap(Either.hash(sequence.hash(error), item), (validated) => toEither(validated)),
+  show: showInside(bifunctor),
+};
+
+// Cast boundary, by `any`: one dictionary serves every error type, since it never looks at an error.
+type AnyValidatedK = ValidatedK<any>;
+
+// Cast boundary, by `any`: it lists errors, and never looks at one.
+const applicative = makeApplicative<AnyValidatedK>({
+  pure: valid,
+  map: (validated, f) => withMethods(validated).map(f),
+  map2: (a, b, f) =>
+    a.tag === "invalid" && b.tag === "invalid"
+      ? invalidAll([...a.errors, ...b.errors])
+      : withMethods(a).andThen((x) => withMethods(b).map((y) => f(x, y))),
+  traverseArray<A, B>(items: readonly A[], f: (item: A) => Validated<any, B>) {
+    const [errors, results]: [unknown[], B[]] = [[], []];
+    for (const item of items) {
+      const result = f(item);
+      if (result.tag === "valid") results.push(result.value);
+      else for (const error of result.errors) errors.push(error);
+    }
+    return isNonEmpty(errors) ? invalidAll(errors) : valid(results);
+  },
+});
+
+// Cast boundary, by `any`: it passes errors on, and never looks at one.
+const traversable = makeTraversable<AnyValidatedK>({
+  traverse: <G extends Kind, A, B>(
+    outer: Applicative<G>,
+    validated: Validated<any, A>,
+    f: (value: A) => Apply<G, B>,
+  ) =>
+    validated.tag === "valid"
+      ? outer.map<B, Validated<any, B>>(f(validated.value), valid)
+      : outer.pure<Validated<any, B>>(invalidAll(validated.errors)),
+});
+
+const facts: TypeFacts = {
+  holds: "object",
+  writes: ["object"],
+  contents: (it: Validated<unknown, unknown>) => (it.tag === "valid" ? [[], [it.value]] : [it.errors, []]),
+};
+
+const token = fillIn(bareValidated, facts).with((Self) => [
+  ...liftedGivens2(Self, lifted),
+  given(bareApplicative(Self(varA)), applicative),
+  given(bareTraversable(Self(varA)), traversable),
+  given(bareBifunctor(Self), bifunctor),
+]);
+
+/** Makes `Validated` values, holds their instances, and is their token. */
+export interface ValidatedCompanion extends Named<typeof token>, Lifted2<ValidatedK2> {
+  readonly valid: <A>(value: A) => Validated<never, A>;
+  readonly invalid: <E>(error: E, ...more: E[]) => Validated<E, never>;
+  /** The error of a `Left` is one error, even if it is a list. */
+  readonly fromEither: <E, A, Given extends AnyEffect = never>(
+    either: OrBranches<Either<E, A>, Given, EitherK<unknown>>,
+  ) => Validated<E | ErrorsIn<Given>, A | ValuesIn<Given>>;
+  /** The value if it passes the test, and otherwise the one error. A type guard narrows the value. */
+  readonly fromPredicate: {
+    <A, B extends A, E>(value: A, test: (value: A) => value is B, error: (value: A) => E): Validated<E, B>;
+    <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E): Validated<E, A>;
+  };
+  /** Gathers the errors of every step, in order. Without a type argument, `traverse` and `all` infer their type. */
+  readonly applicative: <E = Unstated>() => Applicative<ValidatedK<E>>;
+  readonly traversable: <E>() => Traversable<ValidatedK<E>>;
+  readonly bifunctor: Bifunctor<ValidatedK2>;
 }
 
-/** A `Validated` that passed. */
-export interface Valid<out E, out A> extends ValidatedMethods<E, A> {
-  readonly tag: "valid";
-  readonly value: A;
-}
-
-export interface ValidatedK<E> extends Kind {
-  readonly type: Validated<E, this["arg"]>;
-}
-
-export interface ValidatedK2 extends Kind2 {
-  readonly type: Validated<this["arg1"], this["arg2"]>;
-}
-
-/** Makes the kind again from other errors. See `EffectTypes`. */
-interface RebuildValidated extends Kind3 {
-  readonly type: ValidatedK<this["arg2"]>;
-}
-
-type ValidatedTypes<E, A> = EffectTypes<ValidatedK<E>, A, RebuildValidated, never, E>;
-
-interface ValidatedMethods<out E, out A> extends HasKind<ValidatedK<E>, A> {
-  readonly "~types": ValidatedTypes<E, A>;
-  map<B>(f: (value: A) => B): Validated<E, B>;
-  mapError<D>(f: (error: E) => D): Validated<D, A>;
-  /** A further check, which needs the value and so runs only if there is one. */
-  andThen<D, B, Next extends Typed = never>(
-    f: (value: A) => OrBranches<Validated<D, B>, Next, ValidatedK<unknown>>,
-  ): Validated<E | D | ErrorsIn<Next>, B | ValuesIn<Next>>;
-  /** Runs a further check, and keeps this value. */
-  tap<Next extends Validated<unknown, unknown>>(f: (value: A) => Next): Validated<E | ErrorsIn<Next>, A>;
-  /** Turns a value that fails the test into an error. A type guard narrows the value. */
-  filter<Self extends Typed, B extends ValuesIn<Self>, D>(
-    this: Self,
-    test: (value: ValuesIn<Self>) => value is B,
-    error: (value: ValuesIn<Self>) => D,
-  ): Validated<ErrorsIn<Self> | D, B>;
-  filter<Self extends Typed, D>(
-    this: Self,
-    test: (value: ValuesIn<Self>) => boolean,
-    error: (value: ValuesIn<Self>) => D,
-  ): Validated<ErrorsIn<Self> | D, ValuesIn<Self>>;
-  /** Replaces an `Invalid`, and drops its errors. */
-  orElse<Next extends Validated<unknown, unknown>>(
-    other: (errors: NonEmptyArr<E>) => Next,
-  ): Validated<ErrorsIn<Next>, A | ValuesIn<Next>>;
-  /** Makes the list of errors the value, and the value the one error. */
-  swap(): Validated<A, NonEmptyArr<E>>;
-  /** The value. An `Invalid` throws an `AggregateError` of its errors. */
-  getOrThrow(): A;
-  getOrElse<B>(orElse: (errors: NonEmptyArr<E>) => B): A | B;
-  match<B, C>(cases: { readonly invalid: (errors: NonEmptyArr<E>) => B; readonly valid: (value: A) => C }): B | C;
-  /** A `Left` holds the whole list of errors. */
-  toEither(): Either<NonEmptyArr<E>, A>;
-  /** Drops the errors. */
-  toOption(): Option<A>;
-  toString(): string;
-}
-
-/**
- * Each method is a `match`, since validation is seldom a hot path.
- * Cast boundary, by `any`: `andThen`, `tap`, `filter` and `orElse` return what the signatures above work out.
- */
-abstract class ValidatedValue<E, A> implements ValidatedMethods<E, A> {
-  declare readonly "~types": ValidatedTypes<E, A>;
-
-  abstract toEither(): Either<NonEmptyArr<E>, A>;
-
-  match<B, C>(cases: { readonly invalid: (errors: NonEmptyArr<E>) => B; readonly valid: (value: A) => C }): B | C {
-    return this.toEither().match({ left: (errors) => cases.invalid(errors), right: (value) => cases.valid(value) });
-  }
-  map<B>(f: (value: A) => B): Validated<E, B> {
-    return this.andThen((value) => valid(f(value)));
-  }
-  mapError<D>(f: (error: E) => D): Validated<D, A> {
-    return this.match({
-      invalid: (errors) => invalidAll(stillNonEmpty(errors.map((error) => f(error)))),
-      valid: valid<A>,
-    });
-  }
-  andThen(f: (value: A) => any): Validated<any, any> {
-    return this.match({ invalid: invalidAll<E>, valid: f });
-  }
-  tap(f: (value: A) => Validated<unknown, unknown>): Validated<any, A> {
-    return this.andThen((value) => {
-      const next = f(value);
-      return next.tag === "valid" ? valid(value) : invalidAll(next.errors);
-    });
-  }
-  filter(test: (value: A) => boolean, error: (value: A) => unknown): Validated<any, any> {
-    return this.andThen((value) => (test(value) ? valid(value) : invalidAll([error(value)])));
-  }
-  orElse(other: (errors: NonEmptyArr<E>) => Validated<unknown, unknown>): Validated<any, any> {
-    return this.match({ invalid: other, valid });
-  }
-  swap(): Validated<A, NonEmptyArr<E>> {
-    return this.match({ invalid: valid<NonEmptyArr<E>>, valid: (value) => invalidAll([value]) });
-  }
-  getOrThrow(): A {
-    return this.getOrElse((errors) => {
-      throw new AggregateError(errors, "getOrThrow was called on an Invalid");
-    });
-  }
-  getOrElse<B>(orElse: (errors: NonEmptyArr<E>) => B): A | B {
-    return this.toEither().getOrElse(orElse);
-  }
-  toOption(): Option<A> {
-    return this.toEither().toOption();
-  }
-  toString(): string {
-    return this[INSPECT](null, {});
-  }
-  [INSPECT](...inspection: Inspection): string {
-    const call = (name: string, parts: readonly unknown[]): string =>
-      printCall(this, name, (print) => parts.map(print), inspection);
-    return this.match({ invalid: (errors) => call("Invalid", errors), valid: (value) => call("Valid", [value]) });
-  }
-}
-
-class InvalidValue<E> extends ValidatedValue<E, never> {
-  readonly tag = "invalid";
-
-  constructor(readonly errors: NonEmptyArr<E>) {
-    super();
-  }
-  toEither(): Either<NonEmptyArr<E>, never> {
-    return left(this.errors);
-  }
-}
-
-class ValidValue<A> extends ValidatedValue<never, A> {
-  readonly tag = "valid";
-
-  constructor(readonly value: A) {
-    super();
-  }
-  toEither(): Either<never, A> {
-    return right(this.value);
-  }
-}
-
-export function valid<A>(value: A): Validated<never, A> {
-  return new ValidValue(value);
-}
-
-export function invalidAll<E>(errors: NonEmptyArr<E>): Validated<E, never> {
-  return new InvalidValue(errors);
-}
+export const Validated: ValidatedCompanion = companion<ValidatedCompanion, typeof token>(token, {
+  valid,
+  invalid: (error, ...more) => invalidAll([error, ...more]),
+  // Cast boundary: every branch of the argument is an `Either`.
+  fromEither: fromEither as ValidatedCompanion["fromEither"],
+  fromPredicate: <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E) =>
+    test(value) ? valid(value) : invalidAll<E>([error(value)]),
+  ...lifted,
+  applicative: () => applicative,
+  traversable: () => traversable,
+  bifunctor,
+});

@@ -1,7 +1,7 @@
-import type { Option } from "../data/option.js";
+import type { Option } from "../data/values/option.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import type { Align } from "../structure/align.js";
-import type { Ior } from "../structure/ior.js";
+import type { Align } from "../extra-typeclass/align.js";
+import type { Ior } from "../data/ior.js";
 import { functorLaws, type Of } from "./functor-laws.js";
 import { lawsOf, type Law } from "./law.js";
 

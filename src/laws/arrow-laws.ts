@@ -1,8 +1,8 @@
 // The laws of the classes of constructors with an input and an output. Each is tried on steps from number to number.
 import type { Apply2, Kind2 } from "../kind/kind2.js";
-import type { Arrow } from "../structure/arrow.js";
-import type { Category } from "../structure/category.js";
-import type { Profunctor } from "../structure/profunctor.js";
+import type { Arrow } from "../extra-typeclass/arrow.js";
+import type { Category } from "../extra-typeclass/category.js";
+import type { Profunctor } from "../extra-typeclass/profunctor.js";
 import { lawsOf, type Law } from "./law.js";
 
 type Numeric<F extends Kind2> = Apply2<F, number, number>;

@@ -1,10 +1,11 @@
 import { hasInstance } from "../support/error-class.js";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { outOfRange, requireFunction, requireList } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
 import { requireInputs, type Inputs, type Law } from "./law.js";
 import { RelatedValues } from "./related-values.js";
 import { isIncomparable, sameShape } from "./same-shape.js";
+import { detailsOf } from "./fast-check-versions.js";
 
 /** How `checkLaws` compares results, and how it draws its inputs. */
 export interface LawOptions<T> {
@@ -42,7 +43,9 @@ export class LawError extends Error {
   /** @internal */
   static readonly "~error" = "LawError";
   /** @internal */
-  static override readonly [Symbol.hasInstance] = hasInstance;
+  static override get [Symbol.hasInstance](): typeof hasInstance {
+    return hasInstance;
+  }
   override readonly name = "LawError";
   readonly failures: readonly LawFailure[];
 
@@ -86,7 +89,7 @@ async function failureOf<T>(
     return eq ? eq.equals(left, right) : sameShape(await observe(left), await observe(right));
   };
   for (const source of argumentsOf(law, arbitrary)) {
-    const result = await fc.check(fc.asyncProperty(source, holds), {
+    const result = await detailsOf(fc.asyncProperty(source, holds), {
       numRuns: law.inputs.length > 0 ? runs : 1,
       ...(seed !== undefined && { seed }),
     });

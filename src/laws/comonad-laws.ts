@@ -1,5 +1,5 @@
 import type { Kind } from "../kind/kind.js";
-import type { Comonad } from "../structure/comonad.js";
+import type { Comonad } from "../extra-typeclass/comonad.js";
 import { functorLaws, type Of } from "./functor-laws.js";
 import { lawsOf, type Law } from "./law.js";
 

@@ -1,7 +1,8 @@
 // An arbitrary makes a value from a series of random integers, its draws: for a string, a length and then a code for
 // each character. Running it again on slightly different draws gives a slightly different value. The arbitrary itself
 // made that value, with all its filters and maps, so it is always a valid input for a law.
-import type fc from "fast-check";
+import type * as fc from "fast-check";
+import { tossCoin } from "./fast-check-versions.js";
 
 /** One random integer, and the range that it was asked from. */
 export interface Draw {
@@ -46,7 +47,7 @@ class Replay {
       this.at = found + 1;
     } else {
       // Often the simplest value, such as 0 or a space, since those are what an instance tends to ignore.
-      const simplest = this.script.length > 0 && this.random.nextBoolean();
+      const simplest = this.script.length > 0 && tossCoin(this.random);
       value = simplest ? clamp(0n, { min, max }) : this.random.nextBigInt(min, max);
     }
     this.given.push({ min, max, value });

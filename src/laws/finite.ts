@@ -1,6 +1,7 @@
 // Keeps the random values of a recursive type finite. An arbitrary that is nested too deeply in itself gives up, by
 // throwing `TOO_DEEP`. The nearest choice around it then picks something else: an empty list, a `None`, another case.
-import fc from "fast-check";
+import * as fc from "fast-check";
+import type { Shrinks } from "./fast-check-versions.js";
 
 const MAX_DEPTH = 3;
 
@@ -23,7 +24,7 @@ class Delegate<A> extends fc.Arbitrary<A> {
     return false;
   }
 
-  shrink(value: A, [source, context]: [fc.Arbitrary<A>, unknown]): fc.Stream<fc.Value<A>> {
+  shrink(value: A, [source, context]: [fc.Arbitrary<A>, unknown]): Shrinks<A> {
     return source.shrink(value, context).map((smaller) => remember(source, smaller));
   }
 }

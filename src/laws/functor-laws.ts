@@ -1,4 +1,4 @@
-import { some, type Option } from "../data/option.js";
+import { some, type Option } from "../data/values/option.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Apply2, Kind2 } from "../kind/kind2.js";
 import type { Bifunctor } from "../typeclass/bifunctor.js";

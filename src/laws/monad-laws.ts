@@ -1,4 +1,4 @@
-import { left, right, type Either } from "../data/either.js";
+import { left, right, type Either } from "../data/values/either.js";
 import type { Kind } from "../kind/kind.js";
 import type { MonadError } from "../typeclass/monad-error.js";
 import type { Monad } from "../typeclass/monad.js";

@@ -1,7 +1,8 @@
 // Finds values that meet a law's premise, such as two strings that an instance calls equal. Two random values almost
 // never do. So it makes small changes to one value until the premise holds between the two.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { clamp, replay, type Draw, type Sample } from "./draws.js";
+import { asShrinks, tossCoin, type Shrinks } from "./fast-check-versions.js";
 
 /** How many small changes are tried, in search of one related value. */
 const TRIES = 40;
@@ -31,17 +32,17 @@ class Search<T> {
 
   /** A value that is related to `from` and differs from it, or else a copy of it. */
   relativeOf(from: Sample<T>): Sample<T> {
-    const furthest = this.lastSuccess && this.random.nextBoolean() ? this.furthest(from, this.lastSuccess, from) : from;
+    const furthest = this.lastSuccess && tossCoin(this.random) ? this.furthest(from, this.lastSuccess, from) : from;
     if (furthest !== from) return furthest;
     let fallback: Sample<T> | undefined;
     for (let tried = 0; tried < TRIES && from.draws.length > 0; tried++) {
-      const move = { at: this.random.nextInt(0, from.draws.length - 1), up: this.random.nextBoolean() };
+      const move = { at: this.random.nextInt(0, from.draws.length - 1), up: tossCoin(this.random) };
       const changed = this.change(from, move);
       if (changed === undefined || !this.related(from, changed)) continue;
       fallback = changed;
       if (fc.stringify(changed.made.value) === fc.stringify(from.made.value)) continue;
       this.lastSuccess = move;
-      return this.random.nextBoolean() ? changed : this.furthest(from, move, changed);
+      return tossCoin(this.random) ? changed : this.furthest(from, move, changed);
     }
     return fallback ?? replay(this.arbitrary, this.random, from.draws);
   }
@@ -62,7 +63,7 @@ class Search<T> {
     if (distance !== undefined) return this.set(from, move.at, draw.value + (move.up ? distance : -distance));
     if (choice === DISTANCES.length) return this.set(from, move.at, move.up ? -draw.value : 0n);
     if (choice === DISTANCES.length + 1) return this.set(from, move.at, this.random.nextBigInt(draw.min, draw.max));
-    const swapped = swapItems(from.draws, move.at, this.random.nextBoolean() ? 1 : this.random.nextInt(2, 3));
+    const swapped = swapItems(from.draws, move.at, tossCoin(this.random) ? 1 : this.random.nextInt(2, 3));
     return swapped && replay(this.arbitrary, this.random, swapped);
   }
 
@@ -122,9 +123,13 @@ export class RelatedValues<T> extends fc.Arbitrary<T[]> {
     return false;
   }
 
-  shrink(_values: T[], { members, shrunk }: Together<T>): fc.Stream<fc.Value<T[]>> {
-    if (shrunk === MAX_SHRINKS) return fc.Stream.nil();
-    return fc.stream(this.smaller(members)).map((smaller) => together({ members: smaller, shrunk: shrunk + 1 }));
+  shrink(_values: T[], context: Together<T>): Shrinks<T[]> {
+    return asShrinks(this.shrinks(context));
+  }
+
+  private *shrinks({ members, shrunk }: Together<T>): Generator<fc.Value<T[]>> {
+    if (shrunk === MAX_SHRINKS) return;
+    for (const smaller of this.smaller(members)) yield together({ members: smaller, shrunk: shrunk + 1 });
   }
 
   /** First all the values shrink together, which tends to keep them related; then each shrinks alone. */

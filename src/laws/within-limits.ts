@@ -1,8 +1,8 @@
 // Random values within the limits of `constrain`. Filtering random integers would seldom find one from 500 to 510. So
 // each of our arbitraries for a number, a date, a string or a collection has a limiter: a function that takes the
 // limits and gives an arbitrary within them.
-import fc from "fast-check";
-import type { Constraints } from "../description/constraints.js";
+import * as fc from "fast-check";
+import type { Constraints } from "../given/description/constraints.js";
 import { firstFinite } from "./finite.js";
 
 /** The limits of a type, and of each constrained type around it. A value must be within all. */

@@ -124,8 +124,9 @@ export function mapKPatch<Target, K extends Kind, V extends Kind, A = never>(
       const next = type === "delete" ? (current.erase?.(key) ?? current.delete(key)) : current.write(key, value);
       return typeof next === "boolean" ? current : next;
     }, start);
-  // Cast boundary: each writable map has `delete`, and its writes return a map of its own class.
+  // Cast boundary: each writable map has `delete`.
   const target = map as unknown as Patchable;
+  // Cast boundary: a map's writes return a map of its own class.
   return (target.edit?.(apply) ?? target.batch?.(() => apply(target)) ?? apply(target)) as Target;
 }
 

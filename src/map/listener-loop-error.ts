@@ -6,7 +6,9 @@ export class ListenerLoopError extends Error {
   /** @internal */
   static readonly "~error" = "ListenerLoopError";
   /** @internal */
-  static override readonly [Symbol.hasInstance] = hasInstance;
+  static override get [Symbol.hasInstance](): typeof hasInstance {
+    return hasInstance;
+  }
   override readonly name = "ListenerLoopError";
   /** The key of the first write that was refused. */
   readonly key: unknown;

@@ -7,7 +7,9 @@ export class MissingKeyError extends Error {
   /** @internal */
   static readonly "~error" = "MissingKeyError";
   /** @internal */
-  static override readonly [Symbol.hasInstance] = hasInstance;
+  static override get [Symbol.hasInstance](): typeof hasInstance {
+    return hasInstance;
+  }
   override readonly name = "MissingKeyError";
   readonly key: unknown;
 

@@ -1,7 +1,7 @@
 // One entry of a saved map: how it is loaded, how it is written, and whether a save may replace it.
 import { DecodeError } from "../codec/decode-error.js";
 import { isEncodeError, type Json } from "../codec/write.js";
-import { left, right, type Either } from "../data/either.js";
+import { left, right, type Either } from "../data/values/either.js";
 import { wrongArgument } from "../support/arguments.js";
 import { isThenable } from "../support/fields.js";
 import { SavedVersionError } from "./errors.js";

@@ -5,7 +5,9 @@ export class DuplicateKeyError extends Error {
   /** @internal */
   static readonly "~error" = "DuplicateKeyError";
   /** @internal */
-  static override readonly [Symbol.hasInstance] = hasInstance;
+  static override get [Symbol.hasInstance](): typeof hasInstance {
+    return hasInstance;
+  }
   override readonly name = "DuplicateKeyError";
   readonly keyName: string;
 
@@ -23,7 +25,9 @@ export class SavedVersionError extends Error {
   /** @internal */
   static readonly "~error" = "SavedVersionError";
   /** @internal */
-  static override readonly [Symbol.hasInstance] = hasInstance;
+  static override get [Symbol.hasInstance](): typeof hasInstance {
+    return hasInstance;
+  }
   override readonly name = "SavedVersionError";
   readonly keyName: string;
   /** The version that wrote the entry. */

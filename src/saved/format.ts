@@ -3,7 +3,7 @@
 import { DecodeError } from "../codec/decode-error.js";
 import { isRecord } from "../codec/read.js";
 import type { Json } from "../codec/write.js";
-import { left, right, type Either } from "../data/either.js";
+import { left, right, type Either } from "../data/values/either.js";
 import { sortOf } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
 import { copyJson } from "./copy-json.js";

@@ -1,6 +1,6 @@
 // Finds the key for the name of a saved entry, among the keys and families that a load was given.
 import type { DecodeError } from "../codec/decode-error.js";
-import { right, type Either } from "../data/either.js";
+import { right, type Either } from "../data/values/either.js";
 import type { AnyKey } from "../map/key.js";
 import { requireIterable, wrongArgument } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
@@ -25,8 +25,10 @@ export function finderOf(keys: Iterable<unknown>): FindKey {
     if (storage !== undefined) register(byName, storage);
     else if (typeof find !== "function") throw wrongArgument(`keys[${at}]`, "made by savedKey or savedFamily", key);
     else if ((families.get(name) ?? find) !== find) throw new DuplicateKeyError(name);
-    // Cast boundary: only `savedFamily` sets this field.
-    else families.set(name, find as FindMember);
+    else {
+      // Cast boundary: only `savedFamily` sets this field.
+      families.set(name, find as FindMember);
+    }
   }
   return (name) => {
     const storage = byName.get(name);

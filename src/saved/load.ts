@@ -1,6 +1,6 @@
 import type { DecodeError } from "../codec/decode-error.js";
 import type { Json } from "../codec/write.js";
-import type { Either } from "../data/either.js";
+import type { Either } from "../data/values/either.js";
 import { IdentityMap } from "../map/identity-map.js";
 import { MapK } from "../map/map-k.js";
 import { requireMap, type ReadonlyMapK } from "../map/readonly-map-k.js";

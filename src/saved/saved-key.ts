@@ -13,12 +13,12 @@ import {
   type MaybeDefault,
 } from "../map/key.js";
 import { isKey } from "../map/keyed.js";
-import type { Having } from "../search/checker/having.js";
-import { summonFor } from "../search/summon.js";
+import type { Having } from "../given/search/checker/having.js";
+import { summonFor } from "../given/search/summon.js";
 import { outOfRange, requireFunction, requireRecord, requireString, wrongArgument } from "../support/arguments.js";
 import { fieldOf, fieldsOf } from "../support/fields.js";
-import type { bareStr } from "../token/built-in.js";
-import type { Term } from "../token/term.js";
+import type { bareStr } from "../given/token/built-in.js";
+import type { Term } from "../given/token/term.js";
 import { DuplicateKeyError } from "./errors.js";
 import { isVersion } from "./format.js";
 
@@ -131,6 +131,7 @@ export function codecOf(source: unknown): Codec<unknown> {
   }
   // Cast boundary: `Str` stands for the real token, which the overloads checked to have both instances.
   const [decoder, encoder] = summonFor([Decoder, Encoder], source as typeof bareStr);
+  // Cast boundary: the instances are those of the real token, whose type the key has.
   return { decoder, encoder } as Codec<unknown>;
 }
 

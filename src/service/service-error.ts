@@ -22,7 +22,9 @@ export class ServiceError extends AggregateError {
   /** @internal */
   static readonly "~error" = "ServiceError";
   /** @internal */
-  static override readonly [Symbol.hasInstance] = hasInstance;
+  static override get [Symbol.hasInstance](): typeof hasInstance {
+    return hasInstance;
+  }
   override readonly name = "ServiceError";
   readonly service: string;
   readonly problem: ServiceProblem;

@@ -1,12 +1,12 @@
-import { some, type Option } from "../data/option.js";
+import { some, type Option } from "../data/values/option.js";
 import type { TypeOf } from "../kind/type-of.js";
 import { requireFunction, requireList, requireRecord } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
-import type { FirstName } from "../token/filing.js";
-import type { GoalOf, Need } from "../token/need.js";
-import { nodeOf, type Node } from "../token/node.js";
-import { storeRule, type StoredNeed, type StoredRule } from "../token/stored-rule.js";
-import type { AnyToken, Applied, Key, Term } from "../token/term.js";
+import type { FirstName } from "../given/token/filing.js";
+import type { GoalOf, Need } from "../given/token/need.js";
+import { nodeOf, type TokenNode } from "../given/token/node.js";
+import { storeRule, type StoredNeed, type StoredRule } from "../given/token/stored-rule.js";
+import type { AnyToken, Applied, Term, TermKey } from "../given/token/term.js";
 import { plainService, recipeOf, Service, serviceOf, type ServiceCompanion } from "./companion.js";
 import { identities } from "./identity.js";
 import type { Recipe } from "./recipe.js";
@@ -24,14 +24,14 @@ type Opened<A> = [Awaited<A>] extends [A]
  * `MaybeGiven(Pool)` becomes `MaybeGiven(Service(Pool))`. `Token` itself becomes `Outer(Service(Token))`.
  */
 type ServiceNeed<N, Token extends Term> = N extends Term
-  ? KeyOfEach<N> extends Key<Token>
+  ? KeyOfEach<N> extends TermKey<Token>
     ? Need<"outer", Applied<ServiceCompanion, [N]>>
     : Applied<ServiceCompanion, [N]>
   : N extends Need
-    ? Need<Key<N["goal"]> extends Key<Token> ? "maybeOuter" : "maybe", Applied<ServiceCompanion, [N["goal"]]>>
+    ? Need<TermKey<N["goal"]> extends TermKey<Token> ? "maybeOuter" : "maybe", Applied<ServiceCompanion, [N["goal"]]>>
     : never;
 
-type KeyOfEach<T> = T extends Term ? Key<T> : never;
+type KeyOfEach<T> = T extends Term ? TermKey<T> : never;
 
 /** What `service` makes. It is filed under its plain token too, where it hides the outer givens. */
 export interface ServiceRule<in out Token extends Term, in out Needs extends readonly unknown[]> {
@@ -41,7 +41,7 @@ export interface ServiceRule<in out Token extends Term, in out Needs extends rea
   readonly "~tier": "exact";
   readonly "~drawers": `<Service>/${FirstName<[Token]>}` | `${Token["~name"]}/${FirstName<Token["~args"]>}`;
   /** Whether it needs its own token. */
-  readonly "~wraps": Key<Token> extends KeyOfEach<GoalOf<Needs[number]>> ? true : false;
+  readonly "~wraps": TermKey<Token> extends KeyOfEach<GoalOf<Needs[number]>> ? true : false;
 }
 
 /**
@@ -105,12 +105,12 @@ export function service(
 }
 
 /** The goal `Service<Pool>` for `Pool`. */
-function serviceGoal(subject: Node): Node {
+function serviceGoal(subject: TokenNode): TokenNode {
   return nodeOf("Service", Service).apply([subject]);
 }
 
 /** The run-time counterpart of the type `ServiceNeed`. */
-function serviceNeed(need: unknown, at: number, own: Node): StoredNeed {
+function serviceNeed(need: unknown, at: number, own: TokenNode): StoredNeed {
   // A token may have a member named `mode`, so it is ruled out first.
   const optional = fieldOf(need, "~node") === undefined && fieldOf(need, "mode") === "maybe";
   const subject = nodeOf(`needs[${at}]`, optional ? fieldOf(need, "goal") : need, "type");

@@ -8,7 +8,9 @@ export class ComputedError extends Error {
   /** @internal */
   static readonly "~error" = "ComputedError";
   /** @internal */
-  static override readonly [Symbol.hasInstance] = hasInstance;
+  static override get [Symbol.hasInstance](): typeof hasInstance {
+    return hasInstance;
+  }
   override readonly name = "ComputedError";
   readonly problem: "cycle" | "tooDeep";
   /** The labels on the way, from the outermost. Those of a cycle begin and end with the same one. */

@@ -8,9 +8,9 @@ import { ComputedError, MAX_DEPTH } from "./computed-error.js";
 import { isFamily } from "./family.js";
 import { isStore } from "./key-list.js";
 
-// Cast boundary, by `any`, for the fields of `Formula` and `Input`: `Getter` types what a formula reads and gets.
 export interface Formula {
   readonly label: string;
+  // Cast boundary, by `any`: `computed` typed it to take a `Getter`, which `run` passes.
   readonly compute: (get: any) => unknown;
   /** For each map that it was read on, the result and the `stamp` of the state in which that last held. */
   readonly slots: WeakMap<object, { result: Result; stamp: object }>;
@@ -20,7 +20,10 @@ export interface Formula {
   isOpen: boolean;
 }
 
-/** One read. `seen` is a key's value or `ABSENT`, a family's entries, or a formula's `Result`. */
+/**
+ * One read. `seen` is a key's value or `ABSENT`, a family's entries, or a formula's `Result`.
+ * Cast boundary, by `any`: `sort` says what the other two are.
+ */
 export interface Input {
   readonly sort: "key" | "family" | "formula";
   readonly source: any;
@@ -162,6 +165,7 @@ function run(reading: Reading, formula: Formula): Result {
 }
 
 /** Reads one input, and adds it to the list. */
+// Cast boundary, by `any`: each branch has tested the source, and gives what `Getter` says for its sort.
 function read(reading: Reading, source: any, inputs: Input[]): unknown {
   if (isKey(source)) {
     const key: any = source;

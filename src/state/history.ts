@@ -41,6 +41,7 @@ interface Memory extends Steps {
 
 const NO_STEP: Step = /* @__PURE__ */ MapK.empty();
 
+// Cast boundary, by `any`: the key came from a diff of this store.
 const held = (map: MapK, key: any): unknown[] => (map.has(key) ? [map.get(key)] : []);
 
 /**
@@ -96,12 +97,14 @@ export function undoHistory(
       const { undo, redo, seen, [from]: steps } = memory;
       const step = steps.at(-1);
       if (step === undefined) return false;
+      // Cast boundary, by `any`: a step holds each value under the key that it was read from.
       const changes = Array.from(step, ([key, was]: any): any => ({
         key,
         type: was.length > 0 ? "update" : "delete",
         value: was[0],
       }));
       mapKPatch(store, changes);
+      // Cast boundary, by `any`: each value is read under its own key.
       const inverse = step.mapValues((_, key): any => held(seen, key));
       const moved = { cause: store.cause, from: store.settled() };
       memory = {

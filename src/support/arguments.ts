@@ -56,7 +56,9 @@ export function requireList(name: string, value: unknown): void {
 export function requireFields(name: string, value: unknown): void {
   if (Array.isArray(value)) return;
   const prototype: unknown = Object.getPrototypeOf(value ?? 0);
-  if ((prototype && Object.getPrototypeOf(prototype)) || Object.getOwnPropertySymbols(value).length > 0) {
+  // A hidden symbol, such as the one that MobX adds, is in no type.
+  const isShown = (symbol: symbol): boolean => Object.prototype.propertyIsEnumerable.call(value, symbol);
+  if ((prototype && Object.getPrototypeOf(prototype)) || Object.getOwnPropertySymbols(value).some(isShown)) {
     throw wrongArgument(name, "a plain object with string names", value);
   }
 }

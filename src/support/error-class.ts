@@ -1,5 +1,6 @@
 // `error instanceof DecodeError` must hold where another copy of the package threw the error. So each error class
-// states its name in a static field `~error`, and takes `hasInstance` as its `instanceof` test.
+// states its name in a static field `~error`, and takes `hasInstance` as its `instanceof` test. That is a getter,
+// since React Native's compiler assigns a static field, and the one that every function inherits is read-only.
 import { fieldOf } from "./fields.js";
 
 interface ErrorClass extends Function {

@@ -9,9 +9,9 @@ export function isPlain(value: object): boolean {
 /**
  * A frozen copy of plain arrays and objects, at any depth and with their cycles. Anything else inside, such as a `Date`
  * or a class's instance, is shared as it is. A value that is already frozen throughout needs no copy.
+ * Cast boundary, by `any`: each copy gets the prototype and the fields of its source, and so has its type.
  */
 export function frozenCopy<A>(value: A): A {
-  // Cast boundary, by `any`: each copy gets the prototype and the fields of its source, and so has its type.
   const copies = new Map<any, object>();
   const copyOf = (part: any): any => {
     const isList = Array.isArray(part) && Array.isArray(Object.getPrototypeOf(part));

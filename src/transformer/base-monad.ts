@@ -1,6 +1,6 @@
 // The types of a transformer's `run`. `Base` is the base of its steps, and `G` the kind of the monad that is passed.
 // The tests are wrapped in `Covariant`, because the checker then decides them for an abstract base too.
-import type { Accepted, Gathered } from "../data/gather.js";
+import type { Accepted, Gathered } from "../data/values/gather.js";
 import type { Kind } from "../kind/kind.js";
 import type { Covariant } from "../kind/markers.js";
 import type { Monad } from "../typeclass/monad.js";

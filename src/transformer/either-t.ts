@@ -1,37 +1,37 @@
-import { left, right, type Either, type EitherK } from "../data/either.js";
+import { left, right, type Either, type EitherK } from "../data/values/either.js";
 import type {
+  AnyEffect,
   BasesIn,
   Branches,
-  OrBranches,
   EffectTypes,
   ErrorsIn,
   KindsIn,
-  Typed,
+  OrBranches,
   ValuesIn,
-} from "../data/branches.js";
-import type { Gathered, Widest } from "../data/gather.js";
+} from "../data/values/branches.js";
+import type { Gathered, Widest } from "../data/values/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
-import { stepsOperations } from "../instance/steps-monad.js";
-import { varA, varB, varF } from "../token/variables.js";
-import { ACTION, FAIL, FLAT_MAP, keepingValue, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
-import { rule } from "../token/rule.js";
-import { companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { stepsOperations } from "../data/instance/steps-monad.js";
+import { varA, varB, varF } from "../given/token/variables.js";
+import { ACTION, FAIL, FLAT_MAP, keepingValue, MAP, PURE, RECOVER, Steps } from "../data/values/steps.js";
+import { rule } from "../given/token/rule.js";
+import { companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
-import { requireOperations } from "../typeclass/dictionary.js";
 import { bareMonadError, makeMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { makeMonad } from "../typeclass/monad.js";
 import { bareSemigroupK, SemigroupK } from "../typeclass/semigroup-k.js";
 import { bareParallel, type Parallel } from "../typeclass/parallel.js";
 import { combineRange, type Semigroup } from "../typeclass/semigroup.js";
 import { continues } from "../typeclass/continuation.js";
-import { effectAction, liftAction, runIn, toEither, throughBase, type AnyMonad } from "./run-in.js";
+import { effectAction, liftAction, runIn, toEither, throughBase, type AnyMonad } from "../data/instance/run-in.js";
 import { monadErrorThrough, parallelThrough, type JoinEithers } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
-import { typeConstructor } from "../token/constructor.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { requireOperations } from "../support/operations.js";
 
 /** Makes the kind again from other type arguments. See `EffectTypes`. */
 interface RebuildEitherT extends Kind3 {
@@ -59,26 +59,26 @@ class EitherTValue<out F extends Kind, out E, out A> extends Steps {
   }
 
   /** The result may fail with the error of either step. */
-  flatMap<D, B, Next extends Typed = never>(
+  flatMap<D, B, Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<EitherT<F, D, B>, Next, Follows<F>>,
   ): EitherT<Gathered<F, BasesIn<Next>>, E | D | ErrorsIn<Next>, B | ValuesIn<Next>> {
     return step(FLAT_MAP, this, f);
   }
 
   /** Runs a further step, which may fail, and keeps this value. */
-  tap<D, Next extends Typed = never>(
+  tap<D, Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<EitherT<F, D, unknown>, Next, Follows<F>>,
   ): EitherT<Gathered<F, BasesIn<Next>>, E | D | ErrorsIn<Next>, A> {
     return step(FLAT_MAP, this, keepingValue(f));
   }
 
   /** Turns a value that fails the test into an error. A type guard narrows the value. */
-  filter<Self extends Typed, B extends ValuesIn<Self>, D>(
+  filter<Self extends AnyEffect, B extends ValuesIn<Self>, D>(
     this: Self,
     test: (value: ValuesIn<Self>) => value is B,
     error: (value: ValuesIn<Self>) => D,
   ): EitherT<BasesIn<Self>, ErrorsIn<Self> | D, B>;
-  filter<Self extends Typed, D>(
+  filter<Self extends AnyEffect, D>(
     this: Self,
     test: (value: ValuesIn<Self>) => boolean,
     error: (value: ValuesIn<Self>) => D,
@@ -90,7 +90,7 @@ class EitherTValue<out F extends Kind, out E, out A> extends Steps {
   }
 
   /** Replaces a `Left` with the step that `other` makes of its error. A failure of the base is not handled. */
-  orElse<D, B, Next extends Typed = never>(
+  orElse<D, B, Next extends AnyEffect = never>(
     other: (error: E) => OrBranches<EitherT<F, D, B>, Next, Follows<F>>,
   ): EitherT<Gathered<F, BasesIn<Next>>, D | ErrorsIn<Next>, A | B | ValuesIn<Next>> {
     return step(RECOVER, this, other);
@@ -170,6 +170,7 @@ const monadError = <F extends Kind, Failure, E>(base: MonadError<F, Failure>): M
   );
 
 /** Waits for every step, and combines the errors of all that fail, in order. */
+// Cast boundary, by `any`: the caller took the semigroup for the errors of these steps.
 function combiningErrors<F extends Kind>(semigroup: Semigroup<any>): JoinEithers<F> {
   requireOperations("errors", semigroup, "combine");
   // Cast boundary, by `any`: the steps that are joined fail only with the semigroup's type.
@@ -199,14 +200,14 @@ export interface EitherTCompanion extends Named<typeof token> {
   /** A step that ends the chain with a `Left`. */
   readonly fail: <F extends Kind = never, E = unknown>(error: E) => EitherT<F, E, never>;
   /** An effect of the base monad that gives an `Either`. */
-  readonly from: <F extends Kind, E, A, Given extends Typed = never>(
+  readonly from: <F extends Kind, E, A, Given extends AnyEffect = never>(
     effect: OrBranches<Apply<F, Either<E, A>>, Given, unknown, Either<unknown, unknown>>,
   ) => EitherT<
     F | KindsIn<Branches<Given, unknown, Either<unknown, unknown>>>,
-    E | ErrorsIn<Extract<ValuesIn<Branches<Given>>, Typed>>,
-    A | ValuesIn<Extract<ValuesIn<Branches<Given>>, Typed>>
+    E | ErrorsIn<Extract<ValuesIn<Branches<Given>>, AnyEffect>>,
+    A | ValuesIn<Extract<ValuesIn<Branches<Given>>, AnyEffect>>
   >;
-  readonly fromEither: <F extends Kind = never, E = unknown, A = unknown, Given extends Typed = never>(
+  readonly fromEither: <F extends Kind = never, E = unknown, A = unknown, Given extends AnyEffect = never>(
     either: OrBranches<Either<E, A>, Given, EitherK<unknown>>,
   ) => EitherT<F, E | ErrorsIn<Given>, A | ValuesIn<Given>>;
   /** The value if it passes the test, and otherwise the error. A type guard narrows the value. */
@@ -215,7 +216,7 @@ export interface EitherTCompanion extends Named<typeof token> {
     <A, E>(value: A, test: (value: A) => boolean, error: (value: A) => E): EitherT<never, E, A>;
   };
   /** An effect of the base monad, which gives no `Left`. */
-  readonly lift: <F extends Kind, A, Given extends Typed = never>(
+  readonly lift: <F extends Kind, A, Given extends AnyEffect = never>(
     effect: OrBranches<Apply<F, A>, Given>,
   ) => EitherT<F | KindsIn<Branches<Given>>, never, A | ValuesIn<Branches<Given>>>;
   /** Without type arguments, `gen`, `traverse` and `all` infer the base and the errors from the steps. */

@@ -5,3 +5,4 @@ export { OptionT, type OptionTCompanion, type OptionTK } from "./option-t.js";
 export { ReaderT, type ReaderTCompanion, type ReaderTK } from "./reader-t.js";
 export { StateT, type StateTCompanion, type StateTK } from "./state-t.js";
 export { TaskEither, type TaskEitherCompanion } from "./task-either.js";
+export { WriterT, type WriterTCompanion, type WriterTK } from "./writer-t.js";

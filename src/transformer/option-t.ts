@@ -1,13 +1,21 @@
-import { none, some, type Option, type OptionK, type Some } from "../data/option.js";
-import type { BasesIn, Branches, OrBranches, EffectTypes, KindsIn, Typed, ValuesIn } from "../data/branches.js";
-import type { Gathered, Widest } from "../data/gather.js";
+import { none, some, type Option, type OptionK, type Some } from "../data/values/option.js";
+import type {
+  AnyEffect,
+  BasesIn,
+  Branches,
+  EffectTypes,
+  KindsIn,
+  OrBranches,
+  ValuesIn,
+} from "../data/values/branches.js";
+import type { Gathered, Widest } from "../data/values/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
-import { stepsOperations } from "../instance/steps-monad.js";
-import { varA, varF } from "../token/variables.js";
-import { ACTION, FAIL, FLAT_MAP, keepingValue, MAP, PURE, RECOVER, Steps } from "../data/steps.js";
-import { rule } from "../token/rule.js";
-import { companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { stepsOperations } from "../data/instance/steps-monad.js";
+import { varA, varF } from "../given/token/variables.js";
+import { ACTION, FAIL, FLAT_MAP, keepingValue, MAP, PURE, RECOVER, Steps } from "../data/values/steps.js";
+import { rule } from "../given/token/rule.js";
+import { companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Bivariant } from "../kind/markers.js";
 import { requireFunction } from "../support/arguments.js";
@@ -17,10 +25,10 @@ import { bareMonoidK, MonoidK } from "../typeclass/monoid-k.js";
 import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { bareParallel, type Parallel } from "../typeclass/parallel.js";
 import { continues } from "../typeclass/continuation.js";
-import { effectAction, liftAction, runIn, throughBase, type AnyMonad } from "./run-in.js";
+import { effectAction, liftAction, runIn, throughBase, type AnyMonad } from "../data/instance/run-in.js";
 import { monadErrorThrough, parallelThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
-import { typeConstructor } from "../token/constructor.js";
+import { typeConstructor } from "../given/token/constructor.js";
 
 /** Makes the kind again from other type arguments. See `EffectTypes`. */
 interface RebuildOptionT extends Kind3 {
@@ -42,25 +50,25 @@ class OptionTValue<out F extends Kind, out A> extends Steps {
     return step(MAP, this, f);
   }
 
-  flatMap<B, Next extends Typed = never>(
+  flatMap<B, Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<OptionT<F, B>, Next, Follows<F>>,
   ): OptionT<Gathered<F, BasesIn<Next>>, B | ValuesIn<Next>> {
     return step(FLAT_MAP, this, f);
   }
 
   /** Runs a further step, and keeps this value if that step has one. */
-  tap<Next extends Typed = never>(
+  tap<Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<OptionT<F, unknown>, Next, Follows<F>>,
   ): OptionT<Gathered<F, BasesIn<Next>>, A> {
     return step(FLAT_MAP, this, keepingValue(f));
   }
 
   /** Keeps a value that passes. A type guard narrows it. */
-  filter<Self extends Typed, B extends ValuesIn<Self>>(
+  filter<Self extends AnyEffect, B extends ValuesIn<Self>>(
     this: Self,
     test: (value: ValuesIn<Self>) => value is B,
   ): OptionT<BasesIn<Self>, B>;
-  filter<Self extends Typed>(
+  filter<Self extends AnyEffect>(
     this: Self,
     test: (value: ValuesIn<Self>) => boolean,
   ): OptionT<BasesIn<Self>, ValuesIn<Self>>;
@@ -70,7 +78,7 @@ class OptionTValue<out F extends Kind, out A> extends Steps {
   }
 
   /** Replaces a `None` with the step that `other` gives. */
-  orElse<B, Next extends Typed = never>(
+  orElse<B, Next extends AnyEffect = never>(
     other: () => OrBranches<OptionT<F, B>, Next, Follows<F>>,
   ): OptionT<Gathered<F, BasesIn<Next>>, A | B | ValuesIn<Next>> {
     return step(RECOVER, this, other);
@@ -147,13 +155,13 @@ export interface OptionTCompanion extends Named<typeof token> {
    * const find = (id: number) => OptionT.from(Task.pure(id === 1 ? Option.some("Ada") : Option.none));
    * await find(2).orElse(() => find(1)).run(Task.monad).run(); // => Some('Ada')
    */
-  readonly from: <F extends Kind, A, Given extends Typed = never>(
+  readonly from: <F extends Kind, A, Given extends AnyEffect = never>(
     effect: OrBranches<Apply<F, Option<A>>, Given, unknown, Option<unknown>>,
   ) => OptionT<
     F | KindsIn<Branches<Given, unknown, Option<unknown>>>,
     A | Extract<ValuesIn<Branches<Given>>, Some<unknown>>["value"]
   >;
-  readonly fromOption: <F extends Kind = never, A = unknown, Given extends Typed = never>(
+  readonly fromOption: <F extends Kind = never, A = unknown, Given extends AnyEffect = never>(
     option: OrBranches<Option<A>, Given, OptionK>,
   ) => OptionT<F, A | ValuesIn<Given>>;
   /** The value if it passes the test. A type guard narrows it. */
@@ -162,7 +170,7 @@ export interface OptionTCompanion extends Named<typeof token> {
     <A>(value: A, test: (value: A) => boolean): OptionT<never, A>;
   };
   /** An effect of the base monad, whose value is always there. */
-  readonly lift: <F extends Kind, A, Given extends Typed = never>(
+  readonly lift: <F extends Kind, A, Given extends AnyEffect = never>(
     effect: OrBranches<Apply<F, A>, Given>,
   ) => OptionT<F | KindsIn<Branches<Given>>, A | ValuesIn<Branches<Given>>>;
   /** Without a type argument, `gen`, `traverse` and `all` infer the base from the steps. */

@@ -1,21 +1,21 @@
 import type {
+  AnyEffect,
   BasesIn,
   Branches,
-  OrBranches,
   EffectTypes,
   KindsIn,
   NeedsIn,
-  Typed,
+  OrBranches,
   ValuesIn,
-} from "../data/branches.js";
-import type { Gathered, Widest } from "../data/gather.js";
+} from "../data/values/branches.js";
+import type { Gathered, Widest } from "../data/values/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
-import { stepsOperations } from "../instance/steps-monad.js";
-import { varA, varB, varF } from "../token/variables.js";
-import { ACTION, FLAT_MAP, keepingValue, MAP, PURE, Steps } from "../data/steps.js";
-import { rule } from "../token/rule.js";
-import { companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { stepsOperations } from "../data/instance/steps-monad.js";
+import { varA, varB, varF } from "../given/token/variables.js";
+import { ACTION, FLAT_MAP, keepingValue, MAP, PURE, Steps } from "../data/values/steps.js";
+import { rule } from "../given/token/rule.js";
+import { companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant } from "../kind/markers.js";
@@ -24,10 +24,10 @@ import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { bareParallel, type Parallel } from "../typeclass/parallel.js";
 import { continues } from "../typeclass/continuation.js";
-import { effectAction, liftAction, runIn, stateAction, throughBase, type AnyMonad } from "./run-in.js";
+import { effectAction, liftAction, runIn, stateAction, throughBase, type AnyMonad } from "../data/instance/run-in.js";
 import { monadErrorThrough, parallelThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
-import { typeConstructor } from "../token/constructor.js";
+import { typeConstructor } from "../given/token/constructor.js";
 
 /** Makes the kind again from other type arguments. See `EffectTypes`. */
 interface RebuildReaderT extends Kind3 {
@@ -50,14 +50,14 @@ class ReaderTValue<out F extends Kind, in R, out A> extends Steps {
   }
 
   /** The result needs what both steps need. */
-  flatMap<B, Q = R, Next extends Typed = never>(
+  flatMap<B, Q = R, Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<ReaderT<F, Q, B>, Next, Follows<F>>,
   ): ReaderT<Gathered<F, BasesIn<Next>>, R & Q & NeedsIn<Next>, B | ValuesIn<Next>> {
     return step(FLAT_MAP, this, f);
   }
 
   /** Runs a further step, and keeps this value. */
-  tap<Q = R, Next extends Typed = never>(
+  tap<Q = R, Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<ReaderT<F, Q, unknown>, Next, Follows<F>>,
   ): ReaderT<Gathered<F, BasesIn<Next>>, R & Q & NeedsIn<Next>, A> {
     return step(FLAT_MAP, this, keepingValue(f));
@@ -134,7 +134,7 @@ const token = typeConstructor("ReaderT")
 export interface ReaderTCompanion extends Named<typeof token> {
   readonly pure: <F extends Kind = never, A = unknown>(value: A) => ReaderT<F, unknown, A>;
   /** From a function that reads the environment, and gives an effect of the base monad. */
-  readonly from: <F extends Kind, R, A, Given extends Typed = never>(
+  readonly from: <F extends Kind, R, A, Given extends AnyEffect = never>(
     read: (environment: R) => OrBranches<Apply<F, A>, Given>,
   ) => ReaderT<F | KindsIn<Branches<Given>>, R, A | ValuesIn<Branches<Given>>>;
   /** The whole environment. */
@@ -142,7 +142,7 @@ export interface ReaderTCompanion extends Named<typeof token> {
   /** From a function that reads the environment, and gives a plain value. */
   readonly asks: <R, A>(read: (environment: R) => A) => ReaderT<never, R, A>;
   /** An effect of the base monad, which reads nothing. */
-  readonly lift: <F extends Kind, A, Given extends Typed = never>(
+  readonly lift: <F extends Kind, A, Given extends AnyEffect = never>(
     effect: OrBranches<Apply<F, A>, Given>,
   ) => ReaderT<F | KindsIn<Branches<Given>>, unknown, A | ValuesIn<Branches<Given>>>;
   /** Without type arguments, `gen`, `traverse` and `all` infer the base and the environment from the steps. */

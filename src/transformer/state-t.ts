@@ -1,12 +1,20 @@
-import type { BasesIn, Branches, OrBranches, EffectTypes, KindsIn, Typed, ValuesIn } from "../data/branches.js";
-import type { Gathered, Widest } from "../data/gather.js";
+import type {
+  AnyEffect,
+  BasesIn,
+  Branches,
+  EffectTypes,
+  KindsIn,
+  OrBranches,
+  ValuesIn,
+} from "../data/values/branches.js";
+import type { Gathered, Widest } from "../data/values/gather.js";
 import type { Kind3 } from "../kind/kind3.js";
-import { stepsOperations } from "../instance/steps-monad.js";
-import { varA, varB, varF } from "../token/variables.js";
-import { ACTION, FLAT_MAP, keepingValue, MAP, PURE, Steps } from "../data/steps.js";
-import { rule } from "../token/rule.js";
-import { companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { stepsOperations } from "../data/instance/steps-monad.js";
+import { varA, varB, varF } from "../given/token/variables.js";
+import { ACTION, FLAT_MAP, keepingValue, MAP, PURE, Steps } from "../data/values/steps.js";
+import { rule } from "../given/token/rule.js";
+import { companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant, Invariant } from "../kind/markers.js";
@@ -14,10 +22,10 @@ import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { continues } from "../typeclass/continuation.js";
-import { effectAction, liftAction, runIn, stateAction, throughBase, type AnyMonad } from "./run-in.js";
+import { effectAction, liftAction, runIn, stateAction, throughBase, type AnyMonad } from "../data/instance/run-in.js";
 import { monadErrorThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
-import { typeConstructor } from "../token/constructor.js";
+import { typeConstructor } from "../given/token/constructor.js";
 
 /** Makes the kind again from other type arguments. See `EffectTypes`. */
 interface RebuildStateT<in out S> extends Kind3 {
@@ -40,14 +48,14 @@ class StateTValue<out F extends Kind, in out S, out A> extends Steps {
     return step(MAP, this, f);
   }
 
-  flatMap<B, Next extends Typed = never>(
+  flatMap<B, Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<StateT<F, S, B>, Next, Follows<F, S>>,
   ): StateT<Gathered<F, BasesIn<Next>>, S, B | ValuesIn<Next>> {
     return step(FLAT_MAP, this, f);
   }
 
   /** Runs a further step, and keeps this value. */
-  tap<Next extends Typed = never>(
+  tap<Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<StateT<F, S, unknown>, Next, Follows<F, S>>,
   ): StateT<Gathered<F, BasesIn<Next>>, S, A> {
     return step(FLAT_MAP, this, keepingValue(f));
@@ -115,7 +123,7 @@ export interface StateTCompanion extends Named<typeof token> {
    * const take = StateT.from((stock: number) => (stock > 0 ? Either.right([stock - 1, "tea"] as const) : Either.left("sold out")));
    * take.run(Either.monad(), 1); // => Right([ 0, 'tea' ])
    */
-  readonly from: <F extends Kind, S, A, Given extends Typed = never>(
+  readonly from: <F extends Kind, S, A, Given extends AnyEffect = never>(
     step: (state: S) => OrBranches<Apply<F, readonly [state: S, value: A]>, Given, unknown, readonly [S, unknown]>,
   ) => StateT<
     F | Gathered<never, KindsIn<Branches<Given, unknown, readonly [S, unknown]>>>,
@@ -129,7 +137,7 @@ export interface StateTCompanion extends Named<typeof token> {
   /** Replaces the state with what `change` makes of it. */
   readonly update: <F extends Kind = never, S = unknown>(change: (state: S) => S) => StateT<F, S, void>;
   /** An effect of the base monad, which leaves the state alone. */
-  readonly lift: <F extends Kind, S, A, Given extends Typed = never>(
+  readonly lift: <F extends Kind, S, A, Given extends AnyEffect = never>(
     effect: OrBranches<Apply<F, A>, Given>,
   ) => StateT<F | KindsIn<Branches<Given>>, S, A | ValuesIn<Branches<Given>>>;
   /** With the base `never`, `gen`, `traverse` and `all` infer the base from the steps. */

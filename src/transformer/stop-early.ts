@@ -1,8 +1,8 @@
 // Turns a `Left` in a task into the task's failure and back, so that in between it cancels and releases as a failure does.
 // It imports only the type of `Task`, so a transformer over another base bundles none of it.
-import { left, right, type Either } from "../data/either.js";
-import { isTypedFailure, type TypedFailure } from "../effect/task/errors.js";
-import type { Task, TaskK } from "../effect/task/task.js";
+import { left, right, type Either } from "../data/values/either.js";
+import { isTypedFailure, type TypedFailure } from "../task/errors.js";
+import type { Task, TaskK } from "../task/task.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { fieldOf } from "../support/fields.js";
 import type { MonadError } from "../typeclass/monad-error.js";
@@ -40,6 +40,7 @@ export function parTraverseEither<F extends Kind, A, E, B>(
     // Cast boundary, by `any`: the test above shows that `F` is `TaskK`, and the only `Left`s raised are those of `f`.
     const [errors, traverse, each]: any[] = [monad, applicative.traverseArray, f];
     const all = traverse(items, (item: A) => raiseLeft(errors, each(item)));
+    // Cast boundary: `F` is `TaskK` here, and `catchLeft` gives back the `Left` that was raised.
     return catchLeft(errors, all) as Apply<F, Either<E, readonly B[]>>;
   }
   return monad.map<readonly Either<E, B>[], Either<E, readonly B[]>>(applicative.traverseArray(items, f), (all) => {

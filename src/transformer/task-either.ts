@@ -1,12 +1,12 @@
 // `Task`'s operations for `EitherT` over `Task`. Each turns a typed error into a failure, uses `Task`'s own
 // operation, and turns that failure back.
-import type { Either } from "../data/either.js";
-import type { TaskExit } from "../effect/task/bracket.js";
-import { Task } from "../effect/task/companion.js";
-import { isTypedFailure, TimeoutError } from "../effect/task/errors.js";
-import { timeout } from "../effect/task/timeout.js";
-import { readPolicy, type RetryPolicy } from "../effect/task/retry.js";
-import { operationTask, type TaskK } from "../effect/task/task.js";
+import type { Either } from "../data/values/either.js";
+import type { TaskExit } from "../task/bracket.js";
+import { Task } from "../task/companion.js";
+import { isTypedFailure, TimeoutError } from "../task/errors.js";
+import { timeout } from "../task/timeout.js";
+import { readPolicy, type RetryPolicy } from "../task/retry.js";
+import { operationTask, type TaskK } from "../task/task.js";
 import { requireFunction, wrongArgument } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
 import { EitherT } from "./either-t.js";

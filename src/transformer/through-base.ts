@@ -1,16 +1,16 @@
 // The instances that a transformer gets from those of its base monad: `MonadError` and `Parallel`. Each operation
 // is one action, which runs its arguments down to effects of the base and hands those to the base's own operation.
-import type { Either } from "../data/either.js";
-import { ACTION, FAIL, PURE, Steps, type Wrap } from "../data/steps.js";
+import type { Either } from "../data/values/either.js";
+import { ACTION, FAIL, PURE, Steps, type Wrap } from "../data/values/steps.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
-import { requireOperations } from "../typeclass/dictionary.js";
 import { makeMonadError, type MonadError } from "../typeclass/monad-error.js";
 import type { Monad } from "../typeclass/monad.js";
 import { Parallel } from "../typeclass/parallel.js";
 import { continuationOf, continues } from "../typeclass/continuation.js";
-import { liftAction, runIn, toEither, type BaseAction, type Resumption } from "./run-in.js";
+import { liftAction, runIn, toEither, type BaseAction, type Resumption } from "../data/instance/run-in.js";
 import { parTraverseEither } from "./stop-early.js";
+import { requireOperations } from "../support/operations.js";
 
 /** Cast boundary, by `any`: `T` is a transformer, so each `Apply<T, A>` is a tree of `Steps`, and `wrap` makes one. */
 type Tree = any;

@@ -1,6 +1,6 @@
-import { typeConstructor } from "../token/constructor.js";
-import { builtIn, companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { builtIn, companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { bareApplicative, composeApplicatives, makeApplicative, type Applicative } from "./applicative.js";

@@ -1,8 +1,8 @@
-import type { KindsIn, Typed, ValuesIn } from "../data/branches.js";
-import type { Accepted, GatheredBy, LeavesOpen, StatesErrors } from "../data/gather.js";
-import { typeConstructor } from "../token/constructor.js";
-import { builtIn, companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import type { AnyEffect, KindsIn, ValuesIn } from "../data/values/branches.js";
+import type { Accepted, GatheredBy, LeavesOpen, StatesErrors } from "../data/values/gather.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { builtIn, companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { ComposeK, IdK } from "../kind/combinators.js";
 import type { Apply, Kind, Probe } from "../kind/kind.js";
 import { mapFields, type FieldsOf, type ModelOf, type RecordOf } from "../kind/record.js";
@@ -70,7 +70,7 @@ export type Concrete<F> = [F] extends [never] ? never : unknown;
 
 /** `KindsOfFields<[Either<"a", 1>, Either<"b", 2>]>` is `EitherK<"a"> | EitherK<"b">`. It takes a record too. */
 type KindsOfFields<Effects> = KindsIn<
-  Extract<Effects extends readonly unknown[] ? Effects[number] : Effects[keyof Effects], Typed>
+  Extract<Effects extends readonly unknown[] ? Effects[number] : Effects[keyof Effects], AnyEffect>
 >;
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
@@ -95,7 +95,7 @@ export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
       effects: Effects,
     ): Apply<F, ModelOf<F, Effects>>;
     // For an applicative that has no type arguments, such as `Either.monad()`: it gathers the errors of the fields.
-    <F extends Kind, const Effects extends { readonly [Name in keyof Effects]-?: Typed }>(
+    <F extends Kind, const Effects extends { readonly [Name in keyof Effects]-?: AnyEffect }>(
       applicative: Applicative<F> & NoInfer<LeavesOpen<F>>,
       effects: Effects & NoInfer<[KindsOfFields<Effects>] extends [Accepted<F>] ? unknown : never>,
     ): Apply<GatheredBy<F, KindsOfFields<Effects>>, { [Name in keyof Effects]: ValuesIn<Effects[Name]> }>;

@@ -1,6 +1,6 @@
-import { typeConstructor } from "../token/constructor.js";
-import { builtIn, companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { builtIn, companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Kind } from "../kind/kind.js";
 import type { Apply2, Fix1, Fix2, Kind2 } from "../kind/kind2.js";
 import { complete } from "./dictionary.js";

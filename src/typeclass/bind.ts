@@ -1,7 +1,7 @@
 // The types of `bind`, the function that a `gen` block gets.
-import type { Branches, OrBranches, ErrorsIn, KindsIn, Typed, ValuesIn } from "../data/branches.js";
-import type { Either, EitherK } from "../data/either.js";
-import type { Accepted } from "../data/gather.js";
+import type { AnyEffect, Branches, ErrorsIn, KindsIn, OrBranches, ValuesIn } from "../data/values/branches.js";
+import type { Either, EitherK } from "../data/values/either.js";
+import type { Accepted } from "../data/values/gather.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Invariant } from "../kind/markers.js";
 
@@ -20,14 +20,14 @@ export interface Binding<F, Adds = never> {
 
 /** The `bind` of a block in the monad `F`. It takes effects of exactly that kind. */
 export interface Bind<F extends Kind> {
-  <B, Given extends Typed = never>(
+  <B, Given extends AnyEffect = never>(
     effect: OrBranches<Apply<F, B>, Given, F>,
   ): Yieldable<Binding<F>, B | ValuesIn<Branches<Given, F>>>;
 }
 
 /** The `bind` for `Either.monad()`. It takes an `Either` with any error, and adds that error to the block's. */
 export interface BindEither {
-  <E, B, Given extends Typed = never>(
+  <E, B, Given extends AnyEffect = never>(
     effect: OrBranches<Either<E, B>, Given, EitherK<unknown>>,
   ): Yieldable<Binding<EitherK<never>, E | ErrorsIn<Given>>, B | ValuesIn<Given>>;
 }
@@ -37,7 +37,7 @@ export interface BindEither {
  * environment or base, and adds each effect's kind to the block's.
  */
 export interface BindOpen<F extends Kind> {
-  <B, Given extends Typed = never>(
+  <B, Given extends AnyEffect = never>(
     effect: OrBranches<Apply<F, B>, Given, Accepted<F>>,
   ): Yieldable<Binding<F, KindsIn<Branches<Given>>>, B | ValuesIn<Branches<Given>>>;
 }

@@ -1,6 +1,6 @@
 // Runs a `gen` block in a monad that continues at most once. A step that fails or is cancelled ends the block as an
 // early `return` would: `generator.return()` runs its `finally` clauses, and the steps that those bind run too.
-import { left, right } from "../data/either.js";
+import { left, right } from "../data/values/either.js";
 import type { ConstK } from "../kind/combinators.js";
 import type { CatchAll, Continuation, EarlyEnd } from "./continuation.js";
 import type { Monad } from "./monad.js";

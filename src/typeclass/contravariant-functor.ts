@@ -1,7 +1,7 @@
-import { typeConstructor } from "../token/constructor.js";
-import { given } from "../token/rule.js";
-import { companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { given } from "../given/token/rule.js";
+import { companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { complete, type ClassOfKind } from "./dictionary.js";

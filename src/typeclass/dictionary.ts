@@ -1,15 +1,8 @@
 import type { Bivariant } from "../kind/markers.js";
-import { requireFunction, wrongArgument } from "../support/arguments.js";
-import { fieldOf, fieldsOf } from "../support/fields.js";
+import { requireOperations } from "../support/operations.js";
 
 /** What `make` takes: the `Needed` operations of a class, and any others that should replace their defaults. */
 export type Minimal<Dictionary, Needed extends keyof Dictionary> = Pick<Dictionary, Needed> & Partial<Dictionary>;
-
-/** Throws unless the argument called `name` is an object with a function for each of `operations`. */
-export function requireOperations(name: string, dictionary: unknown, ...operations: string[]): void {
-  if (fieldsOf(dictionary) !== dictionary) throw wrongArgument(name, "a typeclass instance", dictionary);
-  for (const operation of operations) requireFunction(`${name}.${operation}`, fieldOf(dictionary, operation));
-}
 
 /**
  * Builds a class's frozen instance from the `minimal` operations that a user gave, with `defaults` for the rest.

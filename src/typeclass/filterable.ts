@@ -1,15 +1,16 @@
-import type { ErrorsIn, ValuesIn } from "../data/branches.js";
-import { left, right, type Either } from "../data/either.js";
-import { none, some, type Option } from "../data/option.js";
-import { typeConstructor } from "../token/constructor.js";
-import { builtIn, companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import type { ErrorsIn, ValuesIn } from "../data/values/branches.js";
+import { left, right, type Either } from "../data/values/either.js";
+import { none, some, type Option } from "../data/values/option.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { builtIn, companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, ArgOf, Kind } from "../kind/kind.js";
 import { requireFunction } from "../support/arguments.js";
 import type { Concrete } from "./applicative.js";
-import { complete, requireOperations, type Minimal } from "./dictionary.js";
+import { complete, type Minimal } from "./dictionary.js";
 import { bareFunctor, type Functor } from "./functor.js";
+import { requireOperations } from "../support/operations.js";
 
 /** A container that values can be dropped from. */
 export interface Filterable<in out F extends Kind> extends Functor<F> {
@@ -79,6 +80,7 @@ export interface FilterableCompanion extends Named<typeof bareFilterable> {
       fa: Container,
       test: (value: ArgOf<F, Container>) => value is B,
     ): [passed: Apply<F, B>, failed: Apply<F, Exclude<ArgOf<F, Container>, B>>];
+    // Cast boundary, by `any`: it is only a bound, which an `F` of any variance fits.
     <F extends Kind, Container extends Apply<F, any>>(
       filterable: Filterable<F> & NoInfer<Concrete<F>>,
       fa: Container,
@@ -98,6 +100,7 @@ export interface FilterableCompanion extends Named<typeof bareFilterable> {
    * Filterable.partitionMap(Arr.filterable, ["1", "x", "2"], parse); // => [ [ 'x' ], [ 1, 2 ] ]
    */
   readonly partitionMap: {
+    // Cast boundary, by `any`: it is only a bound, which an `F` of any variance fits.
     <F extends Kind, Container extends Apply<F, any>, Side extends Either<unknown, unknown>>(
       filterable: Filterable<F> & NoInfer<Concrete<F>>,
       fa: Container,

@@ -1,9 +1,9 @@
-import { typeConstructor } from "../token/constructor.js";
-import { builtIn, companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { builtIn, companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Kind } from "../kind/kind.js";
-import { requireOperations } from "./dictionary.js";
 import { Monoid } from "./monoid.js";
+import { requireOperations } from "../support/operations.js";
 
 /** A monoid in which every value has an `inverse`: combined, the two give `empty`. For addition, it is negation. */
 export interface Group<in out A> extends Monoid<A> {

@@ -1,8 +1,8 @@
 import { mix } from "../support/hash.js";
-import { typeConstructor } from "../token/constructor.js";
-import { bySupertype, derive, unlessGiven } from "../description/derive.js";
-import { companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { bySupertype, derive, unlessGiven } from "../given/description/derive.js";
+import { companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { complete } from "./dictionary.js";
 import { allFieldsEqual, Eq, sameCase } from "./eq.js";

@@ -1,9 +1,9 @@
-import { typeConstructor } from "../token/constructor.js";
-import { NotGiven } from "../search/needs.js";
-import { given, rule } from "../token/rule.js";
-import { companion } from "../token/define.js";
-import type { Named, SkolemK } from "../token/term.js";
-import { kindVariable } from "../token/token.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { NotGiven } from "../given/search/needs.js";
+import { given, rule } from "../given/token/rule.js";
+import { companion } from "../given/token/define.js";
+import type { Named, SkolemK } from "../given/token/term.js";
+import { kindVariable } from "../given/token/token.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { ContravariantFunctor } from "./contravariant-functor.js";

@@ -1,7 +1,7 @@
-import type { Either } from "../data/either.js";
-import { typeConstructor } from "../token/constructor.js";
-import { builtIn, companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import type { Either } from "../data/values/either.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { builtIn, companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { bareApplicative, type Applicative } from "./applicative.js";
 import { complete, type Minimal } from "./dictionary.js";

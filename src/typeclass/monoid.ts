@@ -1,11 +1,11 @@
-import { typeConstructor } from "../token/constructor.js";
-import { derive } from "../description/derive.js";
-import { companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { derive } from "../given/description/derive.js";
+import { companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { wrongArgument } from "../support/arguments.js";
-import { requireOperations } from "./dictionary.js";
 import { combineFields, combineRange, Semigroup } from "./semigroup.js";
+import { requireOperations } from "../support/operations.js";
 
 /** A semigroup with an `empty` value, which changes nothing when combined: 0 for addition, `""` for strings. */
 export interface Monoid<in out A> extends Semigroup<A> {

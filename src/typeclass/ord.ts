@@ -1,7 +1,7 @@
-import { typeConstructor } from "../token/constructor.js";
-import { bySupertype, derive, unlessGiven, type Whole } from "../description/derive.js";
-import { builtIn, companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { bySupertype, derive, unlessGiven, type Whole } from "../given/description/derive.js";
+import { builtIn, companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { complete, type Minimal } from "./dictionary.js";
 import { Eq } from "./eq.js";

@@ -1,10 +1,11 @@
-import { typeConstructor } from "../token/constructor.js";
-import { builtIn, companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { builtIn, companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { makeApplicative, type Applicative } from "./applicative.js";
-import { complete, requireOperations, type Minimal } from "./dictionary.js";
+import { complete, type Minimal } from "./dictionary.js";
 import type { Monad } from "./monad.js";
+import { requireOperations } from "../support/operations.js";
 
 /**
  * A monad with a second applicative, in which one effect does not wait for another: it runs tasks at the same time, or

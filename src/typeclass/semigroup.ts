@@ -1,7 +1,7 @@
-import { typeConstructor } from "../token/constructor.js";
-import { derive, type Field, type Product, type Whole } from "../description/derive.js";
-import { companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { derive, type Field, type Product, type Whole } from "../given/description/derive.js";
+import { companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { Kind } from "../kind/kind.js";
 import { complete } from "./dictionary.js";
 

@@ -1,15 +1,16 @@
-import { typeConstructor } from "../token/constructor.js";
-import { builtIn, companion } from "../token/define.js";
-import type { Named } from "../token/term.js";
+import { typeConstructor } from "../given/token/constructor.js";
+import { builtIn, companion } from "../given/token/define.js";
+import type { Named } from "../given/token/term.js";
 import type { ComposeK, IdK } from "../kind/combinators.js";
 import type { ArrayK } from "../kind/containers.js";
-import type { Branches, KindsIn, OrBranches, Typed, ValuesIn } from "../data/branches.js";
-import type { Accepted, GatheredBy, LeavesOpen, StatesErrors, Widest } from "../data/gather.js";
+import type { AnyEffect, Branches, KindsIn, OrBranches, ValuesIn } from "../data/values/branches.js";
+import type { Accepted, GatheredBy, LeavesOpen, StatesErrors, Widest } from "../data/values/gather.js";
 import type { Apply, ArgOf, CovariantKind, Kind } from "../kind/kind.js";
 import { makeApplicative, type Applicative, type Concrete } from "./applicative.js";
-import { complete, requireOperations } from "./dictionary.js";
+import { complete } from "./dictionary.js";
 import { bareFoldable, makeFoldable, type Foldable } from "./foldable.js";
 import { bareFunctor, type Functor } from "./functor.js";
+import { requireOperations } from "../support/operations.js";
 
 /**
  * The plain signature of `traverse`: runs the effect `f` for each value, and gives an effect of the container of
@@ -25,7 +26,7 @@ export type Traverse<F extends Kind> = <G extends Kind, A, B>(
  * The overload for a concrete `G`. `ArgOf` extracts the value's type from what `f` returns, which also works for types
  * with no `HasKind`, such as arrays.
  *
- * Cast boundary, by `any`, here and below: it is only in bounds and tests, since no other type fits a `G` of every
+ * Cast boundary, by `any`: it is only a bound, since no other type fits a `G` of every
  * variance. No result has it.
  */
 type TraverseKnown<F extends Kind> = <G extends Kind, A, Effect extends Apply<G, any>>(
@@ -35,13 +36,14 @@ type TraverseKnown<F extends Kind> = <G extends Kind, A, Effect extends Apply<G,
 ) => Apply<G, Apply<F, ArgOf<G, Effect>>>;
 
 /** The overload for an applicative with no type arguments, such as `Either.monad()`. It infers the errors from `f`. */
-type TraverseOpen<F extends Kind> = <G extends Kind, A, Effect extends Typed>(
+type TraverseOpen<F extends Kind> = <G extends Kind, A, Effect extends AnyEffect>(
   applicative: Applicative<G> & NoInfer<LeavesOpen<G>>,
   fa: Apply<F, A>,
   f: (value: A) => OrBranches<NoInfer<Apply<G, unknown>>, Effect, Accepted<G>>,
 ) => Apply<GatheredBy<G, KindsIn<Branches<Effect>>>, Apply<F, ValuesIn<Effect>>>;
 
 /** No call matches this overload. The compiler reports only the last of four, so this one supplies the message. */
+// Cast boundary, by `any`: it is only in tests, which a `G` of any variance passes.
 type TraverseExplained<F extends Kind> = <G extends Kind, A, Given>(
   applicative: Applicative<G>,
   fa: Apply<F, A>,
@@ -123,15 +125,17 @@ export interface TraversableCompanion extends Named<typeof bareTraversable> {
    */
   readonly sequence: {
     // For an applicative that has no type arguments, such as `Either.monad()`: it gathers the errors of the effects.
+    // Cast boundary, by `any`: it is only a bound, which a `G` of any variance fits.
     <F extends Kind, G extends Kind, Effects extends Apply<F, Apply<Accepted<G>, any>>>(
       traversable: Traversable<F> & NoInfer<Concrete<F>>,
       applicative: Applicative<G> & NoInfer<LeavesOpen<G>>,
       effects: Effects,
     ): Apply<
-      GatheredBy<G, KindsIn<Extract<ArgOf<F, Effects>, Typed>>>,
-      Apply<F, ValuesIn<Extract<ArgOf<F, Effects>, Typed>>>
+      GatheredBy<G, KindsIn<Extract<ArgOf<F, Effects>, AnyEffect>>>,
+      Apply<F, ValuesIn<Extract<ArgOf<F, Effects>, AnyEffect>>>
     >;
     // For concrete kinds, `ArgOf` extracts the value's type. The last two are for kinds that are type parameters.
+    // Cast boundary, by `any`: it is only a bound, which a `G` of any variance fits.
     <F extends Kind, G extends Kind, Effects extends Apply<F, Apply<G, any>>>(
       traversable: Traversable<F> & NoInfer<Concrete<F>>,
       applicative: Applicative<G> & NoInfer<Concrete<G>>,

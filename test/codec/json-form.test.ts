@@ -14,6 +14,7 @@ import {
   Str,
   struct,
   summon,
+  Ior,
   Validated,
 } from "kindred-ts";
 import { expect, it } from "vitest";
@@ -65,6 +66,7 @@ const samples: [K.TypeToken<any>, unknown, string][] = [
     '[[2,"b"],[1,"a"]]',
   ],
   [Arr(Either(Str, Int)), [Either.left("no"), Either.right(1)], '[{"left":"no"},{"right":1}]'],
+  [Arr(Ior(Str, Int)), [Ior.left("a"), Ior.right(1), Ior.both("a", 1)], '[{"left":"a"},{"right":1},{"both":["a",1]}]'],
   [Arr(Validated(Str, Int)), [Validated.invalid("a", "b"), Validated.valid(1)], '[{"invalid":["a","b"]},{"valid":1}]'],
   [
     Odd,

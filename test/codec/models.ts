@@ -27,6 +27,7 @@ import {
   struct,
   tuple,
   union,
+  Ior,
   Validated,
   type TypeToken,
 } from "kindred-ts";
@@ -117,4 +118,5 @@ export const everyModel: TypeToken<any>[] = [
   Pair(Int, Str),
   Either(Str, Option(Int)),
   Validated(Str, Int),
+  Ior(Str, Option(Int)),
 ];

@@ -15,10 +15,10 @@ export interface Solved {
   readonly summon: () => { readonly id: string; readonly tree: (byName: number) => string };
 }
 
-/** A change to the source: in a file of `src/`, one text for another. */
+/** A change to the source: in a file of `src/given/`, one text for another. */
 export type Edit = readonly [file: string, from: string, to: string];
 
-const answering = `import { solve } from "./src/search/runtime/search.js";
+const answering = `import { solve } from "./src/given/search/runtime/search.js";
 function solved(app: any, goal: any) {
   const plan: any = solve({ layers: app["~rules"], memo: new WeakMap() }, goal["~node"]);
   const { by } = plan;
@@ -28,8 +28,8 @@ function solved(app: any, goal: any) {
 }`;
 
 function editing([file, from, to]: Edit): Plugin {
-  const source = readFileSync(`src/${file}`, "utf8");
-  if (!source.includes(from)) throw new Error(`src/${file} no longer holds: ${from}`);
+  const source = readFileSync(`src/given/${file}`, "utf8");
+  if (!source.includes(from)) throw new Error(`src/given/${file} no longer holds: ${from}`);
   const path = resolve("src", file);
   return {
     name: "edit",
@@ -79,11 +79,11 @@ export async function disagreements(
     return `{ ${problemCode(problem).text} ${claim} }`;
   });
   const planning = `import type { Scope, Term } from "kindred-ts";
-import type { Search } from "src/search/checker/summon.js";
-import type { Found } from "src/search/checker/outcome.js";
-import type { Key } from "src/token/term.js";
+import type { Search } from "src/given/search/checker/summon.js";
+import type { Found } from "src/given/search/checker/outcome.js";
+import type { TermKey } from "src/given/token/term.js";
 type Plan<Goal extends Term, S> = S extends Scope<infer Layers> ? Named<Search<Layers, Goal>> : never;
-type Named<O> = O extends Found ? [O["by"]["id"], Key<O["goal"]>] : never;
+type Named<O> = O extends Found ? [O["by"]["id"], TermKey<O["goal"]>] : never;
 `;
   const options = { strict: true, noEmit: true, module: "nodenext", target: "es2022", skipLibCheck: true, types: [] };
   const paths = { "kindred-ts": [resolve("src/index.ts")], "src/*": [resolve("src/*")] };

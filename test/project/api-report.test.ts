@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import * as main from "kindred-ts";
 import * as laws from "kindred-ts/laws";
 import { expect, it } from "vitest";
+import { VERSION } from "../../src/support/version.js";
 import { apiReport } from "../../scripts/api-report.js";
 import { lostExports } from "../../scripts/released.js";
 
@@ -21,4 +22,8 @@ it("still exports as a value what the release did", () => {
   const values = JSON.parse(readFileSync("test/released/values.json", "utf8"));
   expect(Object.keys(main)).toEqual(expect.arrayContaining(values["kindred-ts"]));
   expect(Object.keys(laws)).toEqual(expect.arrayContaining(values["kindred-ts/laws"]));
+});
+
+it("has the version of package.json in its source", () => {
+  expect(VERSION).toBe(JSON.parse(readFileSync("package.json", "utf8")).version);
 });

@@ -95,6 +95,57 @@ describe("the tarball", () => {
     expect(output.split("\n").filter((line) => line !== "" && !line.includes("TS2339"))).toEqual([]);
   });
 
+  it.each(["5.4", "7.1"] as const)(
+    "names inferred types on %s from either entry, laid out as by pnpm",
+    async (compiler) => {
+      const linked = join(home, `linked-${compiler}`);
+      const real = join(linked, "node_modules/.pnpm/kindred-ts/node_modules/kindred-ts");
+      cpSync(fixture, linked, { recursive: true });
+      cpSync(join(folder, "node_modules/kindred-ts"), real, { recursive: true });
+      symlinkSync(real, join(linked, "node_modules/kindred-ts"));
+      writeFileSync(join(linked, "package.json"), '{ "type": "module" }');
+      await build(linked, compiler, nodenext, ...libraries);
+      const out = await build(linked, compiler, nodenext, "map-entry.ts");
+      const imports = readFileSync(join(out, "map-entry.d.ts"), "utf8").match(/(?<=from "|import\(")[^"]+/g);
+      expect(new Set(imports)).toEqual(new Set(["kindred-ts/map"]));
+    },
+  );
+
+  it.each([
+    ["map-entry.ts", "es2022"],
+    ["library.ts", "es2022,dom"],
+  ])("checks the declarations behind %s with only the lib %s", async (file, lib) => {
+    await build(folder, "5.9", [...nodenext, "--lib", lib], file);
+  });
+
+  it("gives the same objects from both entries, by import and by require", async () => {
+    const same = "Object.keys(map).length > 20 && Object.keys(map).every((name) => map[name] === root[name])";
+    const required = `const [map, root] = ["kindred-ts/map", "kindred-ts"].map(require); console.log(${same})`;
+    const imported = `import * as map from "kindred-ts/map"; import * as root from "kindred-ts"; console.log(${same})`;
+    for (const args of [
+      ["--input-type=module", "-e", imported],
+      ["--input-type=commonjs", "-e", required],
+      ["--input-type=commonjs", "--no-experimental-require-module", "-e", required],
+    ])
+      expect(await succeed(folder, process.execPath, ...args)).toBe("true\n");
+  });
+
+  it("mixes keys, maps and plain data with another version, and says why the rest does not", async () => {
+    const other = join(folder, "node_modules/other-version");
+    cpSync(join(folder, "node_modules/kindred-ts"), other, { recursive: true });
+    const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+    for (const path of filesIn(join(other, "dist/joined"), ".js"))
+      writeFileSync(path, readFileSync(path, "utf8").replace(`VERSION = "${version}"`, 'VERSION = "99.0.0"'));
+    const refusal = (what: string) =>
+      `${what} of kindred-ts 99.0.0 cannot be used with ${version}: only keys, maps and plain data mix across versions`;
+    const refused = ["A token", "A rule", "A scope", "An effect", "An effect", "An effect"].map(refusal);
+    expect((await succeed(folder, process.execPath, "two-versions.js")).split("\n")).toEqual([
+      "80 1 [Some(1)]",
+      ...refused,
+      "",
+    ]);
+  });
+
   it("has docs whose links all lead to a file of the package", () => {
     const installed = join(folder, "node_modules/kindred-ts");
     const links = filesIn(installed, ".md").flatMap((page) =>
@@ -125,10 +176,10 @@ describe("the tarball in a CommonJS project", () => {
   // Node can `require` an ES module from 20.19, where this flag turns that off.
   const withoutRequireOfModules = "--no-experimental-require-module";
 
-  it.each(["5.4", "5.9"] as const)("finds both entries with moduleResolution node10 on %s", async (compiler) => {
+  it.each(["5.4", "5.9"] as const)("finds every entry with moduleResolution node10 on %s", async (compiler) => {
     // fast-check's own declarations do not resolve under node10, hence `skipLibCheck`.
     const node10 = ["--module", "commonjs", "--moduleResolution", "node10", "--esModuleInterop", "--skipLibCheck"];
-    const out = await build(folder, compiler, node10, "required.cts", ...libraries);
+    const out = await build(folder, compiler, node10, "required.cts", "map-entry.ts", ...libraries);
     const program = "const { config, lawful } = require('./required.cjs'); lawful.then(() => console.log(config))";
     expect(await succeed(out, process.execPath, withoutRequireOfModules, "-e", program)).toBe("MapK(port -> 80)\n");
   });

@@ -45,16 +45,3 @@ it("turns each shown result into a check, or refuses it", () => {
   expect(runnable("1 + 1; // => 2")).toBe('check.shows(1 + 1, "2");');
   expect(() => runnable("const two = 1 + 1; // => 2")).toThrow("must follow an expression");
 });
-
-it("lints an import from a later layer, and not one from an earlier", async () => {
-  const folder = await mkdtemp(join(tmpdir(), "kindred-layers-"));
-  mkdirSync(join(folder, "src/map"), { recursive: true });
-  writeFileSync(join(folder, ".oxlintrc.json"), readFileSync(".oxlintrc.json"));
-  writeFileSync(join(folder, "src/map/late.ts"), 'export { some } from "../data/option.js";\n');
-  writeFileSync(join(folder, "src/map/early.ts"), 'export { openEntry } from "../kind/linked.js";\n');
-  const { output } = await run(resolve("node_modules/.bin/oxlint"), ["src"], folder);
-  rmSync(folder, { recursive: true });
-  expect(output).toMatch(/late\.ts/);
-  expect(output).toMatch(/no-restricted-imports/);
-  expect(output).not.toMatch(/early\.ts/);
-});

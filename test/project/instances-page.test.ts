@@ -3,7 +3,7 @@ import * as K from "kindred-ts";
 import { Arbitrary } from "kindred-ts/laws";
 import { format } from "prettier";
 import { expect, it } from "vitest";
-import { nodeOf, type Node } from "../../src/token/node.js";
+import { nodeOf, type TokenNode } from "../../src/given/token/node.js";
 
 const nodes = Object.entries({ ...K, Arbitrary }).flatMap(([name, value]) =>
   "~node" in Object(value) ? [{ name, node: nodeOf(name, value) }] : [],
@@ -15,12 +15,12 @@ const types = nodes.filter(
   (each) => !isClass(each) && each.node.definition.givens && each.node.definition.takes !== "types",
 );
 
-const has = (typeclass: Node, ...args: Node[]) =>
+const has = (typeclass: TokenNode, ...args: TokenNode[]) =>
   !K.explain(Object(typeclass.apply(args).token)).match(/^(No given|Ambiguous)/);
 const [text, hole, task] = [nodeOf("", K.Str), nodeOf("", K.hole), nodeOf("", K.Task)];
 
 /** A type with every argument given, with all but its last, and with none. */
-function forms(node: Node) {
+function forms(node: TokenNode) {
   const { takes = [], gives } = node.definition;
   const args = Array.from(takes, (sort) => (sort === "kind" ? task : text));
   const applied = (count: number) => (count === 0 ? node : node.apply(args.slice(0, count)));
@@ -32,7 +32,7 @@ function forms(node: Node) {
   };
 }
 
-function classesOf(node: Node): string[] {
+function classesOf(node: TokenNode): string[] {
   const { type, kind, kind2 } = forms(node);
   const found = classes.filter(({ name, node: typeclass }) => {
     const [first, second] = typeclass.definition.takes!;

@@ -117,12 +117,12 @@ describe("traverse refuses", () => {
 
 describe("flatMap refuses", () => {
   it("a plain value", () => {
-    // @ts-expect-error a function that returns an Either: for a plain value, use map
+    // @ts-expect-error 'number' is not assignable to type 'Either<unknown, unknown>'
     parse("1").flatMap((n) => n);
   });
 
   it("an async function", () => {
-    // @ts-expect-error Task.from for a promise
+    // @ts-expect-error type 'Task<unknown>'
     Task.pure(1).flatMap(async (n) => n);
   });
 });

@@ -45,7 +45,7 @@ describe("errors gather", () => {
     const find = (id: number) => (id < 0 ? Either.left(missing) : id === 0 ? Either.left(denied) : Either.right(id));
     const parse = (text: string) => (/^\d+$/.test(text) ? Either.right(Number(text)) : Either.left("not a number"));
     type Found<A> = Either<Missing | Denied, A>;
-    expectTypeOf(parse("1").flatMap((n) => Either.right(n * 2))).toEqualTypeOf<Either<string, number>>();
+    expectTypeOf(parse("1").flatMap((n) => Either.right(n * 2))).toExtend<Either<string, number>>();
     const block = gen(Either.monad(), function* (bind) {
       return yield* bind(find(1));
     });

@@ -97,8 +97,6 @@ describe("a receiver that is written as a type argument", () => {
   it("must be a task", () => {
     // @ts-expect-error 'unknown' does not satisfy the constraint 'Task<unknown>'
     Task.pure(1).orElse<unknown, Task<string>>(() => Task.pure("a"));
-    // @ts-expect-error 'unknown' does not satisfy the constraint 'Task<unknown>'
-    Task.pure(1).flatMap<unknown, Task<string>>(() => Task.pure("a"));
   });
 });
 

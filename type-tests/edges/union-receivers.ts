@@ -16,13 +16,13 @@ import {
   Writer,
   WriterT,
 } from "kindred-ts";
-import type { EitherK, ErrorsIn, EvalK, NonEmptyArr, OptionK, TaskK, Typed, ValuesIn } from "kindred-ts";
+import type { EitherK, ErrorsIn, EvalK, NonEmptyArr, OptionK, TaskK, AnyEffect, ValuesIn } from "kindred-ts";
 import { describe, it, valueOf } from "../lesson.js";
 
 /** An effect's values and errors, however its union is split: `Option<1> | Option<2>` and `Option<1 | 2>` give the same. */
 type Contents<T> = [T] extends [never]
   ? []
-  : [T] extends [Typed]
+  : [T] extends [AnyEffect]
     ? [Contents<ValuesIn<T>>, ErrorsIn<T>]
     : [T] extends [[infer State, infer Value]]
       ? [State, Value]

@@ -1,0 +1,45 @@
+// What the instances of primitive types share.
+import { given, type Rule } from "../../given/token/rule.js";
+import type { AnyToken, Applied, OneToken, Term } from "../../given/token/term.js";
+import type { TypeOf } from "../../kind/type-of.js";
+import { Eq } from "../../typeclass/eq.js";
+import { Hash } from "../../typeclass/hash.js";
+import { bareOrd, type Ord } from "../../typeclass/ord.js";
+import { Show, showBy } from "../../typeclass/show.js";
+
+/** The instances that every ordered type has. */
+export interface Ordered<A> {
+  readonly eq: Eq<A>;
+  readonly ord: Ord<A>;
+  readonly hash: Hash<A>;
+  readonly show: Show<A>;
+}
+
+/** By `<`, with `NaN` equal to itself and above every other number. */
+function compareNatively<A extends string | number | bigint | boolean>(a: A, b: A): number {
+  return a < b ? -1 : a > b ? 1 : Number(a !== a) - Number(b !== b);
+}
+
+export function ordered<A extends string | number | bigint | boolean>(
+  equals: (a: A, b: A) => boolean,
+  hash: (value: A) => number,
+): Ordered<A> {
+  return {
+    eq: Object.freeze({ equals }),
+    ord: Object.freeze({ equals, compare: compareNatively<A> }),
+    hash: Object.freeze({ equals, hash }),
+    show: showBy<A>(String),
+  };
+}
+
+/** The givens for a type's `Eq`, `Ord`, `Hash` and `Show`. */
+export function orderedGivens<Self extends AnyToken & OneToken<Self>>(
+  self: Self,
+  { eq, ord, hash, show }: Ordered<TypeOf<Self>>,
+): [Given<typeof Eq, Self>, Given<typeof Ord, Self>, Given<typeof Hash, Self>, Given<typeof Show, Self>] {
+  // Cast boundary, by `any`: the checker cannot work out a class's type at a token that is still abstract.
+  const at = (typeclass: any, instance: unknown): any => given(typeclass(self), instance);
+  return [at(Eq, eq), at(bareOrd, ord), at(Hash, hash), at(Show, show)];
+}
+
+type Given<Class extends Term, Self extends Term> = Rule<Applied<Class, [Self]>, []>;

@@ -1,0 +1,169 @@
+import type { Invariant } from "../../kind/markers.js";
+import type { TypeOf } from "../../kind/type-of.js";
+import { requireRecord, wrongArgument } from "../../support/arguments.js";
+import { isInherited, omitField, readField, writeField } from "../../support/fields.js";
+import type { Several } from "../../kind/exactly.js";
+import type { Listed, RuleList } from "../token/rule.js";
+import { checkName, define } from "../token/define.js";
+import { nodeOf, type PartNode } from "../token/node.js";
+import { derivedProduct } from "./derived.js";
+import { isOptional, type ProductShape } from "./shape.js";
+import type { OneToken, Term } from "../token/term.js";
+import type { Allowed, Companion } from "../token/token.js";
+
+/** The token that `struct` makes. */
+export interface Struct<
+  in out Name extends string,
+  in out Fields,
+  in out Rules extends unknown[] = [],
+> extends Companion<Name, Rules> {
+  // A member and not a type argument, so that a declaration file prints the fields only once.
+  readonly "~type": Invariant<StructOf<Fields>>;
+  readonly "~form": "product";
+  readonly "~parts": Fields;
+  /** The tokens that it was made from, to spread into another struct. */
+  readonly fields: Fields;
+  /** Gives the type its own instances, which win over derived ones. */
+  with<Own extends RuleList>(
+    givens: (self: Struct<Name, Fields>) => Listed<Own>,
+  ): Struct<Name, Fields, [...Rules, ...Own]>;
+}
+
+/** Used as `Fields extends FieldTokens<Fields>`: each field must be one token, and not a union of tokens. */
+export type FieldTokens<Fields> = { readonly [Name in keyof Fields]: OneToken<Fields[Name]> };
+
+interface OptionalField<Inner = Term> {
+  readonly "~head": { readonly "~optional": true };
+  readonly "~args": [Inner];
+}
+
+/** The names of the fields made by `optional`. For `{ a: Str, b: optional(Str) }`, it is `"b"`. */
+type OptionalNames<Fields, Name extends keyof Fields = keyof Fields> = Name extends unknown
+  ? Fields[Name] extends OptionalField
+    ? Name
+    : never
+  : never;
+
+/** The type that some fields describe: `{ a: Str, b: optional(Int) }` gives `{ a: string; b?: number }`, read-only. */
+export type StructOf<Fields> = [Extract<Fields[keyof Fields], OptionalField>] extends [never]
+  ? { readonly [Name in keyof Fields]: TypeOf<Fields[Name]> }
+  : Flatten<
+      { readonly [Name in Exclude<keyof Fields, OptionalNames<Fields>>]: TypeOf<Fields[Name]> } & {
+        readonly [Name in OptionalNames<Fields>]?: Fields[Name] extends OptionalField<infer Inner>
+          ? TypeOf<Inner>
+          : never;
+      }
+    >;
+
+/** Merges an intersection into one object type. Being conditional, it leaves no alias for a hover to show. */
+export type Flatten<T> = T extends unknown ? { [Name in keyof T]: T[Name] } : never;
+
+/** A parameter type that takes fields with known names. It adds an error message for a union or an index signature. */
+export type ExactFields<Fields> = Fields &
+  (true extends
+    | Several<Fields>
+    | (string extends keyof Fields ? true : never)
+    | ([keyof Fields & symbol] extends [never] ? never : true)
+    ? "Fields must be listed exactly, under string names"
+    : unknown);
+
+/** How a struct, or each case of a union, is written. `Names` are the names of its fields. */
+export interface StructOptions<Names extends PropertyKey = string> {
+  /** The fields' names in JSON, where they differ: a function of a field's name, or a record of them. */
+  readonly rename?: ((name: string) => string) | { readonly [_ in Names]?: string };
+  /** What a decoder does with a field that is not listed. The default is `"ignore"`. */
+  readonly unknown?: "ignore" | "refuse";
+  /** Text for people, which `JsonSchema` includes. */
+  readonly description?: string;
+}
+
+export function wireNameOf(name: string, { rename = {} }: StructOptions): string {
+  const wireName = typeof rename === "function" ? rename(name) : (readField(rename, name) ?? name);
+  if (typeof wireName !== "string") throw wrongArgument(`rename.${name}`, "a string", wireName);
+  return wireName;
+}
+
+/**
+ * The shape of a struct. A case of a union passes `tag`, such as `["kind", "circle"]`, which becomes each value's
+ * first field. A generic struct passes `declared`, its fields before the item was filled in: the type of
+ * `Box(optional(Str))` requires the field `value: Item`, so `make` must not leave it out.
+ */
+export function structShape(
+  fields: object,
+  options: StructOptions = {},
+  tag?: readonly [string, string],
+  declared?: readonly PartNode[],
+): ProductShape {
+  requireRecord("fields", fields);
+  requireRecord("options", options);
+  const { unknown = "ignore", description } = options;
+  if (unknown !== "ignore" && unknown !== "refuse") throw wrongArgument("unknown", '"ignore" or "refuse"', unknown);
+  const taken = new Map<string, string>();
+  const claim = (label: string): string => {
+    const wireName = wireNameOf(label, options);
+    if (taken.has(wireName))
+      throw new TypeError(`The fields '${taken.get(wireName)}' and '${label}' have one wire name, '${wireName}'`);
+    taken.set(wireName, label);
+    return wireName;
+  };
+  const about = { form: "struct", unknown, ...(tag && { tag, wireTag: claim(tag[0]) }) } as const;
+  const parts = Object.entries(fields).map(([label, token]) => ({
+    label,
+    wireName: claim(label),
+    node: nodeOf(label, token, "type"),
+  }));
+  const labels = parts.map(({ label }) => label);
+  const optional = (declared ?? parts).map(({ node }) => isOptional(node));
+  const ordinary = !labels.some(isInherited);
+  return {
+    is: "product",
+    about,
+    description,
+    parts,
+    getter: (label) => (isInherited(label) ? (whole) => readField(whole, label) : (whole) => whole[label]),
+    make(values) {
+      const whole: Record<string, unknown> = tag ? { [tag[0]]: tag[1] } : {};
+      for (let at = 0; at < labels.length; at++) {
+        const value = values[at];
+        if (value === undefined && optional[at]) omitField(whole, labels[at]!);
+        else if (ordinary) whole[labels[at]!] = value;
+        else writeField(whole, labels[at]!, value);
+      }
+      return whole;
+    },
+  };
+}
+
+/**
+ * Describes an object by its fields. `TypeOf` gives its type, and `summon` derives its `Decoder`, `Eq` and the rest.
+ *
+ * @example
+ * const Point = struct("Point", { x: Num, y: Num, label: optional(Str) });
+ * type Point = TypeOf<typeof Point>;
+ * summon(Ord(Point)).compare({ x: 1, y: 2 }, { x: 1, y: 3 }); // => -1
+ */
+export function struct<const Name extends string, Fields extends FieldTokens<Fields>>(
+  name: Name & Allowed<Name>,
+  fields: ExactFields<Fields>,
+  options?: StructOptions<NoInfer<keyof Fields>>,
+): Struct<Name, Fields>;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
+export function struct(name: string, fields: object, options?: StructOptions): unknown {
+  return defineStruct(checkName(name), fields, options);
+}
+
+export function defineStruct(
+  name: string,
+  fields: object,
+  options?: StructOptions,
+  tag?: readonly [string, string],
+): object {
+  const shape = structShape(fields, options, tag);
+  // Not `describe`, so that a program with only structs does not bundle the derivation of sums.
+  return define({
+    name,
+    shape: () => shape,
+    derived: derivedProduct,
+    members: { fields: Object.freeze({ ...fields }) },
+  });
+}

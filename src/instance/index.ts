@@ -1,1 +1,0 @@
-export { mapKFoldMap, mapKEq, mapKMonoid, mapKShow, mapKTraverse } from "./map-k.js";
