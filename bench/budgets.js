@@ -1,4 +1,4 @@
-// The figures that repeat exactly, held to their budgets by `npm test`. It needs no peer.
+// The figures that repeat exactly, held to their budgets by `npm run test:slow`. It needs no peer.
 // Each file of `budgets/` yields `[name, figure, budget]`. `node bench/budgets.js bundles` runs one of them.
 import { readdirSync } from "node:fs";
 

@@ -5,7 +5,7 @@ import { build } from "esbuild";
 /** The folder of the bundles, from the root of the project. */
 export const BUNDLES = ".generated/runtimes/tests";
 
-const TOOLING = /^test\/(project\/|given\/agreement\.test\.ts$)/;
+const TOOLING = /^test\/(project\/|released\/|given\/agreement\.test\.ts$)/;
 
 /** The paths of the test files that test the library, and not its tooling. */
 export function behaviourTests() {

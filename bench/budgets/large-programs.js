@@ -1,6 +1,6 @@
 import { cycleErrorCost, shapeCost, shapes } from "../large-programs.js";
 
-const perUnit = { rule: 3000, type: 6000, case: 600 };
+const perUnit = { rule: 2250, type: 3000, case: 600 };
 
 // 7.1 counts much as 5.9 does, in a fraction of the time. `npm run bench -- large-programs` has all three compilers.
 export function* figures() {

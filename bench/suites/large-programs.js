@@ -1,5 +1,7 @@
 import { transformSync } from "esbuild";
+import { instantiations } from "../checker.js";
 import { NAMES, shapeCost, shapes } from "../large-programs.js";
+import { heldTypes, mistakeCost, mistakes, sharedParts } from "../ordinary-models.js";
 import { isolated, median } from "../timing.js";
 
 const SCALES = [0.1, 1, 10];
@@ -32,9 +34,21 @@ const label = (name) => `${name} (${shapes[name][1]} ${shapes[name][0]}s)`;
 export function* tables() {
   const costs = {};
   for (const [name, [, largest]] of Object.entries(shapes)) {
-    const row = (costs[label(name)] = { "a tenth, 5.9": shapeCost("5.9", name, largest / 10).cost });
-    for (const compiler of ["5.9", "5.4", "7.1"]) row[compiler] = shapeCost(compiler, name, largest).cost;
+    const cells = (costs[label(name)] = { "a tenth, 5.9": shapeCost("5.9", name, largest / 10).cost });
+    for (const compiler of ["5.9", "5.4", "7.1"]) cells[compiler] = shapeCost(compiler, name, largest).cost;
   }
+  const row = (cost) => ({
+    "a tenth, 5.9": cost("5.9", 0.1),
+    ...Object.fromEntries(["5.9", "5.4", "7.1"].map((each) => [each, cost(each, 1)])),
+  });
+  costs["types that hold themselves and earlier ones (64 types)"] = row((compiler, scale) =>
+    instantiations(compiler, heldTypes(Math.round(64 * scale))),
+  );
+  costs["structs that share parts, with four classes (20 types)"] = row((compiler, scale) =>
+    instantiations(compiler, sharedParts(20 * scale)),
+  );
+  for (const name of Object.keys(mistakes))
+    costs[`the error for ${name} (under 100)`] = row((compiler, scale) => mistakeCost(compiler, name, 100 * scale));
   yield { title: "A whole program in the checker", unit: "instantiations", ratios: false, rows: costs };
 
   const rows = Object.fromEntries(

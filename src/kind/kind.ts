@@ -93,8 +93,18 @@ export interface HasKind<F extends Kind, A> {
 }
 
 /** Undoes `Apply`: `ArgOf<ArrayK, readonly number[]>` is `number`. */
-export type ArgOf<F extends Kind, T> =
-  T extends Apply<F, infer A> ? A : Misuse<"ArgOf: this type is not an application of this kind">;
+export type ArgOf<F extends Kind, T> = ArgOfMember<F, T, T>;
+
+/**
+ * A union is first read as a whole, since a member such as `{ ok: false }` says nothing of the argument. Where that
+ * fails, as for `Key<1> | Key<2>`, or would intersect the arguments, each member is read by itself.
+ */
+type ArgOfMember<F extends Kind, T, Whole> =
+  T extends Apply<F, infer A>
+    ? [Whole, F["narrows"]] extends [Apply<F, infer OfWhole>, "no"]
+      ? OfWhole
+      : A
+    : Misuse<"ArgOf: this type is not an application of this kind">;
 
 /** What one of our types gives for wrong arguments. No value fits it, and the compiler's error quotes `Message`. */
 export interface Misuse<Message extends string> {

@@ -39,7 +39,7 @@ export interface ServiceRule<in out Token extends Term, in out Needs extends rea
   readonly needs: [Need<"replacement", Token>, ...{ [I in keyof Needs]: ServiceNeed<Needs[I], Token> }];
   readonly "~instance": unknown;
   readonly "~tier": "exact";
-  readonly "~drawers": `<Service>/${FirstName<[Token]>}` | `${Token["~name"]}/${FirstName<Token["~args"]>}`;
+  readonly "~filedUnder": `<Service>/${FirstName<[Token]>}` | `${Token["~name"]}/${FirstName<Token["~args"]>}`;
   /** Whether it needs its own token. */
   readonly "~wraps": TermKey<Token> extends KeyOfEach<GoalOf<Needs[number]>> ? true : false;
 }

@@ -2,8 +2,9 @@
 // The two `.jsonl` files hold generated problems, with the answers of the Scala 3.4.2 compiler.
 // With AGREEMENT=all there are more problems, and they also go to the slower compilers.
 import { readFileSync } from "node:fs";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { generatedProblems } from "./generated.js";
+import { generatedProblems, models } from "./generated.js";
 import { problemCode, type Problem } from "./problems.js";
 import { disagreements, solveAtRunTime, type Edit, type Solved } from "./solvers.js";
 
@@ -68,7 +69,7 @@ describe("a rule that `NotGiven` or `Outer` leaves out, when its parent class is
 });
 
 describe("generated searches", () => {
-  const problems = generatedProblems(everything ? 1900 : 720);
+  const problems = generatedProblems(everything ? 2100 : 800);
 
   it("build what they find", async () => {
     const built = (await solveAtRunTime(problems)).flatMap(({ answer, summon }, at) => {
@@ -118,4 +119,35 @@ describe("generated searches", () => {
     expect(answersOf(await solveAtRunTime(problems, edit))).not.toEqual(await unedited);
   });
   const unedited = solveAtRunTime(problems).then(answersOf);
+});
+
+describe("the checker's quick proof", () => {
+  const problems = fc.sample(models, { seed: 20_261_230, numRuns: everything ? 600 : 300, unbiased: true });
+  const compared = ["Eq", "Ord", "Hash"].flatMap((goal) =>
+    ["Eq<Name>", "Eq<Card>", "Ord<Name>", "Eq<optional<A>>", "Eq<Str>"].map((given) => ({
+      scopes: [[{ id: "r0", goal: given, needs: [] }]],
+      goal: `${goal}<tuple<Str, optional<Name>>>`,
+    })),
+  );
+  const all = [...compared, ...problems].filter((problem) => !problemCode(problem).circular);
+
+  agreesWithTheChecker("models", all);
+
+  it.for<[string, string, string]>([
+    ["the names that have a rule", "  ? never\n  : true;", "  ? never\n  : never;"],
+    ["rules for one argument", "  : PeekedAt<PatternOf<C>>", "  : never"],
+    ["ties", 'Several<General<Group, T>["id"]> extends never', "true extends true"],
+    ["a rule's other needs", "    ? never\n    : N\n  : N;", "    ? never\n    : never\n  : never;"],
+    [
+      "a token's rules for other types",
+      "? false : true;\n\ninterface NoFacts",
+      "? false : false;\n\ninterface NoFacts",
+    ],
+    ["a given Eq beside a derived Hash", "Class | UngivenClass<General<Group, T>>", "Class"],
+  ])("is caught if it ignores %s", { timeout: 900_000 }, async ([, from, to]) => {
+    const sample = all.slice(0, 300);
+    const edit: Edit = ["search/checker/quick-proof.ts", from, to];
+    const found = await disagreements("careless", "7.1", sample, answersOf(await solveAtRunTime(sample)), edit);
+    expect(found.filter((line) => line.startsWith("problems.ts"))).not.toEqual([]);
+  });
 });

@@ -201,9 +201,50 @@ const services = theme(
 const compared = apply(pick("Eq", "Ord", "Hash"), pick("Name", "Name", "Card", "Known"));
 const equality = theme(weighted([2, given(compared)], [1, rule(compared, wrapped(compared), 1)]), 2, compared);
 
+/**
+ * For the quick proof: a model that has all that it needs, and then a rule or two that reach deep inside it. They single
+ * out a name or an argument, tie, need another class or the model itself, or sit in companions that need each other.
+ */
+const inner = pick("S", "Tree", "U", "One", "Wrap", "Small", "Y", "Z", "X");
+const reached = weighted(
+  [4, inner],
+  [3, apply(pick("Box", "optional"), weighted([3, inner], [1, pick("A", "Box<A>")]))],
+  [2, apply(pick("Pair"), pick("A", "Z", "Wrap"), pick("A", "B", "Y", "Box<B>"))],
+  [1, pick("A")],
+);
+const reaching = apply(pick("C", "C", "C", "E"), reached);
+export const models = theme(
+  weighted(
+    [2, given(reaching)],
+    [3, rule(reaching, wrapped(apply(pick("C", "C", "D"), weighted([3, inner], [1, pick("Model")])), 9), 1)],
+    [1, rule(apply(pick("Service"), reaching), pick("C<X>"), 1)],
+  ),
+  2,
+  apply(pick("C"), pick("Model", "Model", "Box<Model>", "S", "Box<Tree>", "Pair<Z, Y>", "tuple<U, Wrap>", "List")),
+  [
+    fixed("derive", "C"),
+    fixed("bySupertype", "C"),
+    given(pick("C<X>", "E<X>")),
+    given(pick("C<Y>")),
+    fixed("C<Box<A>>", "C<A>"),
+    fixed("C<Pair<A, B>>", "C<A>", "C<B>"),
+  ],
+);
+
 /** A number of problems, the same ones each time. Descriptions get two shares, since they have the most forms. */
 export function generatedProblems(count: number): Problem[] {
-  const themes = [mixed, outputs, loops, twoWaysIn, descriptions, descriptions, higherKinded, services, equality];
+  const themes = [
+    mixed,
+    outputs,
+    loops,
+    twoWaysIn,
+    descriptions,
+    descriptions,
+    higherKinded,
+    services,
+    equality,
+    models,
+  ];
   const drawn = themes.map((each, at) =>
     fc.sample(each, { seed: 20_261_225 + at, numRuns: Math.ceil(count / themes.length), unbiased: true }),
   );

@@ -51,6 +51,7 @@ const declarations: Readonly<Record<string, string>> = {
   Level: 'enumeration("Level", ["low", "high"])',
   Yes: "literal(true)",
   Either: "oneOf(S, Level)",
+  Model: 'struct("Model", { s: S, trees: Box(Tree), u: optional(U), both: Pair(Wrap, Box(Y)), small: Box(Small) })',
   Name: 'newtypeOf("Name", Str)',
   Card: 'struct("Card", { name: Name, others: SetOf(Name) })',
   Known: 'recursive("Known").of<{}>().derives(Hash).as(() => struct("Known", {}))',

@@ -1,5 +1,5 @@
 // Gives problems to each half of the search.
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
 import type { Compiler } from "../../scripts/compilers.js";
@@ -27,16 +27,18 @@ function solved(app: any, goal: any) {
   return { answer, summon: () => app.summon(goal) };
 }`;
 
-function editing([file, from, to]: Edit): Plugin {
-  const source = readFileSync(`src/given/${file}`, "utf8");
+function edited([file, from, to]: Edit, root: string): string {
+  const source = readFileSync(`${root}/given/${file}`, "utf8");
   if (!source.includes(from)) throw new Error(`src/given/${file} no longer holds: ${from}`);
-  const path = resolve("src", file);
+  return source.replace(from, to);
+}
+
+function editing(edit: Edit): Plugin {
+  const [path, contents] = [resolve("src/given", edit[0]), edited(edit, "src")];
   return {
     name: "edit",
     setup: (bundler) =>
-      bundler.onLoad({ filter: /\.ts$/ }, (loaded) =>
-        loaded.path === path ? { contents: source.replace(from, to), loader: "ts" } : undefined,
-      ),
+      bundler.onLoad({ filter: /\.ts$/ }, (loaded) => (loaded.path === path ? { contents, loader: "ts" } : undefined)),
   };
 }
 
@@ -63,13 +65,24 @@ export async function solveAtRunTime(problems: readonly Problem[], edit?: Edit):
 /** The checker keeps every type that it makes, so all the problems in one program would exhaust its memory. */
 const PROBLEMS_IN_A_PROGRAM = 300;
 
-/** Where the checker does not find the same candidate and outputs, or does not give the same sentence. */
+/** The checker picks one route to a failure, in an order of its own, and shortens it. These make it list them all. */
+const EVERY_ROUTE: Edit[] = [
+  ["search/checker/message.ts", "Several<TextOf<F>> extends never", "true extends true"],
+  ["search/checker/message.ts", 'Shortened<Shortened<TextOf<OneFailure<O>>, typeof NEEDED_BY>, ".">', "TextOf<O>"],
+];
+
+/** Where the checker does not find the same candidate and outputs, or does not have the run time's message. */
 export async function disagreements(
   name: string,
   compiler: Compiler,
   problems: readonly Problem[],
   answers: readonly Answer[],
+  ...edits: Edit[]
 ): Promise<string[]> {
+  const source = resolve(`.generated/problems/source-${name}-${compiler}`);
+  rmSync(source, { recursive: true, force: true });
+  cpSync("src", source, { recursive: true });
+  for (const edit of [...EVERY_ROUTE, ...edits]) writeFileSync(`${source}/given/${edit[0]}`, edited(edit, source));
   const lines = problems.map((problem, at) => {
     const answer = answers[at]!;
     const claim =
@@ -86,7 +99,7 @@ type Plan<Goal extends Term, S> = S extends Scope<infer Layers> ? Named<Search<L
 type Named<O> = O extends Found ? [O["by"]["id"], TermKey<O["goal"]>] : never;
 `;
   const options = { strict: true, noEmit: true, module: "nodenext", target: "es2022", skipLibCheck: true, types: [] };
-  const paths = { "kindred-ts": [resolve("src/index.ts")], "src/*": [resolve("src/*")] };
+  const paths = { "kindred-ts": [`${source}/index.ts`], "src/*": [`${source}/*`] };
   const found: string[] = [];
   for (let from = 0; from < lines.length; from += PROBLEMS_IN_A_PROGRAM) {
     const text = prelude + planning + lines.slice(from, from + PROBLEMS_IN_A_PROGRAM).join("\n");

@@ -135,7 +135,7 @@ describe("the tarball", () => {
     cpSync(join(folder, "node_modules/kindred-ts"), other, { recursive: true });
     const { version } = JSON.parse(readFileSync("package.json", "utf8"));
     for (const path of filesIn(join(other, "dist/joined"), ".js"))
-      writeFileSync(path, readFileSync(path, "utf8").replace(`VERSION = "${version}"`, 'VERSION = "99.0.0"'));
+      writeFileSync(path, readFileSync(path, "utf8").replaceAll(`"${version}"`, '"99.0.0"'));
     const refusal = (what: string) =>
       `${what} of kindred-ts 99.0.0 cannot be used with ${version}: only keys, maps and plain data mix across versions`;
     const refused = ["A token", "A rule", "A scope", "An effect", "An effect", "An effect"].map(refusal);

@@ -14,7 +14,7 @@ import {
 } from "kindred-ts";
 import { mapKSave, MutableMapK, ObservableMapK, savedFamily, savedKey, SetOf, Str, struct, summon } from "kindred-ts";
 import { WeakMapK } from "kindred-ts";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { isCollected, untyped } from "../support.js";
 
 const Query = struct("Query", { tags: Arr(Str), page: Int });
@@ -84,12 +84,13 @@ describe("a key family", () => {
   });
 
   it("works where there are no weak references", () => {
-    vi.stubGlobal("WeakRef", undefined);
+    const native = WeakRef;
+    untyped(globalThis).WeakRef = undefined;
     try {
       const strong = keyFamily<number, 1>("strong");
       expect(strong(1)).toBe(strong(1));
     } finally {
-      vi.unstubAllGlobals();
+      globalThis.WeakRef = native;
     }
   });
 });

@@ -107,10 +107,10 @@ describe("a missing instance has a path", () => {
     expectTypeOf(
       why(Decoder(refine("Small", Blob, () => true))),
     ).toEqualTypeOf<"No given Decoder<Blob>, needed by Decoder<Small>">();
-    // The checker does not know the order of fields.
+    // It names one route. The checker does not know the order of fields, so that may be either.
     expectTypeOf(
       why(Show(struct("Two", { a: Blob, b: Blob }))),
-    ).toEqualTypeOf<`No given Show<Blob>, needed by Two.${"a" | "b"}`>();
+    ).toExtend<`No given Show<Blob>, needed by Two.${"a" | "b"}`>();
   });
 
   it("and a class with no sum has none for a union", () => {

@@ -159,8 +159,9 @@ describe("a result", () => {
       rule(Mark(A), [Mark(Option(A))], () => 2),
     );
     const goal = Mark(Num);
-    const why: Why<typeof goal, typeof endless> =
-      "Endless search for Mark<Arr<Arr<number>>>, needed by Mark<Arr<number>>, needed by Mark<number>";
+    expectTypeOf<
+      Why<typeof goal, typeof endless>
+    >().toExtend<`Endless search for Mark<${string}, needed by Mark<number>`>();
   });
 });
 

@@ -90,7 +90,7 @@ export interface FormRule<in out Class extends Term, in out Forms extends string
   readonly needs: Needs;
   readonly "~instance": unknown;
   readonly "~tier": Forms extends "subtype" ? "supertype" : "derived";
-  readonly "~drawers": `${Class["~name"]}/?${Forms}`;
+  readonly "~filedUnder": `${Class["~name"]}/?${Forms}`;
 }
 
 /** The object that `derive` takes, for any class. */

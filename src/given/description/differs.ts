@@ -23,7 +23,12 @@ export type Differs<T extends Term, Want> = Verdicts<T, Want>[Sight<T>] extends 
 /** The walk is a member, as in `Search`, so that the checker does not walk a token that is still generic. */
 interface Verdicts<in out T extends Term, in out Want> {
   readonly [unknown: string]: unknown;
-  readonly exact: SolveUpwards<Root<T, Want>> extends true ? `${Print<T>}${Root<T, Want>["status"]}` : never;
+  /** Most interfaces are just what their descriptions say, and need no walk. */
+  readonly exact: Identical<TypeOf<T>, Want> extends true
+    ? never
+    : SolveUpwards<Root<T, Want>> extends true
+      ? `${Print<T>}${Root<T, Want>["status"]}`
+      : never;
   readonly vague: Widened;
 }
 

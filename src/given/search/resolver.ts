@@ -7,7 +7,7 @@ import { explainIn } from "./build/explain.js";
 import { summonAllIn, summonEachIn } from "./runtime/bounds.js";
 import { summonerIn, summonForIn } from "./runtime/having.js";
 import type { Layers } from "./runtime/places.js";
-import { settingOf, summonIn } from "./runtime/summon.js";
+import { scopeStateOf, summonIn } from "./runtime/summon.js";
 import type { ScopeState } from "./scope-state.js";
 import { requireOurVersion } from "../../support/version.js";
 
@@ -25,7 +25,7 @@ export class Resolver {
 
   constructor(layers: Layers) {
     this["~rules"] = layers;
-    this.#scope = settingOf(layers);
+    this.#scope = scopeStateOf(layers);
     // A reactive proxy leaves a frozen object as it is, so the private field stays within reach.
     Object.freeze(this);
   }

@@ -11,14 +11,16 @@ import { Resolver } from "./resolver.js";
 import { storedRules } from "../token/stored-rule.js";
 import type { AnyToken, Applied, Term, TypeToken } from "../token/term.js";
 
-/**
- * Layers of givens, innermost first, over the companions. It is an immutable value.
- *
- * The methods take `Self` from `this`. Were they to name `Layers`, the checker would walk every rule again
- * at each call.
- */
-export interface Scope<in out Layers extends unknown[]> {
+/** Layers of givens, innermost first, over the companions. It is an immutable value. */
+export interface Scope<in out Layers extends unknown[]> extends ScopeMethods {
   readonly "~layers": Invariant<Layers>;
+}
+
+/**
+ * The methods take the layers from `this`, as `Self`. Were they to name `Layers`, the checker would walk every rule
+ * again at each call, and a hover would print the rules once more.
+ */
+interface ScopeMethods {
   /** Finds and assembles the instance. Where there is none, the call does not compile. */
   readonly summon: ScopeSummon;
   /** Several instances, as one dictionary for a context bound such as `Show<T> & Ord<T>`. */

@@ -10,12 +10,12 @@ import { explainIn } from "./build/explain.js";
 import { trySummonIn } from "./resolver.js";
 import { summonAllIn, summonEachIn } from "./runtime/bounds.js";
 import { summonerIn, summonForIn } from "./runtime/having.js";
-import { settingOf, summonIn } from "./runtime/summon.js";
+import { scopeStateOf, summonIn } from "./runtime/summon.js";
 import type { Summoner } from "./scope.js";
 import type { AnyToken, Term, TypeToken } from "../token/term.js";
 
 /** It holds no givens, only what has been built. */
-const companions = /* @__PURE__ */ settingOf([]);
+const companions = /* @__PURE__ */ scopeStateOf([]);
 
 /**
  * Finds and assembles an instance from the companions that the goal mentions. Where there is none, the

@@ -12,10 +12,10 @@ export interface AnyRule {
   readonly needs: readonly unknown[];
   readonly "~instance": unknown;
   readonly "~tier": Tier;
-  readonly "~drawers": string;
+  readonly "~filedUnder": string;
 }
 
-/** The drawers that a rule goes in: that of its class, and one for each of the class's ancestors. */
+/** The index keys that a rule is filed under: that of its class, and one for each of the class's ancestors. */
 export type FiledUnder<Goal extends Term> = `${Lineage<Goal>}/${FirstName<Goal["~args"]>}`;
 
 /** The name of a goal's class, and those of the class's ancestors. */
@@ -30,7 +30,7 @@ export type FirstName<Args extends readonly Term[]> = Args["length"] extends 0
     : Args[0]["~name"];
 
 /**
- * A list of rules by drawer. For `[given(Ord(Num), …)]` it has that rule's entry under `"Ord/<number>"` and under
+ * A list of rules by index key. For `[given(Ord(Num), …)]` it has that rule's entry under `"Ord/<number>"` and under
  * `"Eq/<number>"`. A member of this type is built on first use, and never printed.
  */
 export type Index<Rules> = Filed<{ [I in keyof Rules]: FiledRule<Rules[I], I> }[number & keyof Rules]>;
@@ -41,8 +41,8 @@ export interface FiledRule<out R, out Position> {
   readonly position: Position;
 }
 
-type Filed<Entries> = { [E in Entries as DrawersOf<E>]: E };
+type Filed<Entries> = { [E in Entries as IndexKeysOf<E>]: E };
 
-type DrawersOf<E> = E extends unknown ? Field<Field<E, "rule">, "~drawers"> & string : never;
+type IndexKeysOf<E> = E extends unknown ? Field<Field<E, "rule">, "~filedUnder"> & string : never;
 
 type Field<T, Name> = T[Name & keyof T];

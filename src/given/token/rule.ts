@@ -1,4 +1,3 @@
-import type { Loose } from "../../kind/exactly.js";
 import type { TypeOf } from "../../kind/type-of.js";
 import { requireFunction, requireList } from "../../support/arguments.js";
 import { fieldOf } from "../../support/fields.js";
@@ -9,6 +8,7 @@ import type { Need } from "./need.js";
 import { nodeOf } from "./node.js";
 import { storeRule, type StoredNeed, type UNNAMED } from "./stored-rule.js";
 import type { AnyToken, Names, Term } from "./term.js";
+import type { Loose } from "../../kind/exactly.js";
 
 /** A way to build an instance for `Goal` from instances for `Needs`. */
 export interface Rule<in out Goal extends Term, in out Needs extends readonly unknown[], out Instance = unknown> {
@@ -16,7 +16,7 @@ export interface Rule<in out Goal extends Term, in out Needs extends readonly un
   readonly needs: Needs;
   readonly "~instance": Instance;
   readonly "~tier": "exact";
-  readonly "~drawers": FiledUnder<Goal>;
+  readonly "~filedUnder": FiledUnder<Goal>;
 }
 
 /** What `fallback` makes. */
@@ -25,7 +25,7 @@ export interface FallbackRule<in out Goal extends Term, in out Needs extends rea
   readonly needs: Needs;
   readonly "~instance": unknown;
   readonly "~tier": "fallback";
-  readonly "~drawers": FiledUnder<Goal>;
+  readonly "~filedUnder": FiledUnder<Goal>;
 }
 
 /**

@@ -13,12 +13,12 @@ const FOR_BODY: Skip = { text: "=", skips: ({ place, tier }) => place !== COMPAN
 const whole: WeakSet<Found> = /* @__PURE__ */ new WeakSet();
 
 /** The same plan, or the failure of a body. */
-export function withBodies(setting: ScopeState, outcome: Found): Outcome {
+export function withBodies(scope: ScopeState, outcome: Found): Outcome {
   const reached = new Set([outcome]);
   for (const plan of reached) {
     if (whole.has(plan)) continue;
     if (plan.by?.rule.throughBody) {
-      const body = solve(setting, plan.goal.head.apply([plan.goal.args[0]!.definition.body!()]), FOR_BODY);
+      const body = solve(scope, plan.goal.head.apply([plan.goal.args[0]!.definition.body!()]), FOR_BODY);
       if (body.status !== "found") return body;
       reached.add((plan.body = body));
     }

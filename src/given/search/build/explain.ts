@@ -1,13 +1,13 @@
 // Prints a plan, for `explain`.
 import { nodeOf } from "../../token/node.js";
-import { sentence, type Found } from "../runtime/outcome.js";
+import { messageOf, type Found } from "../runtime/outcome.js";
 import { planIn } from "../runtime/summon.js";
 import type { ScopeState } from "../scope-state.js";
 
 /** The tree of rules in a goal's plan, a line for each goal, or the error. A part that recurs is spelled out once. */
 export function explainIn(scope: ScopeState, token: unknown): string {
   const outcome = planIn(scope, nodeOf("goal", token, "type"));
-  if (outcome.status !== "found") return sentence(outcome);
+  if (outcome.status !== "found") return messageOf(outcome);
   const lines: string[] = [];
   const seen = new Set<string>();
   // A string stands for a need that is met by absence.

@@ -1,9 +1,9 @@
 // Context bounds: several goals, summoned as one dictionary or as a record of them.
-import type { Loose } from "../../../kind/exactly.js";
 import type { Term } from "../../token/term.js";
 import type { Lineage } from "../../token/filing.js";
 import type { OVERLAP } from "../messages.js";
 import type { Checked, Search, Summoned } from "./summon.js";
+import type { Loose } from "../../../kind/exactly.js";
 
 export type CheckedEach<Layers extends unknown[], Goals> = {
   [I in keyof Goals]: Goals[I] extends Term ? Checked<Search<Layers, Goals[I]>, Goals[I]> : "This is not a token";

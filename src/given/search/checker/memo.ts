@@ -1,8 +1,10 @@
 // Makes the search cost as much as the program has goals, and not as much as it has paths. It changes no answer.
 //
-// The checker keeps one outcome for each query, and a query holds its path. But the path matters only to a goal
-// that can meet an open goal again, or outgrow one. So this file first draws the graph of all that a goal might
-// need, and tells the search which goals to watch. In most programs there are none.
+// The checker keeps one outcome for each query, and a query holds its path. Where `App` needs `Db` and `Queue`, and
+// both need `Log`, that would make two queries for `Log`, and their number doubles with each such layer. But the path
+// matters only to a goal that can meet an open goal again, or outgrow one. So this file first draws the graph of all
+// that a goal might need, and tells the search to *watch* only those goals. Every other goal is asked with no path, and
+// so is solved once.
 import type { Names, Term } from "../../token/term.js";
 import type { IsAcyclic, IsEmpty, Reachable, Solvable, SolveUpwards } from "./depth.js";
 import type { HasHole } from "./match.js";
@@ -16,26 +18,39 @@ import type { NoSkip } from "./skip.js";
 export type Solve<Layers extends unknown[], Goal extends Term> = Decide<
   Layers,
   Goal,
-  Reachable<VertexOf<Root<SettingOf<Layers, never, string, never>, Goal>>>
+  Reachable<VertexOf<Root<EnvOf<Layers, never, string, never>, Goal>>>
 >;
 
 type Root<E extends SearchEnv, Goal extends Term> = Ask<E, Goal, Start, NoSkip>;
 
-type SettingOf<
+/** A `SearchEnv` whose arguments are worked out first, so that equal ones are one type, and share their queries. */
+type EnvOf<
   Layers extends unknown[],
   Watched extends string,
   Known extends string,
   Assumed extends string,
 > = Layers extends unknown ? SearchEnv<Layers, Watched, Known, Assumed> : never;
 
+/**
+ * Picks one of four ways, from `All`, the whole graph. Each has here the smallest rules that take it.
+ *
+ * 1. Part of the graph cannot be drawn, so the goals that lead there are watched. `C<?A>` needs `To<?A, ?B>` and then
+ *    `D<?B>`, which is unknown until `?B` is found. Or `C<?A>` needs `C<Box<?A>>`, and so on without end.
+ * 2. There is no cycle, so nothing is watched, and the goals are solved from the bottom up. `App` needs `Db`. Most
+ *    programs are like this.
+ * 3. There is a cycle: see `Assuming`. `App` needs `Log`, which needs `ByName(App)`.
+ * 4. A goal leads to a larger one of the same constructors, so the goals on that way are watched. `C<Box<X>>` needs
+ *    `C<Box<Box<X>>>`.
+ */
 type Decide<Layers extends unknown[], Goal extends Term, All extends AnyVertex> = true extends All["hidesNeeds"]
-  ? Watching<SettingOf<Layers, LeadsToDoubt<All> | OnCycle<All>, All["key"], never>, Goal, All>
+  ? Watching<EnvOf<Layers, LeadsToRisk<All> | OnCycle<All>, All["key"], never>, Goal, All>
   : IsEmpty<Outgrown<All>> extends true
     ? IsAcyclic<All> extends true
-      ? OutcomeAfter<SolveUpwards<All>, Root<SettingOf<Layers, never, string, never>, Goal>>
-      : Assuming<SettingOf<Layers, never, string, OnCycle<All>>, Goal, All>
-    : Watching<SettingOf<Layers, Outgrown<All> | OnCycle<All>, string, never>, Goal, All>;
+      ? OutcomeAfter<SolveUpwards<All>, Root<EnvOf<Layers, never, string, never>, Goal>>
+      : Assuming<EnvOf<Layers, never, string, OnCycle<All>>, Goal, All>
+    : Watching<EnvOf<Layers, Outgrown<All> | OnCycle<All>, string, never>, Goal, All>;
 
+/** The outcome of `Q`. To test `Solved` first makes the checker solve the goals below it, so that nothing nests deeply. */
 type OutcomeAfter<Solved, Q extends AnyQuery> = Solved extends true ? Q["outcome"] : never;
 
 /** A query, as a node of the graph. Its edges are the needs of all its candidates, whether they are tried or not. */
@@ -76,6 +91,7 @@ interface Unexplored {
 
 type VertexOf<Q extends AnyQuery> = Q extends unknown ? Vertex<Q> : never;
 
+/** The vertices for all that the candidates `C` need: their rules' needs, and for a derivation the type's parts. */
 type EdgesOf<Q extends AnyQuery, C> = C extends Candidate
   ? CutGrowth<
       Q,
@@ -130,9 +146,9 @@ type OnCycle<V extends AnyVertex> = V extends unknown
   : never;
 
 /** The keys of the goals that lead to hidden needs, or to a goal that could outgrow an open one. */
-type LeadsToDoubt<V extends AnyVertex> = V extends unknown ? KeyIfDoubt<V, V | Reachable<V["needs"]>> : never;
+type LeadsToRisk<V extends AnyVertex> = V extends unknown ? KeyIfRisk<V, V | Reachable<V["needs"]>> : never;
 
-type KeyIfDoubt<V extends AnyVertex, Below extends AnyVertex> = Below["hidesNeeds" | "repeating"] extends false
+type KeyIfRisk<V extends AnyVertex, Below extends AnyVertex> = Below["hidesNeeds" | "repeating"] extends false
   ? never
   : V["key"];
 
@@ -145,9 +161,10 @@ type Outgrown<All extends AnyVertex, Repeating = All["repeating"]> = [Repeating]
       : never
     : never;
 
+/** Where `V` leads to a goal that outgrows it, the keys of the goals that may be on the way. */
 type WayToLarger<V extends AnyVertex> =
   true extends Outgrows<AsOpenGoal<Reachable<V["needs"]>>, OpenGoalOf<V["query"]["goal"], "">>
-    ? LeadsToDoubt<V | Reachable<V["needs"]>>
+    ? LeadsToRisk<V | Reachable<V["needs"]>>
     : never;
 
 type AsOpenGoal<V extends AnyVertex> = V extends unknown
@@ -156,8 +173,8 @@ type AsOpenGoal<V extends AnyVertex> = V extends unknown
     : OpenGoalOf<V["query"]["goal"], "">
   : never;
 
-/** The same queries in another setting, less those that it watches. */
-type Again<E extends SearchEnv, Q extends AnyQuery> = Q extends unknown
+/** The same queries in another environment, less those that it watches. */
+type Unwatched<E extends SearchEnv, Q extends AnyQuery> = Q extends unknown
   ? IsWatched<E, Q["key"]> extends true
     ? never
     : Ask<E, Q["goal"], Q["path"], Q["skip"]>
@@ -171,17 +188,18 @@ type Assuming<
   E extends SearchEnv,
   Goal extends Term,
   All extends AnyVertex,
-  Cut extends AnyVertex = VertexOf<Again<E, All["query"]>>,
+  Cut extends AnyVertex = VertexOf<Unwatched<E, All["query"]>>,
 > = (
   IsAcyclic<Cut> extends true ? (SolveUpwards<Cut> extends true ? StatusOf<Cut, E["assumed"]> : never) : "cyclic"
 ) extends "found"
   ? Root<E, Goal>["outcome"]
-  : Watching<SettingOf<E["layers"], E["assumed"], string, never>, Goal, All>;
+  : Watching<EnvOf<E["layers"], E["assumed"], string, never>, Goal, All>;
 
 type StatusOf<V extends AnyVertex, Keys> = V extends unknown ? (V["key"] extends Keys ? V["status"] : never) : never;
 
+/** Solves the goal with the watched set of `E`, after the unwatched goals below it. */
 type Watching<E extends SearchEnv, Goal extends Term, All extends AnyVertex> = OutcomeAfter<
-  SolveUpwards<AheadOf<Root<E, Goal> | Again<E, All["query"]>>>,
+  SolveUpwards<AheadOf<Root<E, Goal> | Unwatched<E, All["query"]>>>,
   Root<E, Goal>
 >;
 
@@ -200,17 +218,18 @@ type AheadOf<Q extends AnyQuery> = Q extends unknown ? Ahead<Q> : never;
 type LikelyNeeds<Q extends AnyQuery, C> = C extends Candidate
   ? C["tier"] extends FormTier
     ? AskParts<Q, C>
-    : IsWatched<Q["setting"], Q["key"]> extends true
-      ? Again<Q["setting"], AskNeeds<Q, C, C["rule"]["needs"][number]>> | FirstWatched<Q, C, []>
+    : IsWatched<Q["env"], Q["key"]> extends true
+      ? Unwatched<Q["env"], AskNeeds<Q, C, C["rule"]["needs"][number]>> | FirstWatched<Q, C, []>
       : AskNeeds<Q, C, C["rule"]["needs"][number]>
   : never;
 
+/** The first of a rule's needs that is watched. `Done` counts those that were passed over. */
 type FirstWatched<
   Q extends AnyQuery,
   C extends Candidate,
   Done extends 0[],
 > = Done["length"] extends C["rule"]["needs"]["length"]
   ? never
-  : IsWatched<Q["setting"], AskNeed<Q, C, C["rule"]["needs"][Done["length"]], C["bindings"]>["key"]> extends true
+  : IsWatched<Q["env"], AskNeed<Q, C, C["rule"]["needs"][Done["length"]], C["bindings"]>["key"]> extends true
     ? AskNeed<Q, C, C["rule"]["needs"][Done["length"]], C["bindings"]>
     : FirstWatched<Q, C, [...Done, 0]>;

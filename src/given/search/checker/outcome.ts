@@ -1,6 +1,7 @@
 // What a search comes to. `by` is the candidate that an outcome came from.
-import type { Print, Segment, Term } from "../../token/term.js";
+import type { Names, Print, Segment, Term } from "../../token/term.js";
 import type { NEEDED_BY } from "../messages.js";
+import type { OneFailure } from "./message.js";
 import type { Candidate } from "./places.js";
 
 export interface Found<out Goal = Term, out Instance = unknown, out By = Candidate> {
@@ -28,12 +29,24 @@ export interface Failure<out S = Status, out Why = string, out Trail = string, o
   readonly by: By;
 }
 
+/** Its arguments are worked out first. Otherwise an outcome would hold those of its parts, and each test would walk them. */
+export type FoundOf<Goal, Instance, C> = C extends unknown ? Found<Goal, Instance, C> : never;
+
+/** A precise given's own type. One that mentions a variable would be wrong, and of tied subclasses any may be chosen. */
+export type InstanceOf<C extends Candidate> = unknown extends C["rule"]["~instance"]
+  ? unknown
+  : [C["tier"], Names<C["rule"]["goal"]> & `?${string}`] extends ["exact", never]
+    ? C["rule"]["~instance"]
+    : unknown;
+
 export type Outcome = Found | Failure;
 
 export type Fails<S extends Status, Why> = Failure<S, Why, "", "", never>;
 
 /** A need's failure, as the failure of the goal that had the need. */
-export type NeededBy<F, Goal extends Term, By> = F extends Failure
+export type NeededBy<F, Goal extends Term, By> = Extended<OneFailure<F>, Goal, By>;
+
+type Extended<F, Goal extends Term, By> = F extends Failure
   ? Failure<
       F["status"],
       F["why"],
@@ -51,5 +64,3 @@ type SegmentOf<Goal extends Term> = Goal["~args"] extends readonly [{ readonly "
   : "";
 
 export type WithStatus<O, S> = O extends { readonly status: S } ? O : never;
-
-export type Sentence<O> = O extends Failure ? `${O["why"]}${O["trail"]}` : never;

@@ -7,8 +7,9 @@ import type { Companion } from "../../token/token.js";
 import type { NEEDED_BY } from "../messages.js";
 import type { IsEmpty, Reachable } from "./depth.js";
 import type { Fill } from "./match.js";
+import type { OneFailure } from "./message.js";
 import type { Failure, NeededBy, WithStatus } from "./outcome.js";
-import type { Candidate, DrawersIn, Mentioned, Places } from "./places.js";
+import type { Candidate, IndexKeysIn, Mentioned, Places } from "./places.js";
 
 /** The tokens that a description is made of, by label: `{ x: Num }` for a struct, `{ "": Str }` for `optional(Str)`. */
 export type PartsOf<T> = T extends {
@@ -61,7 +62,7 @@ export type AreBareCases<Layers extends unknown[], Class, Parts, Cases = Parts[k
     : "~case" extends keyof Cases
       ? Class extends Term
         ? IsEmpty<
-            DrawersIn<Layers[number] | Class> & `${Class["~name"]}/${Cases["~name" & keyof Cases] & string}`
+            IndexKeysIn<Layers[number] | Class> & `${Class["~name"]}/${Cases["~name" & keyof Cases] & string}`
           > extends true
           ? Places<Layers, Applied<Class, [AnyCase]>, never> extends [infer Only extends Candidate]
             ? [Only["tier"], Several<Only["id"]>] extends ["derived", never]
@@ -89,10 +90,12 @@ export type PartFailed<O, Goal extends Term, Label extends string | number, By> 
       >
   : never;
 
-/** Of the failures of several parts, those that explain the whole. */
-export type Worst<F extends Failure> = WithStatus<
-  F,
-  "unseen" extends F["status"] ? "unseen" : "missing" extends F["status"] ? "missing" : "ambiguous" | "unmet"
+/** Of the failures of several parts, one that explains the whole. */
+export type Worst<F extends Failure> = OneFailure<
+  WithStatus<
+    F,
+    "unseen" extends F["status"] ? "unseen" : "missing" extends F["status"] ? "missing" : "ambiguous" | "unmet"
+  >
 >;
 
 /** Every name that a term holds, at any depth of its parts. A recursive type's `self` can only be among them. */

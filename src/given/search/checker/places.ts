@@ -1,5 +1,5 @@
 // Where the search looks: each scope from the innermost out, then the companions that the goal mentions.
-// Rules are filed in drawers, so the cost of a search does not grow with the size of a scope.
+// Rules are indexed by class and type, so the cost of a search does not grow with the size of a scope.
 import type { AnyRule, FiledRule, Index, Tier } from "../../token/filing.js";
 import type { Term } from "../../token/term.js";
 import type { HasHole, MatchAll } from "./match.js";
@@ -27,10 +27,10 @@ export type FormTier = "supertype" | "derived";
  * The candidates that match a goal, in groups, in the order in which the groups are tried. For `Show<Int>` in a
  * scope with one rule for it, it is `[that rule, the supertype rule of Show]`. Those with a `Skipped` id are left out.
  */
-export type Places<Layers extends unknown[], Goal extends Term, Skipped, Drawer = Drawers<Goal, Layers>> = Group<
+export type Places<Layers extends unknown[], Goal extends Term, Skipped, IndexKey = IndexKeysFor<Goal, Layers>> = Group<
   [
-    ...{ [I in keyof Layers]: Matching<At<Layers[I], Drawer, Goal["~name"], I>, Goal, Skipped> },
-    Matching<At<Mentioned<Goal>, Drawer, Goal["~name"], "c">, Goal, Skipped>,
+    ...{ [I in keyof Layers]: Matching<At<Layers[I], IndexKey, Goal["~name"], I>, Goal, Skipped> },
+    Matching<At<Mentioned<Goal>, IndexKey, Goal["~name"], "c">, Goal, Skipped>,
   ],
   HasHole<Goal>,
   [],
@@ -39,15 +39,15 @@ export type Places<Layers extends unknown[], Goal extends Term, Skipped, Drawer 
 >;
 
 /**
- * The drawers that could answer a goal: for `Show<User>`, `"Show/User" | "Show/?" | "Show/?product"`. For `To<_, Y>`
+ * The index keys that could answer a goal: for `Show<User>`, `"Show/User" | "Show/?" | "Show/?product"`. For `To<_, Y>`
  * they are all those of `To`. A goal of holes alone has none.
  */
-type Drawers<Goal extends Term, Layers extends unknown[]> = Goal["~args"]["length"] extends 0
+type IndexKeysFor<Goal extends Term, Layers extends unknown[]> = Goal["~args"]["length"] extends 0
   ? `${Goal["~name"]}/`
   : Goal["~args"][0]["~name"] extends "_"
     ? Goal["~args"][number]["~name"] extends "_"
       ? never
-      : DrawersIn<Layers[number] | Mentioned<Goal>> & `${Goal["~name"]}/${string}`
+      : IndexKeysIn<Layers[number] | Mentioned<Goal>> & `${Goal["~name"]}/${string}`
     : `${Goal["~name"]}/${Goal["~args"][0]["~name"] | "?" | `?${FormOf<Goal["~args"][0]>}`}`;
 
 /** What a description is made as, such as `"product"`, and `"subtype"` if it has a supertype. */
@@ -62,11 +62,11 @@ export type Mentioned<T> = T extends { readonly "~head": infer Head; readonly "~
   ? Head | Mentioned<Arg>
   : T;
 
-/** The drawers that a scope's layer or a companion has rules in. */
-export type DrawersIn<Place> = Place extends { readonly "~givens": infer Filed } ? keyof Filed : never;
+/** The index keys under which a scope's layer or a companion has rules. */
+export type IndexKeysIn<Place> = Place extends { readonly "~givens": infer Filed } ? keyof Filed : never;
 
-type At<Place, Drawer, Class, Where> = Drawer extends string
-  ? Place extends { readonly "~givens": { readonly [_ in Drawer]: infer Entries } }
+type At<Place, IndexKey, Class, Where> = IndexKey extends string
+  ? Place extends { readonly "~givens": { readonly [_ in IndexKey]: infer Entries } }
     ? Candidates<Entries, Class, Place, Where & string>
     : never
   : never;
@@ -100,7 +100,7 @@ interface Hider<out Token extends Term> {
   readonly needs: [];
   readonly "~instance": unknown;
   readonly "~tier": "service";
-  readonly "~drawers": never;
+  readonly "~filedUnder": never;
 }
 
 type CandidateOf<Where extends string, T extends Tier, Position extends string, R, Bindings> = T extends unknown

@@ -1,28 +1,44 @@
 // The search, in the checker. `../runtime/search.ts` is its twin, and `../README.md` follows one goal through both.
+//
+// Read it as functions that call each other. For the goal `Show<Arr<Email>>`:
+//
+//   Ask          makes the goal's `Query`, whose `outcome` the checker works out once, and keeps
+//   TryGroups    goes through the goal's candidates, a group at a time, until one is still in
+//   Attempt      tries one candidate, here the rule `Show<Arr<?A>>`. That takes one of three ways:
+//     MeetNeeds  for an ordinary rule, asks for each need in turn: `Ask` again, for `Show<Email>`
+//     ByForm     for a derivation, asks for the same class for each field or case
+//     Serve      for a service, first asks for a given that replaces it
+//   Complete     makes the `Found`. A failure comes back up through `NeededBy`, which adds a step to its message
+//
+// A *path* is the goals that are being searched above this one. A *knot* is a goal that is met again beyond a by-name
+// need or inside a recursive type: it counts as found, since it gets the instance that is being built further up.
 import type { Vague, Widened } from "../../token/exact.js";
 import type { GoalOf, Need } from "../../token/need.js";
-import type { Applied, TermKey, Names, Print, Term } from "../../token/term.js";
+import type { Applied, TermKey, Print, Term } from "../../token/term.js";
 import type { HAS_OWN, NO_GIVEN, NOT_DERIVED, SO, UNWANTED } from "../messages.js";
 import type { Choose } from "./choose.js";
 import type { Unchecked } from "./depth.js";
 import type { Fill, FillAll, Fits, HasHole, Match } from "./match.js";
-import type { Fails, Failure, Found, NeededBy, Outcome, WithStatus } from "./outcome.js";
+import type { Fails, Failure, Found, FoundOf, InstanceOf, NeededBy, Outcome, WithStatus } from "./outcome.js";
 import type { AreBareCases, NamesWithin, PartFailed, PartsFor, PartsOf, PartTokens, Worst } from "./parts.js";
 import type { DeadEnd, Defer, Enter, Inside, Path, PathOf, Start } from "./path.js";
 import type { Candidate, FormTier, Patterns, Places } from "./places.js";
+import type { QuickProof } from "./quick-proof.js";
 import type { HiddenByService, Unmet, WasTried } from "./service.js";
 import type { NoSkip, Skip, SkipFor } from "./skip.js";
 
 /** What holds for a whole search: the scope, and three sets of goals' keys that `memo.ts` works out. */
 export interface SearchEnv<out Layers = unknown[], out Watched = string, out Known = string, out Assumed = string> {
   readonly layers: Layers;
-  /** The goals whose outcome may depend on the path. Only these, and those that are not `known`, are put on it. */
+  /** The goals whose outcome may depend on the path. Only these are put on it. */
   readonly watched: Watched;
+  /** The goals that `memo.ts` has seen. Where it could not see them all, any other is watched too. */
   readonly known: Known;
   /** The goals that a by-name need takes as found, with no search. */
   readonly assumed: Assumed;
 }
 
+/** Whether the goal with the key `K` is asked with its path, and put on the paths of its needs. */
 export type IsWatched<E extends SearchEnv, K> = K extends E["watched"] ? true : K extends E["known"] ? false : true;
 
 /** A goal, asked on a path. The checker works out each member on first use, and keeps it. */
@@ -32,13 +48,13 @@ export interface Query<
   in out P extends Path,
   in out S extends Skip,
 > {
-  readonly setting: E;
+  readonly env: E;
   readonly goal: Goal;
   readonly path: P;
   readonly skip: S;
   readonly key: KeyOf<Goal, S>;
-  /** The outcome where it needs no candidate: a widened token, a knot or a dead end. Otherwise `never`. */
-  readonly early: Early<Goal, this["key"], P>;
+  /** The outcome where it needs no candidate: a widened token, a knot, a dead end or a quick proof. Otherwise `never`. */
+  readonly early: OrProved<Early<Goal, this["key"], P>, E["layers"], Goal, S["text"]>;
   readonly groups: (
     [this["early"]] extends [never] ? Places<E["layers"], Goal, S["ids"]> : []
   ) extends infer Groups extends unknown[]
@@ -50,14 +66,14 @@ export interface Query<
     ? Inner
     : never;
   readonly outcome: (
-    [this["early"]] extends [never] ? Look<this, this["groups"], never> : this["early"]
+    [this["early"]] extends [never] ? TryGroups<this, this["groups"], never> : this["early"]
   ) extends infer O extends Outcome
     ? O
     : never;
 }
 
 export interface AnyQuery {
-  readonly setting: SearchEnv;
+  readonly env: SearchEnv;
   readonly goal: Term;
   readonly path: Path;
   readonly skip: Skip;
@@ -67,6 +83,7 @@ export interface AnyQuery {
   readonly outcome: Outcome;
 }
 
+/** What tells a query from others: `"Show<Email>"`. It is `""` for a token that the checker cannot see exactly. */
 type KeyOf<Goal extends Term, S extends Skip> = [Vague<Goal>] extends [never] ? `${TermKey<Goal>}${S["text"]}` : "";
 
 /** The query for a goal. One that is not watched leaves the path behind, so it is one query from wherever it is asked. */
@@ -91,6 +108,7 @@ type KeepRecursion<P extends Path, Goal extends Term> = [P["owners"][0] & NamesW
   ? Start
   : PathOf<never, P["knots"], P["owners"], P["within"]>;
 
+/** The outcome of a goal that needs no candidate, or `never`. */
 type Early<Goal extends Term, K, P extends Path> = K extends ""
   ? Fails<"unseen", Widened>
   : K extends P["knots"]
@@ -99,13 +117,17 @@ type Early<Goal extends Term, K, P extends Path> = K extends ""
       ? never
       : Missing<DeadEnd<Goal, K, P>>;
 
+type OrProved<O, Layers extends unknown[], Goal extends Term, Skipped> = [O, Skipped] extends [never, ""]
+  ? QuickProof<Layers, Goal>
+  : O;
+
 type Missing<Why> = Why extends string ? Fails<"missing", Why> : never;
 
 /** Tries each group in turn. The first with a candidate still in decides. Otherwise the first failure explains. */
-type Look<Q extends AnyQuery, Groups, Failed> = Groups extends [infer Group extends Candidate, ...infer Later]
+type TryGroups<Q extends AnyQuery, Groups, Failed> = Groups extends [infer Group extends Candidate, ...infer Later]
   ? Attempt<Q, Group> extends infer Outcomes extends Outcome
     ? Outcomes["status"] extends "missing"
-      ? Look<Q, Later, [Failed] extends [never] ? Outcomes : Failed>
+      ? TryGroups<Q, Later, [Failed] extends [never] ? Outcomes : Failed>
       : "unseen" extends Outcomes["status"]
         ? WithStatus<Outcomes, "unseen">
         : Choose<WithStatus<Outcomes, "found" | "ambiguous" | "unmet">, Q["goal"]>
@@ -124,10 +146,10 @@ type Attempt<Q extends AnyQuery, C extends Candidate> = C extends unknown
       ? HiddenByService<Q["goal"], C>
       : "~wraps" extends keyof C["rule"]
         ? Serve<Q, C, AskNeed<Q, C, C["rule"]["needs"][0], C["bindings"]>["outcome"]>
-        : Meet<Q, C, C["rule"]["needs"], [], C["bindings"], never, false>
+        : MeetNeeds<Q, C, C["rule"]["needs"], [], C["bindings"], never, false>
   : never;
 
-type MeetFrom<Q extends AnyQuery, C extends Candidate, Done extends 0[]> = Meet<
+type MeetFrom<Q extends AnyQuery, C extends Candidate, Done extends 0[]> = MeetNeeds<
   Q,
   C,
   C["rule"]["needs"],
@@ -152,7 +174,7 @@ type Serve<Q extends AnyQuery, C extends Candidate, Replacement extends Outcome>
  * one that is missing drops the rule altogether. If it was to find an output, the rule is `Blind`: it passes over
  * the later needs that have a hole, since they might wait for that output.
  */
-type Meet<
+type MeetNeeds<
   Q extends AnyQuery,
   C extends Candidate,
   Needs extends readonly unknown[],
@@ -164,7 +186,7 @@ type Meet<
   ? [Doubt] extends [never]
     ? Complete<C, Bindings, Q["goal"]>
     : NeededBy<Doubt, Q["goal"], C>
-  : Judge<
+  : VerdictOn<
         Q,
         Needs[Done["length"]],
         AskNeed<Q, C, Needs[Done["length"]], Bindings>,
@@ -172,9 +194,9 @@ type Meet<
         Blind
       > extends infer Verdict
     ? [Verdict] extends [[infer Next]]
-      ? Meet<Q, C, Needs, [...Done, 0], Next, Doubt, Blind>
+      ? MeetNeeds<Q, C, Needs, [...Done, 0], Next, Doubt, Blind>
       : [Verdict] extends [Failure<"ambiguous" | "unmet">]
-        ? Meet<
+        ? MeetNeeds<
             Q,
             C,
             Needs,
@@ -206,19 +228,18 @@ export type AskNeed<Q extends AnyQuery, C extends Candidate, N, Bindings> = [N] 
       N["mode"] extends "ungiven" ? GoalAt<N["goal"], Q["goal"]["~args"][0]> : Fill<N["goal"], Bindings>
     >
   : Q["skip"]["text"] extends ""
-    ? Ask<Q["setting"], Fill<GoalOf<N>, Bindings>, Q["inner"], NoSkip>
+    ? Ask<Q["env"], Fill<GoalOf<N>, Bindings>, Q["inner"], NoSkip>
     : AskWrapped<Q, C, "plain", Fill<GoalOf<N>, Bindings>>;
 
 type AskWrapped<Q extends AnyQuery, C extends Candidate, Mode, Goal extends Term> = Ask<
-  Q["setting"],
+  Q["env"],
   Goal,
   [Mode] extends ["byName"] ? Defer<Q["inner"]> : Q["inner"],
-  [Vague<Goal>] extends [never]
-    ? SkipFor<Mode, C, Q["goal"], Goal, Q["skip"], Q["setting"]["layers"]["length"]>
-    : NoSkip
+  [Vague<Goal>] extends [never] ? SkipFor<Mode, C, Q["goal"], Goal, Q["skip"], Q["env"]["layers"]["length"]> : NoSkip
 >;
 
-export type IsAssumed<Q extends AnyQuery, N, Asked extends AnyQuery> = Asked["key"] extends Q["setting"]["assumed"]
+/** Whether a by-name need is one of those that `memo.ts` takes as found. */
+export type IsAssumed<Q extends AnyQuery, N, Asked extends AnyQuery> = Asked["key"] extends Q["env"]["assumed"]
   ? IsByName<N>
   : false;
 
@@ -226,7 +247,7 @@ export type IsAssumed<Q extends AnyQuery, N, Asked extends AnyQuery> = Asked["ke
 type IsByName<N> = [N] extends [Need<"byName">] ? true : false;
 
 /** What a need means for its rule: the bindings to go on with, in a tuple, or a failure. */
-type Judge<Q extends AnyQuery, N, Asked extends AnyQuery, Bindings, Blind> = true extends
+type VerdictOn<Q extends AnyQuery, N, Asked extends AnyQuery, Bindings, Blind> = true extends
   IsAssumed<Q, N, Asked> | (Blind extends true ? HasHole<Asked["goal"]> : false)
   ? [Bindings]
   : Weigh<N, Asked["outcome"], Asked["goal"], Bindings>;
@@ -264,18 +285,11 @@ type Complete<C extends Candidate, Bindings, Goal extends Term> =
       : never
     : Found<Goal, InstanceOf<C>, C>;
 
-/** A precise given's own type. One that mentions a variable would be wrong, and of tied subclasses any may be chosen. */
-type InstanceOf<C extends Candidate> = unknown extends C["rule"]["~instance"]
-  ? unknown
-  : [C["tier"], Names<C["rule"]["goal"]> & `?${string}`] extends ["exact", never]
-    ? C["rule"]["~instance"]
-    : unknown;
-
 /** The queries for the parts of a goal's subject. */
 export type AskParts<Q extends AnyQuery, C extends Candidate> = AskEach<
-  Q["setting"],
+  Q["env"],
   ClassOf<Q["goal"]>,
-  PartTokens<Q["setting"]["layers"], ClassOf<Q["goal"]>, PartsFor<C["tier"], Q["goal"]["~args"][0]>>,
+  PartTokens<Q["env"]["layers"], ClassOf<Q["goal"]>, PartsFor<C["tier"], Q["goal"]["~args"][0]>>,
   PathOfParts<Q, C>
 >;
 
@@ -298,14 +312,11 @@ type ByForm<Q extends AnyQuery, C extends Candidate, OfParts extends Outcome> = 
     : FoundOf<Q["goal"], C["tier"] extends "supertype" ? Inherited<Q["goal"]["~args"][0], OfParts> : unknown, C>
   : Worst<PartFailures<Q, C, PartsFor<C["tier"], Q["goal"]["~args"][0]>>>;
 
-/** Its arguments are worked out first. Otherwise an outcome would hold those of its parts, and each test would walk them. */
-export type FoundOf<Goal, Instance, C> = C extends unknown ? Found<Goal, Instance, C> : never;
-
 type Inherited<Subject, O> = "~supertype" extends keyof Subject ? O["instance" & keyof O] : unknown;
 
 /** The failures of a description's parts, each with the way down to it. */
 type PartFailures<Q extends AnyQuery, C extends Candidate, Parts> =
-  AreBareCases<Q["setting"]["layers"], ClassOf<Q["goal"]>, Parts> extends true
+  AreBareCases<Q["env"]["layers"], ClassOf<Q["goal"]>, Parts> extends true
     ? CaseFailures<Q, C, Parts>
     : FieldFailures<Q, C, Parts>;
 
@@ -323,7 +334,7 @@ type FieldFailures<
   Label extends keyof Fields = keyof Fields,
 > = Label extends string | number
   ? PartFailed<
-      AskEach<Q["setting"], ClassOf<Q["goal"]>, [Fields[Label]], PathOfParts<Q, C>>["outcome"],
+      AskEach<Q["env"], ClassOf<Q["goal"]>, [Fields[Label]], PathOfParts<Q, C>>["outcome"],
       Q["goal"],
       Label,
       C

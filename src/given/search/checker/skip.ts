@@ -40,7 +40,7 @@ export type SkipFor<
           : Kept<Now, Goal, Wanted>;
 
 /** The ids of the candidates that were not given for a type. What `derives` lists was not, and `Int` counts as a number. */
-type NotGivenFor<Subject extends Term> = [Subject["~name"], Subject["~args"]] extends [`<${string}`, []]
+export type NotGivenFor<Subject extends Term> = [Subject["~name"], Subject["~args"]] extends [`<${string}`, []]
   ? string
   : | `${string}/${Exclude<Tier, "exact" | "subclass">}/${string}`
     | ("derives" extends FormOf<Subject> ? `c/${string}` : never);

@@ -3,7 +3,9 @@ import type { TypeOf } from "../../../kind/type-of.js";
 import type { TermKey, Term } from "../../token/term.js";
 import type { Vague, Widened } from "../../token/exact.js";
 import type { Solve } from "./memo.js";
-import type { Fails, Found, Outcome, Sentence } from "./outcome.js";
+import type { Fails, Found, Outcome } from "./outcome.js";
+import type { QuickProof } from "./quick-proof.js";
+import type { MessageOf } from "./message.js";
 
 /**
  * A goal's outcome. In generic code the checker looks into both branches of a conditional type, but not into a
@@ -18,9 +20,13 @@ export type Search<Layers extends unknown[], Goal extends Term> = Answers<
 
 interface Answers<in out Layers extends unknown[], in out Goal extends Term> {
   readonly [unknown: string]: unknown;
-  readonly exact: Solve<Layers, Goal>;
+  readonly exact: OrSolved<QuickProof<Layers, Goal>, Layers, Goal>;
   readonly vague: Fails<"unseen", Widened>;
 }
+
+type OrSolved<Proved, Layers extends unknown[], Goal extends Term> = [Proved] extends [never]
+  ? Solve<Layers, Goal>
+  : Proved;
 
 /** A goal has no key while the checker, in the middle of a call, takes one of its arguments for `never`. */
 export type Sight<Goal extends Term> = (
@@ -29,8 +35,8 @@ export type Sight<Goal extends Term> = (
   ? Name
   : never;
 
-/** The goal itself where the search finds it, and otherwise the sentence, which no token fits. */
-export type Checked<O, Goal, _IfAbstract = AbstractToken> = [O] extends [Found] ? Goal : NoInfer<Sentence<O>>;
+/** The goal itself where the search finds it, and otherwise the error message, which no token fits. */
+export type Checked<O, Goal, _IfAbstract = AbstractToken> = [O] extends [Found] ? Goal : NoInfer<MessageOf<O>>;
 
 // Where the goal is a type parameter, the checker prints `Checked` unresolved, and this with it.
 type AbstractToken = "A token is abstract: take the instance as a parameter, and summon it where the type is known";
@@ -38,6 +44,6 @@ type AbstractToken = "A token is abstract: take the instance as a parameter, and
 export type Summoned<O> = O extends Found ? (unknown extends O["instance"] ? TypeOf<O["goal"]> : O["instance"]) : never;
 
 /** The error that summoning a goal gives, or `never`. For type tests; `S` is the scope, if there is one. */
-export type Why<Goal extends Term, S = undefined> = Sentence<
+export type Why<Goal extends Term, S = undefined> = MessageOf<
   Search<S extends { readonly "~layers": (layers: never) => infer Layers extends unknown[] } ? Layers : [], Goal>
 >;

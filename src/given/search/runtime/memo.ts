@@ -1,8 +1,12 @@
 // Makes the search cost as much as the program has goals, and not as much as it has paths. It changes no answer.
 //
-// The path matters only to a goal that can meet an open goal again, or outgrow one. So each outcome is kept with
-// the goals of that sort which its search met, and it serves on any path that says the same of them. In most
-// programs there are none.
+// Where `Db` and `Queue` both need `Log`, the outcome for `Log` is kept and used twice. That is right unless the search
+// for `Log` met a goal whose fate depends on the path: one that is open further up, or that could outgrow an open one.
+// Such a goal is *watched*. In most programs there are none.
+//
+// Say `A` needs `B`, and `B` needs `MaybeGiven(A)`. Under `A`, `B` finds `A` cyclic, and is built without it. Asked by
+// itself, `B` must get an `A`. So the first outcome is kept with the note "`A` was cyclic", and `recall` gives it only
+// on a path where `A` is cyclic again.
 import { getOrMake } from "../../../support/get-or-make.js";
 import type { TokenNode } from "../../token/node.js";
 import type { Outcome } from "./outcome.js";
@@ -15,7 +19,7 @@ export interface Remembered {
   readonly key: string;
   readonly outcome: Outcome;
   readonly watched: Watched;
-  /** What the path said of each watched goal. */
+  /** What the path said of each watched goal: that it was a knot, a dead end, or neither. */
   readonly verdicts: string;
 }
 
@@ -25,11 +29,12 @@ function verdictsOn(path: Path, watched: Watched): string {
   return Array.from(watched.values(), (goal) => [path.knots.has(goal.key), deadEnd(goal, path)]).join();
 }
 
+/** An outcome that was kept for this goal, if this path says the same of all that its search watched. */
 export function recall(memo: Memo, goal: TokenNode, key: string, path: Path): Remembered | undefined {
   return memo.get(goal)?.find((each) => each.key === key && each.verdicts === verdictsOn(path, each.watched));
 }
 
-/** `watched` holds what the goal's needs met. The goal joins them if it too could depend on the path. */
+/** Keeps an outcome. `watched` holds what the goal's needs met. The goal joins them if it too could depend on the path. */
 export function remember(
   memo: Memo,
   goal: TokenNode,

@@ -43,6 +43,6 @@ export function neededBy(failure: Failure, goal: TokenNode): Failure {
   return { ...failure, trail: failure.trail + NEEDED_BY + goal.text, route: segment + failure.route };
 }
 
-export function sentence({ why, trail }: Failure): string {
+export function messageOf({ why, trail }: Failure): string {
   return why + trail;
 }

@@ -1,5 +1,5 @@
 // Where the search looks: each scope from the innermost out, then the companions that the goal mentions.
-// Rules are filed in drawers, so the cost of a search does not grow with the size of a scope.
+// Rules are indexed by class and type, so the cost of a search does not grow with the size of a scope.
 import { getOrMake } from "../../../support/get-or-make.js";
 import type { Tier } from "../../token/filing.js";
 import { mentioned, type TokenNode } from "../../token/node.js";
@@ -23,12 +23,12 @@ export interface Candidate {
 export const COMPANIONS = 1e9;
 
 /**
- * The positions of a list's rules, by drawer. `given(Ord(Num), …)` is in `"Ord/<number>"` and `"Eq/<number>"`, and for
+ * The positions of a list's rules, by index key. `given(Ord(Num), …)` is in `"Ord/<number>"` and `"Eq/<number>"`, and for
  * goals that start with a hole, in `"Ord/_"` and `"Eq/_"`.
  */
-type Drawers = Map<string, number[]>;
+type RuleIndex = Map<string, number[]>;
 
-const filed: WeakMap<readonly StoredRule[], Drawers> = /* @__PURE__ */ new WeakMap();
+const filed: WeakMap<readonly StoredRule[], RuleIndex> = /* @__PURE__ */ new WeakMap();
 
 const companions: WeakMap<TokenNode, readonly StoredRule[]> = /* @__PURE__ */ new WeakMap();
 
@@ -37,16 +37,16 @@ const firstName = ({ args: [first] }: TokenNode): string => (first ? (isVariable
 /** A goal's class, and the class's ancestors. */
 export const lineage = (goal: TokenNode): TokenNode[] => [goal.head, ...(goal.definition.ancestors ?? [])];
 
-function file(rules: readonly StoredRule[]): Drawers {
-  const drawers: Drawers = new Map();
+function file(rules: readonly StoredRule[]): RuleIndex {
+  const index: RuleIndex = new Map();
   const add = (name: string, goal: TokenNode, position: number): void => {
-    for (const first of [firstName(goal), "_"]) getOrMake(drawers, `${name}/${first}`, () => []).push(position);
+    for (const first of [firstName(goal), "_"]) getOrMake(index, `${name}/${first}`, () => []).push(position);
   };
   rules.forEach(({ goal, appliesTo, service }, position) => {
     for (const { name } of appliesTo ? [goal] : lineage(goal)) add(name, goal, position);
     if (service) add(goal.args[0]!.name, goal.args[0]!, position);
   });
-  return drawers;
+  return index;
 }
 
 function givensOf(node: TokenNode): readonly StoredRule[] {
@@ -57,9 +57,9 @@ function givensOf(node: TokenNode): readonly StoredRule[] {
 export const rulesOn = (node: TokenNode): readonly StoredRule[] => getOrMake(companions, node, givensOf);
 
 function at(rules: readonly StoredRule[], goal: TokenNode, place: number, owner?: TokenNode): Candidate[] {
-  const drawers = getOrMake(filed, rules, file);
+  const index = getOrMake(filed, rules, file);
   const [subject] = goal.args;
-  const positions = (subject ? [subject.name, "?"] : [""]).flatMap((name) => drawers.get(`${goal.name}/${name}`) ?? []);
+  const positions = (subject ? [subject.name, "?"] : [""]).flatMap((name) => index.get(`${goal.name}/${name}`) ?? []);
   return [...new Set(positions)]
     .sort((a, b) => a - b)
     .flatMap((position): Candidate | [] => {

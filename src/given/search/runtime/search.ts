@@ -17,7 +17,7 @@ import { NO_SKIP, skipFor, type Skip } from "./skip.js";
 
 /** A goal that is being searched. */
 interface Query {
-  readonly setting: ScopeState;
+  readonly scope: ScopeState;
   readonly goal: TokenNode;
   readonly skip: Skip;
   readonly key: string;
@@ -27,17 +27,17 @@ interface Query {
 }
 
 /** The outcome of a goal in a scope. */
-export function solve(setting: ScopeState, goal: TokenNode, skip?: Skip): Outcome {
-  return run(ask({ setting, watched: new Map() }, goal, START, skip));
+export function solve(scope: ScopeState, goal: TokenNode, skip?: Skip): Outcome {
+  return run(ask({ scope, watched: new Map() }, goal, START, skip));
 }
 
 function* ask(
-  from: Pick<Query, "setting" | "watched">,
+  from: Pick<Query, "scope" | "watched">,
   goal: TokenNode,
   path: Path,
   skip: Skip = NO_SKIP,
 ): Call<Outcome> {
-  const { setting } = from;
+  const { scope } = from;
   const key = goal.key + skip.text;
   const open = openGoalOf(goal, key);
   const why = deadEnd(open, path);
@@ -46,20 +46,20 @@ function* ask(
     from.watched.set(key, { ...open, loops: true });
     return isKnot ? { status: "found", goal, key, needs: [] } : fails("missing", why + goal.text);
   }
-  let known = recall(setting.memo, goal, key, path);
+  let known = recall(scope.memo, goal, key, path);
   if (!known) {
-    const query = { setting, goal, skip, key, inner: { ...path, open: [...path.open, open] }, watched: new Map() };
-    known = remember(setting.memo, goal, open, path, yield look(query), query.watched);
+    const query = { scope, goal, skip, key, inner: { ...path, open: [...path.open, open] }, watched: new Map() };
+    known = remember(scope.memo, goal, open, path, yield tryGroups(query), query.watched);
   }
   passUp(known.watched, from.watched);
   return known.outcome;
 }
 
 /** Tries each group in turn. The first with a candidate still in decides. Otherwise the first failure explains. */
-function* look(query: Query): Call<Outcome> {
-  const { setting, goal, skip } = query;
+function* tryGroups(query: Query): Call<Outcome> {
+  const { scope, goal, skip } = query;
   let failed: Outcome | undefined;
-  for (const group of places(setting.layers, goal)) {
+  for (const group of places(scope.layers, goal)) {
     const survivors: Tried[] = [];
     for (const by of group) {
       if (skip.skips(by)) continue;
@@ -82,10 +82,12 @@ function* attempt(query: Query, by: Candidate): Call<Outcome | undefined> {
     const [first] = by.rule.needs;
     const replacement = yield* askNeed(query, by, first!.mode, fill(first!.goal, bindings));
     if (replacement.status === "found") return complete(query, by, bindings, [replacement]);
-    return unmet(wasTried(replacement) ? neededBy(replacement, goal) : yield* meet(query, by, bindings, [undefined]));
+    return unmet(
+      wasTried(replacement) ? neededBy(replacement, goal) : yield* meetNeeds(query, by, bindings, [undefined]),
+    );
   }
-  if (!by.rule.appliesTo) return yield* meet(query, by, bindings);
-  const allowed = by.rule.needs.length > 0 ? yield* meet(query, by, bindings) : undefined;
+  if (!by.rule.appliesTo) return yield* meetNeeds(query, by, bindings);
+  const allowed = by.rule.needs.length > 0 ? yield* meetNeeds(query, by, bindings) : undefined;
   return allowed && allowed.status !== "found" ? allowed : yield* byForm(query, by);
 }
 
@@ -105,7 +107,7 @@ function hasOwn(own: Found, goal: TokenNode): Failure {
  * An ambiguous one is held in `doubt`, since a later one that is missing drops the rule altogether. If it was to find
  * an output, the rule is `blind`: it passes over the later needs that have a hole, since they might wait for that output.
  */
-function* meet(
+function* meetNeeds(
   query: Query,
   by: Candidate,
   bindings: Bindings,

@@ -6,11 +6,11 @@ import { instanceOf } from "../build/build.js";
 import { GivenError } from "../given-error.js";
 import type { ScopeState } from "../scope-state.js";
 import { run } from "./depth.js";
-import { sentence, type Outcome } from "./outcome.js";
+import { messageOf, type Outcome } from "./outcome.js";
 import type { Layers } from "./places.js";
 import { solve } from "./search.js";
 
-export function settingOf(layers: Layers): ScopeState {
+export function scopeStateOf(layers: Layers): ScopeState {
   const scope: ScopeState = {
     layers,
     memo: new WeakMap(),
@@ -33,7 +33,7 @@ export function summonIn(scope: ScopeState, token: unknown): unknown {
     const goal = nodeOf("goal", token, "type");
     const outcome = planIn(scope, goal);
     if (outcome.status !== "found")
-      throw new GivenError(outcome.status === "ambiguous" ? "ambiguous" : "missing", goal.text, sentence(outcome));
+      throw new GivenError(outcome.status === "ambiguous" ? "ambiguous" : "missing", goal.text, messageOf(outcome));
     scope.summoned.set(goal.token, (instance = run(instanceOf(scope, outcome))));
   }
   return instance;
