@@ -129,7 +129,13 @@ describe("the checker's quick proof", () => {
       goal: `${goal}<tuple<Str, optional<Name>>>`,
     })),
   );
-  const all = [...compared, ...problems].filter((problem) => !problemCode(problem).circular);
+  const rule = (id: string, goal: string, ...needs: string[]) => ({ id, goal, needs });
+  const meddling = {
+    scopes: [[rule("r0", "C<Y>")]],
+    companions: { Box: [rule("r1", "C<Box<A>>", "C<A>")], Y: [rule("r2", "C<Box<Y>>"), rule("r3", "C<Box<Y>>")] },
+    goal: "C<Box<Y>>",
+  };
+  const all = [meddling, ...compared, ...problems].filter((problem) => !problemCode(problem).circular);
 
   agreesWithTheChecker("models", all);
 

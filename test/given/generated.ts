@@ -216,7 +216,8 @@ const reaching = apply(pick("C", "C", "C", "E"), reached);
 export const models = theme(
   weighted(
     [2, given(reaching)],
-    [3, rule(reaching, wrapped(apply(pick("C", "C", "D"), weighted([3, inner], [1, pick("Model")])), 9), 1)],
+    [2, rule(reaching, wrapped(apply(pick("C", "C", "D"), pick("X", "Y", "Wrap")), 9), 1)],
+    [1, rule(apply(pick("C"), inner), wrapped(apply(pick("C"), weighted([3, inner], [1, pick("Model")])), 9), 1)],
     [1, rule(apply(pick("Service"), reaching), pick("C<X>"), 1)],
   ),
   2,
