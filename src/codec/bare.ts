@@ -2,9 +2,9 @@
 // brackets make their names reserved, so users' own tokens may be called "Finite" and "Json".
 import { bareNum } from "../given/token/built-in.js";
 import { define } from "../given/token/define.js";
-import { nodeOf } from "../given/token/node.js";
 import { leaf, type Leaf, type Subtype } from "../given/token/token.js";
 import type { Json } from "./json-type.js";
+import { nodeOf } from "../given/token/node.js";
 
 export const bareFinite: Subtype<"<Finite>", number, typeof bareNum> = /* @__PURE__ */ define({
   name: "<Finite>",

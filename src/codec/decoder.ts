@@ -21,7 +21,6 @@ import { derive, type Field, type Part } from "../given/description/derive.js";
 import { given, rule } from "../given/token/rule.js";
 import { companion } from "../given/token/define.js";
 import type { Named } from "../given/token/term.js";
-import { requireFunction } from "../support/arguments.js";
 import {
   decodeArray,
   decodeDict,
@@ -41,6 +40,7 @@ import { bareOption } from "../data/values/option.js";
 import { bareValidated } from "../data/values/validated.js";
 import { bareIor } from "../data/values/ior.js";
 import { bareNonEmptyArr } from "../data/values/non-empty.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** Checks untyped data, such as parsed JSON. It gives a value of type `A`, or every problem with its path. */
 export type Decoder<A> = DecoderValue<A>;

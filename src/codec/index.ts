@@ -24,3 +24,4 @@ export {
   type SchemaDefinitions,
   type SchemaObject,
 } from "./schema-document.js";
+export { Convert, type ConvertCompanion, type ConvertK } from "./convert.js";

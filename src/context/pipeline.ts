@@ -1,8 +1,8 @@
 import type { Contravariant, Covariant, Invariant } from "../kind/markers.js";
 import type { AnyKey } from "../map/key.js";
-import { requireFunction } from "../support/arguments.js";
 import { isContext, mapOf, type Context, type NotInContext } from "./context.js";
 import { runnerOf, type Answered, type Awaitable, type Middleware, type RunMiddleware } from "./step.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** `Argument` if the keys `Held` include all of `Needs`. Otherwise an error message that names a missing key. */
 type IfHeld<Argument, Needs, Held> = [Needs] extends [Held]

@@ -6,7 +6,6 @@ import { given, rule } from "../given/token/rule.js";
 import { companion, fillIn } from "../given/token/define.js";
 import type { Named } from "../given/token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { requireFunction } from "../support/arguments.js";
 import type { Applicative } from "../typeclass/applicative.js";
 import { bareBifunctor, Bifunctor } from "../typeclass/bifunctor.js";
 import { catchAtOnce, continues } from "../typeclass/continuation.js";
@@ -22,6 +21,7 @@ import { traverseAtOnce } from "../typeclass/traverse-array.js";
 import { liftedGivens2, showInside, type Lifted2 } from "./instance/container2.js";
 import { varA } from "../given/token/variables.js";
 import type { TypeFacts } from "../given/token/facts.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** A value, or the error that stopped it: a {@link Right} or a {@link Left}. */
 export type Either<E, A> = EitherValue<E, A>;

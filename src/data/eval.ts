@@ -6,9 +6,9 @@ import { companion } from "../given/token/define.js";
 import type { Named } from "../given/token/term.js";
 import type { Kind } from "../kind/kind.js";
 import type { Bivariant } from "../kind/markers.js";
-import { requireFunction } from "../support/arguments.js";
 import { bareMonad, type Monad } from "../typeclass/monad.js";
 import { syncMonad } from "./instance/steps-monad.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** A synchronous computation that starts when it is run, and may recurse to any depth. */
 export class EvalValue<out A> extends Steps {

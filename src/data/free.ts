@@ -4,15 +4,15 @@ import type { EffectTypes } from "./values/index.js";
 import { ACTION, FLAT_MAP, givingTag, keepingValue, MAP, PURE, Steps } from "./values/steps.js";
 import { stepsOperations } from "./instance/steps-monad.js";
 import type { Apply, Bivariant, FunctionK, Kind, Kind3 } from "../kind/index.js";
-import { requireFunction } from "../support/arguments.js";
 import { builder } from "../given/token/constructor.js";
 import { kindVariable, rule, type Named } from "../given/token/index.js";
 import { effectAction, runIn, throughBase, type AnyMonad } from "./instance/run-in.js";
 import { continues } from "../typeclass/continuation.js";
 import { Monad } from "../typeclass/index.js";
 import { companion } from "../given/token/define.js";
-import { requireOperations } from "../support/operations.js";
 import type { ValuesIn } from "./values/branches.js";
+import { requireFunction } from "../support/arguments.js";
+import { requireOperations } from "../support/operations.js";
 
 /** Lets `gen` infer the union of the instructions that a block uses. `unknown` stands for all instructions. */
 interface RebuildFree extends Kind3 {

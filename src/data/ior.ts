@@ -30,9 +30,9 @@ import {
   type IorK,
   type IorK2,
 } from "./values/ior.js";
-import { requireOperations } from "../support/operations.js";
 import type { TypeFacts } from "../given/token/facts.js";
 import type { AnyEffect, OrBranches, ValuesIn } from "./values/branches.js";
+import { requireOperations } from "../support/operations.js";
 
 /**
  * An error, a value, or both, such as a result with warnings: an {@link IorLeft}, {@link IorRight} or {@link IorBoth}.

@@ -18,8 +18,8 @@ import { entriesEq, keyedValues, showEntries, unionOf } from "./instance/keyed-v
 import { Pair } from "./pair.js";
 import { firstEqual, hashOrElse, unorderedHash, unorderedOrd } from "./instance/unordered.js";
 import { varA, varB } from "../given/token/variables.js";
-import { requireOperations } from "../support/operations.js";
 import type { TypeFacts } from "../given/token/facts.js";
+import { requireOperations } from "../support/operations.js";
 
 const ord = <Key, A>(key: Ord<Key>, value: Ord<A>): Ord<ReadonlyMap<Key, A>> => unorderedOrd(Pair.ord(key, value));
 

@@ -8,11 +8,11 @@ import type { Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Kind3 } from "../kind/kind3.js";
 import type { Bivariant, Contravariant } from "../kind/markers.js";
-import { requireFunction } from "../support/arguments.js";
 import { throwing } from "../typeclass/continuation.js";
 import { bareMonad, type Monad } from "../typeclass/monad.js";
 import { syncMonad } from "./instance/steps-monad.js";
 import { varA } from "../given/token/variables.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** Holds the environment of one run. `local` replaces it, and then puts it back. */
 interface Cell<R> {

@@ -14,8 +14,8 @@ import { Show, showBy } from "../typeclass/show.js";
 import { arrayTraversable } from "./instance/array-monad.js";
 import { firstEqual, hashOrElse, unorderedHash, unorderedOrd } from "./instance/unordered.js";
 import { varA } from "../given/token/variables.js";
-import { requireOperations } from "../support/operations.js";
 import type { TypeFacts } from "../given/token/facts.js";
+import { requireOperations } from "../support/operations.js";
 
 const show = <A>(item: Show<A>): Show<ReadonlySet<A>> =>
   showBy((set) => `Set(${Array.from(set, (value) => item.show(value)).join(", ")})`);

@@ -7,10 +7,10 @@ import type { Named } from "../given/token/term.js";
 import type { Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant, Invariant } from "../kind/markers.js";
-import { requireFunction } from "../support/arguments.js";
 import { bareMonad, type Monad } from "../typeclass/monad.js";
 import { syncMonad } from "./instance/steps-monad.js";
 import { varA } from "../given/token/variables.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** A computation that reads and replaces a state `S`. */
 export class StateValue<in out S, out A> extends Steps {

@@ -1,8 +1,8 @@
 // Existential types: a value whose type argument is hidden. Only a function that works for every type can use it.
-import { requireFunction } from "../support/arguments.js";
 import type { Apply, Kind } from "./kind.js";
 import type { Apply2, Kind2 } from "./kind2.js";
 import type { Wildcard } from "./wildcard.js";
+import { requireFunction } from "../support/arguments.js";
 
 /**
  * An `F<A>` for some hidden `A`, so that values of different `A` can share a list. Scala's `F[A] forSome { type A }`.

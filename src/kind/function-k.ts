@@ -1,5 +1,5 @@
-import { requireFunction } from "../support/arguments.js";
 import type { Apply, Kind } from "./kind.js";
+import { requireFunction } from "../support/arguments.js";
 
 /**
  * Turns an `F<A>` into a `G<A>` for every `A`, so it can change the container but not look at the values. Scala's

@@ -1,6 +1,6 @@
 import type { Apply, Kind } from "../kind/kind.js";
-import { requireFunction } from "../support/arguments.js";
 import type { LookupMapK } from "./lookup-map-k.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** The value under a key, which is computed and stored if there is none. */
 export function getOrInsert<K extends Kind, V extends Kind, A>(

@@ -1,10 +1,10 @@
 import { deleteFrom, filterTable, findIn, leavesOf, setIn, tableOf, type Table } from "./table.js";
 import type { TrieLeaf } from "./trie-leaf.js";
 import type { ConstK } from "../kind/combinators.js";
-import { requireFunction } from "../support/arguments.js";
 import { Opaque } from "./opaque.js";
 import type { Owned } from "./trie.js";
 import { WritableMapK } from "./writable-map-k.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** What a `HashMap` needs of its keys. A `Hash` instance is one. */
 export interface Hashing<in Key> {

@@ -1,6 +1,6 @@
-import { requireFunction } from "../support/arguments.js";
 import { throwAll } from "../support/throw-all.js";
 import { ListenerLoopError } from "./listener-loop-error.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** How often listeners may write again before it counts as an endless loop. `deliver` says what is counted. */
 const REPEATS = 10_000;

@@ -1,10 +1,10 @@
 // Clean-ups, and resources that are released however their use ends.
 import { deferSteps, FAIL, type Steps } from "../data/values/steps.js";
-import { requireFunction } from "../support/arguments.js";
 import { isCancellation } from "./errors.js";
 import type { Fiber } from "./fiber.js";
 import { perform, requireTask, type Operation } from "./operation.js";
 import { afterAnyEnd, shielded } from "./shield.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** How the use of a resource ended. `reason` is what cancelled it, such as a `TimeoutError`. */
 export type TaskExit<A> =

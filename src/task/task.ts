@@ -3,7 +3,6 @@ import { left, right, type Either } from "../data/values/either.js";
 import { ACTION, FAIL, FLAT_MAP, keepingValue, MAP, PURE, RECOVER, Steps } from "../data/values/steps.js";
 import type { Kind } from "../kind/kind.js";
 import type { Bivariant } from "../kind/markers.js";
-import { requireFunction } from "../support/arguments.js";
 import { guarantee } from "./bracket.js";
 import { TimeoutError } from "./errors.js";
 import { callStart } from "./facade.js";
@@ -12,6 +11,7 @@ import { retry, type RetryPolicy } from "./retry.js";
 import { runTask } from "./run.js";
 import { uncancellable } from "./shield.js";
 import { timeout } from "./timeout.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** The value of a task, or of each in a union: `Task<number> | Task<string>` gives `number | string`. */
 export type TaskResult<T> = T extends Task<infer A> ? A : never;

@@ -20,7 +20,6 @@ import type { Named } from "../given/token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant } from "../kind/markers.js";
-import { requireFunction } from "../support/arguments.js";
 import { bareMonadError, makeMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { makeMonad } from "../typeclass/monad.js";
 import { bareSemigroupK, SemigroupK } from "../typeclass/semigroup-k.js";
@@ -31,6 +30,7 @@ import { effectAction, liftAction, runIn, toEither, throughBase, type AnyMonad }
 import { monadErrorThrough, parallelThrough, type JoinEithers } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../given/token/constructor.js";
+import { requireFunction } from "../support/arguments.js";
 import { requireOperations } from "../support/operations.js";
 
 /** Makes the kind again from other type arguments. See `EffectTypes`. */

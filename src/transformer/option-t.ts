@@ -18,7 +18,6 @@ import { companion } from "../given/token/define.js";
 import type { Named } from "../given/token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Bivariant } from "../kind/markers.js";
-import { requireFunction } from "../support/arguments.js";
 import { bareFilterable, makeFilterable, type Filterable } from "../typeclass/filterable.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonoidK, MonoidK } from "../typeclass/monoid-k.js";
@@ -29,6 +28,7 @@ import { effectAction, liftAction, runIn, throughBase, type AnyMonad } from "../
 import { monadErrorThrough, parallelThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../given/token/constructor.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** Makes the kind again from other type arguments. See `EffectTypes`. */
 interface RebuildOptionT extends Kind3 {

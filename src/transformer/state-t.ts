@@ -18,7 +18,6 @@ import type { Named } from "../given/token/term.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Kind2 } from "../kind/kind2.js";
 import type { Bivariant, Invariant } from "../kind/markers.js";
-import { requireFunction } from "../support/arguments.js";
 import { bareMonad, makeMonad, type Monad } from "../typeclass/monad.js";
 import { bareMonadError, type MonadError } from "../typeclass/monad-error.js";
 import { continues } from "../typeclass/continuation.js";
@@ -26,6 +25,7 @@ import { effectAction, liftAction, runIn, stateAction, throughBase, type AnyMona
 import { monadErrorThrough } from "./through-base.js";
 import type { BaseMonad, RunsIn } from "./base-monad.js";
 import { typeConstructor } from "../given/token/constructor.js";
+import { requireFunction } from "../support/arguments.js";
 
 /** Makes the kind again from other type arguments. See `EffectTypes`. */
 interface RebuildStateT<in out S> extends Kind3 {

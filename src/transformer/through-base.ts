@@ -3,13 +3,13 @@
 import type { Either } from "../data/values/either.js";
 import { ACTION, FAIL, PURE, Steps, type Wrap } from "../data/values/steps.js";
 import type { Apply, Kind } from "../kind/kind.js";
-import { requireFunction } from "../support/arguments.js";
 import { makeMonadError, type MonadError } from "../typeclass/monad-error.js";
 import type { Monad } from "../typeclass/monad.js";
 import { Parallel } from "../typeclass/parallel.js";
 import { continuationOf, continues } from "../typeclass/continuation.js";
 import { liftAction, runIn, toEither, type BaseAction, type Resumption } from "../data/instance/run-in.js";
 import { parTraverseEither } from "./stop-early.js";
+import { requireFunction } from "../support/arguments.js";
 import { requireOperations } from "../support/operations.js";
 
 /** Cast boundary, by `any`: `T` is a transformer, so each `Apply<T, A>` is a tree of `Steps`, and `wrap` makes one. */

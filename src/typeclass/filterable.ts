@@ -6,10 +6,10 @@ import { builtIn, companion } from "../given/token/define.js";
 import type { Named } from "../given/token/term.js";
 import type { ComposeK } from "../kind/combinators.js";
 import type { Apply, ArgOf, Kind } from "../kind/kind.js";
-import { requireFunction } from "../support/arguments.js";
 import type { Concrete } from "./applicative.js";
 import { complete, type Minimal } from "./dictionary.js";
 import { bareFunctor, type Functor } from "./functor.js";
+import { requireFunction } from "../support/arguments.js";
 import { requireOperations } from "../support/operations.js";
 
 /** A container that values can be dropped from. */

@@ -1,7 +1,8 @@
+import { deriveK, type WholeK } from "../given/description/derive-k.js";
 import { typeConstructor } from "../given/token/constructor.js";
 import { builtIn, companion } from "../given/token/define.js";
-import type { Named } from "../given/token/term.js";
-import type { ComposeK } from "../kind/combinators.js";
+import type { Named, Skolem } from "../given/token/term.js";
+import type { ComposeK, ConstK, IdK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { complete, type ClassOfKind, type Minimal } from "./dictionary.js";
 import { combineAll, type Monoid } from "./monoid.js";
@@ -31,8 +32,37 @@ export function makeFoldable<F extends Kind>(minimal: Minimal<Foldable<F>, "redu
   return whole;
 }
 
+function composeFoldables<F extends Kind, G extends Kind>(
+  outer: Foldable<F>,
+  inner: Foldable<G>,
+): Foldable<ComposeK<F, G>> {
+  return makeFoldable<ComposeK<F, G>>({
+    reduce: <A, B>(fga: Apply<F, Apply<G, A>>, step: (result: B, value: A) => B, initial: B) =>
+      outer.reduce(fga, (result: B, ga: Apply<G, A>) => inner.reduce(ga, step, result), initial),
+  });
+}
+
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareFoldable = builtIn(typeConstructor("Foldable").ofKind<FoldableK>());
+export const bareFoldable = builtIn(
+  typeConstructor("Foldable")
+    .ofKind<FoldableK>()
+    .with((Self) => [
+      deriveK(Self, {
+        item: makeFoldable<IdK>({ reduce: (value, step, initial) => step(initial, value) }),
+        constant: makeFoldable<ConstK<Skolem<"constant">>>({ reduce: (_, __, initial) => initial }),
+        compose: composeFoldables,
+        product: (fields) =>
+          makeFoldable<WholeK>({
+            reduce: (whole, step, initial) =>
+              fields.reduce((result, { get, instance }) => instance.reduce(get(whole), step, result), initial),
+          }),
+        sum: (_, { caseOf }) =>
+          makeFoldable<WholeK>({
+            reduce: (whole, step, initial) => caseOf(whole).instance.reduce(whole, step, initial),
+          }),
+      }),
+    ]),
+);
 
 export interface FoldableCompanion extends Named<typeof bareFoldable> {
   readonly make: <F extends Kind>(minimal: Minimal<Foldable<F>, "reduce">) => Foldable<F>;
@@ -47,10 +77,6 @@ export const Foldable: FoldableCompanion = /* @__PURE__ */ companion<FoldableCom
   bareFoldable,
   {
     make: makeFoldable,
-    compose: <F extends Kind, G extends Kind>(outer: Foldable<F>, inner: Foldable<G>) =>
-      makeFoldable<ComposeK<F, G>>({
-        reduce: <A, B>(fga: Apply<F, Apply<G, A>>, step: (result: B, value: A) => B, initial: B) =>
-          outer.reduce(fga, (result: B, ga: Apply<G, A>) => inner.reduce(ga, step, result), initial),
-      }),
+    compose: composeFoldables,
   },
 );

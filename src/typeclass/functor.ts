@@ -1,7 +1,8 @@
+import { deriveK, type WholeK } from "../given/description/derive-k.js";
 import { typeConstructor } from "../given/token/constructor.js";
 import { builtIn, companion } from "../given/token/define.js";
-import type { Named } from "../given/token/term.js";
-import type { ComposeK } from "../kind/combinators.js";
+import type { Named, Skolem } from "../given/token/term.js";
+import type { ComposeK, ConstK, IdK } from "../kind/combinators.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import { complete, type ClassOfKind } from "./dictionary.js";
 
@@ -31,7 +32,22 @@ export function composeFunctors<F extends Kind, G extends Kind>(
 }
 
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
-export const bareFunctor = builtIn(typeConstructor("Functor").ofKind<FunctorK>());
+export const bareFunctor = builtIn(
+  typeConstructor("Functor")
+    .ofKind<FunctorK>()
+    .with((Self) => [
+      deriveK(Self, {
+        item: makeFunctor<IdK>({ map: (value, f) => f(value) }),
+        constant: makeFunctor<ConstK<Skolem<"constant">>>({ map: (value) => value }),
+        compose: composeFunctors,
+        product: (fields, { make }) =>
+          makeFunctor<WholeK>({
+            map: (whole, f) => make(fields.map(({ get, instance }) => instance.map(get(whole), f))),
+          }),
+        sum: (_, { caseOf }) => makeFunctor<WholeK>({ map: (whole, f) => caseOf(whole).instance.map(whole, f) }),
+      }),
+    ]),
+);
 
 export interface FunctorCompanion extends Named<typeof bareFunctor> {
   readonly make: <F extends Kind>(minimal: Functor<F>) => Functor<F>;

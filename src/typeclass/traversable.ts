@@ -1,7 +1,8 @@
+import { deriveK, type FieldK, type PartK, type WholeK } from "../given/description/derive-k.js";
 import { typeConstructor } from "../given/token/constructor.js";
 import { builtIn, companion } from "../given/token/define.js";
-import type { Named } from "../given/token/term.js";
-import type { ComposeK, IdK } from "../kind/combinators.js";
+import type { Named, Skolem } from "../given/token/term.js";
+import type { ComposeK, ConstK, IdK } from "../kind/combinators.js";
 import type { ArrayK } from "../kind/containers.js";
 import type { AnyEffect, Branches, KindsIn, OrBranches, ValuesIn } from "../data/values/branches.js";
 import type { Accepted, GatheredBy, LeavesOpen, StatesErrors, Widest } from "../data/values/gather.js";
@@ -109,9 +110,58 @@ function sequence<F extends Kind, G extends Kind, A>(
   return traversable.traverse<G, Apply<G, A>, A>(applicative, effects, (effect) => effect);
 }
 
+function composeTraversables<F extends Kind, G extends Kind>(
+  outer: Traversable<F>,
+  inner: Traversable<G>,
+): Traversable<ComposeK<F, G>> {
+  return makeTraversable<ComposeK<F, G>>({
+    traverse: <H extends Kind, A, B>(
+      applicative: Applicative<H>,
+      fga: Apply<F, Apply<G, A>>,
+      f: (value: A) => Apply<H, B>,
+    ) =>
+      outer.traverse<H, Apply<G, A>, Apply<G, B>>(applicative, fga, (ga) =>
+        inner.traverse<H, A, B>(applicative, ga, f),
+      ),
+  });
+}
+
 /** The class's token, before the companion's functions are added. Rules import this, so a bundle can drop those. */
 export const bareTraversable = builtIn(
-  typeConstructor("Traversable").extends(bareFunctor, bareFoldable).ofKind<TraversableK>(),
+  typeConstructor("Traversable")
+    .extends(bareFunctor, bareFoldable)
+    .ofKind<TraversableK>()
+    .with((Self) => [
+      deriveK(Self, {
+        item: makeTraversable<IdK>({ traverse: (_, value, f) => f(value) }),
+        constant: makeTraversable<ConstK<Skolem<"constant">>>({
+          traverse: (applicative, value) => applicative.pure(value),
+        }),
+        compose: composeTraversables,
+        product: (fields, { make }) =>
+          makeTraversable<WholeK>({
+            traverse: <G extends Kind, A, B>(
+              applicative: Applicative<G>,
+              whole: Apply<WholeK, A>,
+              f: (value: A) => Apply<G, B>,
+            ) =>
+              applicative.map<readonly Apply<PartK, B>[], Apply<WholeK, B>>(
+                applicative.traverseArray<FieldK<TraversableK>, Apply<PartK, B>>(fields, ({ get, instance }) =>
+                  instance.traverse<G, A, B>(applicative, get(whole), f),
+                ),
+                (parts) => make(parts),
+              ),
+          }),
+        sum: (_, { caseOf }) =>
+          makeTraversable<WholeK>({
+            traverse: <G extends Kind, A, B>(
+              applicative: Applicative<G>,
+              whole: Apply<WholeK, A>,
+              f: (value: A) => Apply<G, B>,
+            ) => caseOf(whole).instance.traverse<G, A, B>(applicative, whole, f),
+          }),
+      }),
+    ]),
 );
 
 export interface TraversableCompanion extends Named<typeof bareTraversable> {
@@ -166,15 +216,5 @@ export const Traversable: TraversableCompanion = /* @__PURE__ */ companion<
   make: makeTraversable,
   // Cast boundary, by overload: the signatures differ from this function's only in how they infer `A` and the errors.
   sequence: sequence,
-  compose: <F extends Kind, G extends Kind>(outer: Traversable<F>, inner: Traversable<G>) =>
-    makeTraversable<ComposeK<F, G>>({
-      traverse: <H extends Kind, A, B>(
-        applicative: Applicative<H>,
-        fga: Apply<F, Apply<G, A>>,
-        f: (value: A) => Apply<H, B>,
-      ) =>
-        outer.traverse<H, Apply<G, A>, Apply<G, B>>(applicative, fga, (ga) =>
-          inner.traverse<H, A, B>(applicative, ga, f),
-        ),
-    }),
+  compose: composeTraversables,
 });

@@ -1,11 +1,6 @@
 // The checks that guard everything else must themselves be able to fail.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { mkdtemp } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
 import { describe, expect, it } from "vitest";
 import { compile } from "../../scripts/refusals.js";
-import { run } from "../../scripts/run.js";
 import { runnable } from "../../scripts/snippets.js";
 
 describe("a quoted error", () => {

@@ -7,12 +7,12 @@ import type { ConstK, IdK } from "../../kind/combinators.js";
 import type { Apply, Kind, Probe } from "../../kind/kind.js";
 import { type KeyK } from "../../map/key.js";
 import type { KeyedKind } from "../../map/keyed.js";
-import { requireFunction } from "../../support/arguments.js";
 import type { Applicative } from "../../typeclass/applicative.js";
 import { makeEq, type Eq, type EqK } from "../../typeclass/eq.js";
 import { combineAll, monoidOf, type Monoid } from "../../typeclass/monoid.js";
 import type { SemigroupOfK } from "../../typeclass/semigroup.js";
 import { showBy, type Show, type ShowK } from "../../typeclass/show.js";
+import { requireFunction } from "../../support/arguments.js";
 
 /** An instance for the value under each key. It usually comes from a field of your own key class. */
 export type PerKey<K extends Kind, V extends Kind, Class extends Kind> = <A>(

@@ -5,9 +5,9 @@ import type { EffectTypes, ErrorsIn, ValuesIn } from "./branches.js";
 import type { HasKind, Kind, Kind2 } from "../../kind/index.js";
 import { requireFunction, wrongArgument } from "../../support/arguments.js";
 import { INSPECT, printCall, type Inspection } from "../../support/print.js";
-import { requireOperations } from "../../support/operations.js";
 import { bareConstructor } from "../../given/token/built-in.js";
 import { COPY, type Copy } from "../../support/copy-method.js";
+import { requireOperations } from "../../support/operations.js";
 
 /** An error, a value, or both, such as a result with warnings. */
 export type Ior<E, A> = IorLeft<E, A> | IorRight<E, A> | IorBoth<E, A>;

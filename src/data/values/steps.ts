@@ -1,10 +1,10 @@
 // A program as data: a tree of steps that a loop runs with a stack of its own. However the `flatMap`s
 // nest, nothing recurses. `Eval`, `Reader`, `State`, `Writer`, `Task` and the transformers are such trees, and
 // differ in what their actions do.
-import { requireFunction } from "../../support/arguments.js";
 import { fieldOf } from "../../support/fields.js";
 import { INSPECT } from "../../support/print.js";
 import { otherVersion, VERSION } from "../../support/version.js";
+import { requireFunction } from "../../support/arguments.js";
 
 /** `source` is the value. */
 export const PURE = 0;

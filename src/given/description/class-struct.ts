@@ -1,9 +1,10 @@
-import { requireFunction } from "../../support/arguments.js";
 import { checkName } from "../token/define.js";
 import type { Allowed } from "../token/token.js";
 import type { Description } from "./description.js";
-import { structShape, type ExactFields, type FieldTokens, type StructOf, type StructOptions } from "./struct.js";
+import { structShape, type ExactFields, type FieldTokens, type StructOptions } from "./struct.js";
 import { describe } from "./describe.js";
+import type { StructOf } from "../token/struct-of.js";
+import { requireFunction } from "../../support/arguments.js";
 
 /**
  * Describes an existing class: the fields or getters to read from an instance, and how to construct one from their

@@ -1,7 +1,6 @@
 // `derive` and `bySupertype`. Their rules match any type of a given form, such as every struct, whatever its name.
 import type { Option } from "../../data/values/option.js";
 import type { Apply, ContravariantKind, Kind } from "../../kind/kind.js";
-import { requireFunction } from "../../support/arguments.js";
 import { rulesOn } from "../search/runtime/places.js";
 import type { FiledRule } from "../token/filing.js";
 import type { Need } from "../token/need.js";
@@ -11,6 +10,7 @@ import type { Violation } from "./constraints.js";
 import type { Default, ProductForm, SumForm } from "./shape.js";
 import type { Applied, KindToken, Skolem, Term } from "../token/term.js";
 import { variable, type Variable } from "../token/token.js";
+import { requireFunction } from "../../support/arguments.js";
 
 /** Inside a derivation, the type that an instance is being made for. It is opaque, so the code works for every type. */
 export type Whole = Skolem<"whole">;
@@ -46,7 +46,7 @@ export interface Field<F extends Kind> {
 interface Described {
   /** How its token prints, such as `Person` or `Page<Person>`. */
   readonly name: string;
-  /** Whether it is a constructor with arguments, such as `optional(Str)`, and so has no name of its own. */
+  /** Whether it is a constructor with arguments, such as `optional(Str)`, and so has no name of its own. A recursive one has. */
   readonly anonymous: boolean;
   /** The `description` that was given to `struct`, `union` or `constrain`. */
   readonly description: string | undefined;
@@ -98,13 +98,14 @@ type DeriveOptions = Pick<Derivation, "product"> & Partial<Derivation> & { reado
 
 type ClassOf<F> = Term & { readonly "~kind": F } & ((arg: Variable<"whole">) => unknown);
 
-/** Stores a rule whose goal is `typeclass` applied to any type. `R` is the `FormRule` that the checker sees. */
+/** Stores a rule whose goal is `typeclass` applied to variables. `R` is the rule that the checker sees. */
 export function formRule<R>(
   typeclass: unknown,
   how: Omit<StoredRule, "goal" | "needs">,
   needs: StoredRule["needs"] = [],
+  variables: readonly unknown[] = [variable("whole")],
 ): R {
-  const goal = nodeOf("typeclass", typeclass, "kind").apply([nodeOf("whole", variable("whole"))]);
+  const goal = nodeOf("typeclass", typeclass, "kind").apply(variables.map((each) => nodeOf("whole", each)));
   return storeRule(goal.token, [], { ...how, goal, needs });
 }
 

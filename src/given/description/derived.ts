@@ -15,7 +15,7 @@ function trySummonFor(node: TokenNode, find: Find): (typeclass: unknown) => unkn
 function factsOf(subject: TokenNode, find: Find): object {
   return {
     name: subject.text,
-    anonymous: subject.args.length > 0,
+    anonymous: subject.args.length > 0 && !subject.definition.generic?.loops,
     description: shapeOf(subject)!.description,
     trySummon: trySummonFor(subject, find),
   };

@@ -2,7 +2,6 @@
 // then knows the type by name alone. The run time still derives each instance from the body, in the scope that asks.
 import type { Invariant } from "../../kind/markers.js";
 import type { ClassOfTypes, Lacks, Unless } from "../search/checker/having.js";
-import { requireFunction } from "../../support/arguments.js";
 import { once } from "../../support/once.js";
 import type { VagueEach } from "../token/exact.js";
 import { nodeOf, type TokenNode } from "../token/node.js";
@@ -13,6 +12,7 @@ import type { Companion, Leaf } from "../token/token.js";
 import { listBody, recursiveShape, type BodyFault } from "./body.js";
 import { derivationNeeds, formRule, type DerivationNeeds, type FormRule } from "./derive.js";
 import { describe } from "./describe.js";
+import { requireFunction } from "../../support/arguments.js";
 
 /**
  * The token of a type that lists its classes. It shows the checker no parts, so it can be written as an annotation,

@@ -3,10 +3,10 @@ import type { Unless } from "../search/checker/having.js";
 import type { PartsOf } from "../search/checker/parts.js";
 import type { FormOf } from "../search/checker/places.js";
 import type { Index } from "../token/filing.js";
-import { nodeOf } from "../token/node.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import type { Term } from "../token/term.js";
 import type { Differs } from "./differs.js";
+import { nodeOf } from "../token/node.js";
 
 /** What `describing` makes of a struct, a union or an enumeration: the same token, whose type is `A`. */
 export interface Described<in out A, in out Body extends Term, in out Rules extends unknown[] = []> {

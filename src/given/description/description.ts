@@ -4,7 +4,7 @@ import type { Invariant } from "../../kind/markers.js";
 import type { Head } from "../token/constructor.js";
 import type { ArgumentOf } from "../token/defaults.js";
 import type { Listed, RuleList } from "../token/rule.js";
-import type { Applied, OneToken } from "../token/term.js";
+import type { Applied, Argument, OneToken } from "../token/term.js";
 import type { Companion, Variable } from "../token/token.js";
 
 /** A token that lists the fields or cases of its type `A`, so that classes can be derived for it. */
@@ -35,10 +35,10 @@ export interface Generic<
   in out Form extends string,
   in out Rules extends unknown[] = [],
 > extends Head<Name, F, Rules, never> {
-  <X extends OneToken<X> & ArgumentOf<Name>>(item: X): Applied<this, [X]>;
+  <X extends OneToken<X> & ArgumentOf<Name>>(item: Argument<X>): Applied<this, [X]>;
   readonly "~form": Form;
   readonly "~parts": Template;
 }
 
-/** The placeholder for the argument of a generic description, such as the `Item` that `genericStruct` passes in. */
+/** The placeholder for the argument of a generic description, such as the `A` that `generic` passes in. */
 export type Item = Variable<"item">;

@@ -10,7 +10,7 @@ import type { PartsOf } from "../search/checker/parts.js";
 import type { Sight } from "../search/checker/summon.js";
 import type { AnyOne, Several } from "../../kind/exactly.js";
 import type { Widened } from "../token/exact.js";
-import type { Meaning, Print, Term } from "../token/term.js";
+import type { Get, Meaning, Print, Term } from "../token/term.js";
 
 /**
  * One error message, or `never` where the token `T` describes `Want`.
@@ -53,7 +53,6 @@ interface Edge<out Label, out Target> {
 
 type To<Label, T, Want> = EdgeTo<Label, CheckOf<T, Want>>;
 type EdgeTo<Label, Target> = Target extends unknown ? Edge<Label, Target> : never;
-type Get<T, Name> = T[Name & keyof T];
 type TargetOf<Step> = Step extends string ? never : Get<Step, "target">;
 type FaultOf<Step> = Step extends string
   ? Step
@@ -90,9 +89,20 @@ type StepsOfApplied<T extends Term, Name, Item, Want> = Name extends "<Optional>
       ? Members<T["~args"][number], Want>
       : Name extends "<Tuple>"
         ? Items<T["~args"], Want>
-        : "~struct" extends keyof Get<T, "~head">
-          ? Fields<PartsOf<T>, TypeOf<T>, Want>
-          : Contents<T, Meaning<Get<T, "~head">>, Want>;
+        : StepsOfGeneric<
+            T,
+            true extends Get<Get<T, "~head">, "~loops"> ? never : Get<Get<T, "~head">, "~template">,
+            Want
+          >;
+
+/** A generic struct or union is opened, unless it has a kind of the user's, which was checked against its body. */
+type StepsOfGeneric<T extends Term, Template, Want> = [Template] extends [never]
+  ? Contents<T, Meaning<Get<T, "~head">>, Want>
+  : "~tag" extends keyof Template
+    ? Cases<PartsOf<T>, Get<Template, "~tag"> & string, Want>
+    : "~head" extends keyof Template
+      ? Otherwise<T, Want>
+      : Fields<PartsOf<T>, TypeOf<T>, Want>;
 
 /** The checker's own test of identity, which also tells `{}` from `{ a?: 1 }`. */
 type Identical<X, Y> = (<T>() => T extends X ? 1 : 2) extends <T>() => T extends Y ? 1 : 2 ? true : false;

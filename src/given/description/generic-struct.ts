@@ -1,34 +1,23 @@
-import type { Kind } from "../../kind/kind.js";
+import type { BodyK, TemplateFault } from "../search/checker/generic.js";
+import type { Unless } from "../search/checker/having.js";
+import type { Allowed } from "../token/token.js";
+import type { Item } from "./description.js";
+import { describeGeneric, type Generic1 } from "./generic.js";
+import { defineStruct, type ExactFields, type FieldTokens, type Struct, type StructOptions } from "./struct.js";
 import { requireFunction } from "../../support/arguments.js";
-import type { Instantiate } from "../search/checker/parts.js";
-import type { Listed, RuleList } from "../token/rule.js";
-import { checkName } from "../token/define.js";
-import { fill } from "../search/runtime/match.js";
-import { variable, type Allowed, type Leaf } from "../token/token.js";
-import type { Generic, Item } from "./description.js";
-import { structShape, type ExactFields, type FieldTokens, type StructOf, type StructOptions } from "./struct.js";
-import { describe } from "./describe.js";
 
 /** The kind of a generic struct. */
-export interface StructK<Template> extends Kind {
-  readonly type: StructOf<Instantiate<Template, Leaf<"item", this["arg"]>>>;
-}
+export interface StructK<Template> extends BodyK<Struct<string, Template>> {}
 
 /** The constructor that `genericStruct` makes. */
 export interface GenericStruct<
   in out Name extends string,
   in out Template,
   in out Rules extends unknown[] = [],
-> extends Generic<Name, StructK<Template>, Template, "product", Rules> {
-  readonly "~struct": true;
-  /** Gives the constructor its own instances, which win over derived ones. */
-  with<Own extends RuleList>(
-    givens: (self: GenericStruct<Name, Template>) => Listed<Own>,
-  ): GenericStruct<Name, Template, [...Rules, ...Own]>;
-}
+> extends Generic1<Name, StructK<Template>, Struct<Name, Template>, false, Rules> {}
 
 /**
- * Describes a record with one type parameter. The result is a constructor, like `Arr`.
+ * Short for a `generic` description whose body is a struct of the same name.
  *
  * @example
  * const Page = genericStruct("Page", (Item) => ({ items: Arr(Item), total: Int }));
@@ -36,21 +25,11 @@ export interface GenericStruct<
  */
 export function genericStruct<const Name extends string, Template extends FieldTokens<Template>>(
   name: Name & Allowed<Name>,
-  fields: (item: Item) => ExactFields<Template>,
+  fields: (item: Item) => ExactFields<Template> & NoInfer<Unless<TemplateFault<Struct<Name, Template>>, unknown>>,
   options?: StructOptions<NoInfer<keyof Template>>,
 ): GenericStruct<Name, Template>;
 // Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
-export function genericStruct(name: string, fields: (item: Item) => object, options?: StructOptions): unknown {
+export function genericStruct(name: string, fields: Function, options?: StructOptions): unknown {
   requireFunction("fields", fields);
-  // `fields` is called once, with a variable for the item. `Page(Str)` then puts `Str` in that variable's place.
-  const { parts } = structShape(fields(variable("item")), options);
-  return describe({
-    name: checkName(name),
-    takes: ["type"],
-    shape({ args: [item] }) {
-      const bindings = new Map([["?item", item!]]);
-      const filled = Object.fromEntries(parts.map(({ label, node }) => [label, fill(node, bindings).token]));
-      return structShape(filled, options, undefined, parts);
-    },
-  });
+  return describeGeneric(name, ["item"], false, (item: Item) => defineStruct(name, fields(item), options));
 }

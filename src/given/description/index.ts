@@ -28,3 +28,23 @@ export { oneOf, type OneOf } from "./one-of.js";
 export type { Constant, Default, JsonType } from "./shape.js";
 export { withDefault, type Defaulted } from "./with-default.js";
 export { deriveLater, type Derives, type DerivesBuilder } from "./derives.js";
+export {
+  generic,
+  type Generic1,
+  type Generic2,
+  type GenericBuilder,
+  type GenericSelf,
+  type RecursiveGenericBuilder,
+  type RecursiveGenericBuilder2,
+} from "./generic.js";
+export {
+  deriveK,
+  type CaseK,
+  type FieldK,
+  type HowToDeriveK,
+  type KindRule,
+  type PartK,
+  type WholeK,
+} from "./derive-k.js";
+export { derivePair, type HowToDerivePair, type PairCase, type PairField, type PairRule } from "./derive-pair.js";
+export { withField, type WithField } from "./with-field.js";

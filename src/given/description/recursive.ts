@@ -1,5 +1,4 @@
 import type { Invariant } from "../../kind/markers.js";
-import { requireFunction } from "../../support/arguments.js";
 import type { ClassOfTypes, Unless } from "../search/checker/having.js";
 import type { PartsOf } from "../search/checker/parts.js";
 import type { FormOf } from "../search/checker/places.js";
@@ -10,6 +9,7 @@ import type { Allowed, Companion, Leaf } from "../token/token.js";
 import { listBody, recursiveShape, type BodyFault } from "./body.js";
 import { defineDerives, type DerivesBuilder } from "./derives.js";
 import { describe } from "./describe.js";
+import { requireFunction } from "../../support/arguments.js";
 
 /** The token that `recursive` makes. */
 export interface Recursive<

@@ -1,15 +1,15 @@
 import type { Invariant } from "../../kind/markers.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import { requireRecord, wrongArgument } from "../../support/arguments.js";
 import { isInherited, omitField, readField, writeField } from "../../support/fields.js";
 import type { Several } from "../../kind/exactly.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import { checkName, define } from "../token/define.js";
-import { nodeOf, type PartNode } from "../token/node.js";
 import { derivedProduct } from "./derived.js";
 import { isOptional, type ProductShape } from "./shape.js";
-import type { OneToken, Term } from "../token/term.js";
+import type { Argument, OneToken } from "../token/term.js";
 import type { Allowed, Companion } from "../token/token.js";
+import type { Flatten, StructOf } from "../token/struct-of.js";
+import { nodeOf } from "../token/node.js";
 
 /** The token that `struct` makes. */
 export interface Struct<
@@ -32,40 +32,15 @@ export interface Struct<
 /** Used as `Fields extends FieldTokens<Fields>`: each field must be one token, and not a union of tokens. */
 export type FieldTokens<Fields> = { readonly [Name in keyof Fields]: OneToken<Fields[Name]> };
 
-interface OptionalField<Inner = Term> {
-  readonly "~head": { readonly "~optional": true };
-  readonly "~args": [Inner];
-}
-
-/** The names of the fields made by `optional`. For `{ a: Str, b: optional(Str) }`, it is `"b"`. */
-type OptionalNames<Fields, Name extends keyof Fields = keyof Fields> = Name extends unknown
-  ? Fields[Name] extends OptionalField
-    ? Name
-    : never
-  : never;
-
-/** The type that some fields describe: `{ a: Str, b: optional(Int) }` gives `{ a: string; b?: number }`, read-only. */
-export type StructOf<Fields> = [Extract<Fields[keyof Fields], OptionalField>] extends [never]
-  ? { readonly [Name in keyof Fields]: TypeOf<Fields[Name]> }
-  : Flatten<
-      { readonly [Name in Exclude<keyof Fields, OptionalNames<Fields>>]: TypeOf<Fields[Name]> } & {
-        readonly [Name in OptionalNames<Fields>]?: Fields[Name] extends OptionalField<infer Inner>
-          ? TypeOf<Inner>
-          : never;
-      }
-    >;
-
-/** Merges an intersection into one object type. Being conditional, it leaves no alias for a hover to show. */
-export type Flatten<T> = T extends unknown ? { [Name in keyof T]: T[Name] } : never;
-
 /** A parameter type that takes fields with known names. It adds an error message for a union or an index signature. */
-export type ExactFields<Fields> = Fields &
-  (true extends
-    | Several<Fields>
-    | (string extends keyof Fields ? true : never)
-    | ([keyof Fields & symbol] extends [never] ? never : true)
-    ? "Fields must be listed exactly, under string names"
-    : unknown);
+export type ExactFields<Fields> = Fields & UnlessInexact<Fields>;
+
+type UnlessInexact<Fields> = true extends
+  | Several<Fields>
+  | (string extends keyof Fields ? true : never)
+  | ([keyof Fields & symbol] extends [never] ? never : true)
+  ? "Fields must be listed exactly, under string names"
+  : unknown;
 
 /** How a struct, or each case of a union, is written. `Names` are the names of its fields. */
 export interface StructOptions<Names extends PropertyKey = string> {
@@ -83,16 +58,11 @@ export function wireNameOf(name: string, { rename = {} }: StructOptions): string
   return wireName;
 }
 
-/**
- * The shape of a struct. A case of a union passes `tag`, such as `["kind", "circle"]`, which becomes each value's
- * first field. A generic struct passes `declared`, its fields before the item was filled in: the type of
- * `Box(optional(Str))` requires the field `value: Item`, so `make` must not leave it out.
- */
+/** The shape of a struct. A case of a union passes `tag`, such as `["kind", "circle"]`, which becomes each value's first field. */
 export function structShape(
   fields: object,
   options: StructOptions = {},
   tag?: readonly [string, string],
-  declared?: readonly PartNode[],
 ): ProductShape {
   requireRecord("fields", fields);
   requireRecord("options", options);
@@ -113,7 +83,7 @@ export function structShape(
     node: nodeOf(label, token, "type"),
   }));
   const labels = parts.map(({ label }) => label);
-  const optional = (declared ?? parts).map(({ node }) => isOptional(node));
+  const optional = parts.map(({ node }) => isOptional(node));
   const ordinary = !labels.some(isInherited);
   return {
     is: "product",
@@ -147,7 +117,13 @@ export function struct<const Name extends string, Fields extends FieldTokens<Fie
   fields: ExactFields<Fields>,
   options?: StructOptions<NoInfer<keyof Fields>>,
 ): Struct<Name, Fields>;
-// Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
+/** For generic code, in which a field's token is only known to be `Having` some classes. */
+export function struct<const Name extends string, Fields extends FieldTokens<Fields>>(
+  name: Name & Allowed<Name>,
+  fields: { readonly [Label in keyof Fields]: Argument<Fields[Label]> } & NoInfer<UnlessInexact<Fields>>,
+  options?: StructOptions<NoInfer<keyof Fields>>,
+): Struct<Name, Flatten<Fields>>;
+// Cast boundary: the result is a token, whose type exists only for the checker. The signatures above state it.
 export function struct(name: string, fields: object, options?: StructOptions): unknown {
   return defineStruct(checkName(name), fields, options);
 }

@@ -1,12 +1,14 @@
 import type { Head } from "../token/constructor.js";
-import type { Applied, OneToken, Term } from "../token/term.js";
+import type { Applied, Argument, OneToken, Term } from "../token/term.js";
 import { takesNoDefault, type NoDefault } from "../token/defaults.js";
 import { describe } from "./describe.js";
+
+type Checked<Items> = { [I in keyof Items]: Argument<OneToken<Items[I]> & NoDefault> };
 
 /** The type of `tuple`. */
 export interface TupleConstructor extends Head<"<Tuple>", "spread", [], never> {
   <Items extends [Term, ...Term[]]>(
-    ...items: Items & { [I in keyof Items]: OneToken<Items[I]> & NoDefault }
+    ...items: { [I in keyof Items]: Argument<Items[I]> } & NoInfer<Checked<Items>>
   ): Applied<this, Items>;
   readonly "~form": "product";
 }

@@ -4,22 +4,15 @@ import { requireRecord, requireString, wrongArgument } from "../../support/argum
 import { readField } from "../../support/fields.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import { checkName } from "../token/define.js";
-import { nodeOf } from "../token/node.js";
 import { describe } from "./describe.js";
 import type { SumShape } from "./shape.js";
 import type { Allowed, Companion } from "../token/token.js";
 import type { Exactly } from "./constant.js";
-import {
-  defineStruct,
-  wireNameOf,
-  type ExactFields,
-  type FieldTokens,
-  type Flatten,
-  type StructOf,
-  type StructOptions,
-} from "./struct.js";
+import { defineStruct, wireNameOf, type ExactFields, type FieldTokens, type StructOptions } from "./struct.js";
 import { defineTagged, type LabelOf, type TaggedCases } from "./tagged.js";
 import type { Term } from "../token/term.js";
+import type { Flatten, StructOf } from "../token/struct-of.js";
+import { nodeOf } from "../token/node.js";
 
 /** The token of one case of a union, such as `Shape.cases.circle`. A given for it changes that case alone. */
 export interface UnionCase<

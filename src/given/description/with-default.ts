@@ -3,7 +3,6 @@ import type { TypeOf } from "../../kind/type-of.js";
 import { sortOf } from "../../support/arguments.js";
 import { fieldOf, writeField } from "../../support/fields.js";
 import { DEFAULT, refuseDefault } from "../token/defaults.js";
-import { nodeOf } from "../token/node.js";
 import type { Applied, OneToken } from "../token/term.js";
 import { describe } from "./describe.js";
 import type { Generic, Item } from "./description.js";
@@ -13,6 +12,7 @@ import { withinLimits } from "./within-limits.js";
 import { isOptional, type Default } from "./shape.js";
 import { passes, wrapperShape } from "./wrapper-shape.js";
 import { COPY } from "../../support/copy-method.js";
+import { nodeOf } from "../token/node.js";
 
 /** What `withDefault` applies to its base: `withDefault(Int, 1)` has the type `Applied<Defaulted, [typeof Int]>`. */
 export interface Defaulted extends Generic<"<Default>", IdK, { "": Item }, "product" | "subtype"> {

@@ -8,12 +8,12 @@ import { requireFunction, requireString } from "../../support/arguments.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import { checkName } from "../token/define.js";
 import { refuseDefault } from "../token/defaults.js";
-import { nodeOf } from "../token/node.js";
 import { describe } from "./describe.js";
 import type { ProductShape } from "./shape.js";
 import { admits, failedTest, passes, wrapperShape } from "./wrapper-shape.js";
 import type { OneToken } from "../token/term.js";
 import type { Allowed, Companion } from "../token/token.js";
+import { nodeOf } from "../token/node.js";
 
 type BaseOf<Base> = Extract<TypeOf<Base>, {}>;
 

@@ -16,3 +16,5 @@ export type { Layer } from "./checker/places.js";
 export type { Why } from "./checker/summon.js";
 export { NestingError } from "./nesting-error.js";
 export type { SummonedEach } from "./checker/bounds.js";
+export type { KnownToHave } from "./checker/stand-in.js";
+export type { BodyK, BodyK2 } from "./checker/generic.js";

@@ -10,3 +10,5 @@ export const ONLY_SERVICE = " (it is a service, which only a service can need)";
 export const HAS_OWN = " has its own ";
 export const SO = ", so ";
 export const NOT_DERIVED = " is not derived: give that too";
+export const NO_SOURCE = "No source";
+export const NO_TARGET = " has no field ";

@@ -2,8 +2,8 @@
 import type { Option } from "../../data/values/option.js";
 import type { TypeOf } from "../../kind/type-of.js";
 import type { Mode, Need } from "../token/need.js";
-import { nodeOf } from "../token/node.js";
 import type { AnyToken, Term } from "../token/term.js";
+import { nodeOf } from "../token/node.js";
 
 /** Wraps a goal as a need. */
 export function need<M extends Mode, Goal extends Term, Supplied>(mode: M, goal: Goal): Need<M, Goal, Supplied> {

@@ -5,8 +5,8 @@ import type { Invariant } from "../../kind/markers.js";
 import type { Listed, RuleList } from "./rule.js";
 import type { ArgumentOf } from "./defaults.js";
 import { checkName, define } from "./define.js";
-import { nodeOf, type TokenNode, type Sort } from "./node.js";
-import type { Applied, AppliedKind, OneKind, OneToken, Skolem, SkolemK, Term } from "./term.js";
+import { nodeOf, type Sort, type TokenNode } from "./node.js";
+import type { Applied, AppliedKind, Argument, OneKind, OneToken, Skolem, SkolemK, Term } from "./term.js";
 import type { Allowed, Companion } from "./token.js";
 
 /** What every constructor's token has. `Ancestors` names the classes that its instances answer for. */
@@ -26,7 +26,7 @@ export interface Constructor<
   in out Rules extends unknown[] = [],
   in out Ancestors = never,
 > extends Head<Name, F, Rules, Ancestors> {
-  <X extends OneToken<X> & ArgumentOf<Name>>(arg: X): Applied<this, [X]>;
+  <X extends OneToken<X> & ArgumentOf<Name>>(arg: Argument<X>): Applied<this, [X]>;
   with<Own extends RuleList>(
     givens: (self: Constructor<Name, F, [], Ancestors>) => Listed<Own>,
   ): Constructor<Name, F, [...Rules, ...Own], Ancestors>;
@@ -39,10 +39,10 @@ export interface Constructor2<
   in out Rules extends unknown[] = [],
   in out Ancestors = never,
 > extends Head<Name, F, Rules, Ancestors> {
-  <X extends OneToken<X>>(first: X): AppliedKind<this, [X]>;
+  <X extends OneToken<X>>(first: Argument<X>): AppliedKind<this, [X]>;
   <X extends OneToken<X> & ArgumentOf<Name>, Y extends OneToken<Y> & ArgumentOf<Name>>(
-    first: X,
-    second: Y,
+    first: Argument<X>,
+    second: Argument<Y>,
   ): Applied<this, [X, Y]>;
   with<Own extends RuleList>(
     givens: (self: Constructor2<Name, F, [], Ancestors>) => Listed<Own>,

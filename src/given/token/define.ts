@@ -1,5 +1,5 @@
 import { requireFunction, requireString } from "../../support/arguments.js";
-import { TokenNode, nodeOf, type Definition } from "./node.js";
+import { nodeOf, TokenNode, type Definition } from "./node.js";
 import type { Term } from "./term.js";
 import type { TypeFacts } from "./facts.js";
 

@@ -1,5 +1,5 @@
 // How the checker files a list of rules, so that the cost of a search does not grow with the length of the list.
-import type { Term } from "./term.js";
+import type { Get, Term } from "./term.js";
 
 /**
  * Within one place, a later tier is tried only where no rule of an earlier one works. Derivations wait until every
@@ -43,6 +43,4 @@ export interface FiledRule<out R, out Position> {
 
 type Filed<Entries> = { [E in Entries as IndexKeysOf<E>]: E };
 
-type IndexKeysOf<E> = E extends unknown ? Field<Field<E, "rule">, "~filedUnder"> & string : never;
-
-type Field<T, Name> = T[Name & keyof T];
+type IndexKeysOf<E> = E extends unknown ? Get<Get<E, "rule">, "~filedUnder"> & string : never;

@@ -30,6 +30,32 @@ export interface Derivation {
 /** Asks the scope that is building an instance for another one, such as a second class of a field. */
 export type Find = (goal: TokenNode) => { readonly tag: "some"; readonly value: unknown } | { readonly tag: "none" };
 
+/** The arguments at which a derivation needs its class, for the field or case with this label. */
+export interface GoalPart {
+  readonly label: string;
+  readonly args: readonly TokenNode[];
+}
+
+/** What a generic description has besides a shape. The last two are for `deriveK`, and take it short of its last argument. */
+export interface GenericFacts {
+  /** Whether it may hold itself. */
+  readonly loops: boolean;
+  /** Whether the goal with this key holds the description at these arguments, as `Show<Arr<Tree<Int>>>` holds `Tree<Int>`. */
+  readonly isIn: (subject: TokenNode, key: string) => boolean;
+  /** The constructors between each field and the item, or `undefined` where no class of constructors is derived. */
+  readonly steps: (subject: TokenNode) => readonly GoalPart[] | undefined;
+  /** Builds the instance, from one for each step. */
+  readonly derived: (derivation: DerivationK, subject: TokenNode, found: readonly unknown[], find: Find) => unknown;
+}
+
+/** What was given to `deriveK`. */
+export interface DerivationK extends Derivation {
+  readonly item: unknown;
+  readonly constant: unknown;
+  /** Cast boundary, by `any`: `deriveK` typed its arguments. */
+  readonly compose: (outer: any, inner: any) => unknown;
+}
+
 /** All that makes a named token. */
 export interface Definition {
   readonly name: string;
@@ -58,6 +84,8 @@ export interface Definition {
   readonly shape?: (self: TokenNode) => Outline;
   /** For a description: shows it to the functions that were given to `derive`, with an instance for each part. */
   readonly derived?: (derivation: Derivation, self: TokenNode, found: readonly unknown[], find: Find) => unknown;
+  /** For a generic description. */
+  readonly generic?: GenericFacts;
   /** Set on the constructors that `constrain` and `withDefault` make. All of one sort share a name. */
   readonly unnamed?: true;
   /** For a constructor: throws for an argument that it does not take. */

@@ -5,10 +5,10 @@ import { once } from "../../support/once.js";
 import type { Vague } from "./exact.js";
 import type { AnyRule, FiledUnder, Tier } from "./filing.js";
 import type { Need } from "./need.js";
-import { nodeOf } from "./node.js";
 import { storeRule, type StoredNeed, type UNNAMED } from "./stored-rule.js";
 import type { AnyToken, Names, Term } from "./term.js";
 import type { Loose } from "../../kind/exactly.js";
+import { nodeOf } from "./node.js";
 
 /** A way to build an instance for `Goal` from instances for `Needs`. */
 export interface Rule<in out Goal extends Term, in out Needs extends readonly unknown[], out Instance = unknown> {
@@ -43,11 +43,14 @@ export type RuleList = [] | [AnyRule, ...AnyRule[]];
 export type Listed<Rules extends RuleList> = Rules &
   (true extends Loose<Rules> | { [I in keyof Rules]: VagueRule<Rules[I]> }[number]
     ? ["Givens must be listed exactly: no open list, no union, and no widened token"]
-    : "<Constrained>" extends Names<Rules[number]["goal"]>
-      ? [typeof UNNAMED]
-      : "<Default>" extends Names<Rules[number]["goal"]>
-        ? [typeof UNNAMED]
-        : unknown);
+    : Unnamed<Names<Rules[number]["goal"]> & ("<Constrained>" | "<Default>" | "<T>")>);
+
+/** The checker has one name for all constraints, one for all defaults, and one for all tokens that are `Having` a class. */
+type Unnamed<Found> = [Found] extends [never]
+  ? unknown
+  : "<T>" extends Found
+    ? ["A given cannot be for a token that is only known to be Having a class"]
+    : [typeof UNNAMED];
 
 type VagueRule<R, All = R> = R extends AnyRule
   ? [All] extends [R]

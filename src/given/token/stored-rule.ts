@@ -1,7 +1,7 @@
 import { wrongArgument } from "../../support/arguments.js";
 import type { Tier } from "./filing.js";
 import type { Mode } from "./need.js";
-import { hasHole, mentioned, type Find, type TokenNode } from "./node.js";
+import { hasHole, mentioned, type Find, type GoalPart, type TokenNode } from "./node.js";
 import { requireOurVersion } from "../../support/version.js";
 
 /** Two constraints on one base have one name, so the checker would take a given for one as a given for both. */
@@ -12,6 +12,14 @@ export interface StoredNeed {
   readonly goal: TokenNode;
 }
 
+/** Why the fields of two types do not pair, as a failure of the search: "No source", " for Card.email" and ".email". */
+export interface Unpaired {
+  readonly status: "missing";
+  readonly why: string;
+  readonly trail: string;
+  readonly route: string;
+}
+
 /** What the run time knows of a rule. */
 export interface StoredRule {
   readonly tier: Tier;
@@ -19,6 +27,8 @@ export interface StoredRule {
   readonly needs: readonly StoredNeed[];
   /** For a rule that applies by the form of a type, as `derive` does: whether this type has such a form. */
   readonly appliesTo?: (subject: TokenNode) => boolean;
+  /** For `deriveK` and `derivePair`: what the goal comes down to, in place of its subject's parts. */
+  readonly partsOf?: (goal: TokenNode) => readonly GoalPart[] | Unpaired | undefined;
   /** Set by `service`. Such a rule is never passed over: see `search/runtime/service.ts`. */
   readonly service?: { readonly wraps: boolean };
   /** For a type made by `derives`: the instance is that of the type's body, and `build` is not called. */

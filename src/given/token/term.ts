@@ -116,3 +116,9 @@ export type Names<T extends Term> = T extends unknown
     ? string
     : T["~name"] | Names<T["~args"][number]>
   : never;
+
+/** A constructor's argument: a token, or in generic code one that is `Having` some classes, which presents a stand-in. */
+export type Argument<X> = X | { readonly "~presents": X };
+
+/** A member of a type that the checker cannot see to have it, or `never`. */
+export type Get<T, Name> = T[Name & keyof T];

@@ -1,12 +1,12 @@
 // Named tokens. Each is a companion: it can carry givens, which the search finds with no import.
 // In `with`, the type of `self` has no givens yet, so nothing is circular. The search puts the owner back.
 import type { Invariant } from "../../kind/markers.js";
-import { requireFunction } from "../../support/arguments.js";
 import type { Index } from "./filing.js";
 import type { Listed, RuleList } from "./rule.js";
 import { checkName, define, redefine } from "./define.js";
-import { nodeOf } from "./node.js";
 import type { KindToken, OneToken, Skolem, SkolemK, TypeToken } from "./term.js";
+import { nodeOf } from "./node.js";
+import { requireFunction } from "../../support/arguments.js";
 
 export interface Companion<in out Name extends string, in out Rules> {
   readonly "~name": Name;

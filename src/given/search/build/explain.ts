@@ -1,8 +1,8 @@
 // Prints a plan, for `explain`.
-import { nodeOf } from "../../token/node.js";
 import { messageOf, type Found } from "../runtime/outcome.js";
 import { planIn } from "../runtime/summon.js";
 import type { ScopeState } from "../scope-state.js";
+import { nodeOf } from "../../token/node.js";
 
 /** The tree of rules in a goal's plan, a line for each goal, or the error. A part that recurs is spelled out once. */
 export function explainIn(scope: ScopeState, token: unknown): string {

@@ -1,7 +1,9 @@
 // Scala's context bound, `[T: Decoder]`: a token, with the compile-time proof that it has some classes.
 import type { Kind } from "../../../kind/kind.js";
+import type { TypeOf } from "../../../kind/type-of.js";
 import type { Applied, Term } from "../../token/term.js";
 import type { HasHole } from "./match.js";
+import type { KnownToHave } from "./stand-in.js";
 import type { Why } from "./summon.js";
 
 /** The token of a class of types, such as `Decoder`. */
@@ -32,7 +34,8 @@ type NotAType<T extends Term> = "~kind" extends keyof T
  * parse(Arr(Int), [1, 2]); // => Right([ 1, 2 ])
  */
 export type Having<Class extends Term, T extends Term, S = undefined> = Unless<Lacks<Class, T, S>, T> &
-  Proven<Class, T, S>;
+  Proven<Class, T, S> &
+  Presenting<T, Class, TypeOf<T>, S>;
 
 /** `T` where there is no error, and otherwise the error, which no token fits. */
 export type Unless<Errors, T> = [Errors] extends [infer Message]
@@ -46,3 +49,13 @@ export type Unless<Errors, T> = [Errors] extends [infer Message]
  * compiler compares its branches: so a bound serves where fewer classes are asked for, in the same scope only.
  */
 type Proven<Class, T, S> = [T] extends [never] ? (typeclass: Class, scope: S) => S : unknown;
+
+/**
+ * `unknown` for a real token. In a generic function it stays unresolved, and its bound is this type with `Term` for `T`.
+ * That is the first branch, in which `A` is still `TypeOf<T>`, and a constructor infers its argument from it.
+ */
+type Presenting<T extends Term, Class extends Term, A, S> = T extends unknown
+  ? string extends T["~name"]
+    ? { readonly "~presents": KnownToHave<Class, A, S> }
+    : unknown
+  : never;

@@ -22,7 +22,7 @@ export type Match<Pattern extends Term, T extends Term, Bindings> = T["~name"] e
 
 /**
  * A variable stands for one whole term. Against a term with a hole, such as `Arr<_>`, it stays unbound, and the
- * term is kept under `"~?A"`, as all that is known of it so far.
+ * term is kept under `"~?A"`, as all that is known of it so far. Two stand-ins have one name, and may be two types.
  */
 type Bind<Name extends string, Earlier extends Term, T extends Term, Bindings> = [Earlier] extends [never]
   ? HasHole<T> extends false
@@ -30,7 +30,7 @@ type Bind<Name extends string, Earlier extends Term, T extends Term, Bindings> =
     : [Lookup<Bindings, `~${Name}`>] extends [never]
       ? [Bindings | [`~${Name}`, T]]
       : [Bindings]
-  : Fits<Earlier, T> extends true
+  : [Fits<Earlier, T>, Names<T> & "<T>"] extends [true, never]
     ? [Bindings]
     : false;
 

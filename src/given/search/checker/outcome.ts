@@ -57,7 +57,7 @@ type Extended<F, Goal extends Term, By> = F extends Failure
   : never;
 
 /** What a goal adds to the route: `"[]"` for `Show<Arr<X>>`. */
-type SegmentOf<Goal extends Term> = Goal["~args"] extends readonly [{ readonly "~head": Segment<infer Text> }]
+type SegmentOf<Goal extends Term> = Goal["~args"] extends readonly [{ readonly "~head": Segment<infer Text> }, unknown?]
   ? string extends Text
     ? ""
     : Text

@@ -2,11 +2,11 @@
 import type { Several } from "../../../kind/exactly.js";
 import type { AnyRule, FiledRule } from "../../token/filing.js";
 import type { GoalOf } from "../../token/need.js";
-import type { Applied, Print, Spread, Term } from "../../token/term.js";
-import type { Companion } from "../../token/token.js";
-import type { NEEDED_BY } from "../messages.js";
+import type { Applied, Get, Names, Print, Spread, Term } from "../../token/term.js";
+import type { Companion, Variable } from "../../token/token.js";
+import type { NEEDED_BY, NO_SOURCE } from "../messages.js";
 import type { IsEmpty, Reachable } from "./depth.js";
-import type { Fill } from "./match.js";
+import type { PartsAt, Reapply } from "./generic.js";
 import type { OneFailure } from "./message.js";
 import type { Failure, NeededBy, WithStatus } from "./outcome.js";
 import type { Candidate, IndexKeysIn, Mentioned, Places } from "./places.js";
@@ -18,26 +18,73 @@ export type PartsOf<T> = T extends {
 }
   ? Head extends { readonly "~kind": Spread }
     ? { [I in keyof Args & `${number}`]: Args[I] }
-    : Head extends { readonly "~parts": infer Template }
-      ? Instantiate<Template, Args[0]>
-      : {}
+    : "~template" extends keyof Head
+      ? PartsAt<Get<Head, "~parts">, "~root" extends keyof Head ? Get<Head, "~root"> : Head, Args>
+      : "~parts" extends keyof Head
+        ? { "": Args[0] }
+        : {}
   : T extends { readonly "~parts": infer Parts }
     ? Parts
     : {};
 
-/** A generic description's parts, at one argument. `Instantiate<{ items: Arr<Item> }, Str>` is `{ items: Arr<Str> }`. */
-export type Instantiate<Template, Argument> = {
-  [Label in keyof Template]: Template[Label] extends infer Field extends Term
-    ? Fill<Field, ["?item", Argument]>
-    : never;
+/**
+ * For a class of constructors: each constructor between a field and the item. `Functor<Page>`, where `Page` is
+ * `{ items: Arr<Option<A>>, total: Int }`, needs `{ items: Arr, "items[]": Option }`. The twin is `description/over-kind.ts`.
+ */
+type KindParts<Subject> = {
+  [Step in StepsOfEach<PartsOf<AtItem<Subject>>, ""> as Step[0]]: Step[1];
 };
+
+type AtItem<Subject> = "~head" extends keyof Subject
+  ? Reapply<never, Get<Subject, "~head">, [Get<Get<Subject, "~args">, 0>, Variable<"item">]>
+  : Reapply<never, Subject, [Variable<"item">]>;
+
+type StepsOfEach<Parts, Prefix extends string, Label extends keyof Parts = keyof Parts> = (
+  Label extends string | number ? Steps<Parts[Label], `${Prefix}${Label}`> : never
+) extends infer All extends [string, unknown]
+  ? All
+  : never;
+
+type Steps<T, Label extends string> = T extends Term & { readonly "~head": unknown }
+  ? "?item" extends Names<T>
+    ? T["~name"] extends "<Tuple>"
+      ? StepsOfEach<PartsOf<T>, `${Label}.`>
+      : IsSeenThrough<T> extends true
+        ? Steps<T["~args"][0], Label>
+        : StepsThrough<T, Label>
+    : never
+  : never;
+
+/** `optional` and `nullable` are passed through, unless a function's result could be taken for their absent value. */
+type IsSeenThrough<T extends Term> = T["~name"] extends "<Default>"
+  ? true
+  : T["~name"] extends "<Optional>" | "<Nullable>"
+    ? T["~args"][0]["~name"] extends "?item" | "Id"
+      ? false
+      : true
+    : false;
+
+type StepsThrough<T extends Term, Label extends string> = T["~name"] extends "<OneOf>"
+  ? [Label, Unmappable<Print<T>>]
+  : T["~args"]["length"] extends 1
+    ? [Label, Get<T, "~head">] | Steps<T["~args"][0], `${Label}[]`>
+    : "?item" extends Names<T["~args"][0]>
+      ? [Label, Unmappable<Print<T>>]
+      : [Label, Reapply<"~kind", Get<T, "~head">, Alone<T["~args"][0]>>] | Steps<T["~args"][1], `${Label}[]`>;
+
+type Alone<T> = T extends unknown ? [T] : never;
+
+/** Stands for a type that holds the item elsewhere than in its last argument. Nothing has an instance for it. */
+interface Unmappable<in out Text extends string> extends Companion<`<${Text}>`, []> {}
 
 /** What a rule of this tier needs the class for: the subject's parts, or its supertype. */
 export type PartsFor<Tier, Subject> = Tier extends "supertype"
   ? Subject extends { readonly "~supertype": infer Super }
     ? { "": Super }
     : PartsOf<Subject>
-  : PartsOf<Subject>;
+  : "~kind" extends keyof Subject
+    ? KindParts<Subject>
+    : PartsOf<Subject>;
 
 /**
  * The tokens to search for, each in a box, so that a field whose token is a union stays one. For `{ a: Num, b: Str }`
@@ -84,7 +131,7 @@ export type PartFailed<O, Goal extends Term, Label extends string | number, By> 
     : Failure<
         O["status"],
         O["why"],
-        `${typeof NEEDED_BY}${Print<Goal["~args"][0]>}.${Label}${O["route"]}`,
+        `${O["why"] extends typeof NO_SOURCE ? " for " : typeof NEEDED_BY}${Print<Goal["~args"][Goal["~args"]["length"] extends 2 ? 1 : 0]>}.${Label}${O["route"]}`,
         `.${Label}${O["route"]}`,
         By
       >

@@ -1,5 +1,5 @@
 // Step 6: the goals that a branch is in the middle of, which is how a search knows that it will not end.
-import type { Names, Print, Term } from "../../token/term.js";
+import type { Get, Names, Print, Term, TermKey } from "../../token/term.js";
 import type { CYCLIC, ENDLESS } from "../messages.js";
 
 /** What the path keeps of a goal. For `Show<Arr<Num>>`: its key, the three names, and the size `"..."`. */
@@ -39,17 +39,38 @@ export type Defer<P extends Path> = PathOf<P["open"], P["knots"] | P["open"]["ke
  * of a recursive type are by name.
  */
 export type Inside<P extends Path, GoalKey extends string, Subject extends Term> = "~recursive" extends keyof Subject
-  ? PathOf<
-      Without<P["open"], Subject["~name"]>,
-      P["knots"] | GoalKey,
-      P["owners"] | [Subject["~name"], Subject],
-      `${P["within"]}@${GoalKey}`
-    >
-  : [P["open"] | Subject["~args"]["length"]] extends [0]
-    ? P
-    : Subject["~args"]["length"] extends 0
-      ? PathOf<Without<P["open"], Subject["~name"]>, P["knots"], P["owners"], P["within"]>
-      : P;
+  ? Tied<P, Without<P["open"], Subject["~name"]>, GoalKey, Subject>
+  : true extends Get<HeadOf<Subject>, "~loops">
+    ? Tied<P, NotHolding<P["open"], TermKey<Subject>>, GoalKey, HeadOf<Subject>>
+    : [P["open"]] extends [never]
+      ? P
+      : PathOf<
+          "~template" extends keyof HeadOf<Subject>
+            ? NotHolding<P["open"], TermKey<Subject>>
+            : Subject["~args"]["length"] extends 0
+              ? Without<P["open"], Subject["~name"]>
+              : P["open"],
+          P["knots"],
+          P["owners"],
+          P["within"]
+        >;
+
+/** The path inside a recursive type, on which its own goal is a knot. */
+type Tied<P extends Path, Open, GoalKey extends string, Owner extends Term> = PathOf<
+  Open,
+  P["knots"] | GoalKey,
+  P["owners"] | [Owner["~name"], Owner],
+  `${P["within"]}@${GoalKey}`
+>;
+
+type HeadOf<T extends Term> = T extends { readonly "~head": infer Head extends Term } ? Head : T;
+
+/** For a generic type, the goals that led to it are those that hold it at these arguments. */
+type NotHolding<Open, Held extends string> = Open extends OpenGoal
+  ? Open["key"] extends `${string}${"<" | ","}${Held}${">" | ","}${string}`
+    ? never
+    : Open
+  : never;
 
 type Without<Open, Name> = Open extends OpenGoal ? (Name extends Open["constructors"] ? never : Open) : never;
 

@@ -17,7 +17,7 @@
 import type { Several } from "../../../kind/exactly.js";
 import type { Vague } from "../../token/exact.js";
 import type { Need } from "../../token/need.js";
-import type { Applied, Names, Term, TermKey } from "../../token/term.js";
+import type { Applied, Get, Names, Term, TermKey } from "../../token/term.js";
 import type { Companion, Hole } from "../../token/token.js";
 import type { IsEmpty, Unchecked } from "./depth.js";
 import type { Fill } from "./match.js";
@@ -28,9 +28,10 @@ import type { NotGivenFor } from "./skip.js";
 
 /** The goal's outcome, or `never` where the search must decide. */
 export type QuickProof<Layers extends unknown[], Goal extends Term> = Goal["~args"]["length"] extends 1
-  ? keyof Goal["~args"][0] & ("~head" | "~parts") extends never
+  ? [keyof Goal["~args"][0] & ("~head" | "~parts")] extends
+      [never] | ["~kind" extends keyof Goal["~args"][0] ? string : never]
     ? never
-    : Prove<Layers, Field<Goal, "~head">, Goal, NodeOf<Goal["~args"][0]>>
+    : Prove<Layers, Get<Goal, "~head">, Goal, NodeOf<Goal["~args"][0]>>
   : never;
 
 type Prove<Layers extends unknown[], Class, Goal, Root extends TokenFacts> =
@@ -45,10 +46,10 @@ type Clashes<Layers extends unknown[], Names extends string, Verdicts extends Ju
 
 /**
  * `true` if a place files a rule under one of these keys. To ask for the place's own keys would cost more for each rule
- * in it. `Object` is there because the checker refuses any type for one whose fields are all optional and absent.
+ * in it. `toString` is there because the checker refuses any type for one whose fields are all optional and absent.
  */
 type HasRuleFor<Place, Keys extends string> = Place extends {
-  readonly "~givens": { readonly [_ in Keys]?: never } & Pick<Object, "toString">;
+  readonly "~givens": { readonly [_ in Keys]?: never } & { toString(): string };
 }
   ? never
   : true;
@@ -59,8 +60,6 @@ type Conclude<Goal, C> = C extends Candidate
     ? never
     : FoundOf<Goal, InstanceOf<C>, C>
   : never;
-
-type Field<T, Name> = T[Name & keyof T];
 
 // Step 1: the survey.
 
@@ -97,8 +96,8 @@ type NodeOf<T, All = T> = Unchecked<
   T extends Term
     ? "~head" extends keyof T
       ? [All] extends [T]
-        ? IsContainer<Field<T, "~head">, T["~args"]["length"], Extract<keyof T, "~kind">> extends true
-          ? Application<Field<T, "~head">, T["~args"]>
+        ? IsContainer<Get<T, "~head">, T["~args"]["length"], Extract<keyof T, "~kind">> extends true
+          ? Application<Get<T, "~head">, T["~args"]>
           : Unclear
         : Unclear
       : Vague<T, All> extends never
@@ -108,32 +107,26 @@ type NodeOf<T, All = T> = Unchecked<
   keyof T extends unknown ? "" : never
 >;
 
-type NamedNode<T extends Term> = T["~name"] extends "_"
+type NamedNode<T extends Term> = T["~name"] extends "_" | "<T>"
   ? Unclear
-  : keyof Field<T, "~givens"> extends never
-    ? "~parts" extends keyof T
-      ? Described<T>
-      : "~self" extends keyof T
-        ? Self<T["~name"]>
-        : Itself<T>
-    : Itself<T>;
+  : T["~name"] extends "?item" | "?first"
+    ? Parameter
+    : keyof Get<T, "~givens"> extends never
+      ? "~parts" extends keyof T
+        ? Described<T>
+        : "~self" extends keyof T
+          ? Self<T["~name"]>
+          : Itself<T>
+      : Itself<T>;
 
-/** Whether a constructor's parts, if it has any, are just its arguments. The goals of a generic struct can grow. */
+/** Whether an application is a type, of one constructor and a known number of arguments. */
 type IsContainer<Head, Count, StillAKind> = [Head, StillAKind] extends [Term, never]
-  ? Vague<Extract<Head, Term>> | Several<Count> | (number extends Count ? true : never) extends never
-    ? keyof Field<Head, "~parts"> extends ""
-      ? Field<Field<Field<Head, "~parts">, "">, "~name"> extends "?item"
-        ? true
-        : false
-      : "~parts" extends keyof Head
-        ? false
-        : true
-    : false
+  ? IsEmpty<Vague<Extract<Head, Term>> | Several<Count> | (number extends Count ? true : never)>
   : false;
 
 type NodesOf<Parts> = { [Label in keyof Parts]: NodeOf<Parts[Label]> }[keyof Parts];
 
-type Meddles<T> = keyof Field<T, "~givens"> extends `${string}/${Field<T, "~name"> & string}` ? false : true;
+type Meddles<T> = keyof Get<T, "~givens"> extends `${string}/${Get<T, "~name"> & string}` ? false : true;
 
 interface NoFacts {
   readonly id: 0;
@@ -147,6 +140,11 @@ interface NoFacts {
 /** A token of which only the search can tell. */
 interface Unclear extends NoFacts {
   readonly standIn: false;
+}
+
+/** A parameter in the body of a generic description. The application's arguments are surveyed in its place. */
+interface Parameter extends NoFacts {
+  readonly standIn: never;
 }
 
 /** A recursive type inside its own body. It is found if the type is. */
@@ -163,8 +161,8 @@ interface Self<in out Name> {
 /** A description with no rules of its own. */
 interface Described<in out T extends Term> {
   readonly id: 0;
-  readonly parts: NodesOf<Field<T, "~parts">>;
-  readonly standIn: StandInOf<AnyOfForm<Field<T, "~form">>>;
+  readonly parts: NodesOf<Get<T, "~parts">>;
+  readonly standIn: StandInOf<AnyOfForm<Get<T, "~form">>>;
   readonly names: T["~name"];
   readonly meddles: false;
   readonly owner: "~recursive" extends keyof T ? T["~name"] : never;
@@ -179,7 +177,7 @@ interface AnyOfForm<in out Form> extends Companion<"any<", []> {
 /** Any other named token, such as `Int`, stands for itself. */
 interface Itself<in out T extends Term> {
   readonly id: 0;
-  readonly parts: "~parts" extends keyof T ? NodesOf<Field<T, "~parts">> : NodeOf<Field<T, "~supertype">>;
+  readonly parts: "~parts" extends keyof T ? NodesOf<Get<T, "~parts">> : NodeOf<Get<T, "~supertype">>;
   readonly standIn: StandIn<T>;
   readonly names: never;
   readonly meddles: Meddles<T>;
@@ -190,13 +188,17 @@ interface Itself<in out T extends Term> {
 /** `Arr<Post>` has the stand-in `Arr<_>`, and the name "<Arr>/Post". */
 interface Application<in out Head, in out Args extends readonly Term[]> {
   readonly id: 0;
-  readonly parts: Field<{ [I in keyof Args]: NodeOf<Args[I]> }, number>;
-  readonly standIn: true extends Field<this["parts"], "meddles"> ? false : ApplyToHoles<Head, Args["length"], []>;
-  readonly names: `${Field<Head, "~name"> & string}/${Args[number]["~name"]}`;
-  readonly meddles: Meddles<Head> | Field<this["parts"], "meddles">;
-  readonly owner: never;
+  readonly arguments: Get<{ [I in keyof Args]: NodeOf<Args[I]> }, number>;
+  readonly parts: this["arguments"] | ("~template" extends keyof Head ? NodesOf<Get<Head, "~parts">> : never);
+  readonly standIn: true extends this["meddles"] ? false : ApplyToHoles<Head, Args["length"], []>;
+  readonly names: `${Get<Head, "~name"> & string}/${NameOfArgument<Args[number]["~name"]>}`;
+  readonly meddles: Meddles<Head> | Get<this["arguments"], "meddles">;
+  readonly owner: true extends Get<Head, "~loops"> ? Get<Head, "~name"> : never;
   readonly self: never;
 }
+
+/** A parameter could have any name. */
+type NameOfArgument<Name> = Name extends `?${string}` ? string : Name & string;
 
 type ApplyToHoles<Head, Count, Holes extends Hole[]> = Holes["length"] extends Count
   ? Head extends Term
@@ -231,7 +233,7 @@ type Verdict<Layers extends unknown[], Class, Box> = Unchecked<
         : never
       : never
     : Blocked,
-  Field<Class, "~name">
+  Get<Class, "~name">
 >;
 
 /**

@@ -4,9 +4,10 @@
 //
 //   Ask          makes the goal's `Query`, whose `outcome` the checker works out once, and keeps
 //   TryGroups    goes through the goal's candidates, a group at a time, until one is still in
-//   Attempt      tries one candidate, here the rule `Show<Arr<?A>>`. That takes one of three ways:
+//   Attempt      tries one candidate, here the rule `Show<Arr<?A>>`. That takes one of four ways:
 //     MeetNeeds  for an ordinary rule, asks for each need in turn: `Ask` again, for `Show<Email>`
 //     ByForm     for a derivation, asks for the same class for each field or case
+//     ByPairs    for a derivation between two types, asks for it for each pair of fields or cases
 //     Serve      for a service, first asks for a given that replaces it
 //   Complete     makes the `Found`. A failure comes back up through `NeededBy`, which adds a step to its message
 //
@@ -14,16 +15,18 @@
 // need or inside a recursive type: it counts as found, since it gets the instance that is being built further up.
 import type { Vague, Widened } from "../../token/exact.js";
 import type { GoalOf, Need } from "../../token/need.js";
-import type { Applied, TermKey, Print, Term } from "../../token/term.js";
+import type { Applied, Names, TermKey, Print, Term } from "../../token/term.js";
 import type { HAS_OWN, NO_GIVEN, NOT_DERIVED, SO, UNWANTED } from "../messages.js";
 import type { Choose } from "./choose.js";
 import type { Unchecked } from "./depth.js";
 import type { Fill, FillAll, Fits, HasHole, Match } from "./match.js";
 import type { Fails, Failure, Found, FoundOf, InstanceOf, NeededBy, Outcome, WithStatus } from "./outcome.js";
+import type { PairsOf, Unpaired } from "./pairs.js";
 import type { AreBareCases, NamesWithin, PartFailed, PartsFor, PartsOf, PartTokens, Worst } from "./parts.js";
 import type { DeadEnd, Defer, Enter, Inside, Path, PathOf, Start } from "./path.js";
 import type { Candidate, FormTier, Patterns, Places } from "./places.js";
 import type { QuickProof } from "./quick-proof.js";
+import type { NotKnownAbsent, StandInFault } from "./stand-in.js";
 import type { HiddenByService, Unmet, WasTried } from "./service.js";
 import type { NoSkip, Skip, SkipFor } from "./skip.js";
 
@@ -118,7 +121,9 @@ type Early<Goal extends Term, K, P extends Path> = K extends ""
       : Missing<DeadEnd<Goal, K, P>>;
 
 type OrProved<O, Layers extends unknown[], Goal extends Term, Skipped> = [O, Skipped] extends [never, ""]
-  ? QuickProof<Layers, Goal>
+  ? "<T>" extends Names<Goal>
+    ? StandInFault<Layers, Goal>
+    : QuickProof<Layers, Goal>
   : O;
 
 type Missing<Why> = Why extends string ? Fails<"missing", Why> : never;
@@ -139,9 +144,11 @@ type TryGroups<Q extends AnyQuery, Groups, Failed> = Groups extends [infer Group
 /** The outcome of each candidate in a group. */
 type Attempt<Q extends AnyQuery, C extends Candidate> = C extends unknown
   ? C["tier"] extends FormTier
-    ? C["rule"]["needs"]["length"] extends 0
-      ? ByForm<Q, C, AskParts<Q, C>["outcome"]>
-      : ByFormIf<Q, C, MeetFrom<Q, C, []>>
+    ? Q["goal"]["~args"]["length"] extends 2
+      ? ByPairs<Q, C, PairsIn<Q["goal"]>>
+      : C["rule"]["needs"]["length"] extends 0
+        ? ByForm<Q, C, AskParts<Q, C>["outcome"]>
+        : ByFormIf<Q, C, MeetFrom<Q, C, []>>
     : C["tier"] extends "service"
       ? HiddenByService<Q["goal"], C>
       : "~wraps" extends keyof C["rule"]
@@ -270,7 +277,9 @@ type Weigh<N, O extends Outcome, Wanted extends Term, Bindings> = [O] extends [F
             ? "not"
             : never
       >
-    ? [Bindings]
+    ? [N, "<T>"] extends [Need<"not">, Names<Wanted>]
+      ? NotKnownAbsent<Wanted>
+      : [Bindings]
     : O;
 
 /** An answer must fill every hole of its goal: `To<X, _>` is found as `To<X, Y>`. */
@@ -286,12 +295,14 @@ type Complete<C extends Candidate, Bindings, Goal extends Term> =
     : Found<Goal, InstanceOf<C>, C>;
 
 /** The queries for the parts of a goal's subject. */
-export type AskParts<Q extends AnyQuery, C extends Candidate> = AskEach<
-  Q["env"],
-  ClassOf<Q["goal"]>,
-  PartTokens<Q["env"]["layers"], ClassOf<Q["goal"]>, PartsFor<C["tier"], Q["goal"]["~args"][0]>>,
-  PathOfParts<Q, C>
->;
+export type AskParts<Q extends AnyQuery, C extends Candidate> = Q["goal"]["~args"]["length"] extends 2
+  ? AskPairs<Q["env"], ClassOf<Q["goal"]>, ValuesOf<PairsIn<Q["goal"]>>, PathOfPairs<Q>>
+  : AskEach<
+      Q["env"],
+      ClassOf<Q["goal"]>,
+      PartTokens<Q["env"]["layers"], ClassOf<Q["goal"]>, PartsFor<C["tier"], Q["goal"]["~args"][0]>>,
+      PathOfParts<Q, C>
+    >;
 
 type ClassOf<Goal> = Goal["~head" & keyof Goal];
 
@@ -339,4 +350,38 @@ type FieldFailures<
       Label,
       C
     >
+  : never;
+
+type PairsIn<Goal extends Term> = PairsOf<Goal["~args"][0], Goal["~args"][1]>;
+
+type ValuesOf<Pairs> = Pairs extends unknown ? Pairs[keyof Pairs] : never;
+
+type PathOfPairs<Q extends AnyQuery> = Inside<
+  Inside<Q["inner"], Q["key"], Q["goal"]["~args"][0]>,
+  Q["key"],
+  Q["goal"]["~args"][1]
+>;
+
+type AskPairs<E extends SearchEnv, Class, Pair, P extends Path> = Pair extends [Term, Term]
+  ? P["within"] extends ""
+    ? Ask<E, PairAt<Class, Pair[0], Pair[1]>, P, NoSkip>
+    : Ask<E, PairAt<Class, Fill<Pair[0], P["owners"]>, Fill<Pair[1], P["owners"]>>, P, NoSkip>
+  : never;
+
+type PairAt<Class, From extends Term, To extends Term> = Class extends Term ? Applied<Class, [From, To]> : never;
+
+/** A derivation between two types works if each pair does. Where they do not pair at all, it is no candidate. */
+type ByPairs<Q extends AnyQuery, C extends Candidate, Pairs> = Pairs extends unknown
+  ? Unpaired<Q["goal"], Pairs, C>["status"] extends never
+    ? AskParts<Q, C>["outcome"]["status"] extends "found"
+      ? FoundOf<Q["goal"], unknown, C>
+      : FailingPair<Q["goal"], Worst<PairFailures<Q, C, Pairs>>>
+    : FailingPair<Q["goal"], Worst<Unpaired<Q["goal"], Pairs, C>>>
+  : never;
+
+/** Two types of one name that do not pair are two tokens, which no later rule may take for one. */
+type FailingPair<Goal extends Term, F> = TermKey<Goal["~args"][0]> extends TermKey<Goal["~args"][1]> ? Unmet<F> : F;
+
+type PairFailures<Q extends AnyQuery, C, Pairs, Label extends keyof Pairs = keyof Pairs> = Label extends string | number
+  ? PartFailed<AskPairs<Q["env"], ClassOf<Q["goal"]>, Pairs[Label], PathOfPairs<Q>>["outcome"], Q["goal"], Label, C>
   : never;

@@ -1,7 +1,7 @@
 // Scala's context bound, `[T: Decoder]`. The checker has proved it at the call, so here it is a plain search.
-import { nodeOf } from "../../token/node.js";
 import type { ScopeState } from "../scope-state.js";
 import { summonIn } from "./summon.js";
+import { nodeOf } from "../../token/node.js";
 
 export function summonForIn(scope: ScopeState, classes: unknown, token: unknown): unknown {
   if (Array.isArray(classes)) return classes.map((each) => summonForIn(scope, each, token));

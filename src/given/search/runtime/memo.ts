@@ -48,7 +48,7 @@ export function remember(
   for (const [key, each] of watched) if (!each.loops && outgrows(open, each)) watched.delete(key);
   // Only a goal in which a name stands twice can outgrow another.
   if (loops || open.size > open.constructors.size) watched.set(open.key, { ...open, loops });
-  forgetTied(goal, outcome, watched);
+  forgetTied(goal, outcome, watched, path);
   const entry = { key: open.key, outcome, watched, verdicts: verdictsOn(path, watched) };
   getOrMake(memo, goal, () => []).push(entry);
   return entry;
@@ -60,7 +60,10 @@ export function passUp(from: Watched, to: Watched): void {
 }
 
 /** A recursive type's knots are tied once it is derived, so what holds the type need not watch them. */
-function forgetTied({ args: [subject] }: TokenNode, outcome: Outcome, watched: Watched): void {
-  if (outcome.status !== "found" || outcome.by!.tier !== "derived" || !subject!.shape!.recursive) return;
-  for (const [key, { constructors }] of watched) if (constructors.has(subject!.name)) watched.delete(key);
+function forgetTied({ args: [subject, other] }: TokenNode, outcome: Outcome, watched: Watched, path: Path): void {
+  if (other || outcome.status !== "found" || outcome.by!.tier !== "derived") return;
+  if (subject!.args.length > 0 || !subject!.shape?.recursive) return;
+  // A knot further up may hold this type too, as `Tree<Doc>` does where `Doc` holds a `Tree<Doc>`.
+  for (const [key, { constructors }] of watched)
+    if (constructors.has(subject!.name) && !path.knots.has(key)) watched.delete(key);
 }

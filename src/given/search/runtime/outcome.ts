@@ -39,7 +39,7 @@ export function fails(status: Failure["status"], why: string): Failure {
 
 /** A need's failure, as the failure of the goal that had the need. */
 export function neededBy(failure: Failure, goal: TokenNode): Failure {
-  const segment = (goal.args.length === 1 && goal.args[0]!.definition.segment) || "";
+  const segment = goal.args[0]?.definition.segment ?? "";
   return { ...failure, trail: failure.trail + NEEDED_BY + goal.text, route: segment + failure.route };
 }
 

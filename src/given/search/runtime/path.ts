@@ -47,9 +47,13 @@ export function defer(path: Path): Path {
  * as `Show<Arr<User>>` for `User`. The parts of a recursive type are by name.
  */
 export function inside(path: Path, key: string, subject: TokenNode): Path {
-  if (subject.args.length > 0) return path;
-  const knots = subject.shape!.recursive ? new Set(path.knots).add(key) : path.knots;
-  return { open: path.open.filter(({ constructors }) => !constructors.has(subject.name)), knots };
+  const { generic } = subject.definition;
+  if (subject.args.length > 0 && !generic) return path;
+  // For a generic type, the goals that led to it are those that hold it at these arguments.
+  const ledHere = (goal: OpenGoal): boolean =>
+    generic ? generic.isIn(subject, goal.key) : goal.constructors.has(subject.name);
+  const knots = (generic?.loops ?? subject.shape?.recursive) ? new Set(path.knots).add(key) : path.knots;
+  return { open: path.open.filter((each) => !ledHere(each)), knots };
 }
 
 /** How the error starts, for a dead end. Inside `C<Box<X>>`, that goal is cyclic, and `C<Box<Box<X>>>` is endless. */

@@ -158,21 +158,24 @@ function complete({ goal, key }: Query, by: Candidate, bindings: Bindings, needs
 /** A derivation or a supertype rule works if each part does. */
 function* byForm(query: Query, by: Candidate): Call<Outcome | undefined> {
   const { goal, key, inner } = query;
-  const subject = goal.args[0]!;
-  const parts = partsFor(by, subject);
-  const path = by.tier === "derived" && parts[0] ? inside(inner, key, subject) : inner;
+  const [from, to] = goal.args;
+  // Two types of one name that do not pair are two tokens, which no later rule may take for one.
+  const failing = (failure: Failure): Outcome => (from!.key === to?.key ? unmet(failure)! : failure);
+  const parts = partsFor(by, goal);
+  if (parts === undefined) return undefined;
+  if ("why" in parts) return failing(parts);
+  const path = by.tier === "derived" && parts[0] ? goal.args.reduce((at, arg) => inside(at, key, arg), inner) : inner;
   const needs: Found[] = [];
   let worst: Failure | undefined;
-  for (const { label, node } of parts) {
-    const outcome = yield* ask(query, goal.head.apply([node]), path);
+  for (const { label, args } of parts) {
+    const outcome = yield* ask(query, goal.head.apply(args), path);
     if (outcome.status === "found") needs.push(outcome);
     // The first part that is missing explains the whole, or else the first that is ambiguous.
     else if (!worst || (outcome.status === "missing" && worst.status !== "missing"))
       worst = partFailed(outcome, goal, label);
   }
-  return (
-    worst ?? (hasHole(goal) ? undefined : { status: "found", goal, key, by, needs, clash: classClash(by.rule, goal) })
-  );
+  if (worst) return failing(worst);
+  return hasHole(goal) ? undefined : { status: "found", goal, key, by, needs, clash: classClash(by.rule, goal) };
 }
 
 /** The name of the goal's class, if the rule is for another class of that name. */
