@@ -1,6 +1,6 @@
 // Recursion schemes write the walk over a tree once. A job then says only what happens at one node.
 // These walk by `Eval`, so a tree of any depth takes no stack.
-import { Eval, Traversable, type Apply, type EvalK, type Kind } from "kindred-ts";
+import { Eval, generic, Num, summon, Traversable, union, type Apply, type EvalK, type Kind } from "kindred-ts";
 
 /** A tree whose nodes have the shape `F`. */
 interface Tree<F extends Kind> {
@@ -19,41 +19,41 @@ function refold<F extends Kind, Seed, A>(
 }
 
 /** Reduces a tree from its leaves up: a catamorphism. */
-const fold = <F extends Kind, A>(nodes: Traversable<F>, join: (node: Apply<F, A>) => A) =>
-  refold<F, Tree<F>, A>(nodes, (tree) => tree.node, join);
+const fold =
+  <F extends Kind>(nodes: Traversable<F>) =>
+  <A>(join: (node: Apply<F, A>) => A) =>
+    refold<F, Tree<F>, A>(nodes, (tree) => tree.node, join);
 
 /** Grows a tree from its root down: an anamorphism. */
-const unfold = <F extends Kind, Seed>(nodes: Traversable<F>, split: (seed: Seed) => Apply<F, Seed>) =>
-  refold<F, Seed, Tree<F>>(nodes, split, (node) => ({ node }));
+const unfold =
+  <F extends Kind>(nodes: Traversable<F>) =>
+  <Seed>(split: (seed: Seed) => Apply<F, Seed>) =>
+    refold<F, Seed, Tree<F>>(nodes, split, (node) => ({ node }));
 
 /** One node of a formula. Its children are of any type: subtrees, seeds or results. */
-type Formula<Child> =
-  | { readonly tag: "number"; readonly value: number }
-  | { readonly tag: "+" | "*"; readonly left: Child; readonly right: Child };
+const Formula = generic("Formula").as((Child) =>
+  union("Formula", "tag", {
+    number: { value: Num },
+    "+": { left: Child, right: Child },
+    "*": { left: Child, right: Child },
+  }),
+);
 
-interface FormulaK extends Kind {
-  readonly type: Formula<this["arg"]>;
-}
+/** How to visit a node's children is derived from the description. */
+const formulas = summon(Traversable(Formula));
 
-const formulas = Traversable.make<FormulaK>({
-  traverse: (effect, node, f) =>
-    node.tag === "number"
-      ? effect.pure(node)
-      : effect.map2(f(node.left), f(node.right), (left, right) => ({ tag: node.tag, left, right })),
-});
-
-const evaluate = fold<FormulaK, number>(formulas, (node) => {
+const evaluate = fold(formulas)<number>((node) => {
   if (node.tag === "number") return node.value;
   return node.tag === "+" ? node.left + node.right : node.left * node.right;
 });
 
-const print = fold<FormulaK, string>(formulas, (node) =>
+const print = fold(formulas)<string>((node) =>
   node.tag === "number" ? String(node.value) : `(${node.left} ${node.tag} ${node.right})`,
 );
 
 /** The numbers of a range, joined by one operator. The tree leans to one side, so it is as deep as the range is long. */
 const series = (tag: "+" | "*") =>
-  unfold<FormulaK, readonly [from: number, to: number]>(formulas, ([from, to]) =>
+  unfold(formulas)<readonly [from: number, to: number]>(([from, to]) =>
     from === to ? { tag: "number", value: from } : { tag, left: [from, to - 1], right: [to, to] },
   );
 

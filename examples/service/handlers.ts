@@ -2,10 +2,8 @@
 import { randomUUID } from "node:crypto";
 import { Decoder, type Context } from "kindred-ts";
 import { customer, payments, request, requestId, tx, type Reply } from "./keys.ts";
-import { newCustomer, newOrder, orderQuery } from "./model.ts";
+import { newCustomer, newOrder, orderQuery, toOrder, toOrderPage, type OrderRow } from "./model.ts";
 import { digest, Refusal } from "./steps.ts";
-
-const ORDER = `id, item, quantity, request_id as "requestId"`;
 
 export async function signUp(context: Context<typeof request | typeof tx>): Promise<Reply> {
   const { name } = Decoder.decodeOrThrow(newCustomer, context.get(request).body);
@@ -24,21 +22,21 @@ export async function placeOrder(
     [item, quantity],
   );
   if (taken.rows[0] === undefined) throw new Refusal(409, "Not in stock");
-  const placed = await sql.query(
-    `insert into orders (customer_id, item, quantity, request_id) values ($1, $2, $3, $4) returning ${ORDER}`,
+  const placed = await sql.query<OrderRow>(
+    "insert into orders (customer_id, item, quantity, request_id) values ($1, $2, $3, $4) returning *",
     [buyer.id, item, quantity, context.get(requestId)],
   );
   // If this throws, the transaction takes back both writes.
   await context.get(payments).charge(buyer.id, taken.rows[0].cents * quantity);
-  return { status: 201, body: { customer: buyer.name, order: placed.rows[0] } };
+  return { status: 201, body: { customer: buyer.name, order: toOrder(placed.rows[0]!) } };
 }
 
 export async function listOrders(context: Context<typeof request | typeof tx | typeof customer>): Promise<Reply> {
   const { item, limit } = Decoder.decodeOrThrow(orderQuery, context.get(request).query);
-  const { rows } = await context.get(tx).query(
-    `select ${ORDER} from orders
+  const { rows } = await context.get(tx).query<OrderRow & { total: number }>(
+    `select *, count(*) over ()::int as total from orders
      where customer_id = $1 and (cardinality($2::text[]) = 0 or item = any($2)) order by id limit $3`,
     [context.get(customer).id, item, limit],
   );
-  return { status: 200, body: rows };
+  return { status: 200, body: toOrderPage({ items: rows, total: rows[0]?.total ?? 0 }) };
 }

@@ -1,9 +1,11 @@
-// What clients send. Each description gives a type, a decoder and a JSON Schema, so the three cannot drift apart.
+// What clients send and get. Each description gives a type, a decoder and a JSON Schema, so the three cannot drift apart.
 import {
   Arr,
   constrain,
+  Convert,
   Decoder,
   fromText,
+  generic,
   Int,
   JsonSchema,
   Str,
@@ -11,6 +13,8 @@ import {
   summon,
   toJsonSchema,
   withDefault,
+  withField,
+  type TypeOf,
 } from "kindred-ts";
 import { Settings } from "./settings.ts";
 
@@ -23,6 +27,16 @@ const NewCustomer = struct("NewCustomer", { name: Name }, strict);
 const NewOrder = struct("NewOrder", { item: Name, quantity: withDefault(Count, 1) }, strict);
 const OrderQuery = struct("OrderQuery", { item: withDefault(Arr(Name), []), limit: withDefault(Count, 20) }, strict);
 
+/** As the database gives it. A reply has only the fields that `Order` lists, whatever columns the table gains. */
+const OrderRow = struct("OrderRow", { id: Int, customer_id: Int, item: Name, quantity: Count, request_id: Str });
+export type OrderRow = TypeOf<typeof OrderRow>;
+const Order = struct("Order", { id: Int, item: Name, quantity: Count, requestId: Str });
+const Page = generic("Page").as((Item) => struct("Page", { items: Arr(Item), total: Int }));
+
+const Renamed = withField(OrderRow, "requestId", "request_id");
+export const toOrder = summon(Convert(Renamed, Order));
+export const toOrderPage = summon(Convert(Page(Renamed), Page(Order)));
+
 export const newCustomer = summon(Decoder(NewCustomer));
 export const newOrder = summon(Decoder(NewOrder));
 /** A query string holds only text, so this one comes from `fromText`: `?item=tea&limit=5` is a list and a number. */
@@ -32,5 +46,6 @@ export const schemas = {
   NewCustomer: toJsonSchema(summon(JsonSchema(NewCustomer))),
   NewOrder: toJsonSchema(summon(JsonSchema(NewOrder))),
   OrderQuery: toJsonSchema(summon(JsonSchema(OrderQuery))),
+  OrderPage: toJsonSchema(summon(JsonSchema(Page(Order)))),
   Settings: toJsonSchema(summon(JsonSchema(Settings))),
 };

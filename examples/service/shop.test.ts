@@ -54,7 +54,8 @@ describe("a request", () => {
     const [key, before] = [await signUp("commit"), await stock()];
     const placed = await call("/orders", { key, id: "first", body: { item: "tea", quantity: 2 } });
     assert.deepEqual([placed.status, placed.id, await stock()], [201, "first", before - 2]);
-    assert.deepEqual((await call("/orders", { key })).body, [placed.body.order]);
+    assert.deepEqual((await call("/orders", { key })).body, { items: [placed.body.order], total: 1 });
+    assert.deepEqual(Object.keys(placed.body.order), ["id", "item", "quantity", "requestId"]);
     const timed = entries.find(({ id }) => id === "first");
     assert.deepEqual([timed?.path, typeof timed?.ms], ["/orders", "number"]);
   });
@@ -64,7 +65,7 @@ describe("a request", () => {
     charge = () => Promise.reject(new Error("The provider is down"));
     const failed = await call("/orders", { key, body: { item: "tea" } });
     assert.deepEqual([failed.status, failed.body], [500, { error: "Internal error" }]);
-    assert.deepEqual([await stock(), (await call("/orders", { key })).body], [before, []]);
+    assert.deepEqual([await stock(), (await call("/orders", { key })).body.items], [before, []]);
     assert.ok(entries.some(({ id, error }) => id === failed.id && error === "Error: The provider is down"));
   });
 
@@ -132,11 +133,12 @@ describe("what a client sends", () => {
     const key = await signUp("query");
     for (const item of ["tea", "teapot", "tea"]) await call("/orders", { key, body: { item } });
     const items = async (query: string) =>
-      (await call(`/orders?${query}`, { key })).body.map(({ item }: { item: string }) => item).join();
+      (await call(`/orders?${query}`, { key })).body.items.map(({ item }: { item: string }) => item).join();
     assert.deepEqual(
       [await items(""), await items("item=teapot"), await items("item=tea&item=teapot&limit=2")],
       ["tea,teapot,tea", "teapot", "tea,teapot"],
     );
+    assert.equal((await call("/orders?limit=1", { key })).body.total, 3);
     assert.deepEqual(problems(await call("/orders?limit=2x", { key })), ["limit format"]);
   });
 

@@ -1,6 +1,5 @@
 import type { DecodeError } from "../codec/decode-error.js";
 import { Either } from "../data/either.js";
-import type { TypeOf } from "../kind/type-of.js";
 import type { Hashing } from "../map/hash-map.js";
 import type { AnyKey, KeyDefault, MaybeDefault } from "../map/key.js";
 import type { Having } from "../given/search/checker/having.js";
@@ -25,6 +24,7 @@ import {
   type SyncVersioning,
   type Versioning,
 } from "./saved-key.js";
+import type { TypeOf } from "../kind/type-of.js";
 
 /** A saved family of any types, for the list that `mapKLoad` takes. */
 export interface AnySavedFamily extends AnyKeyFamily {

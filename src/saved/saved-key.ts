@@ -1,7 +1,6 @@
 import { Decoder } from "../codec/decoder.js";
 import { Encoder } from "../codec/encoder.js";
 import type { Json } from "../codec/write.js";
-import type { TypeOf } from "../kind/type-of.js";
 import {
   defaultFrom,
   hasDefault,
@@ -21,6 +20,7 @@ import type { bareStr } from "../given/token/built-in.js";
 import type { Term } from "../given/token/term.js";
 import { DuplicateKeyError } from "./errors.js";
 import { isVersion } from "./format.js";
+import type { TypeOf } from "../kind/type-of.js";
 
 /** A saved key of any type, for the list that `mapKLoad` takes. Its `label` is its name in the JSON. */
 export interface AnySavedKey extends AnyKey {

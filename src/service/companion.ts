@@ -3,7 +3,6 @@ import { Context } from "../context/context.js";
 import type { AnyNamedKey } from "../context/named-key.js";
 import type { Loose, Several } from "../kind/exactly.js";
 import type { Kind } from "../kind/kind.js";
-import type { TypeOf } from "../kind/type-of.js";
 import { requireKey } from "../map/keyed.js";
 import { requirePair, wrongArgument } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
@@ -18,6 +17,7 @@ import { leaf, type Leaf, type Variable } from "../given/token/token.js";
 import { varA } from "../given/token/variables.js";
 import type { Recipe } from "./recipe.js";
 import { start, type RunningService } from "./start.js";
+import type { TypeOf } from "../kind/type-of.js";
 
 /** A service with all that it needs, assembled but not open. Get one with `app.summon(Service(token))`. */
 export interface Service<out A> {

@@ -1,5 +1,4 @@
 import { some, type Option } from "../data/values/option.js";
-import type { TypeOf } from "../kind/type-of.js";
 import { requireFunction, requireList, requireRecord } from "../support/arguments.js";
 import { fieldOf } from "../support/fields.js";
 import type { FirstName } from "../given/token/filing.js";
@@ -10,6 +9,7 @@ import type { AnyToken, Applied, Term, TermKey } from "../given/token/term.js";
 import { plainService, recipeOf, Service, serviceOf, type ServiceCompanion } from "./companion.js";
 import { identities } from "./identity.js";
 import type { Recipe } from "./recipe.js";
+import type { TypeOf } from "../kind/type-of.js";
 
 /**
  * What `open` may return: `Opened<Pool>` is `Pool | PromiseLike<Pool>`. `start` would await a value that has a `then`

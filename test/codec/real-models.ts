@@ -2,6 +2,7 @@
 import * as K from "kindred-ts";
 import { Arr, Bool, constrain, Dict, Finite, Int, Json, literal, nullable, oneOf, optional, Str } from "kindred-ts";
 import { partial, recursive, struct, union, withDefault, type TypeOf, type TypeToken } from "kindred-ts";
+import { genericModels } from "./generic-models.js";
 import { snakeCase } from "./helpers.js";
 
 const api = { rename: snakeCase, unknown: "refuse" } as const;
@@ -120,4 +121,5 @@ export const realModels: TypeToken<any>[] = [
   constrain(Arr(Bool), { minLength: 12, maxLength: 12 }),
   constrain(K.NonEmptyArr(Int), { maxLength: 2 }),
   constrain(Dict(Int), { minLength: 6 }),
+  ...genericModels,
 ];

@@ -69,7 +69,7 @@ describe("a rule that `NotGiven` or `Outer` leaves out, when its parent class is
 });
 
 describe("generated searches", () => {
-  const problems = generatedProblems(everything ? 2100 : 800);
+  const problems = generatedProblems(everything ? 2730 : 1040);
 
   it("build what they find", async () => {
     const built = (await solveAtRunTime(problems)).flatMap(({ answer, summon }, at) => {
@@ -91,12 +91,14 @@ describe("generated searches", () => {
   // The checker agrees with every answer above. So where an edit to the run time changes one, that test would fail.
   const runtime = "search/runtime";
   it.for<[string, ...Edit]>([
-    [
-      "recursion",
-      `${runtime}/path.ts`,
-      "subject.args.length > 0",
-      "subject.args.length > 0 || subject.shape!.recursive",
-    ],
+    ["recursion", `${runtime}/path.ts`, "&& !generic)", "&& !generic || subject.shape?.recursive)"],
+    ["recursive generic types", `${runtime}/path.ts`, "&& !generic)", ")"],
+    ["the goals that led to a generic type", "description/template.ts", "key.includes(before", "false && (before"],
+    ["the constructors inside a field", "description/over-kind.ts", "...stepsIn(args.at(-1)!, `${label}[]`)", ""],
+    ["the refusal of an optional item", "description/over-kind.ts", "first !== ITEM &&", ""],
+    ["fields that need no source", "description/pairs.ts", "!isOptional(node) &&", ""],
+    ["cases with no namesake", "description/pairs.ts", "partAt(to, label) ?? to", "partAt(to, label) ?? node"],
+    ["wider enumerations", "description/pairs.ts", ".every(fits)", ".some(fits)"],
     ["sums", "description/derive.ts", 'is === "sum"', "false"],
     ["the option to leave out refinements", "description/derive.ts", "refinements !== false && (is", "(is"],
     ["supertypes", "description/derive.ts", "!!definition.supertype", "false"],
@@ -135,7 +137,8 @@ describe("the checker's quick proof", () => {
     companions: { Box: [rule("r1", "C<Box<A>>", "C<A>")], Y: [rule("r2", "C<Box<Y>>"), rule("r3", "C<Box<Y>>")] },
     goal: "C<Box<Y>>",
   };
-  const all = [meddling, ...compared, ...problems].filter((problem) => !problemCode(problem).circular);
+  const needy = { scopes: [[rule("r0", "C<Y>"), rule("r1", "C<Box<A>>", "D<A>")]], goal: "C<Box<Y>>" };
+  const all = [meddling, needy, ...compared, ...problems].filter((problem) => !problemCode(problem).circular);
 
   agreesWithTheChecker("models", all);
 

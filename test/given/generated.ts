@@ -1,6 +1,6 @@
 // Draws search problems. Rules drawn from everything at once would seldom meet, so each problem has one theme.
 import fc from "fast-check";
-import { byForm, owners, tokensIn, type Problem, type ProblemRule } from "./problems.js";
+import { owners, tokensIn, type Problem, type ProblemRule } from "./problems.js";
 
 type Drawn = Omit<ProblemRule, "id">;
 type Text = fc.Arbitrary<string>;
@@ -143,7 +143,10 @@ const described = weighted(
 const formRule = (names: Text): fc.Arbitrary<Drawn> => fc.record({ goal: names, needs: fc.constant(["C"]) });
 const descriptions = theme(
   weighted(
-    [3, formRule(pick(...Object.keys(byForm).filter((name) => name !== "derive"), "bySupertype", "deriveLater"))],
+    [
+      3,
+      formRule(pick("deriveProducts", "deriveUnrefined", "bySupertype", "deriveLater", "bySupertype", "deriveLater")),
+    ],
     [3, given(apply(pick("C", "C", "E"), pick("Z", "Z", "Y", "One", "Pair<A, B>", "Pair<A, B>")))],
     [
       2,
@@ -183,6 +186,106 @@ const higherKinded = theme(
   higher(["Box", "Bag", "Pair<X>"], ["X", "_"]),
 );
 
+const genericAt = (item: Text): Text =>
+  weighted(
+    [5, apply(pick("Rose", "Rose", "Remote", "Page", "Choice", "Sack"), item)],
+    [1, apply(pick("Both"), pick("Y", "Z"), item)],
+  );
+const withinGeneric = weighted(
+  [3, genericAt(pick("A", "X", "Z", "Doc"))],
+  [2, pick("Z", "Doc", "Box<Rose<A>>", "Box<Rose<X>>", "Bag<X>")],
+);
+const generics = theme(
+  weighted(
+    [2, given(apply(pick("C", "E"), withinGeneric))],
+    [
+      3,
+      sometimesLast(
+        rule(
+          apply(pick("C"), withinGeneric),
+          wrapped(apply(pick("C", "C", "D"), pick("X", "Z", "Doc", "Rose<X>", "Rose<Box<X>>"))),
+          1,
+        ),
+      ),
+    ],
+    [1, fixed("bySupertype", "C")],
+  ),
+  2,
+  apply(
+    pick("C"),
+    weighted(
+      [5, genericAt(pick("X", "X", "Z", "Doc", "Tree"))],
+      [3, genericAt(genericAt(pick("X", "Z")))],
+      [1, pick("Doc")],
+    ),
+  ),
+  [
+    formRule(pick("derive", "derive", "derive", "deriveProducts")),
+    given(pick("C<X>", "E<X>")),
+    given(pick("C<Y>", "C<Y>", "C<Y>", "C<Y>", "D<Y>")),
+    fixed("C<Box<A>>", "C<A>"),
+    fixed("C<Bag<A>>", "C<A>"),
+    fixed("C<Pair<A, B>>", "C<A>", "C<B>"),
+  ],
+);
+
+const genericKinds = ["Rose", "Remote", "Page", "Sack", "Sack", "Both<X>", "Both<Y>", "Flipped", "Maybe", "Choice"];
+const overKinds = theme(
+  sometimesLast(
+    weighted(
+      [3, given(higher(["Box", "Bag", "Pair<X>", "Pair<A>", "Rose", "Both<A>"], ["X"]))],
+      [1, fixed("M<Over<K>>", "M<K>")],
+      [1, rule(apply(pick("M"), pick("Bag", "Box", "K")), wrapped(apply(pick("M"), pick(...genericKinds))), 1)],
+    ),
+  ),
+  3,
+  apply(pick("M"), constructor(genericKinds)),
+  [fixed("deriveK", "M"), given(pick("M<Box>", "M<Box>", "ME<Box, X>")), given(pick("M<Bag>", "M<Pair<A>>"))],
+);
+
+/** Each of these lists has types that mostly pair with each other. */
+const alike = fc.oneof(
+  ...[
+    ["S", "S", "Less", "Other", "Wanting"],
+    ["U", "Wider", "One"],
+    ["Level", "Levels", "Yes", "Str"],
+    ["Tree", "Bush", "Less"],
+    ["List", "Chain"],
+    ["Wrap", "Small", "Checked", "Z", "X", "Y", "optional<Y>"],
+    ["Rose<X>", "Rose<Y>", "Rose<Rose<Y>>", "Doc"],
+    ["Remote<Z>", "Remote<X>", "Page<Y>", "Page<X>"],
+    ["tuple<Y, Z>", "tuple<X, X>", "tuple<X>", "Listed"],
+  ].map((types) => fc.tuple(pick(...types), pick(...types))),
+  fc.tuple(pick("Renamed"), pick("Wanting", "Less")),
+);
+const paired = weighted(
+  [5, alike.map(([from, to]) => `To<${from}, ${to}>`)],
+  [1, alike.map(([from, to]) => `To<Box<${from}>, Box<${to}>>`)],
+);
+const pairs = theme(
+  weighted(
+    [2, given(pick("To<Y, X>", "To<Y, Z>", "To<X, Y>", "To<One, Wider>", "To<Wrap, X>", "To<A, X>"))],
+    [
+      1,
+      rule(
+        paired.filter((goal) => !goal.includes("Checked")),
+        wrapped(weighted([2, paired], [1, pick("To<Y, X>")])),
+        1,
+      ),
+    ],
+  ),
+  3,
+  weighted([12, paired], [1, pick("To<S, _>", "To<_, Less>")]),
+  [
+    fixed("derivePair", "To"),
+    fc.constantFrom(true, true, true, false).map((fallback) => ({ goal: "To<A, A>", needs: [], fallback })),
+    fixed("To<Box<A>, Box<B>>", "To<A, B>"),
+    fixed("To<Bag<A>, Bag<B>>", "To<A, B>"),
+    fixed("To<Pair<A, Y>, Pair<B, Y>>", "To<A, B>"),
+    fixed("To<optional<A>, optional<B>>", "To<A, B>"),
+  ],
+);
+
 /** Services and plain rules for the same few tokens: replacements, wrappers and optional needs. */
 const token = pick("C<X>", "C<X>", "C<Y>", "D<X>");
 const serviceNeed = weighted([4, token], [1, apply(pick("MaybeGiven"), token)]);
@@ -210,7 +313,7 @@ const reached = weighted(
   [4, inner],
   [3, apply(pick("Box", "optional"), weighted([3, inner], [1, pick("A", "Box<A>")]))],
   [2, apply(pick("Pair"), pick("A", "Z", "Wrap"), pick("A", "B", "Y", "Box<B>"))],
-  [1, pick("A")],
+  [1, pick("A", "Rose<A>", "Rose<Z>", "Page<Y>")],
 );
 const reaching = apply(pick("C", "C", "C", "E"), reached);
 export const models = theme(
@@ -221,7 +324,21 @@ export const models = theme(
     [1, rule(apply(pick("Service"), reaching), pick("C<X>"), 1)],
   ),
   2,
-  apply(pick("C"), pick("Model", "Model", "Box<Model>", "S", "Box<Tree>", "Pair<Z, Y>", "tuple<U, Wrap>", "List")),
+  apply(
+    pick("C"),
+    pick(
+      "Model",
+      "Model",
+      "Box<Model>",
+      "S",
+      "Box<Tree>",
+      "Pair<Z, Y>",
+      "tuple<U, Wrap>",
+      "List",
+      "Rose<Z>",
+      "Page<Rose<Y>>",
+    ),
+  ),
   [
     fixed("derive", "C"),
     fixed("bySupertype", "C"),
@@ -245,6 +362,9 @@ export function generatedProblems(count: number): Problem[] {
     services,
     equality,
     models,
+    generics,
+    overKinds,
+    pairs,
   ];
   const drawn = themes.map((each, at) =>
     fc.sample(each, { seed: 20_261_225 + at, numRuns: Math.ceil(count / themes.length), unbiased: true }),

@@ -41,6 +41,9 @@ export const owners = {
   List: 'recursive("List").of<{ readonly link: { readonly next?: any } }>().as((self) => struct("List", { link: struct("Link", { next: optional(self) }) }))',
   Wrap: 'newtypeOf("Wrap", Y)',
   Small: 'refine("Small", X, () => true)',
+  Rose: 'generic("Rose").of<RoseK>().as((item, self) => struct("Rose", { value: item, more: Box(self) }))',
+  Remote: 'generic("Remote").as((item) => union("Remote", "kind", { failed: { y: Y }, ok: { all: Bag(item) } }))',
+  Both: 'generic("Both").as2((first, item) => struct("Both", { first, rest: struct("Rest", { all: Pair(first, item) }) }))',
 };
 
 const declarations: Readonly<Record<string, string>> = {
@@ -52,6 +55,21 @@ const declarations: Readonly<Record<string, string>> = {
   Yes: "literal(true)",
   Either: "oneOf(S, Level)",
   Model: 'struct("Model", { s: S, trees: Box(Tree), u: optional(U), both: Pair(Wrap, Box(Y)), small: Box(Small) })',
+  Choice: 'generic("Choice").as((item) => oneOf(Level, struct("Chosen", { item })))',
+  Doc: 'recursive("Doc").of<{ readonly outline: any }>().as((self) => struct("Doc", { outline: Rose(self) }))',
+  Sack: 'generic("Sack").as((item) => struct("Sack", { a: Bag(Rose(item)), b: optional(Page(item)), c: tuple(Y, Both(X, item)) }))',
+  Flipped: 'generic("Flipped").as((item) => struct("Flipped", { pair: Pair(item, X) }))',
+  Maybe: 'generic("Maybe").as((item) => struct("Maybe", { item: optional(item) }))',
+  // Types to pair with those above.
+  Less: 'struct("Less", { y: Y, note: optional(X), preset: Preset })',
+  Other: 'struct("Other", { y: X, pair: Pair(X, Y) })',
+  Wanting: 'struct("Wanting", { y: Y, z: Z })',
+  Renamed: 'withField(S, "z", "y")',
+  Wider: 'union("Wider", "type", { one: { x: X }, two: { y: Box(X) }, none: {}, extra: {} })',
+  Levels: 'enumeration("Levels", ["low", "middle", "high"])',
+  Bush: 'recursive("Bush").of<{ readonly y: "x"; readonly more: [any] }>().as((self) => struct("Bush", { y: X, more: Box(self) }))',
+  Chain:
+    'recursive("Chain").of<{ readonly link: { readonly next?: any } }>().as((self) => struct("Chain", { link: struct("Hop", { next: optional(self) }) }))',
   Name: 'newtypeOf("Name", Str)',
   Card: 'struct("Card", { name: Name, others: SetOf(Name) })',
   Known: 'recursive("Known").of<{}>().derives(Hash).as(() => struct("Known", {}))',
@@ -65,18 +83,23 @@ export const byForm: Readonly<Record<string, (typeclass: string, id: string) => 
   deriveUnrefined: (typeclass, id) => `derive(${typeclass}, { product: () => leaf("${id}"), refinements: false })`,
   bySupertype: (typeclass) => `bySupertype(${typeclass})`,
   deriveLater: (typeclass) => `deriveLater(${typeclass})`,
+  deriveK: (typeclass, id) => `deriveK(${typeclass}, everyPart("${id}"))`,
+  derivePair: (typeclass, id) => `derivePair(${typeclass}, everyPart("${id}"))`,
 };
 
 /** An instance prints the tree of rules that built it. A third by-name need on one branch prints as `...`. */
-export const prelude = `import { ByName, bySupertype, constrain, derive, deriveLater, enumeration, Eq, fallback, genericStruct, given, Hash, hole, kindVariable, literal, MaybeGiven, newtypeOf, NotGiven, nullable, oneOf, optional, Ord, Outer, preciseGiven, recursive, refine, rule, scope, service, Service, SetOf, Str, struct, tuple, typeConstructor, typeToken, union, variable, withDefault } from "kindred-ts";
+export const prelude = `import { ByName, bySupertype, constrain, derive, deriveK, deriveLater, derivePair, enumeration, Eq, fallback, generic, genericStruct, given, Hash, hole, kindVariable, literal, MaybeGiven, newtypeOf, NotGiven, nullable, oneOf, optional, Ord, Outer, preciseGiven, recursive, refine, rule, scope, service, Service, SetOf, Str, struct, tuple, typeConstructor, typeToken, union, variable, withDefault, withField } from "kindred-ts";
 import type { ConstK, Contravariant, Kind, Kind2, PairK2, Why } from "kindred-ts";
 interface One<A> { readonly id: string; readonly tree: (byName: number) => string; readonly "~a"?: Contravariant<A> }
 interface OneK extends Kind { readonly type: One<this["arg"]> }
 interface Two<A, B> extends One<A> { readonly "~b"?: (b: B) => B }
 interface TwoK extends Kind2 { readonly type: Two<this["arg1"], this["arg2"]> }
 interface BoxK extends Kind { readonly type: [this["arg"]] }
+interface RoseOf<A> { readonly value: A; readonly more: [RoseOf<A>] }
+interface RoseK extends Kind { readonly type: RoseOf<this["arg"]> }
 const [A, B, O, K] = [variable("A"), variable("B"), variable("O"), kindVariable("K")];
 const leaf = <const Id extends string>(id: Id) => ({ id, tree: () => id });
+const everyPart = (id: string) => ({ item: leaf(id), constant: leaf(id), compose: () => leaf(id), product: () => leaf(id), sum: () => leaf(id) });
 const node = (id: string) => (...found: unknown[]) => ({ id, tree(byName: number) {
   const trees = found.flatMap((each: any) => typeof each === "function" ? byName === 2 ? "..." : each().tree(byName + 1) : (each?.value ?? each)?.tree?.(byName) ?? []);
   return trees.length ? id + "(" + trees.join(", ") + ")" : id;

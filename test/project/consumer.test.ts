@@ -111,6 +111,15 @@ describe("the tarball", () => {
     },
   );
 
+  it.each(["5.4", "7.1"] as const)("lets a second package ship derived classes to an app on %s", async (compiler) => {
+    const second = join(folder, "node_modules/second");
+    const out = await build(folder, compiler, nodenext, "library-derivations.ts");
+    cpSync(out, second, { recursive: true });
+    writeFileSync(join(second, "package.json"), '{ "type": "module", "exports": "./library-derivations.js" }');
+    await build(folder, compiler, nodenext, "second-package.ts");
+    expect(await succeed(out, process.execPath, "second-package.js")).toBe("3\n.items[1].name\n");
+  });
+
   it.each([
     ["map-entry.ts", "es2022"],
     ["library.ts", "es2022,dom"],

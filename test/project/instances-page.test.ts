@@ -12,7 +12,8 @@ const isClass = ({ name, node }: (typeof nodes)[number]) =>
   "make" in node.token || ["Decoder", "Encoder", "JsonSchema", "Arbitrary"].includes(name);
 const classes = nodes.filter(isClass);
 const types = nodes.filter(
-  (each) => !isClass(each) && each.name !== "Convert" && each.node.definition.givens && each.node.definition.takes !== "types",
+  (each) =>
+    !isClass(each) && each.name !== "Convert" && each.node.definition.givens && each.node.definition.takes !== "types",
 );
 
 const has = (typeclass: TokenNode, ...args: TokenNode[]) =>

@@ -191,7 +191,7 @@ describe("a transformer of one's own", () => {
   it("takes no type for its base, and is no type itself", () => {
     // @ts-expect-error parameter of type 'OneKind<
     Counted(Num);
-    // @ts-expect-error parameter of type 'Argument<OneToken<
+    // @ts-expect-error This constructor needs its arguments
     Show(Counted(Task));
   });
 

@@ -113,7 +113,7 @@ describe("tokens", () => {
   });
 
   it("keep types and constructors apart", () => {
-    // @ts-expect-error 'OptionCompanion' … 'Argument<OneToken<OptionCompanion>>'
+    // @ts-expect-error This constructor needs its arguments
     Show(Option);
     // @ts-expect-error 'EitherCompanion' is not assignable to parameter
     Monad(Either);

@@ -215,6 +215,8 @@ it("keeps an enumeration's members under number keys in its type", () => {
 it("says what to write in place of the usual slips", () => {
   // @ts-expect-error Write Str, not String
   struct("S", { name: String });
+  // @ts-expect-error Write Str, not String
+  Arr(String);
   // @ts-expect-error An object inside a description needs a name
   struct("S", { address: { city: Str } });
   // @ts-expect-error This constructor needs its arguments, as in Arr(Str)

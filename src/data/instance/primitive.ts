@@ -1,11 +1,11 @@
 // What the instances of primitive types share.
 import { given, type Rule } from "../../given/token/rule.js";
 import type { AnyToken, Applied, OneToken, Term } from "../../given/token/term.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import { Eq } from "../../typeclass/eq.js";
 import { Hash } from "../../typeclass/hash.js";
 import { bareOrd, type Ord } from "../../typeclass/ord.js";
 import { Show, showBy } from "../../typeclass/show.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** The instances that every ordered type has. */
 export interface Ordered<A> {

@@ -1,5 +1,4 @@
 import type { IdK } from "../../kind/combinators.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import { requireList } from "../../support/arguments.js";
 import { once } from "../../support/once.js";
 import { refuseDefault } from "../token/defaults.js";
@@ -19,6 +18,7 @@ import { describe } from "./describe.js";
 import type { Generic, Item } from "./description.js";
 import { isOptional, shapeOf, type ProductShape } from "./shape.js";
 import { admits, failedTest, passes, wrapperShape } from "./wrapper-shape.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** What `constrain` applies to its base: `constrain(Str, …)` has the type `Applied<Constrained, [typeof Str]>`. */
 export interface Constrained extends Generic<"<Constrained>", IdK, { "": Item }, "refined" | "subtype"> {}

@@ -85,10 +85,15 @@ export function deriveK<Class extends Term & { readonly "~kind": Kind } & ((arg:
 // Cast boundary: `derivedOverKind` calls the functions with the instances and fields that the signature promises.
 export function deriveK(typeclass: unknown, how: DerivationK): unknown {
   for (const name of ["compose", "product", "sum"] as const) requireFunction(name, how[name]);
-  return formRule(typeclass, {
-    tier: "derived",
-    appliesTo: ({ definition }) => !!definition.generic,
-    partsOf: ({ args: [subject] }) => subject!.definition.generic!.steps(subject!),
-    build: (found, { args: [subject] }, find) => subject!.definition.generic!.derived(how, subject!, found, find),
-  }, [], [kindVariable("whole")]);
+  return formRule(
+    typeclass,
+    {
+      tier: "derived",
+      appliesTo: ({ definition }) => !!definition.generic,
+      partsOf: ({ args: [subject] }) => subject!.definition.generic!.steps(subject!),
+      build: (found, { args: [subject] }, find) => subject!.definition.generic!.derived(how, subject!, found, find),
+    },
+    [],
+    [kindVariable("whole")],
+  );
 }

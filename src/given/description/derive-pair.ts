@@ -80,20 +80,25 @@ export function derivePair<Class extends Term & { readonly "~kind": Kind2 }>(
 // Cast boundary: `built` calls the two functions with the fields or cases that the signature promises.
 export function derivePair(typeclass: unknown, how: Derivation): unknown {
   for (const name of ["product", "sum"] as const) requireFunction(name, how[name]);
-  return formRule(typeclass, {
-    tier: "derived",
-    appliesTo: () => true,
-    partsOf: ({ args: [from, to] }) => pairsOf(from!, to!),
-    build: (found, { args: [from, to] }) => built(how, from!, to!, found),
-  }, [], [varA, varB]);
+  return formRule(
+    typeclass,
+    {
+      tier: "derived",
+      appliesTo: () => true,
+      partsOf: ({ args: [from, to] }) => pairsOf(from!, to!),
+      build: (found, { args: [from, to] }) => built(how, from!, to!, found),
+    },
+    [],
+    [varA, varB],
+  );
 }
 
 const same = (value: unknown): unknown => value;
 
 function built(how: Derivation, from: TokenNode, to: TokenNode, found: readonly unknown[]): unknown {
   if (from.definition.supertype) {
-    // The checker takes two constraints on one base for one. So where they are two, each value is checked.
-    const make = from.key === to.key && from.head !== to.head ? productOf(to)!.make : ([value]: unknown[]) => value;
+    // The checker takes two constraints on one base for one, and a given may change the base. So each value is checked.
+    const make = from.key === to.key ? productOf(to)!.make : ([value]: unknown[]) => value;
     return how.product([{ name: "", get: same, getTarget: same, instance: found[0] }], { make });
   }
   const sort = sortOfType(from);

@@ -4,8 +4,9 @@ import type { Invariant } from "../../kind/markers.js";
 import type { Head } from "../token/constructor.js";
 import type { ArgumentOf } from "../token/defaults.js";
 import type { Listed, RuleList } from "../token/rule.js";
-import type { Applied, Argument, OneToken } from "../token/term.js";
+import type { Applied, Argument, TypeToken } from "../token/term.js";
 import type { Companion, Variable } from "../token/token.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** A token that lists the fields or cases of its type `A`, so that classes can be derived for it. */
 export interface Description<
@@ -35,7 +36,7 @@ export interface Generic<
   in out Form extends string,
   in out Rules extends unknown[] = [],
 > extends Head<Name, F, Rules, never> {
-  <X extends OneToken<X> & ArgumentOf<Name>>(item: Argument<X>): Applied<this, [X]>;
+  <X extends TypeToken<TypeOf<X>> & ArgumentOf<Name>>(item: Argument<X>): Applied<this, [X]>;
   readonly "~form": Form;
   readonly "~parts": Template;
 }

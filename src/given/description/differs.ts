@@ -4,13 +4,13 @@
 // The walk follows the token, which is finite, and not the type, which may hold itself.
 import type { Apply, Kind } from "../../kind/kind.js";
 import type { Apply2, Kind2 } from "../../kind/kind2.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import type { SolveUpwards, Unchecked } from "../search/checker/depth.js";
 import type { PartsOf } from "../search/checker/parts.js";
 import type { Sight } from "../search/checker/summon.js";
 import type { AnyOne, Several } from "../../kind/exactly.js";
 import type { Widened } from "../token/exact.js";
 import type { Get, Meaning, Print, Term } from "../token/term.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /**
  * One error message, or `never` where the token `T` describes `Want`.

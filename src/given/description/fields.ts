@@ -1,5 +1,4 @@
 // Functions that make the fields of a struct.
-import type { TypeOf } from "../../kind/type-of.js";
 import type { FormOf } from "../search/checker/places.js";
 import { requireRecord, wrongArgument } from "../../support/arguments.js";
 import { DEFAULT } from "../token/defaults.js";
@@ -8,6 +7,7 @@ import { optional, type OptionalConstructor } from "./nullable.js";
 import { isOptional, shapeOf } from "./shape.js";
 import type { ExactFields, FieldTokens } from "./struct.js";
 import { nodeOf } from "../token/node.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** `Str` and `withDefault(Str, "")` both become `optional(Str)`, and `optional(Str)` stays. */
 type MadeOptional<Token> = Token extends { readonly "~head": { readonly "~optional": true } }

@@ -8,12 +8,13 @@ import type { FormOf } from "../search/checker/places.js";
 import type { Head } from "../token/constructor.js";
 import { checkName } from "../token/define.js";
 import type { Listed, RuleList } from "../token/rule.js";
-import type { Applied, AppliedKind, Argument, OneToken, Skolem, Term } from "../token/term.js";
+import type { Applied, AppliedKind, Argument, Skolem, Term, TypeToken } from "../token/term.js";
 import type { Allowed, Companion, Variable } from "../token/token.js";
 import type { Item } from "./description.js";
 import type { Differs } from "./differs.js";
 import { Template } from "./template.js";
 import { requireFunction } from "../../support/arguments.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 interface GenericHead<
   in out Name extends string,
@@ -37,7 +38,7 @@ export interface Generic1<
   in out Loops,
   in out Rules extends unknown[] = [],
 > extends GenericHead<Name, F, Body, Loops, Rules> {
-  <X extends OneToken<X>>(item: Argument<X>): Applied<this, [X]>;
+  <X extends TypeToken<TypeOf<X>>>(item: Argument<X>): Applied<this, [X]>;
   /** Gives the constructor its own instances, which win over derived ones. */
   with<Own extends RuleList>(
     givens: (self: Generic1<Name, F, Body, Loops>) => Listed<Own>,
@@ -52,8 +53,11 @@ export interface Generic2<
   in out Loops,
   in out Rules extends unknown[] = [],
 > extends GenericHead<Name, F, Body, Loops, Rules> {
-  <X extends OneToken<X>>(first: Argument<X>): AppliedKind<this, [X]>;
-  <X extends OneToken<X>, Y extends OneToken<Y>>(first: Argument<X>, second: Argument<Y>): Applied<this, [X, Y]>;
+  <X extends TypeToken<TypeOf<X>>>(first: Argument<X>): AppliedKind<this, [X]>;
+  <X extends TypeToken<TypeOf<X>>, Y extends TypeToken<TypeOf<Y>>>(
+    first: Argument<X>,
+    second: Argument<Y>,
+  ): Applied<this, [X, Y]>;
   /** Gives the constructor its own instances, which win over derived ones. */
   with<Own extends RuleList>(
     givens: (self: Generic2<Name, F, Body, Loops>) => Listed<Own>,

@@ -1,4 +1,3 @@
-import type { TypeOf } from "../../kind/type-of.js";
 import type { bareNum } from "../token/built-in.js";
 import type { Head } from "../token/constructor.js";
 import { nodeOf, type TokenNode } from "../token/node.js";
@@ -7,6 +6,7 @@ import { takesNoDefault, type NoDefault } from "../token/defaults.js";
 import { describe } from "./describe.js";
 import type { SumShape } from "./shape.js";
 import { canReadShape, representationsOf, runtimeType } from "./representation.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** What `oneOf` applies to its members: `oneOf(Str, Int)` has the type `Applied<OneOf, [typeof Str, typeof Int]>`. */
 export interface OneOf extends Head<"<OneOf>", "anyOf", [], never> {

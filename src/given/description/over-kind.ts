@@ -2,7 +2,15 @@
 // those of `items: Arr(Option(A))` are `Arr` and `Option`. `KindParts` is the twin in the checker.
 import { define } from "../token/define.js";
 import { DEFAULT } from "../token/defaults.js";
-import { mentioned, nodeOf, type DerivationK, type Find, type GoalPart, type PartNode, type TokenNode } from "../token/node.js";
+import {
+  mentioned,
+  nodeOf,
+  type DerivationK,
+  type Find,
+  type GoalPart,
+  type PartNode,
+  type TokenNode,
+} from "../token/node.js";
 import { variable } from "../token/token.js";
 import { derived } from "./derived.js";
 import { shapeOf } from "./shape.js";

@@ -63,7 +63,8 @@ function fieldPairs(from: TokenNode, to: TokenNode): GoalPart[] | Unpaired {
     const found = partAt(from, label);
     const source = found && undefaulted(found);
     if (source === undefined) {
-      if (!isOptional(node) && node.name !== DEFAULT) return { status: "missing", why: NO_SOURCE, trail: ` for ${to.text}.${label}`, route: `.${label}` };
+      if (!isOptional(node) && node.name !== DEFAULT)
+        return { status: "missing", why: NO_SOURCE, trail: ` for ${to.text}.${label}`, route: `.${label}` };
     } else if (isOptional(source) && node.name === DEFAULT) {
       // An optional source may go to a default, which then takes the place of its absence.
       pairs.push({ label, args: [source, source.head.apply(node.args)] });

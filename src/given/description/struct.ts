@@ -6,9 +6,9 @@ import type { Listed, RuleList } from "../token/rule.js";
 import { checkName, define } from "../token/define.js";
 import { derivedProduct } from "./derived.js";
 import { isOptional, type ProductShape } from "./shape.js";
-import type { Argument, OneToken } from "../token/term.js";
+import type { Arguments, Get, OneToken } from "../token/term.js";
 import type { Allowed, Companion } from "../token/token.js";
-import type { Flatten, StructOf } from "../token/struct-of.js";
+import type { StructOf } from "../token/struct-of.js";
 import { nodeOf } from "../token/node.js";
 
 /** The token that `struct` makes. */
@@ -41,6 +41,21 @@ type UnlessInexact<Fields> = true extends
   | ([keyof Fields & symbol] extends [never] ? never : true)
   ? "Fields must be listed exactly, under string names"
   : unknown;
+
+/** An overload with the wrong number of parameters is left out of an error, so a slip in any other struct stays one line. */
+type OnlyWithStandIn<Fields> =
+  "<T>" extends Get<Fields[keyof Fields], "~name">
+    ? string extends Get<Fields[keyof Fields], "~name">
+      ? [never, never]
+      : [options?: StructOptions<keyof Fields>]
+    : [never, never];
+
+/** The same fields. The checker would infer those of `Arguments` again, and differently, in each test of the struct's type. */
+type Settled<Fields> = [{ [Label in keyof Fields]: [Label, Fields[Label]] }[keyof Fields]] extends [
+  infer Entries extends [PropertyKey, unknown],
+]
+  ? { [Entry in Entries as Entry[0]]: Entry[1] }
+  : never;
 
 /** How a struct, or each case of a union, is written. `Names` are the names of its fields. */
 export interface StructOptions<Names extends PropertyKey = string> {
@@ -120,9 +135,9 @@ export function struct<const Name extends string, Fields extends FieldTokens<Fie
 /** For generic code, in which a field's token is only known to be `Having` some classes. */
 export function struct<const Name extends string, Fields extends FieldTokens<Fields>>(
   name: Name & Allowed<Name>,
-  fields: { readonly [Label in keyof Fields]: Argument<Fields[Label]> } & NoInfer<UnlessInexact<Fields>>,
-  options?: StructOptions<NoInfer<keyof Fields>>,
-): Struct<Name, Flatten<Fields>>;
+  fields: Arguments<Fields> & NoInfer<UnlessInexact<Fields>>,
+  ...options: OnlyWithStandIn<Fields>
+): Struct<Name, Settled<Fields>>;
 // Cast boundary: the result is a token, whose type exists only for the checker. The signatures above state it.
 export function struct(name: string, fields: object, options?: StructOptions): unknown {
   return defineStruct(checkName(name), fields, options);

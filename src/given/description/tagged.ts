@@ -1,6 +1,5 @@
 // A union whose cases are existing structs, each with the tag among its own fields.
 import type { Several } from "../../kind/exactly.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import { wrongArgument } from "../../support/arguments.js";
 import { readField } from "../../support/fields.js";
 import { nodeOf, type TokenNode } from "../token/node.js";
@@ -8,6 +7,7 @@ import type { OneToken, Term } from "../token/term.js";
 import { describe } from "./describe.js";
 import { productOf, type Constant, type SumShape } from "./shape.js";
 import { canReadShape } from "./representation.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** The value of a case's tag, as text: `LabelOf<typeof Success, "ok">` is `"true"`. */
 export type LabelOf<Case, Tag extends string> =

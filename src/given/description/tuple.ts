@@ -1,5 +1,5 @@
 import type { Head } from "../token/constructor.js";
-import type { Applied, Argument, OneToken, Term } from "../token/term.js";
+import type { Applied, Argument, Arguments, OneToken, Term } from "../token/term.js";
 import { takesNoDefault, type NoDefault } from "../token/defaults.js";
 import { describe } from "./describe.js";
 
@@ -7,9 +7,7 @@ type Checked<Items> = { [I in keyof Items]: Argument<OneToken<Items[I]> & NoDefa
 
 /** The type of `tuple`. */
 export interface TupleConstructor extends Head<"<Tuple>", "spread", [], never> {
-  <Items extends [Term, ...Term[]]>(
-    ...items: { [I in keyof Items]: Argument<Items[I]> } & NoInfer<Checked<Items>>
-  ): Applied<this, Items>;
+  <Items extends [Term, ...Term[]]>(...items: Arguments<Items> & NoInfer<Checked<Items>>): Applied<this, Items>;
   readonly "~form": "product";
 }
 

@@ -1,5 +1,4 @@
 import type { Invariant } from "../../kind/markers.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import { requireRecord, requireString, wrongArgument } from "../../support/arguments.js";
 import { readField } from "../../support/fields.js";
 import type { Listed, RuleList } from "../token/rule.js";
@@ -13,6 +12,7 @@ import { defineTagged, type LabelOf, type TaggedCases } from "./tagged.js";
 import type { Term } from "../token/term.js";
 import type { Flatten, StructOf } from "../token/struct-of.js";
 import { nodeOf } from "../token/node.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** The token of one case of a union, such as `Shape.cases.circle`. A given for it changes that case alone. */
 export interface UnionCase<

@@ -1,5 +1,4 @@
 import type { IdK } from "../../kind/combinators.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import { sortOf } from "../../support/arguments.js";
 import { fieldOf, writeField } from "../../support/fields.js";
 import { DEFAULT, refuseDefault } from "../token/defaults.js";
@@ -13,6 +12,7 @@ import { isOptional, type Default } from "./shape.js";
 import { passes, wrapperShape } from "./wrapper-shape.js";
 import { COPY } from "../../support/copy-method.js";
 import { nodeOf } from "../token/node.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** What `withDefault` applies to its base: `withDefault(Int, 1)` has the type `Applied<Defaulted, [typeof Int]>`. */
 export interface Defaulted extends Generic<"<Default>", IdK, { "": Item }, "product" | "subtype"> {

@@ -1,5 +1,4 @@
 import type { Invariant } from "../../kind/markers.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import { requireFunction, requireString, wrongArgument } from "../../support/arguments.js";
 import { fieldOf } from "../../support/fields.js";
 import type { Unless } from "../search/checker/having.js";
@@ -13,6 +12,7 @@ import type { Companion } from "../token/token.js";
 import type { Exactly } from "./constant.js";
 import { productOf, type ProductShape } from "./shape.js";
 import { withinLimits } from "./within-limits.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** What `withField` makes: the type of `Base`, with one more field to read. It serves only as the first type of a pair. */
 export interface WithField<in out Base extends Term, in out Name extends string, in out Token> extends Companion<

@@ -3,7 +3,6 @@
 import { none, some, type Option } from "../../data/values/option.js";
 import type { Invariant } from "../../kind/markers.js";
 import { newtypeCompanion, type Newtype, type NewtypeCompanion } from "../../kind/newtype.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import { requireFunction, requireString } from "../../support/arguments.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import { checkName } from "../token/define.js";
@@ -11,9 +10,10 @@ import { refuseDefault } from "../token/defaults.js";
 import { describe } from "./describe.js";
 import type { ProductShape } from "./shape.js";
 import { admits, failedTest, passes, wrapperShape } from "./wrapper-shape.js";
-import type { OneToken } from "../token/term.js";
 import type { Allowed, Companion } from "../token/token.js";
 import { nodeOf } from "../token/node.js";
+import type { TypeOf } from "../../kind/type-of.js";
+import type { OneToken } from "../token/term.js";
 
 type BaseOf<Base> = Extract<TypeOf<Base>, {}>;
 

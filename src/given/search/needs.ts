@@ -1,9 +1,9 @@
 // The wrappers that change what a rule asks of a goal.
 import type { Option } from "../../data/values/option.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import type { Mode, Need } from "../token/need.js";
 import type { AnyToken, Term } from "../token/term.js";
 import { nodeOf } from "../token/node.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** Wraps a goal as a need. */
 export function need<M extends Mode, Goal extends Term, Supplied>(mode: M, goal: Goal): Need<M, Goal, Supplied> {

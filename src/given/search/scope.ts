@@ -1,7 +1,6 @@
 import type { Option } from "../../data/values/option.js";
 import type { Apply } from "../../kind/kind.js";
 import type { Invariant } from "../../kind/markers.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import type { CheckedBounds, CheckedEach, Merged, SummonedEach } from "./checker/bounds.js";
 import type { ClassOfTypes, Having } from "./checker/having.js";
 import type { Layer } from "./checker/places.js";
@@ -10,6 +9,7 @@ import type { Listed, RuleList } from "../token/rule.js";
 import { Resolver } from "./resolver.js";
 import { storedRules } from "../token/stored-rule.js";
 import type { AnyToken, Applied, Term, TypeToken } from "../token/term.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** Layers of givens, innermost first, over the companions. It is an immutable value. */
 export interface Scope<in out Layers extends unknown[]> extends ScopeMethods {

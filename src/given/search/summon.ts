@@ -1,7 +1,6 @@
 // A scope's methods, for the companions alone.
 import type { Option } from "../../data/values/option.js";
 import type { Apply } from "../../kind/kind.js";
-import type { TypeOf } from "../../kind/type-of.js";
 import type { CheckedBounds, CheckedEach, Merged, SummonedEach } from "./checker/bounds.js";
 import type { ClassOfTypes, Having } from "./checker/having.js";
 import type { Checked, Search, Summoned } from "./checker/summon.js";
@@ -13,6 +12,7 @@ import { scopeStateOf, summonIn } from "./runtime/summon.js";
 import type { Summoner } from "./scope.js";
 import type { AnyToken, Term, TypeToken } from "../token/term.js";
 import { requireFunction } from "../../support/arguments.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** It holds no givens, only what has been built. */
 const companions = /* @__PURE__ */ scopeStateOf([]);

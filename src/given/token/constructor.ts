@@ -6,8 +6,9 @@ import type { Listed, RuleList } from "./rule.js";
 import type { ArgumentOf } from "./defaults.js";
 import { checkName, define } from "./define.js";
 import { nodeOf, type Sort, type TokenNode } from "./node.js";
-import type { Applied, AppliedKind, Argument, OneKind, OneToken, Skolem, SkolemK, Term } from "./term.js";
+import type { Applied, AppliedKind, Argument, OneKind, Skolem, SkolemK, Term, TypeToken } from "./term.js";
 import type { Allowed, Companion } from "./token.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** What every constructor's token has. `Ancestors` names the classes that its instances answer for. */
 export interface Head<in out Name extends string, in out F, in out Rules, in out Ancestors> extends Companion<
@@ -26,7 +27,7 @@ export interface Constructor<
   in out Rules extends unknown[] = [],
   in out Ancestors = never,
 > extends Head<Name, F, Rules, Ancestors> {
-  <X extends OneToken<X> & ArgumentOf<Name>>(arg: Argument<X>): Applied<this, [X]>;
+  <X extends TypeToken<TypeOf<X>> & ArgumentOf<Name>>(arg: Argument<X>): Applied<this, [X]>;
   with<Own extends RuleList>(
     givens: (self: Constructor<Name, F, [], Ancestors>) => Listed<Own>,
   ): Constructor<Name, F, [...Rules, ...Own], Ancestors>;
@@ -39,8 +40,8 @@ export interface Constructor2<
   in out Rules extends unknown[] = [],
   in out Ancestors = never,
 > extends Head<Name, F, Rules, Ancestors> {
-  <X extends OneToken<X>>(first: Argument<X>): AppliedKind<this, [X]>;
-  <X extends OneToken<X> & ArgumentOf<Name>, Y extends OneToken<Y> & ArgumentOf<Name>>(
+  <X extends TypeToken<TypeOf<X>>>(first: Argument<X>): AppliedKind<this, [X]>;
+  <X extends TypeToken<TypeOf<X>> & ArgumentOf<Name>, Y extends TypeToken<TypeOf<Y>> & ArgumentOf<Name>>(
     first: Argument<X>,
     second: Argument<Y>,
   ): Applied<this, [X, Y]>;
@@ -70,7 +71,7 @@ export interface Higher2<
   in out Rules extends unknown[] = [],
   in out Ancestors = never,
 > extends Head<Name, F, Rules, Ancestors> {
-  <X extends OneKind<X, Kind>, Y extends OneToken<Y>>(first: X, second: Y): Applied<this, [X, Y]>;
+  <X extends OneKind<X, Kind>, Y extends TypeToken<TypeOf<Y>>>(first: X, second: Y): Applied<this, [X, Y]>;
   with<Own extends RuleList>(
     givens: (self: Higher2<Name, F, [], Ancestors>) => Listed<Own>,
   ): Higher2<Name, F, [...Rules, ...Own], Ancestors>;
@@ -94,7 +95,7 @@ export interface Transformer2<
   in out T extends Kind2,
   in out Rules extends unknown[] = [],
 > extends Head<Name, T, Rules, never> {
-  <Base extends OneKind<Base, Kind>, X extends OneToken<X>>(base: Base, own: X): AppliedKind<this, [Base, X]>;
+  <Base extends OneKind<Base, Kind>, X extends TypeToken<TypeOf<X>>>(base: Base, own: X): AppliedKind<this, [Base, X]>;
   with<Own extends RuleList>(
     givens: (self: Transformer2<Name, T>) => Listed<Own>,
   ): Transformer2<Name, T, [...Rules, ...Own]>;

@@ -1,4 +1,3 @@
-import type { TypeOf } from "../../kind/type-of.js";
 import { requireFunction, requireList } from "../../support/arguments.js";
 import { fieldOf } from "../../support/fields.js";
 import { once } from "../../support/once.js";
@@ -9,6 +8,7 @@ import { storeRule, type StoredNeed, type UNNAMED } from "./stored-rule.js";
 import type { AnyToken, Names, Term } from "./term.js";
 import type { Loose } from "../../kind/exactly.js";
 import { nodeOf } from "./node.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 /** A way to build an instance for `Goal` from instances for `Needs`. */
 export interface Rule<in out Goal extends Term, in out Needs extends readonly unknown[], out Instance = unknown> {

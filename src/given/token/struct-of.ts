@@ -1,5 +1,5 @@
-import type { TypeOf } from "../../kind/type-of.js";
 import type { Term } from "./term.js";
+import type { TypeOf } from "../../kind/type-of.js";
 
 interface OptionalField<Inner = Term> {
   readonly "~head": { readonly "~optional": true };

@@ -117,8 +117,14 @@ export type Names<T extends Term> = T extends unknown
     : T["~name"] | Names<T["~args"][number]>
   : never;
 
-/** A constructor's argument: a token, or in generic code one that is `Having` some classes, which presents a stand-in. */
+/**
+ * A constructor's argument: a token, or in generic code one that is `Having` some classes, which presents a stand-in.
+ * Spell the bound of `X` as `TypeToken<TypeOf<X>>`: an error about `OneToken<X>` would not show `TypeOf`'s advice.
+ */
 export type Argument<X> = X | { readonly "~presents": X };
+
+/** Each of a list or a record. With a bound on `Xs`, the checker would infer a `Having` token beside its stand-in. */
+export type Arguments<Xs> = { [At in keyof Xs]: Argument<Xs[At]> };
 
 /** A member of a type that the checker cannot see to have it, or `never`. */
 export type Get<T, Name> = T[Name & keyof T];

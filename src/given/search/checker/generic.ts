@@ -2,11 +2,11 @@
 // parameter, `?first` for the other, and `self` for the whole. `description/template.ts` is the twin at run time.
 import type { Kind } from "../../../kind/kind.js";
 import type { Kind2 } from "../../../kind/kind2.js";
-import type { TypeOf } from "../../../kind/type-of.js";
 import type { Flatten, StructOf } from "../../token/struct-of.js";
 import type { Applied, AppliedKind, Get, Term } from "../../token/term.js";
 import type { Companion, Leaf } from "../../token/token.js";
 import type { GraphNode, Reachable, Unchecked } from "./depth.js";
+import type { TypeOf } from "../../../kind/type-of.js";
 
 /** `PartsAt<{ items: Arr<?item> }, Page, [Str]>` is `{ items: Arr<Str> }`. `Root` takes the place of `self`. */
 export type PartsAt<Template, Root, Args extends readonly Term[]> = {

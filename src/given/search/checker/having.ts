@@ -1,10 +1,10 @@
 // Scala's context bound, `[T: Decoder]`: a token, with the compile-time proof that it has some classes.
 import type { Kind } from "../../../kind/kind.js";
-import type { TypeOf } from "../../../kind/type-of.js";
 import type { Applied, Term } from "../../token/term.js";
 import type { HasHole } from "./match.js";
 import type { KnownToHave } from "./stand-in.js";
 import type { Why } from "./summon.js";
+import type { TypeOf } from "../../../kind/type-of.js";
 
 /** The token of a class of types, such as `Decoder`. */
 export type ClassOfTypes = Term & { readonly "~kind": Kind };

@@ -1,6 +1,5 @@
 // How a class of two types is derived: which pairs of tokens a pair of descriptions comes down to.
 // `description/pairs.ts` is the twin at run time.
-import type { TypeOf } from "../../../kind/type-of.js";
 import type { Get, Print, Term, TermKey } from "../../token/term.js";
 import type { NO_SOURCE, NO_TARGET } from "../messages.js";
 import type { Reapply } from "./generic.js";
@@ -8,6 +7,7 @@ import type { HasHole } from "./match.js";
 import type { Failure, Fails } from "./outcome.js";
 import type { PartFailed, PartsOf } from "./parts.js";
 import type { FormOf } from "./places.js";
+import type { TypeOf } from "../../../kind/type-of.js";
 
 /**
  * The pairs by label, or `never` where the two types are not derived. For `{ id: UserId, pin: Str }` and
@@ -17,7 +17,7 @@ export type PairsOf<From extends Term, To extends Term> = true extends HasHole<F
   ? never
   : "subtype" extends FormOf<From>
     ? Unwrapped<From, "~supertype" extends keyof From ? Get<From, "~supertype"> : From["~args"][0], To>
-    : BySort<From, To, `${SortOf<From>}/${SortOf<To>}`>;
+    : BySort<From, To, SortOf<From>, SortOf<To>>;
 
 /** A wrapper converts as its base does. Into `optional` or `nullable`, it is first tried as it is, so that a given for it wins. */
 type Unwrapped<From extends Term, Base, To extends Term> =
@@ -29,11 +29,11 @@ type Unwrapped<From extends Term, Base, To extends Term> =
       ? never
       : { "": [Base, To] };
 
-type BySort<From extends Term, To extends Term, Sorts> = Sorts extends `${"fields" | "view"}/fields`
+type BySort<From extends Term, To extends Term, Source, Target> = [Source, Target] extends ["fields" | "view", "fields"]
   ? Fields<PartsOf<From>, PartsOf<To>>
-  : Sorts extends "cases/cases"
+  : [Source, Target] extends ["cases", "cases"]
     ? Cases<PartsOf<From>, PartsOf<To>, To>
-    : Sorts extends `constants/${"constants" | "primitive"}`
+    : [Source, Target] extends ["constants", "constants" | "primitive"]
       ? [TypeOf<From>] extends [TypeOf<To>]
         ? {}
         : never

@@ -97,7 +97,7 @@ type NodeOf<T, All = T> = Unchecked<
     ? "~head" extends keyof T
       ? [All] extends [T]
         ? IsContainer<Get<T, "~head">, T["~args"]["length"], Extract<keyof T, "~kind">> extends true
-          ? Application<Get<T, "~head">, T["~args"]>
+          ? ApplicationOf<Get<T, "~head">, T["~args"]>
           : Unclear
         : Unclear
       : Vague<T, All> extends never
@@ -182,6 +182,24 @@ interface Itself<in out T extends Term> {
   readonly names: never;
   readonly meddles: Meddles<T>;
   readonly owner: never;
+  readonly self: never;
+}
+
+type ApplicationOf<Head, Args extends readonly Term[]> = "~template" extends keyof Head
+  ? keyof Get<Head, "~givens"> extends never
+    ? DescribedAt<Head, Args>
+    : Application<Head, Args>
+  : Application<Head, Args>;
+
+/** A generic description with no rules of its own, at some arguments. */
+interface DescribedAt<in out Head, in out Args extends readonly Term[]> {
+  readonly id: 0;
+  readonly arguments: Get<{ [I in keyof Args]: NodeOf<Args[I]> }, number>;
+  readonly parts: this["arguments"] | NodesOf<Get<Head, "~parts">>;
+  readonly standIn: true extends this["meddles"] ? false : StandInOf<AnyOfForm<Get<Head, "~form">>>;
+  readonly names: Get<Head, "~name"> & string;
+  readonly meddles: Get<this["arguments"], "meddles">;
+  readonly owner: true extends Get<Head, "~loops"> ? Get<Head, "~name"> : never;
   readonly self: never;
 }
 

@@ -1,11 +1,11 @@
 // The search as `summon` sees it: a goal's argument type, and its result type.
-import type { TypeOf } from "../../../kind/type-of.js";
 import type { TermKey, Term } from "../../token/term.js";
 import type { Vague, Widened } from "../../token/exact.js";
 import type { Solve } from "./memo.js";
 import type { Fails, Found, Outcome } from "./outcome.js";
 import type { QuickProof } from "./quick-proof.js";
 import type { MessageOf } from "./message.js";
+import type { TypeOf } from "../../../kind/type-of.js";
 
 /**
  * A goal's outcome. In generic code the checker looks into both branches of a conditional type, but not into a
