@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -11,6 +11,9 @@ export const generated = join(root, "site/.generated/pages");
 
 /** @type {(file: string) => string} */
 export const read = (file) => readFileSync(join(root, file), "utf8");
+
+/** @type {(file: string) => boolean} */
+export const exists = (file) => existsSync(join(root, file));
 
 /**
  * The files under a folder at any depth, sorted, without hidden files and installed packages.

@@ -1,9 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { extname, join, posix } from "node:path";
-import { importsOf } from "../editor/compiler/language.js";
 import { read, root } from "../paths.js";
 import { byFolder, examples, titleOf } from "./contents.js";
-import { editable, programOf } from "./programs.js";
+import { editable, filesImportedBy, programOf } from "./programs.js";
 import { escapeProse, fenced } from "./text.js";
 
 /** Splits a file into its opening comment, as prose, and the rest. */
@@ -21,10 +20,9 @@ function recordedOutput(file) {
 
 /** Links to the files that an example imports by relative paths. */
 function importLinks(file, code) {
-  const links = [...new Set(importsOf(code))]
-    .filter((specifier) => specifier.startsWith("."))
-    .map((specifier) => posix.normalize(specifier).replace(/\.js$/, ".ts"))
-    .filter((path) => examples().includes(posix.join(posix.dirname(file), path)))
+  const links = filesImportedBy(file, code)
+    .filter((path) => examples().includes(path))
+    .map((path) => posix.relative(posix.dirname(file), path))
     .map((path) => `[${path}](${path})`);
   return links.length > 0 ? `It imports ${new Intl.ListFormat("en-GB").format(links)}.\n\n` : "";
 }

@@ -1,11 +1,10 @@
 // The programs that open in the editor, and the declarations that they need.
-import { existsSync } from "node:fs";
-import { join, posix } from "node:path";
+import { posix } from "node:path";
 import { gatherDeclarations } from "../editor/build/declarations.js";
 import { dependenciesOf, importsOf, packageOf } from "../editor/compiler/language.js";
 import { providedModules } from "../editor/run/provided.js";
 import { obstacleOf } from "../editor/run/script.js";
-import { read, root, write, writeData } from "../paths.js";
+import { exists, read, write, writeData } from "../paths.js";
 import { examples, manual } from "./contents.js";
 
 /**
@@ -17,16 +16,23 @@ import { examples, manual } from "./contents.js";
  */
 
 /**
+ * The files that a file imports by relative paths. `./view.js` names `view.ts` or `view.tsx`, as `./view.ts` may.
+ * @type {(file: string, code: string) => string[]}
+ */
+export const filesImportedBy = (file, code) =>
+  [...new Set(importsOf(code))]
+    .filter((specifier) => specifier.startsWith("."))
+    .map((specifier) => posix.join(posix.dirname(file), specifier))
+    .flatMap((path) => [".ts", ".tsx"].map((ending) => path.replace(/\.(js|tsx?)$/, ending)).find(exists) ?? []);
+
+/**
  * A file with those that it imports by relative paths, at any depth.
  * @type {(entry: string, code?: string) => import("../editor/compiler/language.js").Program}
  */
 export function programOf(entry, code = read(entry)) {
   const files = new Map([[entry, code]]);
   for (const [path, text] of files)
-    for (const specifier of importsOf(text).filter((name) => name.startsWith("."))) {
-      const target = posix.join(posix.dirname(path), specifier).replace(/\.js$/, ".ts");
-      if (!files.has(target) && existsSync(join(root, target))) files.set(target, read(target));
-    }
+    for (const target of filesImportedBy(path, text)) if (!files.has(target)) files.set(target, read(target));
   return { entry, files: Object.fromEntries(files) };
 }
 

@@ -6,7 +6,7 @@ const tasks = [
   ["Start", /^start$/],
   ["Keep typed state", /maps?$|^state|^saved/],
   ["Build a service", /context|service|middleware|lifecycle|request|framework|server/],
-  ["Check and convert data", /deriv|-data$|valid|json|^forms?$|schema|codec|decod/],
+  ["Check and convert data", /deriv|-data$|valid|json|^forms?$|schema|codec|decod|generics|convert|compiled/],
   ["Run async work", /task|async|effect/],
   ["Write generic code", /given|class|instance|law|struct|kind|data-type/],
   ["Come from elsewhere", /^(scala|from-)/],

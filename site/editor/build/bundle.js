@@ -1,6 +1,19 @@
 import { join } from "node:path";
 import { build } from "esbuild";
+import { entries } from "../../entries.js";
 import { root } from "../../paths.js";
+
+/** Supplies `library:entries`, whose default export is `[["kindred-ts", module], ["kindred-ts/map", module], …]`. */
+const library = {
+  name: "library",
+  setup(bundler) {
+    const pairs = entries.map(({ specifier }, index) => `["${specifier}", entry${index}]`);
+    const imports = entries.map(({ built }, index) => `import * as entry${index} from "./${built}";`);
+    const contents = `${imports.join("\n")}\nexport default [${pairs.join(", ")}];`;
+    bundler.onResolve({ filter: /^library:entries$/ }, ({ path }) => ({ path, namespace: "library" }));
+    bundler.onLoad({ filter: /^/, namespace: "library" }, () => ({ contents, resolveDir: root }));
+  },
+};
 
 /**
  * Bundles the editor and its two workers. They stay out of VitePress's build, so no page can load them by accident.
@@ -20,12 +33,11 @@ export function bundleEditor(outdir) {
       logLevel: "error",
       ...options,
     });
-  const alias = { "kindred-ts": join(root, "dist/index.js"), "kindred-ts/laws": join(root, "dist/laws/index.js") };
   return Promise.all([
     bundle("editor", "index.js"),
     // The virtual file system requires these two only when it is asked to read a real disk.
     bundle("compiler", "compiler/worker.js", { format: "iife", external: ["fs", "path"] }),
     // A printed value shows the name of its class.
-    bundle("run", "run/worker.js", { alias, minify: false, minifyWhitespace: true }),
+    bundle("run", "run/worker.js", { plugins: [library], minify: false, minifyWhitespace: true }),
   ]);
 }

@@ -26,6 +26,8 @@ export const compilerOptions = {
   moduleDetection: ts.ModuleDetectionKind.Force,
   jsx: ts.JsxEmit.ReactJSX,
   skipLibCheck: true,
+  noEmit: true,
+  allowImportingTsExtensions: true,
   types: [],
 };
 

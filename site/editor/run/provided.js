@@ -1,7 +1,8 @@
+import { entries } from "../../entries.js";
+
 /** The modules that a running program may import. `worker.js` supplies each. */
 export const providedModules = [
-  "kindred-ts",
-  "kindred-ts/laws",
+  ...entries.map(({ specifier }) => specifier),
   "fast-check",
   "expect-type",
   "node:process",

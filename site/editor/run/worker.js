@@ -1,8 +1,7 @@
 // Runs one program, away from the page, and prints its output as Node would.
 import * as expectType from "expect-type";
 import * as fastCheck from "fast-check";
-import * as kindred from "kindred-ts";
-import * as laws from "kindred-ts/laws";
+import library from "library:entries";
 import { format, inspect } from "node-inspect-extracted";
 import { trackTimers } from "./timers.js";
 
@@ -52,8 +51,7 @@ globalThis.process = { env: {}, argv: [] };
 
 /** The modules of `provided.js`, and then the program's own files as they are loaded. */
 const modules = new Map([
-  ["kindred-ts", kindred],
-  ["kindred-ts/laws", laws],
+  ...library,
   ["fast-check", { ...fastCheck, __esModule: true }],
   ["expect-type", expectType],
   ["node:process", globalThis.process],
