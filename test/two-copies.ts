@@ -73,6 +73,7 @@ export {
   struct,
   tuple,
   union,
+  via,
   withDefault,
 } from "kindred-ts-copy";
 

@@ -11,6 +11,7 @@ import {
   expected,
   failed,
   Failed,
+  isRecord,
   lazyReader,
   readEach,
   readRecord,
@@ -101,17 +102,33 @@ export function decodeSet<A>(item: Decoder<A>): Decoder<ReadonlySet<A>> {
 }
 
 /** A key that comes twice is a problem: one of its values would be lost. */
-function toMap<Key, A>(entries: readonly (readonly [Key, A])[]): Map<Key, A> | Failed {
+function toMap<Key, A>(entries: readonly (readonly [Key, A])[], nameAt?: (at: number) => string): Map<Key, A> | Failed {
   const map = new Map<Key, A>();
-  const result = readEach(entries, ([key, value]) =>
-    map.has(key) ? failed("duplicate", "Expected each key only once") : map.set(key, value),
+  const result = readEach(
+    entries,
+    ([key, value]) => (map.has(key) ? failed("duplicate", "Expected each key only once") : map.set(key, value)),
+    nameAt,
   );
   return result instanceof Failed ? result : map;
 }
 
+/** Reads an array of pairs, as it is written, or an object whose names are its keys. */
 export function decodeMap<Key, A>(key: Decoder<Key>, value: Decoder<A>): Decoder<ReadonlyMap<Key, A>> {
-  const read = readThen(readArray(readPair(key, value)), toMap);
-  return decoderFrom((input) => read(isMap(input) ? [...input] : input));
+  const readPairs = readThen(readArray(readPair(key, value)), toMap);
+  const [readKey, readValue] = [lazyReader(key), lazyReader(value)];
+  return decoderFrom((input) => {
+    if (!isRecord(input)) return readPairs(isMap(input) ? [...input] : input);
+    const names = Object.keys(input);
+    const nameAt = (at: number): string => names[at]!;
+    const readEntry = (name: string): readonly [Key, A] | Failed => {
+      const own = readKey(name);
+      if (own instanceof Failed) return own;
+      const held = readValue(input[name]);
+      return held instanceof Failed ? held : [own, held];
+    };
+    const entries = readEach(names, readEntry, nameAt);
+    return entries instanceof Failed ? entries : toMap(entries, nameAt);
+  });
 }
 
 export const decodeStringMap = <A>(value: Decoder<A>): Decoder<ReadonlyMap<string, A>> =>

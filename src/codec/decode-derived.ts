@@ -1,5 +1,6 @@
 // Decoders for descriptions.
 import type { Case, Field, Part, Product, Sum, Whole } from "../given/description/derive.js";
+import { remembering } from "../given/description/remembering.js";
 import type { Constant } from "../given/description/shape.js";
 import type { ConstK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
@@ -27,8 +28,11 @@ export interface DecoderK extends Kind {
   readonly type: Decoder<this["arg"]>;
 }
 
-/** Wraps the derived reader of a description. For a sum, `cases` are the readers of its cases. */
-export type AdaptReader = (read: Read<Whole>, type: Product | Sum<DecoderK>, cases: Read<Whole>[]) => Read<Whole>;
+/** A product's fields, or the readers of a sum's cases. */
+type Inside = { readonly fields?: readonly Field<DecoderK>[]; readonly cases?: readonly Read<Whole>[] };
+
+/** Wraps the derived reader of a description. */
+export type AdaptReader = (read: Read<Whole>, type: Product | Sum<DecoderK>, inside: Inside) => Read<Whole>;
 
 /**
  * A private typeclass, through which a scope can wrap every derived decoder. `fromText` has an instance, which turns a
@@ -40,9 +44,9 @@ export const ReaderAdapter: Constructor<"<ReaderAdapter>", ConstK<AdaptReader>> 
   takes: ["type"],
 });
 
-function adapted(read: Read<Whole>, type: Product | Sum<DecoderK>, cases: Read<Whole>[] = []): Read<Whole> {
+function adapted(read: Read<Whole>, type: Product | Sum<DecoderK>, inside: Inside): Read<Whole> {
   const adapter = type.trySummon(ReaderAdapter);
-  return adapter.tag === "some" ? adapter.value(read, type, cases) : read;
+  return adapter.tag === "some" ? adapter.value(read, type, inside) : read;
 }
 
 /** The failure for an input that is none of these constants. */
@@ -103,7 +107,7 @@ function productReader(fields: readonly Field<DecoderK>[], product: Product): Re
     try {
       return product.make(parts);
     } catch {
-      // A class's constructor threw. Its own message might quote the value.
+      // A class's constructor threw, or the `from` of a `via`. Its own message might quote the value.
       return failed("test", `Expected a valid ${product.name}`);
     }
   };
@@ -113,6 +117,7 @@ function productReader(fields: readonly Field<DecoderK>[], product: Product): Re
     case "tuple":
       return readThen(readTuple(fields.map(({ instance }) => lazyReader(instance))), make);
     case "wrapper": {
+      if (product.converts) return readThen(lazyReader(fields[0]!.instance), (part) => make([part]));
       const { check } = product;
       let read: Read<Part> | undefined;
       return (input) => {
@@ -130,7 +135,15 @@ function productReader(fields: readonly Field<DecoderK>[], product: Product): Re
 }
 
 export function decodeProduct(fields: readonly Field<DecoderK>[], product: Product): Decoder<Whole> {
-  return decoderFrom(adapted(productReader(fields, product), product));
+  return decoderFrom(adapted(productReader(fields, product), product, { fields }));
+}
+
+/** The failure for an input that no member of a `oneOf` reads: it is another literal, or of another type. */
+function noMember({ jsonTypes, literals }: Sum<DecoderK> & { readonly form: "oneOf" }): (input: unknown) => Failed {
+  return (input) =>
+    literals.some((literal) => literal !== null && typeof literal === typeof input)
+      ? noneOf([...new Set(literals)])(input)
+      : expected([...new Set(jsonTypes.flat())].join(" or "), input);
 }
 
 function sumReader(readers: readonly Read<Whole>[], names: readonly string[], sum: Sum<DecoderK>): Read<Whole> {
@@ -156,13 +169,16 @@ function sumReader(readers: readonly Read<Whole>[], names: readonly string[], su
     case "union":
     case "tagged": {
       const read = byLabel(sum.form === "union" ? names : sum.labels, sum.wireTag);
-      return readThen(readRecord, (record) => read(readField(record, sum.wireTag), record));
+      const untagged = sum.form === "tagged" ? sum.labels[sum.defaultCase ?? -1] : undefined;
+      return readThen(readRecord, (record) => {
+        const label = readField(record, sum.wireTag);
+        return read(label === undefined ? untagged : label, record);
+      });
     }
-    case "oneOf":
-      return (input) => {
-        const read = readers[sum.indexFor(input)];
-        return read ? read(input) : expected(sum.jsonTypes.flat().join(" or "), input);
-      };
+    case "oneOf": {
+      const read: Read<Whole> = (input) => (readers[sum.indexFor(input)] ?? noMember(sum))(input);
+      return (input) => remembering(read, input);
+    }
   }
 }
 
@@ -171,7 +187,7 @@ export function decodeSum(cases: readonly Case<DecoderK>[], sum: Sum<DecoderK>):
   const names = cases.map(({ name }) => name);
   const isOptional = sum.form === "nullable" && sum.absent === undefined;
   return decoderFrom(
-    adapted(sumReader(readers, names, sum), sum, readers),
+    adapted(sumReader(readers, names, sum), sum, { cases: readers }),
     isOptional ? decoderFrom((input) => readers[input === undefined ? 0 : 1]!(input)) : undefined,
   );
 }

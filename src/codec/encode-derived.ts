@@ -1,6 +1,7 @@
 // Encoders for descriptions.
 import type { Violation } from "../given/description/constraints.js";
 import type { Case, Field, Part, Product, Sum, Whole } from "../given/description/derive.js";
+import { remembering } from "../given/description/remembering.js";
 import { productOf } from "../given/description/shape.js";
 import type { Kind } from "../kind/kind.js";
 import { isInherited, writeField } from "../support/fields.js";
@@ -97,12 +98,14 @@ export function encodeSum(_cases: readonly Case<EncoderK>[], sum: Sum<EncoderK>)
         },
         sum.absent === undefined ? { "~fieldEncoder": encoderFrom(encode) } : {},
       );
-    case "oneOf":
-      return encoderFrom((whole) => {
+    case "oneOf": {
+      const write = (whole: Whole): Json => {
         const { index, instance } = sum.caseOf(whole);
         const json = instance.encode(whole);
         if (sum.indexFor(json) === index) return json;
-        throw new EncodeError(sum.name, [], "a given makes a member write another JSON type than its token says");
-      });
+        throw new EncodeError(sum.name, [], "what its member writes would be read as another member");
+      };
+      return encoderFrom((whole) => remembering(write, whole));
+    }
   }
 }

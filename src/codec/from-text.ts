@@ -1,14 +1,13 @@
 // Decoders for query strings, form data and environment variables, where every value is text.
-import type { Whole } from "../given/description/derive.js";
-import { isSet } from "../support/natives.js";
-import type { Constant } from "../given/description/shape.js";
+import type { Field, Sum, Whole } from "../given/description/derive.js";
+import { remembering } from "../given/description/remembering.js";
 import { scope } from "../given/search/scope.js";
-import { sortOf } from "../support/arguments.js";
 import { readField } from "../support/fields.js";
 import {
   bareArr,
   bareBigInteger,
   bareBool,
+  bareDateTime,
   bareDict,
   bareInt,
   bareMapOf,
@@ -18,31 +17,16 @@ import {
 } from "../given/token/built-in.js";
 import { given, rule } from "../given/token/rule.js";
 import type { Named } from "../given/token/term.js";
-import { varA } from "../given/token/variables.js";
+import { varA, varB } from "../given/token/variables.js";
 import { bareFinite } from "./bare.js";
-import { decodeArray, decodeDict, decodeNonEmpty, decodeSet, decodeStringMap } from "./decode-container.js";
-import { ReaderAdapter, type AdaptReader } from "./decode-derived.js";
-import { readBigInteger, readBoolean, readFinite, readInteger, readNumber } from "./decode-primitive.js";
+import { decodeArray, decodeDict, decodeMap, decodeNonEmpty, decodeSet, decodeStringMap } from "./decode-container.js";
+import { fieldReader, ReaderAdapter, type AdaptReader, type DecoderK } from "./decode-derived.js";
+import { readBigInteger, readBoolean, readDate, readFinite, readInteger, readNumber } from "./decode-primitive.js";
 import { Decoder } from "./decoder.js";
-import { decoderFrom, failed, Failed, isRecord, lazyReader, type Read } from "./read.js";
+import { decoderFrom, failed, Failed, isRecord, lazyReader, readRecord, type Read } from "./read.js";
+import { isIndexed, toList, toRecord, unbracketed } from "./text-forms.js";
+import { isBlank, spelledBy, toBoolean, toDigits, toInteger, toLabel, toNumber, toTicked } from "./text-values.js";
 import { bareNonEmptyArr } from "../data/values/non-empty.js";
-
-/** Decimal notation alone. `Number` would also take `""`, `" 1"`, `"0x10"` and `"Infinity"`. */
-function toNumber(text: string): number | undefined {
-  const number = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
-  return Number.isFinite(number) ? number : undefined;
-}
-
-const WHOLE_NUMBER = /^[+-]?\d+$/;
-
-const toInteger = (text: string): number | undefined => (WHOLE_NUMBER.test(text) ? Number(text) : undefined);
-
-const toDigits = (text: string): string | undefined => (WHOLE_NUMBER.test(text) ? text.replace("+", "") : undefined);
-
-/** A checkbox sends `on`. */
-function toBoolean(text: string): boolean | undefined {
-  return /^(true|1|on)$/i.test(text) ? true : /^(false|0|off)$/i.test(text) ? false : undefined;
-}
 
 /** A decoder that parses a string first. Any other input is read as usual. */
 function parsing<A>(parse: (text: string) => unknown, read: Read<A>, what: string): Decoder<A> {
@@ -53,39 +37,54 @@ function parsing<A>(parse: (text: string) => unknown, read: Read<A>, what: strin
   });
 }
 
-/** The constant that a text spells: `"2"` is the label `2`, unless `"2"` is a label too. */
-function toLabel(labels: readonly Constant[], input: unknown): unknown {
-  if (typeof input !== "string" || labels.includes(input)) return input;
-  return [toNumber(input), toBoolean(input)].find((value) => value !== undefined && labels.includes(value)) ?? input;
-}
-
-/** `tags=a` gives `"a"` and not `["a"]`, so a single value is read as a list of one. */
-function toList(input: unknown): unknown {
-  return input === undefined || input === null || Array.isArray(input) || isSet(input) ? input : [input];
-}
-
-function isForm(input: unknown): input is Iterable<readonly [string, unknown]> {
-  return ["URLSearchParams", "FormData"].includes(sortOf(input));
-}
-
-/** `a=1&b=2&b=3` gives `{ a: "1", b: ["2", "3"] }`. Any other input stays as it is. */
-function toRecord(input: unknown): unknown {
-  if (!isForm(input)) return input;
-  const lists = new Map<string, unknown[]>();
-  for (const [name, value] of input) {
-    if (!lists.has(name)) lists.set(name, []);
-    lists.get(name)!.push(value);
-  }
-  return Object.fromEntries(Array.from(lists, ([name, values]) => [name, values.length > 1 ? values : values[0]]));
-}
-
 function after<A>(prepare: (input: unknown) => unknown, decoder: Decoder<A>): Decoder<A> {
   const read = lazyReader(decoder);
   return decoderFrom((input) => read(prepare(input)));
 }
 
+/** Reads a struct. A blank that a field refuses becomes `null` where the field reads that as `null`, or else is left out. */
+function readStruct(read: Read<Whole>, fields: readonly Field<DecoderK>[]): Read<Whole> {
+  const names = new Set(fields.map(({ wireName }) => wireName));
+  return (input) => {
+    const whole = readRecord(toRecord(input));
+    if (whole instanceof Failed) return whole;
+    const record = unbracketed(whole, names);
+    const mended = fields.flatMap((field): [string, null | undefined][] => {
+      const value = readField(record, field.wireName);
+      if (!isBlank(value)) return [];
+      const readPart = fieldReader(field);
+      if (!(readPart(value) instanceof Failed)) return [];
+      if (readPart(null) === null) return [[field.wireName, null]];
+      return field.default || !(readPart(undefined) instanceof Failed) ? [[field.wireName, undefined]] : [];
+    });
+    return read(mended.length > 0 ? { ...record, ...Object.fromEntries(mended) } : record);
+  };
+}
+
+/** What a part of a form may stand for, to the choice among the members of a `oneOf`. */
+function readingsOf(part: unknown): unknown[] {
+  const text = toTicked(part);
+  return [
+    ...(typeof text === "string" ? spelledBy(text) : []),
+    toList(part),
+    ...(isBlank(part) ? [null, undefined] : []),
+  ];
+}
+
 /** Reads a `oneOf`. A text stays a string if a member takes that; otherwise the first member that can parse it does. */
-function readAnyMember(read: Read<Whole>, members: readonly Read<Whole>[], input: unknown): Whole | Failed {
+function readAnyMember(
+  read: Read<Whole>,
+  sum: Sum<DecoderK> & { readonly form: "oneOf" },
+  members: readonly Read<Whole>[],
+  input: unknown,
+): Whole | Failed {
+  if (typeof input === "object") {
+    const outline = isRecord(input) ? unbracketed(input) : input;
+    const listed = sum.indexFor(outline, readingsOf);
+    // `ids[0]=1` is a record, until a member takes it for a list.
+    const index = listed < 0 && isIndexed(input) ? sum.indexFor(toList(input), readingsOf) : listed;
+    return (members[index] ?? read)(input);
+  }
   const asItIs = read(input);
   if (typeof input !== "string" || !(asItIs instanceof Failed)) return asItIs;
   let failure = asItIs;
@@ -97,16 +96,20 @@ function readAnyMember(read: Read<Whole>, members: readonly Read<Whole>[], input
   return failure;
 }
 
-const adapt: AdaptReader = (read, type, cases) => {
+const adapt: AdaptReader = (read, type, { fields = [], cases = [] }) => {
   switch (type.form) {
     case "struct":
+      return readStruct(read, fields);
     case "union":
       return (input) => read(toRecord(input));
     case "tagged":
       return (input) => {
         const record = toRecord(input);
         if (!isRecord(record)) return read(record);
-        return read({ ...record, [type.wireTag]: toLabel(type.labels, readField(record, type.wireTag)) });
+        const label = toLabel(type.labels, readField(record, type.wireTag));
+        const isLeftOut =
+          type.defaultCase !== undefined && isBlank(label) && !type.labels.some((each) => each === label);
+        return read({ ...record, [type.wireTag]: isLeftOut ? undefined : label });
       };
     case "tuple":
       return (input) => read(toList(input));
@@ -114,10 +117,16 @@ const adapt: AdaptReader = (read, type, cases) => {
       return (input) => read(toLabel([type.label], input));
     case "enumeration":
       return (input) => read(toLabel(type.labels, input));
-    case "oneOf":
-      return (input) => readAnyMember(read, cases, toRecord(input));
-    case "wrapper":
+    case "oneOf": {
+      const readMember: Read<Whole> = (input) => readAnyMember(read, type, cases, input);
+      return (input) => remembering(readMember, toRecord(input));
+    }
     case "nullable":
+      return (input) => {
+        const result = read(input);
+        return result instanceof Failed && isBlank(input) ? read(type.absent) : result;
+      };
+    case "wrapper":
       return read;
   }
 };
@@ -127,11 +136,18 @@ const decoders = scope(
   given(Decoder(bareFinite), parsing(toNumber, readFinite, "a decimal number")),
   given(Decoder(bareInt), parsing(toInteger, readInteger, "a whole number")),
   given(Decoder(bareBigInteger), parsing(toDigits, readBigInteger, "a whole number")),
-  given(Decoder(bareBool), parsing(toBoolean, readBoolean, "true or false")),
+  given(Decoder(bareBool), after(toTicked, parsing(toBoolean, readBoolean, "true or false"))),
+  given(
+    Decoder(bareDateTime),
+    parsing((text) => text.trim(), readDate, "a date"),
+  ),
   rule(Decoder(bareArr(varA)), [Decoder(varA)], (item) => after(toList, decodeArray(item))),
   rule(Decoder(bareNonEmptyArr(varA)), [Decoder(varA)], (item) => after(toList, decodeNonEmpty(item))),
   rule(Decoder(bareSetOf(varA)), [Decoder(varA)], (item) => after(toList, decodeSet(item))),
   rule(Decoder(bareDict(varA)), [Decoder(varA)], (value) => after(toRecord, decodeDict(value))),
+  rule(Decoder(bareMapOf(varA, varB)), [Decoder(varA), Decoder(varB)], (key, value) =>
+    after(toRecord, decodeMap(key, value)),
+  ),
   rule(Decoder(bareMapOf(bareStr, varA)), [Decoder(varA)], (value) => after(toRecord, decodeStringMap(value))),
 );
 
@@ -140,7 +156,7 @@ export interface FromText extends Named<typeof decoders> {}
 
 /**
  * A scope whose decoders read numbers, booleans and lists from text: from a `URLSearchParams`, a `FormData`, or a
- * record such as `process.env`. It is strict, so `"2x"` and `""` are not numbers.
+ * record such as `process.env`. `"2x"` is no number, and a blank field that may be absent is absent.
  *
  * @example
  * const Query = struct("Query", { page: Int, tags: Arr(Str) });

@@ -49,8 +49,11 @@ export function failedWith(issues: readonly DecodeIssue[]): Failed {
 
 /** The failure for an input of the wrong type, or for none. */
 export function expected(what: string, input: unknown): Failed {
-  const missing = input === undefined;
-  return failed(missing ? "missing" : "type", `Expected ${what}, got ${missing ? "nothing" : sortOf(input)}`);
+  const [missing, sort] = [input === undefined, sortOf(input)];
+  return failed(
+    missing ? "missing" : "type",
+    `Expected ${what}, got ${missing ? "nothing" : sort === "object" && isForm(input) ? "a form" : sort}`,
+  );
 }
 
 /** Each copy of the package has its own symbol. So it calls another copy's decoders by `decode`, as it does users'. */
@@ -125,11 +128,14 @@ export function readEach<Item, A>(
   return failure ?? values;
 }
 
+/** A `FormData` or a `URLSearchParams`, by a method that both have, since a polyfill's may have no class name. */
+export const isForm = (input: unknown): boolean => typeof fieldOf(input, "getAll") === "function";
+
 export function isRecord(input: unknown): input is Readonly<Record<string, unknown>> {
   return (
     typeof input === "object" &&
     input !== null &&
-    (Object.getPrototypeOf(input) === Object.prototype || sortOf(input) === "object")
+    (Object.getPrototypeOf(input) === Object.prototype || (sortOf(input) === "object" && !isForm(input)))
   );
 }
 

@@ -30,7 +30,7 @@ const filterable = makeFilterable<ArrayK>({
     }),
 });
 
-const facts: TypeFacts = { holds: "array", writes: ["array"], contents: (items) => [items] };
+const facts: TypeFacts = { holds: "array", writes: ["array"], least: 0, contents: (items) => [items] };
 
 const token = fillIn(bareArr, facts).with((Self) => [
   ...liftedGivens(Self, sequence),

@@ -33,7 +33,12 @@ const instances = keyedValues<DictK, string>({
   to: (entries) => Object.fromEntries(entries),
 });
 
-const facts: TypeFacts = { holds: "object", writes: ["object"], contents: (record) => [Object.values(record)] };
+const facts: TypeFacts = {
+  holds: "object",
+  writes: ["object"],
+  least: 0,
+  contents: (record) => [Object.values(record)],
+};
 
 const token = fillIn(bareDict, facts).with((Self) => [
   ...liftedGivens(Self, lifted),

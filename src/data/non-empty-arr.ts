@@ -45,7 +45,7 @@ const semigroupK = SemigroupK.make<NonEmptyArrK>({ combineK: concat });
 
 const semigroup = <A>(): Semigroup<NonEmptyArr<A>> => semigroupBy(concat<A>);
 
-const facts: TypeFacts = { holds: "array", writes: ["array"], contents: (items) => [items] };
+const facts: TypeFacts = { holds: "array", writes: ["array"], least: 1, contents: (items) => [items] };
 
 const token = fillIn(bareNonEmptyArr, facts).with((Self) => [
   ...liftedGivens(Self, lifted),

@@ -74,7 +74,7 @@ function arbitraryProduct(fields: readonly Field<ArbitraryK>[], product: Product
       : undefined;
   const from = (sources: readonly Arbitrary<Part>[]): Arbitrary<Whole> =>
     depthLimited(passing(fc.tuple(...sources.map((source) => firstFinite(source))), allows, name, advice).map(make));
-  if (product.form !== "wrapper") return from(fields.map(({ instance }) => instance));
+  if (product.form !== "wrapper" || product.converts) return from(fields.map(({ instance }) => instance));
   const own = product.constraints ? [product.constraints] : [];
   const within = (outer: readonly Constraints[]) => from([limitedTo(fields[0]!.instance, [...own, ...outer])]);
   return limitable(within([]), within);

@@ -23,7 +23,7 @@ describe("oneOf", () => {
     [[Str, K.BigInteger], "both can write the JSON type string"],
     [[Int, Finite], "both can write the JSON type number"],
     [[K.Option(Str), Str], "both can write the JSON type string"],
-    [[nullable(Int), literal(null)], "both can write the JSON type null"],
+    [[K.optional(Int), literal(null)], "both can write the JSON type null"],
     [[K.MapOf(Int, Int), Arr(Int)], "both can write the JSON type array"],
     [[K.Option(Int), Dict(Int)], "both can be a value of the type object"],
     [[Json, Str], "Json may write any JSON type"],
@@ -131,4 +131,12 @@ it.each<[K.TypeToken<any>, K.Json]>([
   [Manifest, { exports: { ".": [{ node: { import: "./a.js", some: null } }, "./b.js"], "./private/*": null } }],
 ])("%s reads and writes back %j", (type, json) => {
   expect(encode(type, decode(type, json))).toStrictEqual(json);
+});
+
+it("reads a map from an object too, by its key's decoder, and writes it as pairs", () => {
+  const Stock = K.MapOf(K.newtypeOf("Sku", K.constrain(Str, { pattern: /^T-/ })), Int);
+  expect(encode(Stock, decode(Stock, { "T-1": 3 }))).toEqual([["T-1", 3]]);
+  expect(codesOf(Stock, { x: 1, "T-2": "" })).toEqual(["x pattern", "T-2 type"]);
+  const Lower = K.via("Lower", Str, { from: (text) => text.toLowerCase(), to: (text) => text });
+  expect(codesOf(K.MapOf(Lower, Int), { a: 1, A: 2 })).toEqual(["A duplicate"]);
 });

@@ -91,7 +91,7 @@ describe("a generic description", () => {
   });
 
   it("refuses an argument that its oneOf could not tell from another member", () => {
-    expect(() => summon(Decoder(Nested(Arr(Int))))).toThrow(/oneOf/);
+    expect(() => summon(Decoder(Nested(K.SetOf(Int))))).toThrow(/oneOf/);
   });
 
   it("refuses a body that it cannot make again at other arguments", () => {

@@ -89,6 +89,8 @@ export const Folder = recursive("Folder")
     struct("Folder", { left: constrain(Arr(self), { maxLength: 1 }), right: constrain(Arr(self), { maxLength: 2 }) }),
   );
 
+export const Stamp = K.via("Stamp", Int, { from: (ms) => new Date(ms), to: (date) => date.getTime() });
+
 /** Every model here can be stated exactly in JSON Schema. */
 export const realModels: TypeToken<any>[] = [
   Order,

@@ -59,8 +59,8 @@ describe("a type that lists its classes", () => {
 
   it("is a member of a oneOf and a case of a union, under their own checks", () => {
     expectTypeOf(summon(Decoder(oneOf(Str, User)))).toEqualTypeOf<Decoder<string | User>>();
-    // @ts-expect-error Two members of this oneOf can both be an object
-    oneOf(Post, User);
+    // @ts-expect-error Two members of this oneOf can both be of one type
+    oneOf(User, User);
     const Quit = recursive("Quit")
       .of<{ readonly type: "quit" }>()
       .derives(Eq)

@@ -1,6 +1,7 @@
 // `describing`, and the same check in `recursive` and `derives`.
 import {
   Arr,
+  Bool,
   constrain,
   DateTime,
   Decoder,
@@ -247,5 +248,27 @@ describe("what could never take effect", () => {
     const Checked = refine("Id", Str, (text) => text.length === 36);
     // @ts-expect-error is not assignable to type 'Refined<"Id", string>'
     const id: TypeOf<typeof Checked> = newtypeOf("Id", Str).wrap("no");
+  });
+});
+
+describe("a oneOf of one JSON type", () => {
+  interface Create {
+    kind: "create";
+    force?: boolean | undefined;
+  }
+  interface Delete {
+    kind: "delete";
+    force?: boolean | undefined;
+  }
+  const Create = struct("Create", { kind: literal("create"), force: optional(Bool) });
+  const Delete = struct("Delete", { kind: literal("delete"), force: optional(Bool) });
+
+  it("pairs each member with the type that has its fields and literals", () => {
+    describing<Create | Delete | Create[] | Delete[]>()(oneOf(Create, Delete, Arr(Create), Arr(Delete)));
+    describing<string>()(oneOf(literal("auto"), Str));
+    // @ts-expect-error has another type
+    describing<Create | Delete | { kind: "rename" }>()(oneOf(Create, Delete));
+    // @ts-expect-error has another type
+    describing<Create | number>()(oneOf(Create, literal("auto"), Int));
   });
 });

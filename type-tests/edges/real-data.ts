@@ -4,6 +4,7 @@ import {
   BigInteger,
   Bool,
   constrain,
+  Convert,
   DateTime,
   Decoder,
   derive,
@@ -37,6 +38,7 @@ import {
   typeConstructor,
   typeToken,
   union,
+  via,
   withDefault,
 } from "kindred-ts";
 import type { ConstK, OneToken, Option, Part, Term, TypeOf, Why } from "kindred-ts";
@@ -156,8 +158,55 @@ describe("oneOf", () => {
     oneOf(Str, Num);
     // @ts-expect-error Two members of this oneOf can both be a string
     oneOf(Str, DateTime);
+    // @ts-expect-error Two members of this oneOf can both be a number
+    oneOf(Finite, newtypeOf("Id", Int));
+    // @ts-expect-error Two members of this oneOf can both be of one type
+    oneOf(struct("A", { a: Int }), struct("B", { a: Finite }));
+  });
+
+  it("takes members of one JSON type, and other unions", () => {
+    const [File, Line] = [struct("File", { uri: Str }), struct("Line", { uri: Str, line: Int })];
+    const Places = oneOf(
+      oneOf(File, Line),
+      Arr(File),
+      Arr(Line),
+      literal("here"),
+      enumeration("Side", ["l", "r"]),
+      Str,
+    );
+    type File = TypeOf<typeof File>;
+    type Line = TypeOf<typeof Line>;
+    expectTypeOf(summon(Ord(Places))).toEqualTypeOf<Ord<File | Line | readonly File[] | readonly Line[] | string>>();
+  });
+});
+
+describe("via", () => {
+  const Stamp = via("Stamp", Int, { from: (ms) => new Date(ms), to: (date) => date.getTime() });
+
+  it("has the type that from gives, and the classes of its base", () => {
+    expectTypeOf(summon(Decoder(Arr(Stamp)))).toEqualTypeOf<Decoder<readonly Date[]>>();
+    const Sized = via("Sized", Blob, { from: (blob) => [blob], to: ([blob]) => blob! });
+    expectTypeOf(why(Show(Sized))).toEqualTypeOf<"No given Show<Blob>, needed by Show<Sized>">();
+  });
+
+  it("needs two functions that agree", () => {
+    // @ts-expect-error 'string' is not assignable to type 'number'
+    via("Stamp", Int, { from: (ms) => new Date(ms), to: (date) => date.toJSON() });
+  });
+
+  it("is not converted as its base is", () => {
+    const Text = via("Text", Int, { from: (n) => [n], to: ([n]) => n! });
+    expectTypeOf(why(Convert(Stamp, Text))).toEqualTypeOf<"No given Convert<Stamp, Text>">();
+    expectTypeOf(why(Convert(Stamp, Int))).toEqualTypeOf<"No given Convert<Stamp, Int>">();
+    summon(Convert(Stamp, nullable(Stamp)));
+  });
+
+  it("is a member of a oneOf where it differs from the others in JSON and in memory", () => {
+    oneOf(Stamp, Str);
+    // @ts-expect-error Two members of this oneOf can both be a number
+    oneOf(Stamp, Int);
     // @ts-expect-error Two members of this oneOf can both be an object
-    oneOf(struct("A", { a: Int }), Dict(Str));
+    oneOf(Stamp, Dict(Str));
   });
 });
 

@@ -1,6 +1,8 @@
 import { requireRecord, wrongArgument } from "../../support/arguments.js";
 import type { Several } from "../../kind/exactly.js";
 import { checkName } from "../token/define.js";
+import { getOrMake } from "../../support/get-or-make.js";
+import { nodeOf, type TokenNode } from "../token/node.js";
 import { describe } from "./describe.js";
 import { constantShape, type Labelled } from "./shape.js";
 import type { Allowed } from "../token/token.js";
@@ -23,7 +25,7 @@ export type Exactly<Value extends Literal> = Value &
 type LiteralName<Value extends Literal> = Value extends string ? `'${Value}'` : `${Value}`;
 
 /** One token for each value, so that two mentions of a literal are one type. */
-const literals: Map<Literal, unknown> = /* @__PURE__ */ new Map();
+const literals: Map<Literal, TokenNode> = /* @__PURE__ */ new Map();
 
 /**
  * Describes a literal type: one string, number or boolean, or `null`.
@@ -37,10 +39,13 @@ export function literal<const Value extends Literal>(
 // Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
 export function literal(value: Literal): unknown {
   requireLiteral("value", value);
+  return literalNode(value).token;
+}
+
+export function literalNode(value: Literal): TokenNode {
   const name = typeof value === "string" ? `'${value}'` : String(value);
-  if (!literals.has(value))
-    literals.set(value, describe({ name, shape: () => constantShape({ value, label: value }) }));
-  return literals.get(value);
+  const shape = () => constantShape({ value, label: value });
+  return getOrMake(literals, value, () => nodeOf("literal", describe({ name, shape })));
 }
 
 /**

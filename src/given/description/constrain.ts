@@ -108,6 +108,8 @@ function toWire(node: TokenNode, path: readonly PropertyKey[]): readonly Propert
       continue;
     }
     const { about, parts } = shape;
+    // The fields of a `via` are not those of its base.
+    if ("converts" in about) continue;
     switch (about.form) {
       case "struct":
       case "tuple":

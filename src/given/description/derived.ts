@@ -53,6 +53,7 @@ export function derivedProduct(
 export function derived(derivation: Derivation, subject: TokenNode, found: readonly unknown[], find: Find): unknown {
   const shape = shapeOf(subject)!;
   if (shape.is !== "sum") return derivedProduct(derivation, subject, found, find);
+  shape.verify?.();
   // A constant has no token to search for, so its instance is derived here, as for a product with no fields.
   const constants = shape.constants.map((constant) => {
     const instance = derivedProduct(derivation, subject, [], find, constantShape(constant));

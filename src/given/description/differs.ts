@@ -105,7 +105,7 @@ type StepsOfGeneric<T extends Term, Template, Want> = [Template] extends [never]
       : Fields<PartsOf<T>, TypeOf<T>, Want>;
 
 /** The checker's own test of identity, which also tells `{}` from `{ a?: 1 }`. */
-type Identical<X, Y> = (<T>() => T extends X ? 1 : 2) extends <T>() => T extends Y ? 1 : 2 ? true : false;
+export type Identical<X, Y> = (<T>() => T extends X ? 1 : 2) extends <T>() => T extends Y ? 1 : 2 ? true : false;
 
 /** For a type with no parts to open, such as a primitive or a `typeToken`. */
 type Whole<Got, Want> = [Got, Want] extends [Want, Got]
@@ -222,7 +222,12 @@ type Undescribed<Want, Tag extends string, Labels> = Want extends {
 type Members<Tokens, Want> =
   EachMember<Tokens, Want> | ([Exclude<Want, ShareOf<Tokens, Want>>] extends [never] ? never : Another);
 
-type EachMember<Token, Want> = Token extends unknown ? To<"", Token, ShareOf<Token, Want>> : never;
+/** A literal beside its wider type has no share, since `"a" | string` is just `string`. */
+type EachMember<Token, Want> = Token extends unknown
+  ? [TypeOf<Token>] extends [Primitive & Want]
+    ? never
+    : To<"", Token, ShareOf<Token, Want>>
+  : never;
 
 /** The members of `Want` that look like the token's values, or else those of the same sort, to name a difference. */
 type ShareOf<Token, Want> = Token extends unknown
@@ -231,17 +236,33 @@ type ShareOf<Token, Want> = Token extends unknown
 
 type OrElse<First, Second> = [First] extends [never] ? Second : First;
 
-type Alike<Got, Want> = Got extends unknown
-  ? Want extends Got
-    ? Want extends Primitive | Collection
+/** For each member of `Got`, those of `Want` with the same fields. Where several have, their fields' types decide. */
+type Alike<Got, Want> = Got extends Primitive
+  ? Extract<Want, Got>
+  : Narrowest<Got, Got extends readonly (infer Item)[] ? ListsOf<Item, Got, Want> : SameFields<Got, Want>>;
+
+type Narrowest<Got, Found> =
+  true extends Several<Found> ? OrElse<Extract<Found, Got>, OrElse<Extract<Found, PlainFields<Got>>, Found>> : Found;
+
+type PlainFields<T> = T extends readonly (infer Item)[]
+  ? readonly PlainFields<Item>[]
+  : { [Name in keyof T as T[Name] extends string | number | boolean ? Name : never]: T[Name] };
+
+type ListsOf<Item, Got, Want> = Want extends readonly (infer Other)[]
+  ? [Other] extends [Alike<Item, Other>]
+    ? Got["length" & keyof Got] extends Want["length"]
       ? Want
-      : keyof Want extends keyof Got
-        ? keyof Got extends keyof Want
-          ? Want
-          : never
-        : never
+      : never
     : never
   : never;
+
+type SameFields<Got, Want> = Want extends Primitive | readonly unknown[]
+  ? never
+  : Got extends Collection
+    ? Extract<Want, Got>
+    : [Outline<Got>, Outline<Want>, keyof Got, keyof Want] extends [Outline<Want>, Outline<Got>, keyof Want, keyof Got]
+      ? Want
+      : never;
 
 type OfSort<Got, Want> = Got extends Primitive
   ? never

@@ -20,12 +20,13 @@ export { recursive, type Recursive, type RecursiveBuilder, type RecursiveSelf } 
 export { tuple, type TupleConstructor } from "./tuple.js";
 export { union, type TaggedUnion, type Union, type UnionCase } from "./union.js";
 export { newtypeOf, refine, type NewtypeToken, type Refined, type Refinement } from "./wrapper.js";
+export { via, type Via } from "./via.js";
 export { constrain, type Constrained } from "./constrain.js";
 export type { Constraints, Violation } from "./constraints.js";
 export { describing, type Described, type DescribedApplied } from "./describing.js";
 export { keyedBy, partial } from "./fields.js";
 export { oneOf, type OneOf } from "./one-of.js";
-export type { Constant, Default, JsonType } from "./shape.js";
+export type { Constant, Default, JsonType, Readings } from "./shape.js";
 export { withDefault, type Defaulted } from "./with-default.js";
 export { deriveLater, type Derives, type DerivesBuilder } from "./derives.js";
 export {

@@ -1,11 +1,13 @@
 import type { bareNum } from "../token/built-in.js";
 import type { Head } from "../token/constructor.js";
-import { nodeOf, type TokenNode } from "../token/node.js";
-import type { Applied, OneToken, Term } from "../token/term.js";
+import { nodeOf } from "../token/node.js";
+import type { Applied, Get, OneToken, Term } from "../token/term.js";
 import { takesNoDefault, type NoDefault } from "../token/defaults.js";
 import { describe } from "./describe.js";
-import type { SumShape } from "./shape.js";
-import { canReadShape, representationsOf, runtimeType } from "./representation.js";
+import type { Identical } from "./differs.js";
+import { isVia, oneOfShape } from "./one-of-shape.js";
+import { canReadShape } from "./representation.js";
+import { requireDistinct } from "./tell-apart.js";
 import type { TypeOf } from "../../kind/type-of.js";
 
 /** What `oneOf` applies to its members: `oneOf(Str, Int)` has the type `Applied<OneOf, [typeof Str, typeof Int]>`. */
@@ -14,28 +16,45 @@ export interface OneOf extends Head<"<OneOf>", "anyOf", [], never> {
 }
 
 /**
- * The JSON types that a member writes, as far as its type tells, in the words of the error message:
- * `JsonTypesOf<typeof DateTime>` is `"a string"`. The check at run time finds the rest, such as what an `Option` holds.
+ * The JSON type of which a member may write any value, in the words of the error message: `WideType<typeof DateTime>` is
+ * `"a string"`. A literal, an object or a union has none. The check at run time finds the rest.
  */
-type JsonTypesOf<Token extends Term, A = TypeOf<Token>> =
-  | (Token["~name"] extends (typeof bareNum)["~name"] ? "a string" : never)
-  | (A extends string | bigint | Date
+type WideType<Token, A = TypeOf<Token>> = "~via" extends keyof Token
+  ? WideType<Token["~via"]>
+  : Get<Token, "~name"> extends (typeof bareNum)["~name"]
+    ? "a string" | "a number"
+    : [A] extends [bigint | Date]
       ? "a string"
-      : A extends number
-        ? "a number"
-        : A extends boolean
-          ? "a boolean"
-          : A extends null | undefined
-            ? "null"
-            : A extends ReadonlyMap<unknown, unknown>
-              ? never
-              : A extends readonly unknown[] | ReadonlySet<unknown>
-                ? "an array"
-                : "an object");
+      : [A] extends [string | number]
+        ? {} extends { [_ in `${A}`]: 0 }
+          ? [A] extends [string]
+            ? "a string"
+            : [A] extends [number]
+              ? "a number"
+              : never
+          : never
+        : never;
 
-/** The JSON types that member `I` shares with the others. For `[Str, DateTime]` and `"0"`, it is `"a string"`. */
-type Overlap<Members extends Term[], I extends keyof Members> = JsonTypesOf<Members[I] & Term> &
-  { [J in keyof Members]: J extends I ? never : JsonTypesOf<Members[J]> }[number];
+/** What a value is in memory, which is all that tells a `via` from the other members. */
+type SortOf<A> = A extends string
+  ? "a string"
+  : A extends number | bigint
+    ? "a number"
+    : A extends boolean
+      ? "a boolean"
+      : A extends null | undefined
+        ? "absent"
+        : "an object";
+
+/** What two members both are, so that nothing could tell them apart, or `never`. */
+type Shared<One, Other> =
+  | (WideType<One> & WideType<Other>)
+  | (Identical<TypeOf<One>, TypeOf<Other>> extends true ? "of one type" : never)
+  | ("~via" extends keyof One | keyof Other ? SortOf<TypeOf<One>> & SortOf<TypeOf<Other>> : never);
+
+type Overlap<Members extends Term[], I extends keyof Members> = {
+  [J in keyof Members]: J extends I ? never : Shared<Members[I], Members[J]>;
+}[number];
 
 /** The members, with an error message in place of each one that overlaps another. */
 type Distinct<Members extends Term[]> = {
@@ -45,13 +64,13 @@ type Distinct<Members extends Term[]> = {
 };
 
 /**
- * Describes a union with no tag field, such as `string | string[]`. No two members may be written as the same JSON
- * type, since that is how a decoder picks one. `Num` also writes the string `"NaN"`, so beside a string use `Finite` or
- * `Int`.
+ * Describes a union with no tag field, such as `string | string[]`. Among members of one JSON type, it chooses by their
+ * literals, then by the most fields named, then by required fields and JSON types. `Num` also writes the string
+ * `"NaN"`, so beside a string use `Finite` or `Int`.
  *
  * @example
- * const Author = oneOf(Str, struct("Person", { name: Str }));
- * summon(Decoder(Arr(Author))).decode(["Ada", { name: "Grace" }]); // => Right([ 'Ada', { name: 'Grace' } ])
+ * const Place = oneOf(Str, struct("File", { uri: Str }), struct("Line", { uri: Str, line: Int }));
+ * summon(Decoder(Arr(Place))).decode(["here", { uri: "a", line: 1 }]); // => Right([ 'here', { uri: 'a', line: 1 } ])
  */
 export function oneOf<Members extends [Term, Term, ...Term[]]>(
   ...members: Members & NoInfer<Distinct<Members>>
@@ -59,63 +78,24 @@ export function oneOf<Members extends [Term, Term, ...Term[]]>(
 // Cast boundary: the result is a token, whose type exists only for the checker. The signature above states it.
 export function oneOf(...members: unknown[]): unknown {
   if (members.length < 2) throw new TypeError(`oneOf takes two or more tokens, not ${members.length}`);
+  const head = nodeOf("oneOf", constructor);
   const nodes = members.map((member, at) => nodeOf(`members[${at}]`, member, "type"));
-  // Throws now for members that overlap. Where one is recursive, that waits for the first search for an instance.
-  if (nodes.every(canReadShape)) oneOfShape(nodes);
-  return constructor(...members);
+  for (const node of nodes) takesNoDefault(node, head);
+  const whole = head.apply(nodes);
+  // Throws now for members that are alike. What a recursive type hides waits for the first search for an instance.
+  if (nodes.every(canReadShape) && whole.shape) requireDistinct(nodes, canReadShape);
+  return whole.token;
 }
 
-const constructor = /* @__PURE__ */ describe<(...members: unknown[]) => unknown>({
+const constructor = /* @__PURE__ */ describe<object>({
   name: "<OneOf>",
   takes: "types",
   builtIn: true,
-  checkArgument: takesNoDefault,
+  // Only a generic description calls this, for members that the checker did not compare.
+  checkArgument(argument, head) {
+    takesNoDefault(argument, head);
+    if (canReadShape(argument) && isVia(argument))
+      throw new TypeError(`${argument.text} is a via, so a generic oneOf could not tell its values`);
+  },
   shape: ({ args }) => oneOfShape(args),
 });
-
-function oneOfShape(members: readonly TokenNode[]): SumShape {
-  const representations = members.map((member) => representationsOf(member));
-  /** For each JSON type, or each run-time type, the index of the one member that has it. */
-  const owners = (side: 0 | 1, verb: string): Map<string, number> => {
-    const found = new Map<string, number>();
-    representations.forEach((ways, at) => {
-      for (const way of ways) {
-        const earlier = found.get(way[side]) ?? at;
-        if (earlier !== at) {
-          const [first, second] = [members[earlier]!.text, members[at]!.text];
-          throw new TypeError(`oneOf cannot tell ${first} from ${second}: both can ${verb} ${way[side]}`);
-        }
-        found.set(way[side], at);
-      }
-    });
-    return found;
-  };
-  const [writers, holders] = [owners(1, "write the JSON type"), owners(0, "be a value of the type")];
-  return {
-    is: "sum",
-    about: {
-      form: "oneOf",
-      jsonTypes: representations.map((ways) => [...new Set(ways.map(([, writes]) => writes))]),
-      indexFor(input) {
-        const type = runtimeType(input);
-        if (JSON_TYPES.has(type)) return writers.get(type) ?? -1;
-        // Decoders also take a `Date`, a `Set` and a `bigint` as they are, and a `Map` for an object.
-        return holders.get(type) ?? (type === "Map" ? writers.get("object") : undefined) ?? -1;
-      },
-    },
-    constants: [],
-    parts: members.map((node, at) => ({ label: String(at), node })),
-    // An instance of a `classStruct` may be a `Map` or a `Date` too.
-    caseOf: (whole) =>
-      holders.get(runtimeType(whole)) ?? (whole && typeof whole === "object" ? (holders.get("object") ?? -1) : -1),
-  };
-}
-
-const JSON_TYPES: ReadonlySet<string> = /* @__PURE__ */ new Set([
-  "null",
-  "boolean",
-  "number",
-  "string",
-  "array",
-  "object",
-]);

@@ -30,12 +30,17 @@ export type ProductForm =
     }
   | { readonly form: "tuple" }
   | {
-      /** `newtypeOf`, `refine`, `constrain` or `withDefault`. Its one field is the value itself. */
+      /** `newtypeOf`, `refine`, `constrain`, `withDefault` or `via`. It is written as its one field is. */
       readonly form: "wrapper";
+      /** Set for `via`, whose field is of another type. In the others, the field is the value itself. */
+      readonly converts?: true;
       /** For `constrain`: what it was given. */
       readonly constraints?: Constraints;
     }
   | ({ readonly form: "constant" } & Labelled);
+
+/** What else a part of an input may stand for, where a decoder converts it. In a form, `"1"` may be `1` or `true`. */
+export type Readings = (part: unknown) => readonly unknown[];
 
 /** Which description made a sum. A derivation can switch on `form`. */
 export type SumForm =
@@ -51,6 +56,8 @@ export type SumForm =
       readonly tag: string;
       readonly wireTag: string;
       readonly labels: readonly Constant[];
+      /** The case of an input with no tag, if the tag has a default in just one. */
+      readonly defaultCase: number | undefined;
     }
   | {
       /** `nullable` or `optional`. The first case is the absent one. */
@@ -62,8 +69,10 @@ export type SumForm =
       readonly form: "oneOf";
       /** For each case, the JSON types that it writes. */
       readonly jsonTypes: readonly (readonly JsonType[])[];
+      /** The literals among the cases, as they are written. */
+      readonly literals: readonly Constant[];
       /** The index of the case that reads this input, or -1. */
-      readonly indexFor: (input: unknown) => number;
+      readonly indexFor: (input: unknown, readings?: Readings) => number;
     };
 
 /** What `withDefault` gives to a field that is missing. */
@@ -108,6 +117,8 @@ export interface SumShape extends AnyShape {
   readonly constants: readonly Labelled[];
   /** The position of a value's case, or -1. */
   readonly caseOf: (whole: any) => number;
+  /** Throws for a fault that could not be seen until every type inside had been declared. */
+  readonly verify?: () => void;
 }
 
 export type Shape = ProductShape | SumShape;

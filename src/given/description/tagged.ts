@@ -2,10 +2,11 @@
 import type { Several } from "../../kind/exactly.js";
 import { wrongArgument } from "../../support/arguments.js";
 import { readField } from "../../support/fields.js";
+import { DEFAULT } from "../token/defaults.js";
 import { nodeOf, type TokenNode } from "../token/node.js";
 import type { OneToken, Term } from "../token/term.js";
 import { describe } from "./describe.js";
-import { productOf, type Constant, type SumShape } from "./shape.js";
+import { shapeOf, type Labelled, type Shape, type SumShape } from "./shape.js";
 import { canReadShape } from "./representation.js";
 import type { TypeOf } from "../../kind/type-of.js";
 
@@ -38,30 +39,42 @@ export function defineTagged(name: string, tag: string, cases: readonly unknown[
 
 function taggedShape(name: string, tag: string, nodes: readonly TokenNode[]): SumShape {
   const tags = nodes.map((node) => tagOf(node, tag));
-  const labels = tags.map(({ value }) => value);
+  const labels = tags.map(({ label }) => label);
+  const names = tags.map(({ value }) => String(value));
   const { wireTag } = tags[0]!;
-  if (new Set(labels.map(String)).size < labels.length) throw new TypeError(`Two cases of ${name} have one tag`);
+  if (new Set(labels.map(String)).size < labels.length || new Set(names).size < names.length)
+    throw new TypeError(`Two cases of ${name} have one tag`);
   if (tags.some((each) => each.wireTag !== wireTag))
     throw new TypeError(`The cases of ${name} must give '${tag}' one wire name`);
-  const positions = new Map<unknown, number>(labels.map((label, at) => [label, at]));
+  const positions = new Map<unknown, number>(tags.map(({ value }, at) => [value, at]));
+  const defaulted = tags.flatMap(({ hasDefault }, at) => (hasDefault ? [at] : []));
   return {
     is: "sum",
-    about: { form: "tagged", tag, wireTag, labels },
+    about: { form: "tagged", tag, wireTag, labels, defaultCase: defaulted.length === 1 ? defaulted[0] : undefined },
     constants: [],
-    parts: nodes.map((node, at) => ({ label: String(labels[at]), node })),
+    parts: nodes.map((node, at) => ({ label: names[at]!, node })),
     caseOf: (whole) => positions.get(readField(whole, tag)) ?? -1,
   };
 }
 
-/** Finds the tag in a struct, in a case of another union, or in either under `constrain` or `refine`. */
-function tagOf(node: TokenNode, tag: string): { readonly value: Constant; readonly wireTag: string } {
-  const shape = productOf(node);
-  const about = shape?.about;
-  if (about?.form === "wrapper") return tagOf(shape!.parts[0]!.node, tag);
-  if (about?.form === "struct" && about.tag?.[0] === tag) return { value: about.tag[1], wireTag: about.wireTag! };
-  const field = shape?.parts.find(({ label }) => label === tag);
-  const constant = field && productOf(field.node)?.about;
-  if (about?.form !== "struct" || constant?.form !== "constant")
-    throw new TypeError(`${node.text} must be a struct whose field '${tag}' is a literal`);
-  return { value: constant.value, wireTag: field!.wireName! };
+/** The description inside any wrappers, such as `constrain` and `withDefault`. A `via` is not looked into. */
+function unwrapped(node: TokenNode): Shape | undefined {
+  const shape = shapeOf(node);
+  return shape?.about.form === "wrapper" && !shape.about.converts ? unwrapped(shape.parts[0]!.node) : shape;
+}
+
+/** Finds the tag in a struct, or in a case of another union. */
+function tagOf(node: TokenNode, tag: string): Labelled & { readonly wireTag: string; readonly hasDefault?: boolean } {
+  const { about, parts = [] } = unwrapped(node) ?? {};
+  if (about?.form === "struct" && about.tag?.[0] === tag)
+    return { value: about.tag[1], label: about.tag[1], wireTag: about.wireTag! };
+  const field = about?.form === "struct" ? parts.find(({ label }) => label === tag) : undefined;
+  const [only, other] = field ? constantsIn(unwrapped(field.node)) : [];
+  if (!only || other) throw new TypeError(`${node.text} must be a struct whose field '${tag}' is a literal`);
+  return { ...only, wireTag: field!.wireName!, hasDefault: field!.node.name === DEFAULT };
+}
+
+function constantsIn(shape: Shape | undefined): readonly Labelled[] {
+  if (shape?.about.form === "constant") return [shape.about];
+  return shape?.is === "sum" && shape.about.form === "enumeration" ? shape.constants : [];
 }

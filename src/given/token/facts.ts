@@ -4,7 +4,7 @@ export type JsonType = "null" | "boolean" | "number" | "string" | "array" | "obj
 
 /** What `writes` may ask of a constructor's argument. */
 export interface ArgumentFacts {
-  readonly writes: () => readonly JsonType[];
+  readonly writes: () => readonly string[];
   /** Whether it is `Str` itself. */
   readonly isText: boolean;
 }
@@ -13,7 +13,9 @@ export interface TypeFacts {
   /** What its values are in memory: their `typeof`, or "array", "Date", "Set" or "Map". */
   readonly holds: string;
   /** The JSON types that its values are written as. It is a function where they depend on the first argument. */
-  readonly writes: readonly JsonType[] | ((first: ArgumentFacts) => readonly JsonType[]);
+  readonly writes: readonly JsonType[] | ((first: ArgumentFacts) => readonly string[]);
+  /** Set where a value is an array or a record of the argument's values, in memory as in JSON: how many it has at least. */
+  readonly least?: number;
   /**
    * For each argument of a constructor, the values of that type in a value. For a `Map` it is `[keys, values]`.
    * Cast boundary, by `any`: it is given only values of the token's type.

@@ -60,17 +60,19 @@ type SortOf<T> = "~body" extends keyof T
 
 type SortOfNamed<T, Form> = "~tag" extends keyof T
   ? "cases"
-  : [Form] extends [never]
-    ? Get<T, "~name"> extends "<string>" | "<number>" | "<boolean>"
-      ? "primitive"
-      : "other"
-    : [Form] extends ["view"]
-      ? "view"
-      : [Form] extends ["product" | "sum"]
-        ? [TypeOf<T>] extends [string | number | boolean | null]
-          ? "constants"
-          : "fields"
-        : "other";
+  : "~via" extends keyof T
+    ? "other"
+    : [Form] extends [never]
+      ? Get<T, "~name"> extends "<string>" | "<number>" | "<boolean>"
+        ? "primitive"
+        : "other"
+      : [Form] extends ["view"]
+        ? "view"
+        : [Form] extends ["product" | "sum"]
+          ? [TypeOf<T>] extends [string | number | boolean | null]
+            ? "constants"
+            : "fields"
+          : "other";
 
 type Fields<From, To> = {
   [
