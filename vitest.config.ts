@@ -26,6 +26,8 @@ const AGREEMENT = ["test/given/agreement.test.ts"];
 const COMPILING = ["test/project/{exercises,large-model,learn}.test.ts"];
 const INSTALLED = ["test/project/consumer.test.ts"];
 const RELEASED = ["test/project/released.test.ts"];
+/** The folders whose tests summon derived instances. */
+const DERIVING = ["test/{codec,data,given,laws,saved,structure,typeclass}/**/*.test.ts"];
 const EVERY_TEST = ["test/**/*.test.ts"];
 
 /** A run of tests in which `kindred-ts` means the module `entry`. */
@@ -33,6 +35,7 @@ function project(name: string, entry: string, include: string[], exclude: string
   const alias = [
     { find: /^kindred-ts$/, replacement: resolve(entry) },
     { find: /^kindred-ts\/map$/, replacement: resolve("src/map.ts") },
+    { find: /^kindred-ts\/compiled$/, replacement: resolve("src/compiled/index.ts") },
     { find: /^kindred-ts\/laws$/, replacement: resolve("src/laws/index.ts") },
   ];
   const limits = { maxWorkers: 2, testTimeout: 240_000, hookTimeout: 480_000, execArgv: ["--expose-gc"] };
@@ -51,6 +54,7 @@ export default defineConfig({
       project("agreement", "src/index.ts", AGREEMENT, []),
       project("compiling", "src/index.ts", COMPILING, []),
       project("two copies", "test/two-copies.ts", EVERY_TEST, NOT_AGAIN),
+      project("compiled", "test/under-compiled.ts", DERIVING, [...NOT_AGAIN, "test/compiled/**"]),
       project("installed", "src/index.ts", INSTALLED, []),
       project("released", "src/index.ts", RELEASED, []),
     ],

@@ -17,7 +17,7 @@ export function behaviourTests() {
 const builtPackage = {
   name: "built-package",
   setup(bundler) {
-    bundler.onResolve({ filter: /^kindred-ts(\/laws|\/map)?$/ }, ({ path }) => ({ path, external: true }));
+    bundler.onResolve({ filter: /^kindred-ts(\/laws|\/map|\/compiled)?$/ }, ({ path }) => ({ path, external: true }));
     bundler.onResolve({ filter: /^(\.\.\/)+src\// }, ({ importer }) =>
       importer.includes("node_modules") ? undefined : { errors: [{ text: 'Import "kindred-ts", not its source.' }] },
     );

@@ -19,7 +19,12 @@ function install() {
     mkdirSync(dirname(join(target, path)), { recursive: true });
     writeFileSync(join(target, path), transformFileSync(join("dist", path), { presets: [preset] }).code);
   }
-  const exports = { ".": "./index.js", "./map": "./map.js", "./laws": "./laws/index.js" };
+  const exports = {
+    ".": "./index.js",
+    "./map": "./map.js",
+    "./laws": "./laws/index.js",
+    "./compiled": "./compiled/index.js",
+  };
   writeFileSync(join(target, "package.json"), JSON.stringify({ type: "module", exports }));
   // Without a package of their own, the tests would import the project by its name.
   writeFileSync(join(FOLDER, "package.json"), '{ "type": "module" }');

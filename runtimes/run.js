@@ -1,6 +1,7 @@
 // `npm run test:runtimes`: the behaviour tests on the built package, in every runtime, two runtimes at a time.
 import { browser } from "./browser.js";
 import { behaviourTests, bundle } from "./bundle.js";
+import { forbidden } from "./forbidden.js";
 import { forms } from "./forms.js";
 import { metro } from "./metro.js";
 import { neighbours } from "./neighbours.js";
@@ -8,7 +9,7 @@ import { programs } from "./programs.js";
 import { readReport } from "./report.js";
 
 // `npm run test:runtimes -- node bun test/task` uses only the runtimes and the test files whose names start so.
-const runtimes = [...programs, browser, forms, metro, neighbours];
+const runtimes = [...programs, browser, forms, forbidden, metro, neighbours];
 const paths = process.argv.slice(2).filter((word) => word.startsWith("test/"));
 const wanted = process.argv.slice(2).filter((word) => !paths.includes(word));
 const unknown = wanted.find((start) => !runtimes.some(({ name }) => name.startsWith(start)));

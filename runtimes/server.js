@@ -12,6 +12,7 @@ const imports = {
   "fast-check": "/fast-check",
   "kindred-ts": "/dist/index.js",
   "kindred-ts/map": "/dist/map.js",
+  "kindred-ts/compiled": "/dist/compiled/index.js",
   "kindred-ts/laws": "/dist/laws/index.js",
 };
 const importMap = { imports, scopes: { [`/${BUNDLES}/`]: standIns } };

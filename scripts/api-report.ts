@@ -4,6 +4,7 @@ import ts from "typescript-5.9";
 const ENTRIES = {
   "kindred-ts": "dist/types/index.d.ts",
   "kindred-ts/map": "dist/types/map.d.ts",
+  "kindred-ts/compiled": "dist/types/compiled/index.d.ts",
   "kindred-ts/laws": "dist/types/laws/index.d.ts",
 };
 

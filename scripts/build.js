@@ -15,6 +15,7 @@ cpSync("dist/types/laws", "dist/types/laws-esm", { recursive: true });
 writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/types/laws-esm/package.json", '{ "type": "module" }\n');
 for (const entry of ["index", "map"]) writeFileSync(`dist/${entry}.d.ts`, `export * from "./types/${entry}.js";\n`);
+writeFileSync("dist/compiled/index.d.ts", 'export * from "../types/compiled/index.js";\n');
 writeFileSync("dist/laws/index.d.ts", 'export * from "../types/laws-esm/index.js";\n');
 
 // A bundler gets the modules, so that it can leave most of them out. Node, Bun and Deno pay for each file
@@ -25,7 +26,12 @@ for (const [format, extension] of [
   ["cjs", "cjs"],
 ]) {
   await build({
-    input: { index: "dist/index.js", map: "dist/map.js", laws: "dist/laws/index.js" },
+    input: {
+      index: "dist/index.js",
+      map: "dist/map.js",
+      laws: "dist/laws/index.js",
+      compiled: "dist/compiled/index.js",
+    },
     external: ["fast-check"],
     output: {
       format,

@@ -37,7 +37,11 @@ function fromPage(path: string): Snippet[] {
 
 /** Each exported name, as an import clause would spell it, with its entry. */
 function exportedNames(): [clause: string, entry: string][] {
-  const entries = { "kindred-ts": "src/index.ts", "kindred-ts/laws": "src/laws/index.ts" };
+  const entries = {
+    "kindred-ts": "src/index.ts",
+    "kindred-ts/laws": "src/laws/index.ts",
+    "kindred-ts/compiled": "src/compiled/index.ts",
+  };
   const program = ts.createProgram(Object.values(entries), { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
   const checker = program.getTypeChecker();
   return Object.entries(entries).flatMap(([entry, path]) => {

@@ -43,6 +43,7 @@ const quick: Steps = [
 const slow: Steps = [
   ["coverage", () => vitest("coverage", "--project=one copy", "--project=two copies", "--coverage")],
   ["agreement", fullAgreement],
+  ["compiled", () => vitest("compiled", "--project=compiled")],
   ["budgets", tool("tsx", "bench/budgets.js")],
   ["types 5.4", () => typeTests("5.4")],
   ["compiling", () => vitest("compiling", "--project=compiling")],

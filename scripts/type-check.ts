@@ -47,6 +47,7 @@ export function userOptions(compiler: Compiler): object {
     paths: {
       "kindred-ts": ["../../dist/index.d.ts"],
       "kindred-ts/map": ["../../dist/map.d.ts"],
+      "kindred-ts/compiled": ["../../dist/compiled/index.d.ts"],
       "kindred-ts/laws": ["../../dist/laws/index.d.ts"],
     },
     exactOptionalPropertyTypes: strictest,

@@ -1,178 +1,244 @@
+import { deepStrictEqual, ok } from "node:assert";
+import { alter, damage, modelIn, records } from "../app-model.js";
 import { nestedStructCost, sharedModel } from "../model-programs.js";
-import { compare, time } from "../timing.js";
+import { compare, isolated, median, time } from "../timing.js";
 
-// Parsed from text, as real input is, so that equal strings are not the same string.
-const order = (n) =>
-  JSON.parse(
-    JSON.stringify({
-      id: n,
-      paid: n % 2 === 0,
-      customer: {
-        name: `Customer number ${n}`,
-        email: `customer${n}@example.org`,
-        address: { street: `${n} Long Street`, city: "Example City" },
-      },
-      lines: [1, 2, 3].map((count) => ({ sku: `SKU-${n}-00000${count}`, count, price: count * 1.5 })),
-    }),
+const mapFields = (record, f) =>
+  Object.fromEntries(Object.entries(record).map(([name, each]) => [name, f(each, name)]));
+
+async function kindred(isCompiled) {
+  const K = await import("../../dist/joined/index.js");
+  const scope = isCompiled ? (await import("../../dist/joined/compiled.js")).compiled : K.scope();
+  const { constrain, Int, Str, optional, nullable, struct, union } = K;
+  const pieces = {
+    ...{ struct, union, optional, nullable, array: K.Arr, choice: K.enumeration },
+    ...{ text: Str, int: Int, number: K.Finite, boolean: K.Bool, textOrInt: K.oneOf(Str, Int) },
+    length: (minLength, maxLength) => constrain(Str, { minLength, maxLength }),
+    between: (min, max) => constrain(Int, { min, max }),
+    matching: (pattern) => constrain(Str, { pattern }),
+  };
+  return { K, scope, pieces };
+}
+
+/** A class of a user's, which does what `Eq` does. */
+function ownEq(K) {
+  const strictly = { same: (a, b) => a === b };
+  const A = K.variable("A");
+  return K.typeConstructor("Same")
+    .of()
+    .with((Same) => [
+      ...[K.Str, K.Int, K.Finite, K.Bool].map((type) => K.given(Same(type), strictly)),
+      K.rule(Same(K.Arr(A)), [Same(A)], (item) => ({
+        same: (a, b) => a.length === b.length && a.every((each, at) => item.same(each, b[at])),
+      })),
+      K.derive(Same, {
+        product: (fields, { every }) => ({ same: every(fields, (instance, x, y) => instance.same(x, y)) }),
+        sum: (_, { match, caseOf }) => ({
+          same: match((each, a, b) => each === caseOf(b) && each.instance.same(a, b)),
+        }),
+      }),
+    ]);
+}
+
+async function ours(isCompiled) {
+  const { K, scope, pieces } = await kindred(isCompiled);
+  const each = (typeclass, limited) => modelIn(pieces, limited).map((type) => scope.summon(typeclass(type)));
+  const [decoders, limited] = [each(K.Decoder), each(K.Decoder, true)];
+  return {
+    decode: decoders.map(
+      ({ decode }) =>
+        (input) =>
+          decode(input).value,
+    ),
+    constrained: limited.map(
+      ({ decode }) =>
+        (input) =>
+          decode(input).value,
+    ),
+    problems: decoders.map(
+      ({ decode }) =>
+        (input) =>
+          decode(input).error.issues,
+    ),
+    equals: each(K.Eq).map(({ equals }) => equals),
+    compare: each(K.Ord).map(({ compare }) => compare),
+    hash: each(K.Hash).map(({ hash }) => hash),
+    encode: each(K.Encoder).map(({ encode }) => encode),
+    own: each(ownEq(K)).map(({ same }) => same),
+  };
+}
+
+/** What a peer that only decodes gives. `valueOf` and `issuesOf` parse an input by a schema. */
+function decoding(pieces, valueOf, issuesOf, prepare = (schema) => schema) {
+  const [plain, limited] = [false, true].map((each) => modelIn(pieces, each).map((schema) => prepare(schema)));
+  return {
+    decode: plain.map((schema) => (input) => valueOf(schema, input)),
+    constrained: limited.map((schema) => (input) => valueOf(schema, input)),
+    problems: plain.map((schema) => (input) => issuesOf(schema, input)),
+  };
+}
+
+/** The cases of a union, each with its tag. */
+const tagged = (tag, cases, literal, object) =>
+  Object.entries(cases).map(([label, fields]) => object({ [tag]: literal(label), ...fields }));
+
+async function zod(mode) {
+  const z = await import("zod");
+  z.config({ jitless: mode === "jitless" });
+  const pieces = {
+    ...{ optional: z.optional, nullable: z.nullable, array: z.array, textOrInt: z.union([z.string(), z.int()]) },
+    ...{ text: z.string(), int: z.int(), number: z.number(), boolean: z.boolean() },
+    struct: (_, fields) => z.object(fields),
+    union: (_, tag, cases) => z.discriminatedUnion(tag, tagged(tag, cases, z.literal, z.object)),
+    choice: (_, values) => z.enum(values),
+    length: (min, max) => z.string().min(min).max(max),
+    between: (min, max) => z.int().min(min).max(max),
+    matching: (pattern) => z.string().regex(pattern),
+  };
+  return decoding(
+    pieces,
+    (schema, input) => schema.safeParse(input).data,
+    (schema, input) => schema.safeParse(input).error.issues,
+    mode === "compile" ? z.compile : undefined,
   );
-
-/** An order with one or two faults, in places that vary. */
-function damaged(n) {
-  const made = order(n);
-  if (n % 4 === 0) made.id = String(n);
-  if (n % 4 === 1) delete made.customer.address.city;
-  if (n % 4 >= 2) made.lines[n % 3].count = null;
-  if (n % 4 === 3) made.paid = "yes";
-  return made;
 }
 
-/** An order of the right types that breaks one constraint. */
-const oversold = () => ({ ...order(1), lines: [{ sku: "SKU-1", count: 101, price: 1 }] });
-
-const SKU = /^SKU-[\d-]+$/;
-
-/** The order's schema in one library. `parts` has that library's spelling of each piece. */
-function orderOf({ object, array, boolean, text, name, sku, id, count, price }) {
-  const customer = object("Customer", { name, email: text, address: object("Address", { street: text, city: text }) });
-  return object("Order", { id, paid: boolean, customer, lines: array(object("Line", { sku, count, price })) });
-}
-
-/** The pieces with no constraints. */
-const plain = (text, int, number) => ({ text, name: text, sku: text, id: int, count: int, price: number });
-
-// Each gives `decode` and `constrained`, which return the value, and `problems`, which returns the list of issues.
 const libraries = {
-  async "kindred-ts"() {
-    const K = await import("../../dist/joined/index.js");
-    const { constrain, Decoder, Int, Num, Str, summon } = K;
-    const parts = { object: K.struct, array: K.Arr, boolean: K.Bool, ...plain(Str, Int, Num) };
-    const Order = orderOf(parts);
-    const Checked = orderOf({
-      ...parts,
-      name: constrain(Str, { minLength: 1, maxLength: 80 }),
-      sku: constrain(Str, { pattern: SKU }),
-      count: constrain(Int, { min: 1, max: 100 }),
-      price: constrain(K.Finite, { min: 0 }),
-    });
-    const [decoder, checked, eq] = [summon(Decoder(Order)), summon(Decoder(Checked)), summon(K.Eq(Order))];
-    return {
-      decode: (input) => decoder.decode(input).value,
-      constrained: (input) => checked.decode(input).value,
-      problems: (input) => decoder.decode(input).error.issues,
-      equals: (a, b) => eq.equals(a, b),
+  compiled: () => ours(true),
+  plain: () => ours(false),
+  "z.compile": () => zod("compile"),
+  // It checks its input in place and returns that, where the others make a copy with no unknown fields.
+  async ArkType() {
+    const { type } = await import("arktype");
+    const pieces = {
+      ...{ text: type.string, int: type("number.integer"), number: type.number, boolean: type.boolean },
+      textOrInt: type("string | number.integer"),
+      struct: (_, fields) => type(fields),
+      union: (_, tag, cases) => type.or(...tagged(tag, cases, type.unit, (fields) => type(fields))),
+      array: (item) => item.array(),
+      optional: (item) => item.optional(),
+      nullable: (item) => item.or("null"),
+      choice: (_, values) => type.enumerated(...values),
+      length: (min, max) => type.string.atLeastLength(min).atMostLength(max),
+      between: (min, max) => type("number.integer").atLeast(min).atMost(max),
+      matching: (pattern) => type(pattern),
     };
+    const valueOf = (schema, input) => {
+      const result = schema(input);
+      return result instanceof type.errors ? undefined : result;
+    };
+    return decoding(pieces, valueOf, (schema, input) => schema(input).map(({ path, message }) => ({ path, message })));
   },
+  zod: () => zod("default"),
+  "zod, jitless": () => zod("jitless"),
   async valibot() {
     const v = await import("valibot");
-    const object = (_, fields) => v.object(fields);
     const int = v.pipe(v.number(), v.safeInteger());
-    const parts = { object, array: v.array, boolean: v.boolean(), ...plain(v.string(), int, v.number()) };
-    const Order = orderOf(parts);
-    const Checked = orderOf({
-      ...parts,
-      name: v.pipe(v.string(), v.minLength(1), v.maxLength(80)),
-      sku: v.pipe(v.string(), v.regex(SKU)),
-      count: v.pipe(v.number(), v.safeInteger(), v.minValue(1), v.maxValue(100)),
-      price: v.pipe(v.number(), v.finite(), v.minValue(0)),
-    });
-    const valueOf = (result) => (result.success ? result.output : undefined);
-    return {
-      decode: (input) => valueOf(v.safeParse(Order, input)),
-      constrained: (input) => valueOf(v.safeParse(Checked, input)),
-      problems: (input) => v.safeParse(Order, input).issues,
+    const pieces = {
+      ...{ optional: v.optional, nullable: v.nullable, array: v.array, textOrInt: v.union([v.string(), int]) },
+      ...{ text: v.string(), int, number: v.pipe(v.number(), v.finite()), boolean: v.boolean() },
+      struct: (_, fields) => v.object(fields),
+      union: (_, tag, cases) => v.variant(tag, tagged(tag, cases, v.literal, v.object)),
+      choice: (_, values) => v.picklist(values),
+      length: (min, max) => v.pipe(v.string(), v.minLength(min), v.maxLength(max)),
+      between: (min, max) => v.pipe(v.number(), v.safeInteger(), v.minValue(min), v.maxValue(max)),
+      matching: (pattern) => v.pipe(v.string(), v.regex(pattern)),
     };
+    const valueOf = (schema, input) => {
+      const result = v.safeParse(schema, input);
+      return result.success ? result.output : undefined;
+    };
+    return decoding(pieces, valueOf, (schema, input) => v.safeParse(schema, input).issues);
   },
   async "Effect Schema"() {
     const S = await import("effect/Schema");
-    const object = (_, fields) => S.Struct(fields);
-    const Order = orderOf({ object, array: S.Array, boolean: S.Boolean, ...plain(S.String, S.Int, S.Number) });
-    return { decode: S.decodeUnknownSync(Order), equals: S.toEquivalence(Order) };
-  },
-  "zod 4, which uses new Function": () => zod(false),
-  "zod 4, jitless": () => zod(true),
-  // The floor for code that learns field names at run time: it reads each field of both values, and compares nothing.
-  "reading by name, by hand"() {
-    const reader = (sample) => {
-      if (typeof sample !== "object") return undefined;
-      if (Array.isArray(sample)) {
-        const item = reader(sample[0]);
-        return (a, b) => a.reduce((read, each, at) => read + item(each, b[at]), 0);
-      }
-      const [names, inner] = [Object.keys(sample), Object.values(sample).map(reader)];
-      return (a, b) => {
-        let read = 0;
-        for (let at = 0; at < names.length; at++) {
-          const x = a[names[at]];
-          const y = b[names[at]];
-          read += inner[at] ? inner[at](x, y) : Number(x !== undefined && y !== undefined);
-        }
-        return read;
-      };
+    const pieces = {
+      ...{ optional: S.optionalKey, nullable: S.NullOr, array: S.Array, textOrInt: S.Union([S.String, S.Int]) },
+      ...{ text: S.String, int: S.Int, number: S.Finite, boolean: S.Boolean },
+      struct: (_, fields) => S.Struct(fields),
+      union: (_, tag, cases) => S.Union(tagged(tag, cases, S.Literal, S.Struct)),
+      choice: (_, values) => S.Literals(values),
     };
-    const read = reader(order(0));
-    return { equals: (a, b) => read(a, b) > 0 && a.id === b.id };
+    const model = modelIn(pieces);
+    const each = (make) => model.map((schema) => make(schema));
+    return { decode: each(S.decodeUnknownSync), equals: each(S.toEquivalence), encode: each(S.encodeSync) };
   },
-  "by hand": () => ({
-    equals: (a, b) =>
-      a.id === b.id &&
-      a.paid === b.paid &&
-      a.customer.name === b.customer.name &&
-      a.customer.email === b.customer.email &&
-      a.customer.address.street === b.customer.address.street &&
-      a.customer.address.city === b.customer.address.city &&
-      a.lines.length === b.lines.length &&
-      a.lines.every(
-        (line, at) =>
-          line.sku === b.lines[at].sku && line.count === b.lines[at].count && line.price === b.lines[at].price,
-      ),
-  }),
+  async "by hand"() {
+    const hand = await import("../by-hand.js");
+    return { ...hand, own: hand.equals };
+  },
 };
 
-async function zod(jitless) {
-  const z = await import("zod");
-  z.config({ jitless });
-  const object = (_, fields) => z.object(fields);
-  const parts = { object, array: z.array, boolean: z.boolean(), ...plain(z.string(), z.int(), z.number()) };
-  const Order = orderOf(parts);
-  const Checked = orderOf({
-    ...parts,
-    name: z.string().min(1).max(80),
-    sku: z.string().regex(SKU),
-    count: z.int().min(1).max(100),
-    price: z.number().min(0),
+/** Throws unless a library gives the right answers, so that none is timed on less work. */
+async function verify(library, inputs, copies, faulty) {
+  const hand = await import("../by-hand.js");
+  inputs.forEach((input, n) => {
+    const call = (name, ...args) => library[name]?.[n % 3](...args);
+    for (const name of ["decode", "constrained", "encode"])
+      if (library[name]) deepStrictEqual(call(name, input), input);
+    for (const [name, as = name] of [["equals"], ["own", "equals"], ["compare"], ["hash"]])
+      if (library[name]) ok(call(name, input, copies[n]) === hand[as][n % 3](input, copies[n]), name);
+    if (library.problems) ok(call("problems", faulty[n]).length > 0);
   });
-  return {
-    decode: (input) => Order.safeParse(input).data,
-    constrained: (input) => Checked.safeParse(input).data,
-    problems: (input) => Order.safeParse(input).error.issues,
-  };
+  ok(library.constrained?.[1]({ ...inputs[1], title: "" }) === undefined);
 }
 
+const FIGURES = {
+  decode: "decode",
+  constrained: "with constraints",
+  problems: "failed decode",
+  equals: "Eq",
+  compare: "Ord",
+  hash: "Hash",
+  encode: "Encoder",
+  own: "a user's Eq",
+};
+
 export async function sample(name) {
-  const { decode, constrained, problems, equals } = await libraries[name]();
-  const [orders, copies, faulty] = [order, order, damaged].map((make) =>
-    Array.from({ length: 100 }, (_, n) => make(n)),
+  const library = await libraries[name]();
+  const [inputs, copies, faulty] = [records(), records(alter), records(damage)];
+  await verify(library, inputs, copies, faulty);
+  const figures = {};
+  for (const [job, figure] of Object.entries(FIGURES)) {
+    const [byType, all] = [library[job], job === "problems" ? faulty : inputs];
+    if (byType) figures[figure] = await time(() => all.map((input, n) => byType[n % 3](input, copies[n])), all.length);
+  }
+  return figures;
+}
+
+/** Milliseconds to summon four classes for a chain of structs of ten fields each, in a fresh process. */
+export async function firstSummon(isCompiled, count) {
+  const { K, scope } = await kindred(isCompiled);
+  const fields = { a: K.Str, b: K.Int, c: K.Bool, d: K.optional(K.Str), e: K.nullable(K.Int), f: K.Arr(K.Str) };
+  const types = [];
+  for (let at = 0; at < count; at++)
+    types.push(
+      K.struct(`S${at}`, { ...fields, g: K.Str, h: K.Str, i: K.Finite, parent: at ? K.Arr(types[at >> 1]) : K.Str }),
+    );
+  const start = performance.now();
+  for (const type of types) for (const typeclass of [K.Decoder, K.Encoder, K.Eq, K.Hash]) scope.summon(typeclass(type));
+  return performance.now() - start;
+}
+
+/** The rows that have any of these columns, with no others. */
+function only(rows, columns) {
+  const kept = mapFields(rows, (row) =>
+    Object.fromEntries(Object.entries(row).filter(([name]) => columns.includes(name))),
   );
-  // One pair in four differs, in its last field.
-  for (let at = 0; at < 100; at += 4) copies[at].lines[2].price = 0;
-  for (const read of [decode, constrained])
-    if (read && JSON.stringify(read(orders[1])) !== JSON.stringify(orders[1]))
-      throw new Error(`${name} decodes wrongly`);
-  if (constrained?.(oversold()) !== undefined) throw new Error(`${name} misses a constraint`);
-  if (problems && problems(faulty[3]).length !== 2) throw new Error(`${name} misses a problem`);
-  if (equals && (!equals(orders[1], copies[1]) || equals(orders[1], copies[3])))
-    throw new Error(`${name} compares wrongly`);
-  const each = (inputs, work) => time(() => inputs.map((input, at) => work(input, at)), inputs.length);
-  return {
-    ...(decode && { decode: await each(orders, (input) => decode(input)) }),
-    ...(constrained && { "with constraints": await each(orders, constrained) }),
-    ...(problems && { "failed decode": await each(faulty, problems) }),
-    ...(equals && { equals: await each(orders, (input, at) => equals(input, copies[at])) }),
-  };
+  return Object.fromEntries(Object.entries(kept).filter(([, row]) => Object.keys(row).length > 0));
 }
 
 export function* tables() {
-  yield { title: "A nested record of 15 values", unit: "ns", rows: compare(import.meta.url, Object.keys(libraries)) };
+  const times = compare(import.meta.url, Object.keys(libraries));
+  const figures = Object.values(FIGURES);
+  yield { title: "Decoding a record", unit: "ns", rows: only(times, figures.slice(0, 3)) };
+  yield { title: "Other classes, for a record", unit: "ns", rows: only(times, figures.slice(3)) };
+  const summons = mapFields({ compiled: true, plain: false }, (isCompiled) =>
+    mapFields({ "100 types": 100, "1,000 types": 1000 }, (count) =>
+      median([0, 1, 2, 3, 4].map(() => isolated(import.meta.url, "firstSummon", isCompiled, count))),
+    ),
+  );
+  yield { title: "The first summon of four classes", unit: "ms", rows: summons };
   const rows = {};
   for (const compiler of ["5.4", "5.9", "7.1"]) {
     const [half, whole] = [50, 100].map((size) => sharedModel(compiler, size));

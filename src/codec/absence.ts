@@ -5,7 +5,13 @@ import { Failed, type Read } from "./read.js";
 import type { Json, OwnEncoder } from "./write.js";
 
 function isWrapper(json: unknown): json is { readonly some: unknown } {
-  return typeof json === "object" && json !== null && Object.hasOwn(json, "some") && Object.keys(json).length <= 1;
+  return (
+    typeof json === "object" &&
+    json !== null &&
+    "some" in json &&
+    Object.hasOwn(json, "some") &&
+    Object.keys(json).length <= 1
+  );
 }
 
 /** How many wrappers are around a `null`: 0 for `null`, 1 for `{ some: null }`, and -1 where there is no `null` inside. */

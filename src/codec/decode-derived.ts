@@ -4,7 +4,7 @@ import { remembering } from "../given/description/remembering.js";
 import type { Constant } from "../given/description/shape.js";
 import type { ConstK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
-import { isInherited, readField } from "../support/fields.js";
+import { fieldGetter, isInherited, readField } from "../support/fields.js";
 import type { Constructor } from "../given/token/constructor.js";
 import { define } from "../given/token/define.js";
 import { callAsField, isField, readPresent } from "./absence.js";
@@ -44,13 +44,15 @@ export const ReaderAdapter: Constructor<"<ReaderAdapter>", ConstK<AdaptReader>> 
   takes: ["type"],
 });
 
+export const isAdapted = (type: Product | Sum<DecoderK>): boolean => type.trySummon(ReaderAdapter).tag === "some";
+
 function adapted(read: Read<Whole>, type: Product | Sum<DecoderK>, inside: Inside): Read<Whole> {
   const adapter = type.trySummon(ReaderAdapter);
   return adapter.tag === "some" ? adapter.value(read, type, inside) : read;
 }
 
 /** The failure for an input that is none of these constants. */
-function noneOf(labels: readonly Constant[]): (input: unknown) => Failed {
+export function noneOf(labels: readonly Constant[]): (input: unknown) => Failed {
   const bound = Object.freeze(labels.map((label) => label ?? null));
   const message = `Expected ${bound.length > 1 ? "one of " : ""}${bound.map((each) => JSON.stringify(each)).join(", ")}`;
   return (input) => failed(input === undefined ? "missing" : "choice", message, bound);
@@ -73,32 +75,55 @@ export function fieldReader({ instance, optional, default: fallback }: Field<Dec
   return fallback ? (input) => (input === undefined ? fallback.make() : read(input)) : read;
 }
 
-function readFields(
+/** Adds to `earlier` an issue for each field of a record that is not known. */
+export function refuseUnknown(known: ReadonlySet<unknown>, record: object, earlier?: Failed): Failed | undefined {
+  let failure = earlier;
+  for (const name of Object.keys(record))
+    if (!known.has(name) && (failure = failed("unknown", "Unknown field").under(name, failure)).full) break;
+  return failure;
+}
+
+export type StructProduct = Product & { readonly form: "struct" };
+
+/** For a struct whose values are plain objects with no name like `__proto__`: which fields are left out when absent. */
+export function omitsOf(
   fields: readonly Field<DecoderK>[],
-  { tag, wireTag, unknown }: Product & { readonly form: "struct" },
-): Read<Part[]> {
-  const names = fields.map(({ wireName }) => wireName);
+  { tag, "~omits": omits }: StructProduct,
+): readonly boolean[] | undefined {
+  return fields.some(({ name }) => isInherited(name)) || (tag && isInherited(tag[0])) ? undefined : omits;
+}
+
+function structReader(
+  fields: readonly Field<DecoderK>[],
+  product: StructProduct,
+  make: (parts: Part[]) => Whole | Failed,
+): Read<Whole> {
+  const { tag, wireTag, unknown } = product;
+  const [names, labels] = [fields.map(({ wireName }) => wireName), fields.map(({ name }) => name)];
   const ordinary = !names.some(isInherited);
   const known = unknown === "refuse" && new Set([...names, wireTag]);
-  const wrongTag = tag && noneOf([tag[1]]);
+  const [labelOf, wrongTag] = [tag && fieldGetter(wireTag!), tag && noneOf([tag[1]])];
+  const omits = omitsOf(fields, product);
   let readers: Read<Part>[] | undefined;
   return (input) => {
     const record = readRecord(input);
     if (record instanceof Failed) return record;
     readers ??= fields.map(fieldReader);
-    const parts = new Array<Part>(names.length);
-    const label = tag && readField(record, wireTag!);
+    // Cast boundary, by `any`: with `omits`, each field goes straight into the value, as `make` would put it.
+    const parts: any = omits ? {} : [];
+    if (omits && tag) parts[tag[0]] = tag[1];
+    const label = labelOf?.(record);
     let failure = label === tag?.[1] ? undefined : wrongTag!(label).under(wireTag!);
     for (let at = 0; at < names.length; at++) {
       const name = names[at]!;
       const part = readers[at]!(ordinary ? record[name] : readField(record, name));
-      if (!(part instanceof Failed)) parts[at] = part;
-      else if ((failure = part.under(name, failure)).full) break;
+      if (part instanceof Failed) {
+        if ((failure = part.under(name, failure)).full) break;
+      } else if (!omits) parts.push(part);
+      else if (part !== undefined || !omits[at]) parts[labels[at]!] = part;
     }
-    if (known)
-      for (const name of Object.keys(record))
-        if (!known.has(name) && (failure = failed("unknown", "Unknown field").under(name, failure)).full) break;
-    return failure ?? parts;
+    if (known) failure = refuseUnknown(known, record, failure);
+    return failure ?? (omits ? parts : make(parts));
   };
 }
 
@@ -113,23 +138,24 @@ function productReader(fields: readonly Field<DecoderK>[], product: Product): Re
   };
   switch (product.form) {
     case "struct":
-      return readThen(readFields(fields, product), make);
+      return structReader(fields, product, make);
     case "tuple":
       return readThen(readTuple(fields.map(({ instance }) => lazyReader(instance))), make);
     case "wrapper": {
       if (product.converts) return readThen(lazyReader(fields[0]!.instance), (part) => make([part]));
-      const { check } = product;
-      let read: Read<Part> | undefined;
-      return (input) => {
-        const part = (read ??= readerOf(fields[0]!.instance))(input);
-        const violations = part instanceof Failed ? undefined : check?.(part);
-        // Cast boundary: a wrapper's value is that of its one field. `make` would only check it again, and return it.
-        return violations ? failedWith(violations) : (part as unknown as Whole | Failed);
+      const [{ check }, read] = [product, lazyReader(fields[0]!.instance)];
+      const checked: Read<Part> = (input) => {
+        const part = read(input);
+        const violations = part instanceof Failed ? undefined : check!(part);
+        return violations ? failedWith(violations) : part;
       };
+      // Cast boundary: a wrapper's value is that of its one field. `make` would only check it again, and return it.
+      return (check ? checked : read) as Read<unknown> as Read<Whole>;
     }
     case "constant": {
-      const wrong = noneOf([product.label]);
-      return (input) => (input === product.label ? make([]) : wrong(input));
+      const [{ label }, value] = [product, make([])];
+      const wrong = noneOf([label]);
+      return (input) => (input === label ? value : wrong(input));
     }
   }
 }
@@ -157,11 +183,11 @@ function sumReader(readers: readonly Read<Whole>[], names: readonly string[], su
     };
   };
   switch (sum.form) {
-    case "nullable":
+    case "nullable": {
+      const [{ absent }, readAbsent, read] = [sum, readers[0]!, readers[1]!];
       return (input) =>
-        input === sum.absent || (input === null && !isField(input))
-          ? readers[0]!(sum.absent)
-          : readPresent(readers[1]!, input, sum.absent);
+        input === absent || (input === null && !isField(input)) ? readAbsent(absent) : readPresent(read, input, absent);
+    }
     case "enumeration": {
       const read = byLabel(sum.labels);
       return (input) => read(input, input);
@@ -170,10 +196,13 @@ function sumReader(readers: readonly Read<Whole>[], names: readonly string[], su
     case "tagged": {
       const read = byLabel(sum.form === "union" ? names : sum.labels, sum.wireTag);
       const untagged = sum.form === "tagged" ? sum.labels[sum.defaultCase ?? -1] : undefined;
-      return readThen(readRecord, (record) => {
-        const label = readField(record, sum.wireTag);
+      const labelOf = fieldGetter(sum.wireTag);
+      return (input) => {
+        const record = readRecord(input);
+        if (record instanceof Failed) return record;
+        const label = labelOf(record);
         return read(label === undefined ? untagged : label, record);
-      });
+      };
     }
     case "oneOf": {
       const read: Read<Whole> = (input) => (readers[sum.indexFor(input)] ?? noMember(sum))(input);

@@ -40,13 +40,19 @@ export function encodeSubtype(inherited: Encoder<unknown>, subject: TokenNode): 
   return Object.freeze(Object.create(inherited, { encode: { value: encode, enumerable: true } }));
 }
 
+/** The encoder of an optional field's value where that is present, which writes `null` as it is. */
+export function presentEncoder(instance: OwnEncoder<Part>): Encoder<Part> {
+  return instance["~fieldEncoder"] ?? { encode: (part) => callAsField((value) => instance.encode(value), part) };
+}
+
 /** Writes a field's value. It gives `undefined` for an optional field that is absent, which is then left out. */
-export function fieldWriter({ wireName, optional, instance }: Field<EncoderK>): (part: Part) => Json | undefined {
-  const own: OwnEncoder<Part> = instance;
-  const wrapped: Encoder<Part> = { encode: (part) => callAsField((value) => own.encode(value), part) };
-  return optional
-    ? (part) => (part === undefined ? undefined : encodeAt(wireName, own["~fieldEncoder"] ?? wrapped, part))
-    : (part) => encodeAt(wireName, own, part);
+export function encodeField({ wireName, optional, instance }: Field<EncoderK>, part: Part): Json | undefined {
+  if (!optional) return encodeAt(wireName, instance, part);
+  return part === undefined ? undefined : encodeAt(wireName, presentEncoder(instance), part);
+}
+
+function putField(json: Record<string, Json>, name: string, value: Json): void {
+  json[name] = value;
 }
 
 export function encodeProduct(fields: readonly Field<EncoderK>[], product: Product): Encoder<Whole> {
@@ -62,18 +68,14 @@ export function encodeProduct(fields: readonly Field<EncoderK>[], product: Produ
     }
     case "struct": {
       const { tag, wireTag } = product;
-      const writers = fields.map((field) => ({
-        ...field,
-        write: fieldWriter(field),
-        inherited: isInherited(field.wireName),
-      }));
+      const ordinary = !fields.some(({ wireName }) => isInherited(wireName)) && !(tag && isInherited(wireTag!));
+      const put = ordinary ? putField : writeField;
       return encoderFrom((whole) => {
-        const json: Record<string, Json> = tag ? { [wireTag!]: tag[1] } : {};
-        for (const { wireName, get, write, inherited } of writers) {
-          const field = write(get(whole));
-          if (field === undefined) continue;
-          if (inherited) writeField(json, wireName, field);
-          else json[wireName] = field;
+        const json: Record<string, Json> = {};
+        if (tag) put(json, wireTag!, tag[1]);
+        for (const field of fields) {
+          const written = encodeField(field, field.get(whole));
+          if (written !== undefined) put(json, field.wireName, written);
         }
         return json;
       }, OBJECTS);
@@ -82,29 +84,27 @@ export function encodeProduct(fields: readonly Field<EncoderK>[], product: Produ
 }
 
 export function encodeSum(_cases: readonly Case<EncoderK>[], sum: Sum<EncoderK>): Encoder<Whole> {
-  const encode = (whole: Whole): Json => sum.caseOf(whole).instance.encode(whole);
+  const asCase = (): Encoder<Whole> => encoderFrom(sum.match(({ instance }, whole) => instance.encode(whole)));
   switch (sum.form) {
     case "union":
     case "tagged":
     case "enumeration":
-      return encoderFrom(encode);
-    case "nullable":
-      return encoderFrom(
-        (whole) => {
-          const { index, instance } = sum.caseOf(whole);
-          if (index === 0) return null;
-          const json = instance.encode(whole);
-          return json === null && sum.absent === undefined && isField(whole) ? json : wrapPresent(json, instance);
-        },
-        sum.absent === undefined ? { "~fieldEncoder": encoderFrom(encode) } : {},
-      );
+      return asCase();
+    case "nullable": {
+      const isOptional = sum.absent === undefined;
+      const encode = sum.match(({ index, instance }, whole) => {
+        if (index === 0) return null;
+        const json = instance.encode(whole);
+        return json === null && isOptional && isField(whole) ? json : wrapPresent(json, instance);
+      });
+      return encoderFrom(encode, isOptional ? { "~fieldEncoder": asCase() } : {});
+    }
     case "oneOf": {
-      const write = (whole: Whole): Json => {
-        const { index, instance } = sum.caseOf(whole);
+      const write = sum.match(({ index, instance }, whole) => {
         const json = instance.encode(whole);
         if (sum.indexFor(json) === index) return json;
         throw new EncodeError(sum.name, [], "what its member writes would be read as another member");
-      };
+      });
       return encoderFrom((whole) => remembering(write, whole));
     }
   }

@@ -11,9 +11,9 @@ import {
   bareSetOf,
   bareStr,
 } from "../given/token/built-in.js";
-import { hasTooManyDigits, TOO_MANY_DIGITS } from "./digits.js";
+import * as primitive from "./encode-primitive.js";
 import { bareFinite } from "./bare.js";
-import { encodeAt, EncodeError, encoderFrom, OBJECTS, type Encoder as EncoderValue, type Json } from "./write.js";
+import { encodeAt, encoderFrom, OBJECTS, undefinedAt, type Encoder as EncoderValue, type Json } from "./write.js";
 import { varA, varB } from "../given/token/variables.js";
 import { typeConstructor } from "../given/token/constructor.js";
 import { derive, formRule, hasSupertype, type Field, type FormRule, type Part } from "../given/description/derive.js";
@@ -21,7 +21,7 @@ import { given, rule } from "../given/token/rule.js";
 import { companion } from "../given/token/define.js";
 import type { Named } from "../given/token/term.js";
 import { wrapPresent } from "./absence.js";
-import { encodeProduct, encodeSubtype, encodeSum, fieldWriter, type EncoderK } from "./encode-derived.js";
+import { encodeField, encodeProduct, encodeSubtype, encodeSum, type EncoderK } from "./encode-derived.js";
 import { bareOption } from "../data/values/option.js";
 import { bareEither } from "../data/values/either.js";
 import { bareValidated } from "../data/values/validated.js";
@@ -31,20 +31,16 @@ import { bareNonEmptyArr } from "../data/values/non-empty.js";
 /** Turns an `A` into a JSON value, which the type's `Decoder` reads back. */
 export type Encoder<A> = EncoderValue<A>;
 
-function invalid(type: string): never {
-  throw new EncodeError(type);
-}
-
-const asIs = encoderFrom((value: string | boolean) => value);
-
 const list = <A>(item: Encoder<A>): Encoder<Iterable<A>> =>
-  encoderFrom((items) =>
-    Array.from(items, (each, at) => {
-      const json = encodeAt(at, item, each);
-      if (json === undefined) throw new EncodeError("value", [at], "it is undefined");
-      return json;
-    }),
-  );
+  encoderFrom((items) => {
+    const written: Json[] = [];
+    for (const each of items) {
+      const json = encodeAt(written.length, item, each);
+      if (json === undefined) throw undefinedAt(written.length);
+      written.push(json);
+    }
+    return written;
+  });
 
 const pair = <A, B>(first: Encoder<A>, second: Encoder<B>): Encoder<readonly [A, B]> =>
   encoderFrom(([a, b]) => [encodeAt(0, first, a), encodeAt(1, second, b)]);
@@ -73,31 +69,13 @@ const token = typeConstructor("Encoder")
       build: ([inherited], { args: [subject] }) => encodeSubtype(inherited, subject!),
     }),
     derive(Self, { product: encodeProduct, sum: encodeSum }),
-    given(Self(bareStr), asIs),
-    given(Self(bareBool), asIs),
-    given(
-      Self(bareNum),
-      encoderFrom((n) => (Number.isFinite(n) ? n : typeof n === "number" ? String(n) : invalid("number"))),
-    ),
-    given(
-      Self(bareFinite),
-      encoderFrom((n) => (Number.isFinite(n) ? n : invalid("Finite"))),
-    ),
-    given(
-      Self(bareInt),
-      encoderFrom((n) => (Number.isSafeInteger(n) ? n : invalid("Int"))),
-    ),
-    given(
-      Self(bareBigInteger),
-      encoderFrom((n) => {
-        if (hasTooManyDigits(n)) throw new EncodeError("bigint", [], TOO_MANY_DIGITS);
-        return n === undefined ? invalid("bigint") : String(n);
-      }),
-    ),
-    given(
-      Self(bareDateTime),
-      encoderFrom((date) => date.toJSON() ?? invalid("Date")),
-    ),
+    given(Self(bareStr), primitive.encodeString),
+    given(Self(bareBool), primitive.encodeBoolean),
+    given(Self(bareNum), primitive.encodeNumber),
+    given(Self(bareFinite), primitive.encodeFinite),
+    given(Self(bareInt), primitive.encodeInteger),
+    given(Self(bareBigInteger), primitive.encodeBigInteger),
+    given(Self(bareDateTime), primitive.encodeDate),
     rule(Self(bareArr(varA)), [Self(varA)], list),
     rule(Self(bareNonEmptyArr(varA)), [Self(varA)], list),
     rule(Self(bareSetOf(varA)), [Self(varA)], list),
@@ -153,5 +131,5 @@ export interface EncoderCompanion extends Named<typeof token> {
  */
 export const Encoder: EncoderCompanion = companion<EncoderCompanion, typeof token>(token, {
   contramap,
-  field: (field, part) => fieldWriter(field)(part),
+  field: encodeField,
 });

@@ -66,6 +66,15 @@ export interface OwnDecoder<A> extends Decoder<A> {
   readonly "~fieldDecoder"?: Decoder<A> | undefined;
 }
 
+/** A `NestingError` as a failure. Any other error is thrown again. */
+export function tooDeep(error: unknown): Failed {
+  // By name, since a recursive type of another copy of the package throws that copy's class.
+  if (fieldOf(error, "name") !== "NestingError") throw error;
+  return failed("nesting", String(fieldOf(error, "message")));
+}
+
+export const refusal = ({ issues }: Failed): Either<DecodeError, never> => left(untraced(bounded(issues)));
+
 /** Wraps a reader as a public decoder. */
 export function decoderFrom<A>(read: Read<A>, fieldDecoder?: Decoder<A>): Decoder<A> {
   const decode = (input: unknown): Either<DecodeError, A> => {
@@ -73,12 +82,15 @@ export function decoderFrom<A>(read: Read<A>, fieldDecoder?: Decoder<A>): Decode
     try {
       result = read(input);
     } catch (error) {
-      // By name, since a recursive type of another copy of the package throws that copy's class.
-      if (fieldOf(error, "name") !== "NestingError") throw error;
-      result = failed("nesting", String(fieldOf(error, "message")));
+      result = tooDeep(error);
     }
-    return result instanceof Failed ? left(untraced(bounded(result.issues))) : right(result);
+    return result instanceof Failed ? refusal(result) : right(result);
   };
+  return decoderOf(decode, read, fieldDecoder);
+}
+
+/** A decoder whose `decode` does what `read` does. */
+export function decoderOf<A>(decode: Decoder<A>["decode"], read: Read<A>, fieldDecoder?: Decoder<A>): Decoder<A> {
   // Not enumerable, so a spread that replaces `decode` does not keep them.
   return Object.freeze(
     Object.defineProperties({ decode }, { [READER]: { value: read }, "~fieldDecoder": { value: fieldDecoder } }),
@@ -98,8 +110,12 @@ export function valueOr<E, A>(result: Either<E, A>, fail: (error: E) => Failed):
   return result.tag === "right" ? result.value : fail(result.error);
 }
 
-/** A reader that calls `readerOf(decoder)` on first use, and so is safe to make while instances are being built. */
+/** Whether a decoder is one of ours, and not the stand-in for one that is still being built. */
+export const isFinished = (decoder: object): boolean => Object.hasOwn(decoder ?? {}, READER);
+
+/** As `readerOf`, but safe while instances are being built: for any decoder but our own, it waits until its first use. */
 export function lazyReader<A>(decoder: Decoder<A>): Read<A> {
+  if (isFinished(decoder)) return readerOf(decoder);
   let read: Read<A> | undefined;
   return (input) => (read ??= readerOf(decoder))(input);
 }

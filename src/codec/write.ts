@@ -41,16 +41,21 @@ export function isEncodeError(error: unknown): error is EncodeError {
   return fieldOf(error, "name") === "EncodeError";
 }
 
-/** Encodes the value at a field or an index, and adds that key to the path of an `EncodeError`. */
+/** The error to throw where the encoder of `value`, at a field or an index, threw. It adds that key to an `EncodeError`'s path. */
+export function errorAt(key: PropertyKey, value: unknown, error: unknown): unknown {
+  if (isEncodeError(error)) return new EncodeError(error.type, [key, ...(error.path ?? [])], error.reason);
+  // An optional field or a sparse array lets `undefined` into any dictionary or array, whatever its static type.
+  return value === undefined && fieldOf(error, "name") === "TypeError" ? undefinedAt(key) : error;
+}
+
+export const undefinedAt = (key: PropertyKey): EncodeError => new EncodeError("value", [key], "it is undefined");
+
+/** Encodes the value at a field or an index. */
 export function encodeAt<A>(key: PropertyKey, encoder: Encoder<A>, value: A): Json {
   try {
     return encoder.encode(value);
   } catch (error) {
-    if (isEncodeError(error)) throw new EncodeError(error.type, [key, ...(error.path ?? [])], error.reason);
-    // An optional field or a sparse array lets `undefined` into any dictionary or array, whatever its static type.
-    throw value === undefined && fieldOf(error, "name") === "TypeError"
-      ? new EncodeError("value", [key], "it is undefined")
-      : error;
+    throw errorAt(key, value, error);
   }
 }
 

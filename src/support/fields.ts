@@ -15,6 +15,16 @@ export function readField(source: object, name: string): unknown {
   return isInherited(name) && !Object.hasOwn(source, name) ? undefined : Reflect.get(source, name);
 }
 
+/**
+ * A function that does what `readField` does, for one name or index. Where that is plain access, it has the name as its
+ * `~key`, so that generated code can do without it. Cast boundary, by `any`: what it reads is `unknown`.
+ */
+export function fieldGetter(key: string | number): ((source: any) => unknown) & { readonly "~key"?: string | number } {
+  return typeof key === "string" && isInherited(key)
+    ? (source) => readField(source, key)
+    : Object.assign((source: any) => source[key], { "~key": key });
+}
+
 /** Adds a field. Plain assignment to `__proto__` would change the prototype instead. */
 export function writeField(target: object, name: PropertyKey, value: unknown): void {
   Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });

@@ -1,5 +1,13 @@
 import { typeConstructor } from "../given/token/constructor.js";
-import { bySupertype, derive, type Field, type Whole } from "../given/description/derive.js";
+import {
+  bySupertype,
+  derive,
+  type Field,
+  type Part,
+  type Product,
+  type Sum,
+  type Whole,
+} from "../given/description/derive.js";
 import { companion } from "../given/token/define.js";
 import type { Named } from "../given/token/term.js";
 import type { Kind } from "../kind/kind.js";
@@ -18,23 +26,17 @@ export function makeEq<A>(minimal: Eq<A>): Eq<A> {
   return complete(minimal, ["equals"]);
 }
 
+/** Every lawful instance finds a value equal to itself, so most fields need no call. */
+const sameField = (instance: Eq<Part>, x: Part, y: Part): boolean => x === y || instance.equals(x, y);
+
 /** The derived `equals` of a product, such as a struct. */
-export function allFieldsEqual(fields: readonly Field<EqK>[]): Eq<Whole>["equals"] {
-  return (a, b) => {
-    for (let at = 0; at < fields.length; at++) {
-      const { get, instance } = fields[at]!;
-      const x = get(a);
-      const y = get(b);
-      // Every lawful instance finds a value equal to itself, so most fields need no call.
-      if (x !== y && !instance.equals(x, y)) return false;
-    }
-    return true;
-  };
+export function allFieldsEqual(fields: readonly Field<EqK>[], { every }: Product): Eq<Whole>["equals"] {
+  return every(fields, sameField);
 }
 
 /** The derived `equals` of a sum: both values are of one case, and that case's instance finds them equal. */
-export function sameCase(caseOf: (whole: Whole) => { readonly instance: Eq<Whole> }): Eq<Whole>["equals"] {
-  return (a, b) => caseOf(a) === caseOf(b) && caseOf(a).instance.equals(a, b);
+export function sameCase({ match, caseOf }: Sum<EqK>): Eq<Whole>["equals"] {
+  return match((each, a, b) => each === caseOf(b) && each.instance.equals(a, b));
 }
 
 const token = typeConstructor("Eq")
@@ -42,8 +44,8 @@ const token = typeConstructor("Eq")
   .with((Eq) => [
     bySupertype(Eq),
     derive(Eq, {
-      product: (fields) => Object.freeze({ equals: allFieldsEqual(fields) }),
-      sum: (_, { caseOf }) => Object.freeze({ equals: sameCase(caseOf) }),
+      product: (fields, product) => Object.freeze({ equals: allFieldsEqual(fields, product) }),
+      sum: (_, sum) => Object.freeze({ equals: sameCase(sum) }),
     }),
   ]);
 

@@ -28,15 +28,15 @@ const token = typeConstructor("Hash")
     unlessGiven(
       Eq,
       derive(Hash, {
-        product: (fields) =>
-          makeHash({
-            equals: allFieldsEqual(fields),
-            hash: (whole) => fields.reduce((sofar, { get, instance }) => mix(sofar, instance.hash(get(whole))), 0),
+        product: (fields, product) =>
+          Object.freeze({
+            equals: allFieldsEqual(fields, product),
+            hash: product.fold(fields, 0, (sofar, instance, part) => mix(sofar, instance.hash(part))),
           }),
-        sum: (_, { caseOf }) =>
-          makeHash({
-            equals: sameCase(caseOf),
-            hash: (whole) => mix(caseOf(whole).index, caseOf(whole).instance.hash(whole)),
+        sum: (_, sum) =>
+          Object.freeze({
+            equals: sameCase(sum),
+            hash: sum.match(({ index, instance }, whole) => mix(index, instance.hash(whole))),
           }),
       }),
     ),

@@ -30,16 +30,11 @@ export const bareOrd = builtIn(
       unlessGiven(
         Eq,
         derive(Ord, {
-          product: (fields) =>
-            ordBy<Whole>((a, b) => {
-              for (const { get, instance } of fields) {
-                const order = instance.compare(get(a), get(b));
-                if (order !== 0) return order;
-              }
-              return 0;
-            }),
-          sum: (_, { caseOf }) =>
-            ordBy<Whole>((a, b) => Math.sign(caseOf(a).index - caseOf(b).index) || caseOf(a).instance.compare(a, b)),
+          product: (fields, { compare }) => ordBy(compare(fields, (instance, x, y) => instance.compare(x, y))),
+          sum: (_, { match, caseOf }) =>
+            ordBy<Whole>(
+              match(({ index, instance }, a, b) => Math.sign(index - caseOf(b).index) || instance.compare(a, b)),
+            ),
         }),
       ),
     ]),

@@ -29,7 +29,11 @@ export const sequence: Lifted<ArrayK> = {
   hash: (item) =>
     makeHash({
       equals: sameItems(item),
-      hash: (items) => items.reduce((sofar, each) => mix(sofar, item.hash(each)), 0),
+      hash(items) {
+        let sofar = 0;
+        for (let at = 0; at < items.length; at++) sofar = mix(sofar, item.hash(items[at]!));
+        return sofar;
+      },
     }),
   show: (item) => showBy((items) => `[${items.map((each) => item.show(each)).join(", ")}]`),
 };

@@ -41,5 +41,6 @@ export function classStruct(
       return false;
     }
   };
-  return describe({ name: checkName(name), shape: () => ({ ...plain, make, allows }) });
+  const about = { ...plain.about, "~omits": undefined };
+  return describe({ name: checkName(name), shape: () => ({ ...plain, about, make, allows }) });
 }

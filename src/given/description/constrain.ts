@@ -76,7 +76,11 @@ export function constrain(base: unknown, constraints: Constraints & Predicate<un
       const violation = brokenLimit(value);
       return violation ? [violation] : test === undefined || passes(test, value) ? undefined : failure();
     };
-    return { ...wrapperShape(text, inner!, check), about: { form: "wrapper", constraints: limits }, description };
+    return {
+      ...wrapperShape(text, inner!, check),
+      about: { form: "wrapper", constraints: limits, "~limitsOnly": test === undefined },
+      description,
+    };
   };
   // Each call defines a new constructor, so two constraints on one base are two tokens. All have one reserved name,
   // since the checker needs a name and users should not have to invent one.

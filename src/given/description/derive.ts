@@ -56,6 +56,22 @@ interface Described {
 /** The second argument of a derivation's `product`: the type's `name` and `form`, and how to make a value. */
 export type Product = ProductForm &
   Described & {
+    /** Makes a function that tests two values field by field, and stops at the first field that fails. */
+    readonly every: <F extends Kind>(
+      fields: readonly Field<F>[],
+      test: (instance: Apply<F, Part>, x: Part, y: Part) => boolean,
+    ) => (a: Whole, b: Whole) => boolean;
+    /** Makes a function that orders two values by the first field for which `order` is not 0. */
+    readonly compare: <F extends Kind>(
+      fields: readonly Field<F>[],
+      order: (instance: Apply<F, Part>, x: Part, y: Part) => number,
+    ) => (a: Whole, b: Whole) => number;
+    /** Makes a function that passes each field of a value to `step`, in order. Every call begins with the same `start`. */
+    readonly fold: <F extends Kind, S>(
+      fields: readonly Field<F>[],
+      start: S,
+      step: (sofar: S, instance: Apply<F, Part>, part: Part) => S,
+    ) => (whole: Whole) => S;
     /** Builds a value from the values of its fields, in order. Throws where `allows` is false. */
     readonly make: (parts: readonly Part[]) => Whole;
     /** Whether `make` would accept these parts. A refinement, a constraint or a class's constructor may not. */
@@ -78,7 +94,12 @@ export interface Case<F extends Kind> {
 /** The second argument of a derivation's `sum`: the type's `name` and `form`, and which case a value belongs to. */
 export type Sum<F extends Kind> = SumForm &
   Described & {
+    /** The case that a value belongs to. */
     readonly caseOf: (whole: Whole) => Case<F>;
+    /** Makes a function that calls `use` with the case of its first argument, and passes on a second one if it has that. */
+    readonly match: <R, Other = void>(
+      use: (each: Case<F>, whole: Whole, other: Other) => R,
+    ) => (whole: Whole, other: Other) => R;
   };
 
 export type OverProduct<F extends Kind> = (fields: readonly Field<F>[], product: Product) => Apply<F, Whole>;

@@ -1,7 +1,11 @@
 // Turns a description's shape into the arguments that a user's `product` or `sum` function takes.
 import { wrongArgument } from "../../support/arguments.js";
 import { nodeOf, type Derivation, type Find, type TokenNode } from "../token/node.js";
+import { plainLoops, type AnyFunction, type Loops } from "./loops.js";
 import { constantShape, isOptional, productOf, shapeOf, type ProductShape } from "./shape.js";
+
+/** The scope `compiled` passes its own loops along with `find`. */
+export type FindWithLoops = Find & { readonly loops?: Loops };
 
 function wrongCount(parts: unknown): never {
   throw wrongArgument("parts", "one part for each field", parts);
@@ -26,9 +30,10 @@ export function derivedProduct(
   { product }: Derivation,
   subject: TokenNode,
   found: readonly unknown[],
-  find: Find,
+  find: FindWithLoops,
   { about, parts, getter, make, check, allows = () => true }: ProductShape = productOf(subject)!,
 ): unknown {
+  const { every, compare, fold } = find.loops ?? plainLoops;
   return product(
     parts.map(({ label, wireName = label, node }, at) => ({
       name: label,
@@ -42,6 +47,9 @@ export function derivedProduct(
     {
       ...about,
       ...factsOf(subject, find),
+      every,
+      compare,
+      fold,
       allows,
       check,
       make: (values: unknown[]) => (values.length === parts.length ? make(values) : wrongCount(values)),
@@ -50,7 +58,12 @@ export function derivedProduct(
 }
 
 /** Builds the instance for any description. `found` has the instance of each field or case, in order. */
-export function derived(derivation: Derivation, subject: TokenNode, found: readonly unknown[], find: Find): unknown {
+export function derived(
+  derivation: Derivation,
+  subject: TokenNode,
+  found: readonly unknown[],
+  find: FindWithLoops,
+): unknown {
   const shape = shapeOf(subject)!;
   if (shape.is !== "sum") return derivedProduct(derivation, subject, found, find);
   shape.verify?.();
@@ -62,10 +75,12 @@ export function derived(derivation: Derivation, subject: TokenNode, found: reado
   const cases = [...constants, ...shape.parts.map(({ label, node }, at) => [label, found[at], node] as const)].map(
     ([name, instance, node], index) => ({ name, index, instance, trySummon: trySummonFor(node, find) }),
   );
-  const caseOf = (value: unknown): unknown => {
-    const match = cases[shape.caseOf(value)];
-    if (match === undefined) throw new TypeError(`This value is not a case of ${subject.text}`);
-    return match;
+  const plain = (value: unknown): unknown => {
+    const own = cases[shape.caseOf(value)];
+    if (own === undefined) throw new TypeError(`This value is not a case of ${subject.text}`);
+    return own;
   };
-  return derivation.sum!(cases, { ...shape.about, ...factsOf(subject, find), caseOf });
+  const match = (use: AnyFunction): AnyFunction => (find.loops ?? plainLoops).match(shape, cases, plain, use);
+  const caseOf = find.loops ? match((each) => each) : plain;
+  return derivation.sum!(cases, { ...shape.about, ...factsOf(subject, find), caseOf, match });
 }

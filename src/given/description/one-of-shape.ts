@@ -18,7 +18,7 @@ export function oneOfShape(members: readonly TokenNode[]): SumShape {
       throw new TypeError(`${member.text} holds a via: list that in the oneOf itself`);
   }
   const written = members.map((member) => patternsOf("json", member));
-  const [ofInput, ofValue] = [chooser("json", members), chooser("memory", members)];
+  const choosers = { json: new Chooser("json", members), memory: new Chooser("memory", members) };
   return {
     is: "sum",
     about: {
@@ -27,35 +27,48 @@ export function oneOfShape(members: readonly TokenNode[]): SumShape {
       jsonTypes: written.map((patterns) => [...new Set(patterns.map(({ type }) => type as JsonType))]),
       // Cast boundary: a pattern's constant is the label of a literal.
       literals: written.flat().flatMap(({ constant }) => (constant ? [constant[0] as Constant] : [])),
-      indexFor: (input, readings) => ofInput(input, readings),
+      indexFor: (input, readings) => choosers.json.memberOf(input, readings),
+      "~soleCase"(side, type) {
+        const found = choosers[side].contest(type);
+        return typeof found === "number" ? found : -1;
+      },
     },
     constants: [],
     parts: members.map((node, at) => ({ label: String(at), node })),
-    caseOf: (whole) => ofValue(whole),
+    caseOf: (whole) => choosers.memory.memberOf(whole),
     verify: once(() => requireDistinct(members, () => true)),
   };
 }
 
-/** Gives the function that finds a value's member on one side, or -1. */
-function chooser(side: Side, members: readonly TokenNode[]): (value: unknown, readings?: View["readings"]) => number {
-  // A pattern that two members share belongs to the first.
-  const owners = new Map<Pattern, number>();
-  for (const [at, member] of members.entries())
-    for (const pattern of patternsOf(side, member)) if (!owners.has(pattern)) owners.set(pattern, at);
-  /** For each type, its one member, or else the patterns that compete for it. */
-  const byType = new Map<string, number | readonly Pattern[]>();
-  const contest = (type: string): number | readonly Pattern[] => {
-    const patterns = ofType(side, [...owners.keys()], type);
+/** Finds members on one side. */
+class Chooser {
+  /** The member of each pattern. One that two members share belongs to the first. */
+  private readonly owners = new Map<Pattern, number>();
+  private readonly contests = new Map<string, number | readonly Pattern[]>();
+
+  constructor(
+    private readonly side: Side,
+    members: readonly TokenNode[],
+  ) {
+    for (const [at, member] of members.entries())
+      for (const pattern of patternsOf(side, member)) if (!this.owners.has(pattern)) this.owners.set(pattern, at);
+  }
+
+  /** The one member for a `runtimeType`, -1 if it has none, or else the patterns that compete for it. */
+  contest(type: string): number | readonly Pattern[] {
+    const patterns = ofType(this.side, [...this.owners.keys()], type);
     // In memory, an array or a `Map` that no member is may still have the fields of a struct.
-    if (patterns.length === 0 && side === "memory" && isNativeObject(type)) return contest("object");
-    const [first = -1, second] = new Set(patterns.map((pattern) => owners.get(pattern)));
+    if (patterns.length === 0 && this.side === "memory" && isNativeObject(type)) return this.contest("object");
+    const [first = -1, second] = new Set(patterns.map((pattern) => this.owners.get(pattern)));
     return second === undefined ? first : patterns;
-  };
-  return (value, readings) => {
+  }
+
+  /** The index of a value's member, or -1. */
+  memberOf(value: unknown, readings?: View["readings"]): number {
     const type = runtimeType(value);
-    const found = byType.get(type) ?? byType.set(type, contest(type)).get(type)!;
+    const found = this.contests.get(type) ?? this.contests.set(type, this.contest(type)).get(type)!;
     if (typeof found === "number") return found;
-    const winner = bestMatch({ side, readings }, found, value);
-    return winner ? owners.get(winner)! : -1;
-  };
+    const winner = bestMatch({ side: this.side, readings }, found, value);
+    return winner ? this.owners.get(winner)! : -1;
+  }
 }

@@ -27,6 +27,8 @@ export type ProductForm =
       readonly wireTag?: string;
       /** What a decoder does with a field that is not listed. */
       readonly unknown: "ignore" | "refuse";
+      /** @internal Set where a value is a plain object: for each field, whether it is left out when it is `undefined`. */
+      readonly "~omits"?: readonly boolean[] | undefined;
     }
   | { readonly form: "tuple" }
   | {
@@ -36,6 +38,8 @@ export type ProductForm =
       readonly converts?: true;
       /** For `constrain`: what it was given. */
       readonly constraints?: Constraints;
+      /** @internal Set where those are all that is checked: there is no `test`. */
+      readonly "~limitsOnly"?: boolean;
     }
   | ({ readonly form: "constant" } & Labelled);
 
@@ -73,6 +77,8 @@ export type SumForm =
       readonly literals: readonly Constant[];
       /** The index of the case that reads this input, or -1. */
       readonly indexFor: (input: unknown, readings?: Readings) => number;
+      /** @internal The one case that takes every value of a `runtimeType`, or -1 where none or several do. */
+      readonly "~soleCase": (side: "memory" | "json", type: string) => number;
     };
 
 /** What `withDefault` gives to a field that is missing. */

@@ -1,6 +1,6 @@
 import type { Invariant } from "../../kind/markers.js";
 import { requireRecord, wrongArgument } from "../../support/arguments.js";
-import { isInherited, omitField, readField, writeField } from "../../support/fields.js";
+import { fieldGetter, isInherited, omitField, readField, writeField } from "../../support/fields.js";
 import type { Several } from "../../kind/exactly.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import { checkName, define } from "../token/define.js";
@@ -91,7 +91,7 @@ export function structShape(
     taken.set(wireName, label);
     return wireName;
   };
-  const about = { form: "struct", unknown, ...(tag && { tag, wireTag: claim(tag[0]) }) } as const;
+  const tagged = tag && { tag, wireTag: claim(tag[0]) };
   const parts = Object.entries(fields).map(([label, token]) => ({
     label,
     wireName: claim(label),
@@ -102,10 +102,10 @@ export function structShape(
   const ordinary = !labels.some(isInherited);
   return {
     is: "product",
-    about,
+    about: { form: "struct", unknown, ...tagged, "~omits": optional },
     description,
     parts,
-    getter: (label) => (isInherited(label) ? (whole) => readField(whole, label) : (whole) => whole[label]),
+    getter: fieldGetter,
     make(values) {
       const whole: Record<string, unknown> = tag ? { [tag[0]]: tag[1] } : {};
       for (let at = 0; at < labels.length; at++) {

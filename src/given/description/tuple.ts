@@ -1,3 +1,4 @@
+import { fieldGetter } from "../../support/fields.js";
 import type { Head } from "../token/constructor.js";
 import type { Applied, Argument, Arguments, OneToken, Term } from "../token/term.js";
 import { takesNoDefault, type NoDefault } from "../token/defaults.js";
@@ -26,10 +27,7 @@ export const tuple: TupleConstructor = /* @__PURE__ */ describe({
     is: "product",
     about: { form: "tuple" },
     parts: args.map((node, at) => ({ label: String(at), node })),
-    getter(label) {
-      const at = Number(label);
-      return (whole) => whole[at];
-    },
+    getter: (label) => fieldGetter(Number(label)),
     make: (values) => [...values],
   }),
 });

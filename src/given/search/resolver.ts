@@ -8,7 +8,7 @@ import { summonAllIn, summonEachIn } from "./runtime/bounds.js";
 import { summonerIn, summonForIn } from "./runtime/having.js";
 import type { Layers } from "./runtime/places.js";
 import { scopeStateOf, summonIn } from "./runtime/summon.js";
-import type { ScopeState } from "./scope-state.js";
+import type { Builder, ScopeState } from "./scope-state.js";
 import { requireOurVersion } from "../../support/version.js";
 
 export function trySummonIn(scope: ScopeState, goal: unknown): Option<unknown> {
@@ -21,11 +21,13 @@ export function trySummonIn(scope: ScopeState, goal: unknown): Option<unknown> {
 
 export class Resolver {
   readonly "~rules": Layers;
+  readonly "~builder": Builder | undefined;
   readonly #scope: ScopeState;
 
-  constructor(layers: Layers) {
+  constructor(layers: Layers, builder?: Builder) {
+    this["~builder"] = builder;
     this["~rules"] = layers;
-    this.#scope = scopeStateOf(layers);
+    this.#scope = scopeStateOf(layers, builder);
     // A reactive proxy leaves a frozen object as it is, so the private field stays within reach.
     Object.freeze(this);
   }
@@ -59,12 +61,12 @@ export class Resolver {
   }
 
   extend(...givens: unknown[]): Resolver {
-    return new Resolver([storedRules("givens", givens), ...this["~rules"]]);
+    return new Resolver([storedRules("givens", givens), ...this["~rules"]], this["~builder"]);
   }
 
   layer(inner: Resolver | undefined): Resolver {
     if (inner?.["~rules"] === undefined) throw wrongArgument("inner", "a scope", inner);
     for (const { goal } of inner["~rules"].flat()) requireOurVersion("A scope", goal);
-    return new Resolver([...inner["~rules"], ...this["~rules"]]);
+    return new Resolver([...inner["~rules"], ...this["~rules"]], inner["~builder"] ?? this["~builder"]);
   }
 }

@@ -2,7 +2,10 @@
 import type { Find, TokenNode } from "../token/node.js";
 import type { Cell } from "./build/cell.js";
 import type { Memo } from "./runtime/memo.js";
-import type { Layers } from "./runtime/places.js";
+import type { Candidate, Layers } from "./runtime/places.js";
+
+/** Builds an instance in place of the rule that the search chose. Only the scope `compiled` has one. */
+export type Builder = (by: Candidate, found: unknown[], goal: TokenNode, find: Find) => unknown;
 
 /** A scope's rules and its caches. The caches are its own, so each scope gets its own instances. */
 export interface ScopeState {
@@ -13,4 +16,5 @@ export interface ScopeState {
   /** The instances that were summoned, by the goal's token. */
   readonly summoned: WeakMap<object, unknown>;
   readonly find: Find;
+  readonly builder: Builder | undefined;
 }

@@ -56,7 +56,7 @@ function* assemble(scope: ScopeState, cell: Cell, goal: TokenNode): Call<unknown
       found.push(isOption ? some(instance) : instance);
     }
   }
-  return rule.build(found, goal, scope.find);
+  return scope.builder ? scope.builder(by!, found, goal, scope.find) : rule.build(found, goal, scope.find);
 }
 
 /** The instance of a `derives` type is that of its body. A derived one is built under the type's own name, in `goal`. */

@@ -4,15 +4,16 @@ import { nodeOf, type TokenNode } from "../../token/node.js";
 import { withBodies } from "../build/bodies.js";
 import { instanceOf } from "../build/build.js";
 import { GivenError } from "../given-error.js";
-import type { ScopeState } from "../scope-state.js";
+import type { Builder, ScopeState } from "../scope-state.js";
 import { run } from "./depth.js";
 import { messageOf, type Outcome } from "./outcome.js";
 import type { Layers } from "./places.js";
 import { solve } from "./search.js";
 
-export function scopeStateOf(layers: Layers): ScopeState {
+export function scopeStateOf(layers: Layers, builder?: Builder): ScopeState {
   const scope: ScopeState = {
     layers,
+    builder,
     memo: new WeakMap(),
     cells: new WeakMap(),
     summoned: new WeakMap(),
