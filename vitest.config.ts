@@ -23,7 +23,7 @@ const NOT_AGAIN = [
 
 // These start compilers or install the package, so `npm run test:slow` runs them.
 const AGREEMENT = ["test/given/agreement.test.ts"];
-const COMPILING = ["test/project/{exercises,large-model,learn}.test.ts"];
+const COMPILING = ["test/project/{exercises,judge,large-model,learn}.test.ts"];
 const INSTALLED = ["test/project/consumer.test.ts"];
 const RELEASED = ["test/project/released.test.ts"];
 /** The folders whose tests summon derived instances. */

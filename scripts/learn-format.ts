@@ -25,6 +25,22 @@ export interface Exercise {
   readonly answer: string;
 }
 
+/** Something that keeps an exercise from being solved. `start` and `length` are in characters of the attempt. */
+export interface Problem {
+  readonly start: number;
+  readonly length: number;
+  readonly message: string;
+}
+
+/** A problem with the checks as a whole, which points at the line that opens them. */
+export function problemWithChecks(attempt: string, message: string): Problem {
+  return { start: Math.max(attempt.indexOf(CHECKS), 0), length: 1, message };
+}
+
+/** How long an attempt's checks may run, and the message for those that take longer. */
+export const CHECK_SECONDS: number = 5;
+export const UNFINISHED: string = `The checks were stopped after ${CHECK_SECONDS} seconds. Look for an endless loop, or a promise that never settles.`;
+
 const HEADER = /^\/\*\n# (.+)\n\nGrade: (\w+)\n\n([^]+?)\n\*\/\n/;
 const FOOTER = /\n\/\*\nHint: ([^]+?)\n\nStarts as:\n\n```ts\n([^]*?)\n```\n\*\/\n$/;
 

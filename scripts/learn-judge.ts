@@ -1,15 +1,16 @@
-// Decides whether an exercise is solved: it must compile, and not by switching the checker off.
-// The caller passes the compiler in, so that `npm run learn` and the editor in the browser share this file.
+// Decides whether an exercise is solved: it must compile, and not by switching the checker off. Then its checks run.
+// `npm run learn` and the editor in the browser share this file.
 import type TS from "typescript-5.9";
-import { CHECKS, YOUR_PART } from "./learn-format.js";
+import { CHECKS, problemWithChecks, YOUR_PART, type Problem } from "./learn-format.js";
+import { scriptOf } from "./learn-script.js";
+import { directivesBefore, nodesIn, tokensIn, type Compiler } from "./learn-syntax.js";
 
-type Compiler = typeof TS;
-
-/** Something that keeps an exercise from being solved. `start` and `length` are in characters of the attempt. */
-export interface Problem {
-  readonly start: number;
-  readonly length: number;
-  readonly message: string;
+/** An attempt is solved if it has no problems, and `runChecks` finds none in its script. */
+export interface Verdict {
+  /** The most useful comes first. */
+  readonly problems: Problem[];
+  /** Present only if there are no problems, and the exercise has checks that run. */
+  readonly script?: string | undefined;
 }
 
 const MODULES = ["kindred-ts", "../lesson.js"];
@@ -21,16 +22,10 @@ const problemAt = (node: TS.Node, message: string): Problem => ({
   message,
 });
 
-/** A node and all that it holds, down to its tokens, without doc comments. */
-function nodesIn(ts: Compiler, node: TS.Node): TS.Node[] {
-  return ts.isJSDoc(node) ? [] : [node, ...node.getChildren().flatMap((child) => nodesIn(ts, child))];
-}
-
 /** A text by which to tell whether a statement was edited: its tokens and directives, without layout or comments. */
 function fingerprint(ts: Compiler, statement: TS.Statement): string {
-  const tokens = nodesIn(ts, statement).filter((node) => ts.isToken(node));
-  const words = tokens.flatMap((token) => [
-    ...(token.getFullText().match(/@ts-expect-error/g) ?? []),
+  const words = tokensIn(ts, statement).flatMap((token) => [
+    ...directivesBefore(ts, token).map(({ name }) => name),
     ts.isStringLiteral(token) ? JSON.stringify(token.text) : token.getText(),
   ]);
   // A directive covers a whole line, so a check that moves up to the line before it has changed.
@@ -48,7 +43,7 @@ function compare(ts: Compiler, attempt: TS.SourceFile, start: string): { own: TS
   const original = ts.createSourceFile("start.ts", start, ts.ScriptTarget.Latest, true);
   const isGiven = (node: TS.Node) => node.end < start.indexOf(YOUR_PART) || node.end > start.indexOf(CHECKS);
   const given = original.statements.filter((node) => !ts.isImportDeclaration(node) && isGiven(node));
-  const edit = (message: string) => ({ start: Math.max(attempt.text.indexOf(CHECKS), 0), length: 1, message });
+  const edit = (message: string) => problemWithChecks(attempt.text, message);
 
   const own = [...attempt.statements];
   const prints = own.map((statement) => fingerprint(ts, statement));
@@ -66,8 +61,16 @@ function compare(ts: Compiler, attempt: TS.SourceFile, start: string): { own: TS
   return { own, edits: [...edits, ...dropped.map((name) => edit(`The checks need the import of \`${name}\`.`))] };
 }
 
+/** Whether a node is the `valueOf` of `lesson.ts`, under any name. A method, as in `date.valueOf()`, is not. */
+function isValueOf(ts: Compiler, checker: TS.TypeChecker, node: TS.Node): boolean {
+  const isUse = ts.isIdentifier(node) ? !ts.isImportSpecifier(node.parent) : ts.isElementAccessExpression(node);
+  const declaration = isUse ? checker.getTypeAtLocation(node).getSymbol()?.valueDeclaration : undefined;
+  if (!declaration || !ts.isFunctionDeclaration(declaration)) return false;
+  return declaration.name?.text === "valueOf" && !declaration.body;
+}
+
 /** If a node makes the checker believe something unproved, its name for the message, such as "a cast". */
-function shortcutAt(ts: Compiler, node: TS.Node): string | undefined {
+function shortcutAt(ts: Compiler, checker: TS.TypeChecker, node: TS.Node): string | undefined {
   if (node.kind === ts.SyntaxKind.AnyKeyword) return "`any`";
   if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type)) return "a cast";
   if (ts.isNonNullExpression(node)) return "`!`, which is a cast";
@@ -78,12 +81,7 @@ function shortcutAt(ts: Compiler, node: TS.Node): string | undefined {
     return "an overload or a function with no body";
   if (node.kind === ts.SyntaxKind.DeclareKeyword) return "`declare`";
   if (ts.isThrowStatement(node)) return "`throw`, which passes for every type";
-  if (
-    ts.isIdentifier(node) &&
-    node.text === "valueOf" &&
-    !(ts.isImportSpecifier(node.parent) && node.parent.name === node)
-  )
-    return "`valueOf`, which is for the checks";
+  if (isValueOf(ts, checker, node)) return "`valueOf`, which is for the checks";
   if (
     ts.isImportTypeNode(node) ||
     (ts.isImportDeclaration(node) && !MODULES.includes(node.moduleSpecifier.getText().slice(1, -1)))
@@ -94,12 +92,24 @@ function shortcutAt(ts: Compiler, node: TS.Node): string | undefined {
 
 const without = (shortcut: string) => `Solve it without ${shortcut}.`;
 
-/** The comments that silence the compiler, but for the checks' own. */
-function directives(attempt: TS.SourceFile, own: readonly TS.Statement[]): Problem[] {
-  const isOwn = (index: number) => own.some((statement) => statement.pos <= index && index < statement.end);
-  return [...attempt.text.matchAll(/@ts-(ignore|nocheck|expect-error)/gi)]
-    .filter((match) => match[1] !== "expect-error" || isOwn(match.index))
-    .map((match) => ({ start: match.index, length: match[0].length, message: without(`\`${match[0]}\``) }));
+/** The learner's comments that silence the compiler. One above a given statement counts as an edit of it. */
+function directives(ts: Compiler, own: readonly TS.Statement[]): Problem[] {
+  return own
+    .flatMap((statement) => tokensIn(ts, statement))
+    .flatMap((token) => directivesBefore(ts, token))
+    .map(({ name, start, length }) => ({ start, length, message: without(`\`${name}\``) }));
+}
+
+/** Each use of a word that a check such as `without("interface")` rules out. An import alone is no use. */
+function barredWords(ts: Compiler, own: readonly TS.Statement[], given: readonly TS.Statement[]): Problem[] {
+  const wordOf = (token: TS.Node) => (ts.isStringLiteralLike(token) ? token.text : token.getText());
+  const barred = given
+    .flatMap((statement) => nodesIn(ts, statement).filter(ts.isCallExpression))
+    .flatMap((call) => (call.expression.getText() === "without" ? call.arguments.map(wordOf) : []));
+  return own
+    .flatMap((statement) => (ts.isImportDeclaration(statement) ? [] : tokensIn(ts, statement)))
+    .filter((token) => barred.includes(wordOf(token)))
+    .map((token) => problemAt(token, without(`\`${wordOf(token)}\``)));
 }
 
 /** The code that has the type `any` with the word never written, such as `JSON.parse(text)`. */
@@ -113,9 +123,11 @@ function unwrittenAny(ts: Compiler, checker: TS.TypeChecker, nodes: readonly TS.
     ts.isParameter,
     ts.isTypeAliasDeclaration,
   ];
+  // The flag `Any` would not do. The checker also sets it for a node that has no type of its own, such as the
+  // declaration `const [a] = …`, and for `let a;`, whose type follows its assignments.
   return nodes
     .filter((node) => bringsType.some((is) => is(node)))
-    .filter((node) => checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any)
+    .filter((node) => checker.getTypeAtLocation(node) === checker.getAnyType())
     .map((node) => problemAt(node, without("`any`, which is the type of this code")));
 }
 
@@ -144,26 +156,26 @@ export function compilerErrors(ts: Compiler, program: TS.Program, attempt: TS.So
   return problems.sort((first, second) => first.start - second.start);
 }
 
-/**
- * What keeps the file at `path` from solving an exercise, with the most useful problem first. Empty once it is solved.
- * `start` is the exercise as the learner first met it.
- */
-export function judge(ts: Compiler, program: TS.Program, path: string, start: string): Problem[] {
+/** Judges the file at `path`. `start` is the exercise as the learner first met it. */
+export function judge(ts: Compiler, program: TS.Program, path: string, start: string): Verdict {
   const attempt = program.getSourceFile(path);
   if (!attempt) throw new Error(`The program has no file ${path}`);
   const errors = compilerErrors(ts, program, attempt);
   // With a missing brace the checks parse as part of the answer, and would wrongly be reported as edited.
-  if (program.getSyntacticDiagnostics(attempt).length > 0) return errors;
+  if (program.getSyntacticDiagnostics(attempt).length > 0) return { problems: errors };
 
   const { own, edits } = compare(ts, attempt, start);
-  if (edits.length > 0) return [...edits, ...errors];
+  if (edits.length > 0) return { problems: [...edits, ...errors] };
 
+  const checker = program.getTypeChecker();
+  const given = attempt.statements.filter((statement) => !own.includes(statement));
   const nodes = own.flatMap((statement) => nodesIn(ts, statement));
   const shortcuts = nodes.flatMap((node) => {
-    const shortcut = shortcutAt(ts, node);
+    const shortcut = shortcutAt(ts, checker, node);
     return shortcut === undefined ? [] : problemAt(node, without(shortcut));
   });
-  const problems = [...directives(attempt, own), ...shortcuts, ...errors];
-  // An expression with an error in it also has the type `any`, so this test waits for a clean file.
-  return problems.length > 0 ? problems : unwrittenAny(ts, program.getTypeChecker(), nodes);
+  const problems = [...directives(ts, own), ...shortcuts, ...barredWords(ts, own, given), ...errors];
+  // An expression with an error in it may have the type `any`, so this test waits for a clean file.
+  if (problems.length === 0) problems.push(...unwrittenAny(ts, checker, nodes));
+  return problems.length > 0 ? { problems } : { problems, script: scriptOf(ts, attempt, given) };
 }

@@ -1,10 +1,10 @@
 // `npm run learn`: shows the progress through the exercises, and the first unsolved one with its error.
 import { existsSync, readdirSync, readFileSync, watch, writeFileSync } from "node:fs";
 import { emitKeypressEvents } from "node:readline";
-import ts from "typescript-5.9";
+import type ts from "typescript-5.9";
 import { pathOf, programOf, readExercises } from "./learn-files.js";
-import type { Exercise } from "./learn-format.js";
-import { judge, type Problem } from "./learn-judge.js";
+import type { Exercise, Problem } from "./learn-format.js";
+import { problemsOf } from "./learn-verdict.js";
 
 const USAGE = `npm run learn                     the progress, and the first unsolved exercise
 npm run learn -- NAME             the same, for one exercise or chapter: 03-2, or 03
@@ -17,13 +17,14 @@ const exercises = readExercises();
 
 interface Attempt {
   readonly text: string;
-  /** Compiles the text on the first call. */
-  readonly problems: () => readonly Problem[];
+  readonly isSolved: boolean;
+  /** Judges the text on the first call. */
+  readonly problems: () => Promise<readonly Problem[]>;
 }
 const attempts = new Map<Exercise, Attempt>();
 
-/** Reads each file that changed since the last call. A missing file is written afresh. */
-function refresh(): void {
+/** Judges each file that changed since the last call. A missing file is written afresh. */
+async function refresh(): Promise<void> {
   const changed = new Map<Exercise, string>();
   for (const exercise of exercises) {
     const path = pathOf(exercise.name);
@@ -33,20 +34,18 @@ function refresh(): void {
   }
   let program: ts.Program | undefined;
   for (const [exercise, text] of changed) {
-    let found: Problem[] | undefined;
+    let found: Promise<Problem[]> | undefined;
     const problems = () => {
       program ??= programOf(new Map([...changed].map(([{ name }, code]) => [pathOf(name), code])));
-      return (found ??= judge(ts, program, pathOf(exercise.name), exercise.start));
+      return (found ??= problemsOf(program, pathOf(exercise.name), exercise.start));
     };
-    attempts.set(exercise, { text, problems });
+    // Every exercise starts unsolved, so a file that nobody has edited need not be compiled.
+    const isSolved = text !== exercise.start && (await problems()).length === 0;
+    attempts.set(exercise, { text, isSolved, problems });
   }
 }
 
-/** Every exercise starts unsolved, so a file that nobody has edited need not be compiled. */
-function isSolved(exercise: Exercise): boolean {
-  const { text, problems } = attempts.get(exercise)!;
-  return text !== exercise.start && problems().length === 0;
-}
+const isSolved = (exercise: Exercise) => attempts.get(exercise)!.isSolved;
 const firstUnsolved = (among: readonly Exercise[]) => among.find((exercise) => !isSolved(exercise));
 
 function progress(): string {
@@ -64,12 +63,12 @@ function printProblem(path: string, text: string, { start, length, message }: Pr
   return `${path}:${line}:${column + 1}: error: ${message}\n\n  ${source}\n  ${" ".repeat(column)}${marks}`;
 }
 
-function report(among: readonly Exercise[]): string {
+async function report(among: readonly Exercise[]): Promise<string> {
   const exercise = firstUnsolved(among);
   if (!exercise)
     return `${progress()}\n\n${among.length === exercises.length ? "Every exercise is" : "That is"} solved.`;
   const attempt = attempts.get(exercise)!;
-  const problems = attempt.problems();
+  const problems = await attempt.problems();
   const chapter = readdirSync("type-tests").find((file) => file.startsWith(exercise.name.slice(0, 3)));
   const more = problems.length > 1 ? `\n\n${problems.length - 1} more after this one.` : "";
   return [
@@ -83,12 +82,16 @@ function report(among: readonly Exercise[]): string {
 /** Shows the report again after each save, until the learner quits. */
 function watchFiles(among: readonly Exercise[]): void {
   let hinted: Exercise | undefined;
-  const draw = () => {
-    refresh();
+  async function show(): Promise<void> {
+    await refresh();
     const hint = hinted && hinted === firstUnsolved(among) ? `\n\nHint: ${hinted.hint}` : "";
+    const text = await report(among);
     console.clear();
-    console.log(`${report(among)}${hint}\n\nWatching for a save. Press h for a hint, or q to quit.`);
-  };
+    console.log(`${text}${hint}\n\nWatching for a save. Press h for a hint, or q to quit.`);
+  }
+  // A save may come while the checks of the last one still run, so the reports take turns.
+  let shown = Promise.resolve();
+  const draw = () => void (shown = shown.then(show));
   draw();
 
   // An editor saves in several steps, and the file may be absent between them.
@@ -121,9 +124,9 @@ function pick(name: string): Exercise[] {
 }
 
 /** The exercises of that name, or with no name the one that the learner has reached. */
-function pickOrCurrent(name: string | undefined): Exercise[] {
+async function pickOrCurrent(name: string | undefined): Promise<Exercise[]> {
   if (name !== undefined) return pick(name);
-  refresh();
+  await refresh();
   return [firstUnsolved(exercises) ?? fail("Every exercise is solved, so name one.")];
 }
 
@@ -134,7 +137,7 @@ switch (command) {
     console.log(USAGE);
     break;
   case "list":
-    refresh();
+    await refresh();
     for (const exercise of exercises)
       console.log(
         `[${isSolved(exercise) ? "x" : " "}] ${exercise.name.padEnd(28)} ${exercise.grade.padEnd(7)} ${exercise.title}`,
@@ -142,10 +145,10 @@ switch (command) {
     console.log(`\n${progress()}`);
     break;
   case "hint":
-    for (const exercise of pickOrCurrent(name)) console.log(`${exercise.name}: ${exercise.hint}`);
+    for (const exercise of await pickOrCurrent(name)) console.log(`${exercise.name}: ${exercise.hint}`);
     break;
   case "solution":
-    for (const exercise of pickOrCurrent(name)) console.log(`// ${exercise.name}\n${exercise.answer}`);
+    for (const exercise of await pickOrCurrent(name)) console.log(`// ${exercise.name}\n${exercise.answer}`);
     break;
   case "reset":
     for (const exercise of pick(name ?? fail("Say which exercise to reset."))) {
@@ -157,9 +160,9 @@ switch (command) {
     const among = pick(command);
     if (process.stdout.isTTY && process.stdin.isTTY) watchFiles(among);
     else {
-      refresh();
+      await refresh();
       const unsolved = firstUnsolved(among);
-      console.log(report(among) + (unsolved ? `\n\nFor a hint: npm run learn -- hint ${unsolved.name}` : ""));
+      console.log((await report(among)) + (unsolved ? `\n\nFor a hint: npm run learn -- hint ${unsolved.name}` : ""));
       process.exitCode = unsolved ? 1 : 0;
     }
   }

@@ -4,6 +4,7 @@ can list the fields. This chapter puts kinds, variance, existentials and evidenc
 each key fixes the type of its value.
 */
 import { key, Keyed, MapK, mapKDiff, mapKInvert, mapKPatch, openChange, openEntry, Option, sameKey } from "kindred-ts";
+import { computed, keyFamily } from "kindred-ts";
 import type { AnyKey, ArrayK, IdK, Key, KeyK, Kind, OptionK } from "kindred-ts";
 import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
 
@@ -139,6 +140,74 @@ describe("A diff is a list of changes, and each has a hidden type too", () => {
   it("A change whose value does not fit its key is refused", () => {
     // @ts-expect-error is not assignable to type
     mapKPatch(config, [{ type: "update", key: port, previous: 80, value: "443" }]);
+  });
+});
+
+describe("A family has one key for each parameter", () => {
+  it("A function that calls `key` makes a new key each time", () => {
+    /*
+    An editor keeps a draft for each document, so the keys cannot be declared ahead. This compiles, and the read finds
+    nothing: two keys with one label are two keys.
+    */
+    const draftOf = (id: number) => key<string>(`draft ${id}`);
+    config.set(draftOf(7), "Dear Ada").get(draftOf(7));
+  });
+
+  /*
+  `keyFamily` takes the type of the parameter and that of the value. Equal parameters give the same key. Like `key`, it
+  may take a `default`.
+  */
+  const draftOf = keyFamily<number, string>("draft");
+  const state = config.set(draftOf(7), "Dear Ada");
+
+  it("A member is an ordinary key, and the parameter has a type too", () => {
+    expectTypeOf(state.get(draftOf(7))).toEqualTypeOf<string | undefined>();
+    // @ts-expect-error 'string' is not assignable to parameter of type 'number'
+    draftOf("7");
+  });
+
+  it("`entries` finds a family's members in a map, with no hidden type", () => {
+    for (const [id, draft] of draftOf.entries(state)) {
+      expectTypeOf(id).toEqualTypeOf<number>();
+      expectTypeOf(draft).toEqualTypeOf<string>();
+    }
+  });
+});
+
+describe("A computed value is read from other keys, so it cannot go stale", () => {
+  it("A stored copy must be kept in step by hand", () => {
+    /*
+    This compiles, and leaves the address with the old port.
+    */
+    const address = key<string>("address");
+    config.set(address, "example.org:80").set(port, 443);
+  });
+
+  /*
+  `computed` takes a label, and a function that reads through `get`. It notes what was read, and runs again only when
+  one of those has changed. [App state](../docs/state.md) shows how a screen subscribes to one.
+  */
+  const address = computed("address", (get) => `${get(host)}:${get(port) ?? 80}`);
+
+  it("Its type is inferred, and `read` takes any map", () => {
+    expectTypeOf(address.read(config.set(port, 443))).toEqualTypeOf<string>();
+  });
+
+  it("`get` takes a key, a family or another computed value", () => {
+    /*
+    It applies a key's default, and for a family it gives the entries.
+    */
+    const hitsOf = keyFamily<string, number>("hits");
+    computed("report", (get) => {
+      expectTypeOf(get(host)).toEqualTypeOf<string>();
+      expectTypeOf(get(port)).toEqualTypeOf<number | undefined>();
+      return get(hitsOf).map(([path, hits]) => `${get(address)}${path}: ${hits.toFixed()}`);
+    });
+  });
+
+  it("A computed value cannot be set", () => {
+    // @ts-expect-error 'Computed<string>' is … 'Key<
+    config.set(address, "example.com:80");
   });
 });
 

@@ -206,20 +206,20 @@ describe("A rule can come last, or wrap the instance that it replaces", () => {
 
 describe("The search can find a type, as well as an instance", () => {
   /*
-  `Convert` is a class of two types. In the rule, the goal fixes `A` but not `B`. The first need finds `B`, and the
-  second uses it: whatever converts to something that can be shown can be shown.
+  `View` is a class of two types. In the rule, the goal fixes `A` but not `B`. The first need finds `B`, and the
+  second uses it: whatever can be viewed as something that can be shown can be shown.
   */
-  interface Convert<From, To> {
-    readonly convert: (value: From) => To;
+  interface View<From, To> {
+    readonly view: (value: From) => To;
   }
-  interface ConvertK extends Kind2 {
-    readonly type: Convert<this["arg1"], this["arg2"]>;
+  interface ViewK extends Kind2 {
+    readonly type: View<this["arg1"], this["arg2"]>;
   }
-  const Convert = typeConstructor("Convert").of2<ConvertK>();
+  const View = typeConstructor("View").of2<ViewK>();
 
   const app = scope(
-    given(Convert(Email, Str), { convert: (email) => email.address }),
-    rule(Show(A), [Convert(A, B), Show(B)], (via, target) => ({ show: (value) => target.show(via.convert(value)) })),
+    given(View(Email, Str), { view: (email) => email.address }),
+    rule(Show(A), [View(A, B), Show(B)], (via, target) => ({ show: (value) => target.show(via.view(value)) })),
   );
 
   it("One need can find a type for the next", () => {
@@ -227,7 +227,7 @@ describe("The search can find a type, as well as an instance", () => {
   });
 
   it("A `hole` in a goal asks the search to fill in that type", () => {
-    expectTypeOf(app.summon(Convert(Email, hole))).toEqualTypeOf<Convert<Email, string>>();
+    expectTypeOf(app.summon(View(Email, hole))).toEqualTypeOf<View<Email, string>>();
   });
 });
 

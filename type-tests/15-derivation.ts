@@ -4,10 +4,10 @@ This chapter describes the fields once, and lets the search write the walks, whi
 */
 import { Arr, Decoder, derive, given, Int, Num, optional, Ord, recursive, refine, scope, Show } from "kindred-ts";
 import { Str, struct, summon, typeConstructor, typeToken, union } from "kindred-ts";
-import { constrain, Finite, fromText, JsonSchema, oneOf, partial, withDefault } from "kindred-ts";
+import { constrain, describing, Finite, fromText, JsonSchema, oneOf, partial, withDefault } from "kindred-ts";
 import { key, MapK, mapKLoad, mapKSave, savedKey } from "kindred-ts";
 import type { DecodeError, Derives, Either, Key, Kind, TypeOf } from "kindred-ts";
-import { describe, expectTypeOf, it } from "./lesson.js";
+import { describe, expectTypeOf, it, valueOf } from "./lesson.js";
 
 describe("Code that walks a type's fields by hand drifts from the type", () => {
   it("A type guard that forgets a field still compiles", () => {
@@ -80,6 +80,36 @@ describe("A description gives a type", () => {
     const Tree = tree.as((Tree) => struct("Tree", { value: Num, children: Arr(Tree) }));
     // @ts-expect-error Tree.value is not described
     tree.as((Tree) => struct("Tree", { children: Arr(Tree) }));
+  });
+});
+
+describe("`describing` ties a description to an interface that you already have", () => {
+  /*
+  An app may have its interfaces already, with doc comments and mutable arrays. A description's own type is read-only,
+  so it cannot always take their place.
+  */
+  interface Customer {
+    tags: string[];
+    address: { street: string; city?: string };
+  }
+  const Address = struct("Address", { street: Str, city: optional(Str) });
+  const described = struct("Customer", { tags: Arr(Str), address: Address });
+
+  it("The token's type is then the interface itself", () => {
+    // @ts-expect-error is 'readonly' and cannot be assigned to the mutable type 'string[]'
+    const plain: Customer = valueOf<TypeOf<typeof described>>();
+
+    const Customer = describing<Customer>()(described);
+    expectTypeOf<TypeOf<typeof Customer>>().toEqualTypeOf<Customer>();
+  });
+
+  it("A difference at any depth is an error that names the field", () => {
+    /*
+    An annotation would miss this one, since a type that lacks an optional field is still assignable.
+    */
+    const Street = struct("Street", { street: Str });
+    // @ts-expect-error Customer.address.city is not described
+    describing<Customer>()(struct("Customer", { tags: Arr(Str), address: Street }));
   });
 });
 
@@ -166,7 +196,7 @@ describe("A type can list its classes, and is then known by its name alone", () 
 describe("A description states a fact once, for every class to read", () => {
   /*
   A request's body has rules that no type states. `constrain` adds limits to a token, and `withDefault` says what a
-  missing field stands for. The decoder enforces both, and any other class can read them.
+  missing field stands for, and goes outermost. The decoder enforces both, and any other class can read them.
   */
   const Order = struct("Order", {
     item: constrain(Str, { minLength: 1, maxLength: 80 }),
@@ -190,15 +220,13 @@ describe("A description states a fact once, for every class to read", () => {
     expectTypeOf<TypeOf<typeof Patch>>().toEqualTypeOf<{ readonly item?: string; readonly quantity?: number }>();
   });
 
-  it("`oneOf` takes only members that their JSON can tell apart", () => {
+  it("`oneOf` describes a union with no tag", () => {
     /*
-    It is a union with no tag. `Finite` is a number that JSON can hold. `Num` also has `NaN` and the infinities, which
-    it writes as strings.
+    Its decoder finds the member from the input itself. `Finite` is a number that JSON can hold, where `Num` also has
+    `NaN` and the infinities.
     */
     const Reference = oneOf(Str, Finite);
     expectTypeOf<TypeOf<typeof Reference>>().toEqualTypeOf<string | number>();
-    // @ts-expect-error Two members of this oneOf can both be a string
-    oneOf(Str, Num);
   });
 
   it("`JsonSchema` is derived as any other class is, and names a part that it lacks", () => {

@@ -87,4 +87,18 @@ describe("A service is a recipe for opening and closing a value", () => {
     const fake: Pool = { query: async () => [], end: async () => {} };
     scope(pool, orders).extend(given(Pool, fake)).summon(Service(Orders));
   });
+
+  it("A replacement is never passed over, so its own needs must be met", () => {
+    const Replica = typeToken("Replica").of<string>();
+    // @ts-expect-error No given Replica
+    app.extend(service(Pool, [Replica], connect)).summon(Service(Orders));
+  });
+
+  it("A replacement that needs its own token wraps the service that it replaces", () => {
+    const traced = service(Pool, [Pool], (inner) => ({
+      ...inner,
+      query: (sql: string) => inner.query(`traced ${sql}`),
+    }));
+    expectTypeOf(app.extend(traced).summon(Service(Orders))).toEqualTypeOf<Service<Orders>>();
+  });
 });

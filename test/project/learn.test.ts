@@ -34,6 +34,14 @@ it("succeeds once the exercises that were asked for are solved", { timeout: 120_
   expect(await learn("1-1")).toEqual({ ok: true, output: expect.stringContaining("That is solved.") });
 });
 
+it("runs the checks of an answer that compiles, and shows the one that fails", { timeout: 120_000 }, async () => {
+  const { name, solution } = exercises.find(({ name }) => name.startsWith("09-1"))!;
+  writeFileSync(`${copy}/${pathOf(name)}`, solution.replace("default: 0", "default: 1"));
+  const { ok, output } = await learn(name);
+  expect(output).toContain("error: Expected 0, but got 1.\n\n  expect(state.getOrDefault(visits)).toEqual(0);");
+  expect(ok).toBe(false);
+});
+
 it("resets an exercise only when it is named", { timeout: 120_000 }, async () => {
   writeFileSync(firstFile, "// my work");
   expect(await learn("reset")).toEqual({ ok: false, output: expect.stringContaining("Say which exercise") });

@@ -21,3 +21,4 @@ interface Store<F> {
 expectTypeOf(valueOf<Store<PromiseK>>().read("motd")).toEqualTypeOf<Promise<string>>();
 expectTypeOf(valueOf<Store<PromiseK>>().size()).toEqualTypeOf<Promise<number>>();
 expectTypeOf(valueOf<Store<IdK>>().size()).toEqualTypeOf<number>();
+expectTypeOf(valueOf<Store<IdK>>().read("motd")).toEqualTypeOf<string>();

@@ -7,7 +7,7 @@ A search answers later, may fail with a `string`, and otherwise gives a list. Bu
 imported and `ResultK2`, with no new interface.
 */
 import type { Apply, ArrayK, ComposeK, Fix1, Kind2, PromiseK } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expectTypeOf, without } from "../lesson.js";
 
 type Result<E, A> = { readonly error: E } | { readonly value: A };
 interface ResultK2 extends Kind2 {
@@ -22,3 +22,4 @@ type SearchK = TODO;
 
 expectTypeOf<Apply<SearchK, Date>>().toEqualTypeOf<Promise<Result<string, readonly Date[]>>>();
 expectTypeOf<Apply<SearchK, number>>().toEqualTypeOf<Promise<Result<string, readonly number[]>>>();
+without("interface");

@@ -15,6 +15,9 @@ interface Kind {
 interface ListK extends Kind {
   readonly type: this["arg"][];
 }
+interface GetterK extends Kind {
+  readonly type: () => this["arg"];
+}
 
 // ---- Your part ----
 
@@ -23,6 +26,7 @@ type Apply<F extends Kind, A> = (F & { readonly arg: A })["type"];
 // ---- Checks: leave these as they are ----
 
 expectTypeOf<Apply<ListK, number>>().toEqualTypeOf<number[]>();
+expectTypeOf<Apply<GetterK, string>>().toEqualTypeOf<() => string>();
 const keep = <F extends Kind>(value: Apply<F, string>): Apply<F, string> => value;
 
 // @ts-expect-error is not assignable to type 'Apply<F, number>'

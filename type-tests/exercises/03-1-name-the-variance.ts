@@ -6,7 +6,7 @@ Grade: easy
 Replace each `TODO` with `"covariant"`, `"contravariant"` or `"invariant"`. Work each out before you try it.
 */
 import type { Kind, VarianceOf } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expectTypeOf, without } from "../lesson.js";
 
 interface ParserK extends Kind {
   readonly type: (text: string) => this["arg"];
@@ -34,3 +34,4 @@ expectTypeOf<OfParser>().toEqualTypeOf<VarianceOf<ParserK>>();
 expectTypeOf<OfTest>().toEqualTypeOf<VarianceOf<TestK>>();
 expectTypeOf<OfUpdate>().toEqualTypeOf<VarianceOf<UpdateK>>();
 expectTypeOf<OfSubscribe>().toEqualTypeOf<VarianceOf<SubscribeK>>();
+without("VarianceOf");

@@ -27,3 +27,4 @@ const forCats: Handler<Cat> = valueOf<Handler<Animal>>();
 forCats.handle(valueOf<Cat>());
 // @ts-expect-error 'Handler<Cat>' is not assignable to type 'Handler<Animal>'
 const forAnimals: Handler<Animal> = valueOf<Handler<Cat>>();
+valueOf<Handler<string>>().handle("text");

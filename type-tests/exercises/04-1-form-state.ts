@@ -3,7 +3,7 @@
 
 Grade: easy
 
-Define a form's `Touched` flags and its `History` of values from the model, without listing the fields again.
+Define a form's `Touched` flags and its `History` of values, for any model.
 */
 import type { ArrayK, ConstK, RecordOf } from "kindred-ts";
 import { expectTypeOf } from "../lesson.js";
@@ -15,10 +15,15 @@ interface Booking {
 
 // ---- Your part ----
 
-type Touched = TODO;
-type History = TODO;
+type Touched<Model> = TODO;
+type History<Model> = TODO;
 
 // ---- Checks: leave these as they are ----
 
-expectTypeOf<Touched>().toEqualTypeOf<{ readonly guest: boolean; readonly nights: boolean }>();
-expectTypeOf<History>().toEqualTypeOf<{ readonly guest: readonly string[]; readonly nights: readonly number[] }>();
+expectTypeOf<Touched<Booking>>().toEqualTypeOf<{ readonly guest: boolean; readonly nights: boolean }>();
+expectTypeOf<History<Booking>>().toEqualTypeOf<{
+  readonly guest: readonly string[];
+  readonly nights: readonly number[];
+}>();
+expectTypeOf<Touched<{ due: Date }>>().toEqualTypeOf<{ readonly due: boolean }>();
+expectTypeOf<History<{ due: Date }>>().toEqualTypeOf<{ readonly due: readonly Date[] }>();

@@ -3,11 +3,11 @@
 
 Grade: medium
 
-Write `last`, which gives the last item of a list, or `Option.none` for an empty one.
+Write `last`, which gives the last item of a list, or `Option.none` for an empty one. An item may itself be `undefined`.
 */
 import { Option } from "kindred-ts";
 import type { ArrayK, FunctionK, OptionK } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 // ---- Your part ----
 
@@ -17,3 +17,7 @@ const last: FunctionK<ArrayK, OptionK> = (items) => Option.some(items[items.leng
 
 expectTypeOf(last([1, 2])).toEqualTypeOf<Option<number>>();
 expectTypeOf(last(["a"])).toEqualTypeOf<Option<string>>();
+
+expect(last([1, 2, 3])).toEqual(Option.some(3));
+expect(last([])).toEqual(Option.none);
+expect(last(["a", undefined])).toEqual(Option.some(undefined));

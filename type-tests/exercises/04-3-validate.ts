@@ -8,7 +8,7 @@ booleans. It must work for any model.
 */
 import { zipRecords } from "kindred-ts";
 import type { ConstK, IdK, Kind } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 // ---- Your part ----
 
@@ -24,3 +24,6 @@ expectTypeOf(passed).toEqualTypeOf<{ readonly guest: boolean; readonly nights: b
 validate(booking, { guest: () => true });
 // @ts-expect-error Property 'length' does not exist on type 'number'
 validate(booking, { guest: () => true, nights: (count) => count.length > 0 });
+
+expect(passed).toEqual({ guest: true, nights: true });
+expect(validate({ from: 3, to: 9 }, { from: (n) => n > 5, to: (n) => n > 5 })).toEqual({ from: false, to: true });

@@ -19,6 +19,7 @@ interface CountQuery extends Query {}
 
 // ---- Checks: leave these as they are ----
 
+expectTypeOf<CountQuery>().toExtend<Query>();
 const count: CountQuery = { parse: (text) => Number(text) };
 expectTypeOf<Member<CountQuery, "Result">>().toEqualTypeOf<number>();
 expectTypeOf(valueOf<CountQuery>().parse("3")).toEqualTypeOf<number>();

@@ -6,7 +6,7 @@ Grade: medium
 `runAll` loses the type of its results. Make it follow the query, with one type parameter.
 */
 import type { Abstract, Defined, Member } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { expect, expectTypeOf, valueOf } from "../lesson.js";
 
 interface Query {
   readonly Result?: Abstract;
@@ -27,3 +27,6 @@ const runAll = (query: Query, replies: string[]) => replies.map((reply) => query
 
 expectTypeOf(runAll(valueOf<CountQuery>(), ["1"])).toEqualTypeOf<number[]>();
 expectTypeOf(runAll<NamesQuery>(valueOf<NamesQuery>(), [])).toEqualTypeOf<string[][]>();
+
+const count: CountQuery = { parse: (text) => Number(text) };
+expect(runAll(count, ["1", "20"])).toEqual([1, 20]);

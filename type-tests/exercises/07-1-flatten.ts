@@ -3,26 +3,32 @@
 
 Grade: medium
 
-`joined` makes sense only for a list of strings, so it takes evidence that `A` is `string`. Use the evidence.
+`flatten` makes sense only for a list of arrays, so it takes evidence that `A` is an array. Use the evidence.
 */
 import { Is } from "kindred-ts";
 import type { ArrayK } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
-const join = (words: readonly string[]): string => words.join(" ");
+const concat = <B>(lists: readonly (readonly B[])[]): B[] => lists.flatMap((list) => list);
 
 // ---- Your part ----
 
 class List<A> {
   constructor(readonly items: readonly A[]) {}
 
-  joined(isText: Is<A, string>): string {
-    return join(this.items);
+  flatten<B>(isNested: Is<A, readonly B[]>): B[] {
+    return concat(this.items);
   }
 }
 
 // ---- Checks: leave these as they are ----
 
-expectTypeOf(new List(["a", "b"]).joined(Is.refl())).toEqualTypeOf<string>();
+const words = new List<readonly string[]>([["a"], ["b", "c"]]);
+const numbers = new List<readonly number[]>([[1, 2], [], [3]]);
+
+expectTypeOf(words.flatten(Is.refl<readonly string[]>())).toEqualTypeOf<string[]>();
 // @ts-expect-error is not assignable to parameter of type
-new List([1, 2]).joined(Is.refl<number>());
+new List([1, 2]).flatten(Is.refl<number>());
+
+expect(words.flatten(Is.refl<readonly string[]>())).toEqual(["a", "b", "c"]);
+expect(numbers.flatten(Is.refl<readonly number[]>())).toEqual([1, 2, 3]);

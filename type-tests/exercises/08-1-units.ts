@@ -23,3 +23,7 @@ expectTypeOf(toFeet(Metres.wrap(100))).toEqualTypeOf<Feet>();
 toFeet(100);
 // @ts-expect-error is missing
 toFeet(Feet.wrap(100));
+// @ts-expect-error is not assignable to type
+const bare: Feet = 100;
+// @ts-expect-error is missing
+const mixed: Feet = Metres.wrap(100);

@@ -6,8 +6,8 @@ Grade: medium
 `publicPart` copies the entries whose labels do not start with `_`. Its loop loses the link between each key and its
 value. Keep the link.
 */
-import { MapK, openEntry } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { key, MapK, openEntry } from "kindred-ts";
+import { expect, expectTypeOf } from "../lesson.js";
 
 // ---- Your part ----
 
@@ -22,3 +22,7 @@ function publicPart(state: MapK): MapK {
 // ---- Checks: leave these as they are ----
 
 expectTypeOf(publicPart(MapK.empty())).toEqualTypeOf<MapK>();
+
+const [name, age, token] = [key<string>("name"), key<number>("user_age"), key<string>("_token")];
+const shown = publicPart(MapK.of([name, "Ada"], [token, "secret"], [age, 36]));
+expect([shown.get(name), shown.get(token), shown.get(age)]).toEqual(["Ada", undefined, 36]);

@@ -6,6 +6,7 @@ Grade: easy
 `welcome` reads two keys, and its parameter promises none. Say what it needs.
 */
 import { Context, namedKey } from "kindred-ts";
+import { expect } from "../lesson.js";
 
 const user = namedKey("user").of<string>();
 const locale = namedKey("locale").of<string>();
@@ -18,7 +19,7 @@ const welcome = (context: Context) => `${context.get(locale)}: ${context.get(use
 
 const signedIn = Context.empty().set(user, "Ada");
 
-welcome(signedIn.set(locale, "en"));
+expect(welcome(signedIn.set(locale, "en"))).toEqual("en: Ada");
 // @ts-expect-error is not assignable to parameter of type
 welcome(signedIn);
 // @ts-expect-error is not assignable to parameter of type

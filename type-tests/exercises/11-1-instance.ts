@@ -3,10 +3,11 @@
 
 Grade: easy
 
-Write a `Monoid` for `Stats`, so that any number of them can be added up.
+`Stats` counts some words, and holds the length of the longest. Write its `Monoid`, so that any number of them can be
+added up.
 */
 import { Monoid } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 interface Stats {
   readonly count: number;
@@ -19,4 +20,12 @@ const stats: Monoid<Stats> = {};
 
 // ---- Checks: leave these as they are ----
 
-expectTypeOf(Monoid.combineAll(stats, [{ count: 1, longest: 5 }])).toEqualTypeOf<Stats>();
+const [few, many]: [Stats, Stats] = [
+  { count: 1, longest: 5 },
+  { count: 3, longest: 4 },
+];
+
+expectTypeOf(Monoid.combineAll(stats, [few])).toEqualTypeOf<Stats>();
+expect(Monoid.combineAll(stats, [])).toEqual({ count: 0, longest: 0 });
+expect(stats.combine(few, many)).toEqual({ count: 4, longest: 5 });
+expect(stats.combine(many, few)).toEqual({ count: 4, longest: 5 });

@@ -3,11 +3,11 @@
 
 Grade: medium
 
-Write `showEntry`, which makes a `Show` for a pair from a `Show` for each half.
+Write `showEntry`, which makes a `Show` for a pair from a `Show` for each half. It joins the halves with `=`.
 */
 import { Num, Str } from "kindred-ts";
 import type { Show } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 // ---- Your part ----
 
@@ -16,6 +16,9 @@ const showEntry = TODO;
 // ---- Checks: leave these as they are ----
 
 expectTypeOf(showEntry(Str.show, Num.show).show(["port", 80])).toEqualTypeOf<string>();
-showEntry(Num.show, showEntry(Str.show, Str.show)).show([1, ["a", "b"]]);
 // @ts-expect-error is not assignable to type
 showEntry(Str.show, Num.show).show([80, "port"]);
+
+const quoted: Show<string> = { show: (text) => `'${text}'` };
+expect(showEntry(quoted, Num.show).show(["port", 80])).toEqual("'port'=80");
+expect(showEntry(Num.show, showEntry(Str.show, quoted)).show([1, ["a", "b"]])).toEqual("1=a='b'");

@@ -8,7 +8,7 @@ in any monad, whose instance is its first parameter.
 */
 import { gen, State, Task } from "kindred-ts";
 import type { Apply, Kind, Monad } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { expect, expectTypeOf, valueOf } from "../lesson.js";
 
 // ---- Your part ----
 
@@ -18,3 +18,7 @@ const poll = (step: Task<number>): Task<number> => step.flatMap((value) => (valu
 
 expectTypeOf(poll(Task.monad, Task.pure(1))).toEqualTypeOf<Task<number>>();
 expectTypeOf(poll(State.monad<string>(), valueOf<State<string, number>>())).toEqualTypeOf<State<string, number>>();
+
+const countUp = State.from((count: number) => [count + 1, count]);
+expect(poll(State.monad<number>(), countUp).run(-3)).toEqual([2, 1]);
+expect(await poll(Task.monad, Task.pure(7)).run()).toEqual(7);

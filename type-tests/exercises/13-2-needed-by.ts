@@ -24,3 +24,4 @@ expectTypeOf<Missing<Known, ["Email"]>>().toEqualTypeOf<"Email">();
 expectTypeOf<
   Missing<Known, ["List", ["Pair", ["Num"], ["Email"]]]>
 >().toEqualTypeOf<"Email, needed by Pair, needed by List">();
+expectTypeOf<Missing<"Dict", ["Dict", ["Num"]]>>().toEqualTypeOf<"Num, needed by Dict">();

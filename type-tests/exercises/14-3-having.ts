@@ -7,7 +7,7 @@ Grade: medium
 */
 import { Arr, Num, Ord, summonFor, typeToken } from "kindred-ts";
 import type { Having, Term, TypeOf } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 // ---- Your part ----
 
@@ -22,3 +22,6 @@ expectTypeOf(sorter(Num)([2, 1])).toEqualTypeOf<number[]>();
 expectTypeOf(sorter(Arr(Num))([[2], [1]])).toEqualTypeOf<(readonly number[])[]>();
 // @ts-expect-error No given Ord<Photo>
 sorter(typeToken("Photo").of<Blob>());
+
+expect(sorter(Num)([10, 9, 100])).toEqual([9, 10, 100]);
+expect(sorter(Arr(Num))([[2], [1, 5]])).toEqual([[1, 5], [2]]);

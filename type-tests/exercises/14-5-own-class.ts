@@ -3,12 +3,12 @@
 
 Grade: hard
 
-Write the kind and the token of the class `Blank`. It must have an instance for strings, and one for any pair whose
-halves have one, with no scope.
+Write the kind and the token of the class `Blank`. It must have an instance for strings, whose blank is `""`, and one
+for any pair whose halves have one, with no scope.
 */
-import { given, Num, Pair, rule, Str, summon, typeConstructor, variable } from "kindred-ts";
+import { given, Num, Pair, rule, scope, Str, summon, typeConstructor, variable } from "kindred-ts";
 import type { Kind } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 interface Blank<A> {
   readonly blank: A;
@@ -27,3 +27,7 @@ expectTypeOf(summon(Blank(Pair(Str, Pair(Str, Str)))).blank).toEqualTypeOf<
 >();
 // @ts-expect-error No given Blank<number>
 summon(Blank(Pair(Str, Num)));
+
+const withZero = scope(given(Blank(Num), { blank: 0 }));
+expect(summon(Blank(Pair(Pair(Str, Str), Str))).blank).toEqual([["", ""], ""]);
+expect(withZero.summon(Blank(Pair(Num, Pair(Str, Num)))).blank).toEqual([0, ["", 0]]);

@@ -7,7 +7,7 @@ Describe `Reply`, whose replies are of its own type.
 */
 import { Arr, Decoder, recursive, Str, struct, summon } from "kindred-ts";
 import type { TypeOf } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 interface Reply {
   readonly text: string;
@@ -21,4 +21,7 @@ const Reply = struct("Reply", { text: Str, replies: Arr(Reply) });
 // ---- Checks: leave these as they are ----
 
 expectTypeOf<TypeOf<typeof Reply>>().toEqualTypeOf<Reply>();
-summon(Decoder(Reply));
+
+const thread = (text: unknown) => ({ text: "a", replies: [{ text: "b", replies: [{ text, replies: [] }] }] });
+expect(summon(Decoder(Reply)).decode(thread("c")).getOrThrow()).toEqual(thread("c"));
+expect(summon(Decoder(Reply)).decode(thread(7)).tag).toEqual("left");

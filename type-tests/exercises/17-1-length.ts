@@ -7,7 +7,7 @@ The empty list has the length zero. Add the rule for a list with a head and a ta
 */
 import { given, hole, Num, Pair, rule, scope, Str, typeConstructor, typeToken, variable } from "kindred-ts";
 import type { Kind, Kind2 } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 interface Next<N> {
   readonly previous: N;
@@ -33,3 +33,6 @@ const lists = scope(given(Length(Nil, Zero), (): 0 => 0));
 
 expectTypeOf(lists.summon(Length(Pair(Str, Nil), hole))(["a", null])).toEqualTypeOf<Next<0>>();
 expectTypeOf(lists.summon(Length(Pair(Num, Pair(Str, Nil)), hole))([1, ["a", null]])).toEqualTypeOf<Next<Next<0>>>();
+
+const lengthOfThree = lists.summon(Length(Pair(Zero, Pair(Nil, Pair(Num, Nil))), hole));
+expect(lengthOfThree([0, [null, [1, null]]])).toEqual({ previous: { previous: { previous: 0 } } });

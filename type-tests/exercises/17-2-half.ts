@@ -34,5 +34,9 @@ const Two = Next(Next(Zero));
 
 expectTypeOf(numbers.summon(Half(Two, hole))).toEqualTypeOf<(input: Next<Next<0>>) => Next<0>>();
 numbers.summon(Half(Next(Next(Two)), Two));
+numbers.summon(Half(Next(Next(Next(Next(Two)))), Next(Two)));
+numbers.summon(Half(Zero, Zero));
+// @ts-expect-error No given Half<
+numbers.summon(Half(Next(Zero), hole));
 // @ts-expect-error No given Half<
 numbers.summon(Half(Next(Two), hole));

@@ -7,7 +7,7 @@ Grade: medium
 */
 import { State, Task } from "kindred-ts";
 import type { Apply, Kind, Monad, StateK, TaskK } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { expect, expectTypeOf, valueOf } from "../lesson.js";
 
 // ---- Your part ----
 
@@ -24,3 +24,4 @@ const inMemory: Counter<StateK<number>> = { read: State.get<number>(), write: (c
 
 expectTypeOf(bump(State.monad<number>(), inMemory)).toEqualTypeOf<State<number, void>>();
 expectTypeOf(bump(Task.monad, valueOf<Counter<TaskK>>())).toEqualTypeOf<Task<void>>();
+expect(bump(State.monad<number>(), inMemory).run(41)).toEqual([42, undefined]);

@@ -7,7 +7,7 @@ Grade: hard
 */
 import { Free, Is, Task } from "kindred-ts";
 import type { FunctionK, Kind, TaskK } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 type Dialog<A> =
   | { readonly tag: "ask"; readonly is: Is<string, A> }
@@ -16,8 +16,9 @@ interface DialogK extends Kind {
   readonly type: Dialog<this["arg"]>;
 }
 
-const readLine = valueOf<Task<string>>();
-const writeLine = valueOf<(text: string) => Task<void>>();
+const screen: string[] = [];
+const readLine: Task<string> = Task.pure("Ada");
+const writeLine = (text: string): Task<void> => Task.from(() => void screen.push(text));
 
 const greeting = Free.lift<DialogK, string>({ tag: "ask", is: Is.refl() }).flatMap((name) =>
   Free.lift<DialogK, void>({ tag: "tell", text: `Hello, ${name}`, is: Is.refl() }),
@@ -30,3 +31,6 @@ const toTask: FunctionK<DialogK, TaskK> = (step) => (step.tag === "ask" ? readLi
 // ---- Checks: leave these as they are ----
 
 expectTypeOf(greeting.foldMap(Task.monad, toTask)).toEqualTypeOf<Task<void>>();
+
+await greeting.foldMap(Task.monad, toTask).run();
+expect(screen).toEqual(["Hello, Ada"]);

@@ -6,8 +6,9 @@ Grade: hard
 Sometimes a step needs each child's subtree as well as its result. Write `foldWithTrees`, whose step gets a layer of
 such pairs. Its other name is paramorphism.
 */
-import type { Apply, Functor, Kind } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { Functor } from "kindred-ts";
+import type { Apply, Kind } from "kindred-ts";
+import { expect, expectTypeOf } from "../lesson.js";
 
 interface Fix<F extends Kind> {
   readonly layer: Apply<F, Fix<F>>;
@@ -27,7 +28,15 @@ const foldWithTrees = TODO;
 
 // ---- Checks: leave these as they are ----
 
-const outline = foldWithTrees<MenuK, string>(valueOf<Functor<MenuK>>(), (menu) =>
-  menu.items.map(({ tree, result }) => `${tree.layer.title}(${result})`).join(),
+const menus = Functor.make<MenuK>({ map: ({ title, items }, f) => ({ title, items: items.map((item) => f(item)) }) });
+const menu = (title: string, ...items: Fix<MenuK>[]): Fix<MenuK> => ({ layer: { title, items } });
+const bar = menu("Bar", menu("File", menu("Open")), menu("Help"));
+
+const outline = foldWithTrees<MenuK, string>(menus, ({ items }) =>
+  items.map(({ tree, result }) => `${tree.layer.title}(${result})`).join(),
 );
+const size = foldWithTrees<MenuK, number>(menus, ({ items }) => items.reduce((sum, { result }) => sum + result, 1));
+
 expectTypeOf(outline).toEqualTypeOf<(tree: Fix<MenuK>) => string>();
+expect(outline(bar)).toEqual("File(Open()),Help()");
+expect(size(bar)).toEqual(4);

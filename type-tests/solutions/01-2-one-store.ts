@@ -21,6 +21,7 @@ interface Store<F extends Kind> {
 expectTypeOf(valueOf<Store<PromiseK>>().read("motd")).toEqualTypeOf<Promise<string>>();
 expectTypeOf(valueOf<Store<PromiseK>>().size()).toEqualTypeOf<Promise<number>>();
 expectTypeOf(valueOf<Store<IdK>>().size()).toEqualTypeOf<number>();
+expectTypeOf(valueOf<Store<IdK>>().read("motd")).toEqualTypeOf<string>();
 
 /*
 Hint: Two things change: `F` needs the bound `extends Kind`, and `F<string>` is written with `Apply`.

@@ -7,7 +7,7 @@ Grade: medium
 call needs no type arguments.
 */
 import type { Apply, HasKind, Kind } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expectTypeOf, valueOf } from "../lesson.js";
 
 const twice = <F extends Kind, A>(value: Apply<F, A>): Apply<F, A>[] => [value, value];
 
@@ -25,6 +25,8 @@ interface LazyK extends Kind {
 const answer: Lazy<number> = { force: () => 42 };
 expectTypeOf(twice(answer)).toEqualTypeOf<Lazy<number>[]>();
 expectTypeOf(answer.force()).toEqualTypeOf<number>();
+expectTypeOf(twice(valueOf<Lazy<string>>())).toEqualTypeOf<Lazy<string>[]>();
+expectTypeOf(valueOf<Lazy<string>>().force()).toEqualTypeOf<string>();
 
 /*
 Hint: `LazyK` points to `Lazy`, and nothing points back. `HasKind` takes the kind and the argument.

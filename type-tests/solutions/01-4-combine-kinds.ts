@@ -7,7 +7,7 @@ A search answers later, may fail with a `string`, and otherwise gives a list. Bu
 imported and `ResultK2`, with no new interface.
 */
 import type { Apply, ArrayK, ComposeK, Fix1, Kind2, PromiseK } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expectTypeOf, without } from "../lesson.js";
 
 type Result<E, A> = { readonly error: E } | { readonly value: A };
 interface ResultK2 extends Kind2 {
@@ -22,6 +22,7 @@ type SearchK = ComposeK<PromiseK, ComposeK<Fix1<ResultK2, string>, ArrayK>>;
 
 expectTypeOf<Apply<SearchK, Date>>().toEqualTypeOf<Promise<Result<string, readonly Date[]>>>();
 expectTypeOf<Apply<SearchK, number>>().toEqualTypeOf<Promise<Result<string, readonly number[]>>>();
+without("interface");
 
 /*
 Hint: `ComposeK<Outer, Inner>` takes two kinds, so three layers need it twice. `Fix1` turns `ResultK2` into a kind.

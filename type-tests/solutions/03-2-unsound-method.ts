@@ -27,6 +27,7 @@ const forCats: Handler<Cat> = valueOf<Handler<Animal>>();
 forCats.handle(valueOf<Cat>());
 // @ts-expect-error 'Handler<Cat>' is not assignable to type 'Handler<Animal>'
 const forAnimals: Handler<Animal> = valueOf<Handler<Cat>>();
+valueOf<Handler<string>>().handle("text");
 
 /*
 Hint: TypeScript checks the parameters of a field that holds a function more strictly than those of a method.

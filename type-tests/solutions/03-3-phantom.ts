@@ -30,6 +30,8 @@ const basket: Slot<Cat> = { index: 0 };
 const wider: Slot<Animal> = basket;
 // @ts-expect-error is not assignable to type 'Slot<Cat>'
 const narrower: Slot<Cat> = valueOf<Slot<Animal>>();
+// @ts-expect-error is not assignable to type 'Slot<string>'
+const unrelated: Slot<string> = valueOf<Slot<number>>();
 
 /*
 Hint: Add an optional phantom field that both takes and gives an `A`.

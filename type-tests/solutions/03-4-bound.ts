@@ -5,7 +5,7 @@ Grade: medium
 
 `orMissing` lets the content of a container be `undefined` too. That is safe for some kinds only. Say which.
 */
-import type { Apply, ArrayK, CovariantKind, Kind } from "kindred-ts";
+import type { Apply, ArrayK, CovariantKind, Kind, PromiseK } from "kindred-ts";
 import { expectTypeOf } from "../lesson.js";
 
 interface SinkK extends Kind {
@@ -19,6 +19,7 @@ const orMissing = <F extends CovariantKind>(value: Apply<F, string>): Apply<F, s
 // ---- Checks: leave these as they are ----
 
 expectTypeOf(orMissing<ArrayK>(["a"])).toEqualTypeOf<readonly (string | undefined)[]>();
+expectTypeOf(orMissing<PromiseK>(Promise.resolve("a"))).toEqualTypeOf<Promise<string | undefined>>();
 // @ts-expect-error 'SinkK' does not satisfy the constraint
 orMissing<SinkK>(() => {});
 

@@ -3,7 +3,7 @@
 
 Grade: easy
 
-Define a form's `Touched` flags and its `History` of values from the model, without listing the fields again.
+Define a form's `Touched` flags and its `History` of values, for any model.
 */
 import type { ArrayK, ConstK, RecordOf } from "kindred-ts";
 import { expectTypeOf } from "../lesson.js";
@@ -15,21 +15,26 @@ interface Booking {
 
 // ---- Your part ----
 
-type Touched = RecordOf<ConstK<boolean>, Booking>;
-type History = RecordOf<ArrayK, Booking>;
+type Touched<Model> = RecordOf<ConstK<boolean>, Model>;
+type History<Model> = RecordOf<ArrayK, Model>;
 
 // ---- Checks: leave these as they are ----
 
-expectTypeOf<Touched>().toEqualTypeOf<{ readonly guest: boolean; readonly nights: boolean }>();
-expectTypeOf<History>().toEqualTypeOf<{ readonly guest: readonly string[]; readonly nights: readonly number[] }>();
+expectTypeOf<Touched<Booking>>().toEqualTypeOf<{ readonly guest: boolean; readonly nights: boolean }>();
+expectTypeOf<History<Booking>>().toEqualTypeOf<{
+  readonly guest: readonly string[];
+  readonly nights: readonly number[];
+}>();
+expectTypeOf<Touched<{ due: Date }>>().toEqualTypeOf<{ readonly due: boolean }>();
+expectTypeOf<History<{ due: Date }>>().toEqualTypeOf<{ readonly due: readonly Date[] }>();
 
 /*
-Hint: `RecordOf<F, Booking>` wraps each field in `F`. Which kind ignores its argument?
+Hint: `RecordOf<F, Model>` wraps each field in `F`. Which kind ignores its argument?
 
 Starts as:
 
 ```ts
-type Touched = TODO;
-type History = TODO;
+type Touched<Model> = TODO;
+type History<Model> = TODO;
 ```
 */

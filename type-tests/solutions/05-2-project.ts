@@ -6,7 +6,7 @@ Grade: medium
 `runAll` loses the type of its results. Make it follow the query, with one type parameter.
 */
 import type { Abstract, Defined, Member } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { expect, expectTypeOf, valueOf } from "../lesson.js";
 
 interface Query {
   readonly Result?: Abstract;
@@ -28,6 +28,9 @@ const runAll = <Q extends Query>(query: Q, replies: string[]): Member<Q, "Result
 
 expectTypeOf(runAll(valueOf<CountQuery>(), ["1"])).toEqualTypeOf<number[]>();
 expectTypeOf(runAll<NamesQuery>(valueOf<NamesQuery>(), [])).toEqualTypeOf<string[][]>();
+
+const count: CountQuery = { parse: (text) => Number(text) };
+expect(runAll(count, ["1", "20"])).toEqual([1, 20]);
 
 /*
 Hint: Make the function generic in the query, and project `"Result"` from that parameter in the return type.

@@ -6,7 +6,7 @@ Grade: hard
 `either` picks one of two queries. Allow that only where both have the same result type.
 */
 import type { Abstract, Aux, Defined, Member } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { expect, expectTypeOf, valueOf } from "../lesson.js";
 
 interface Query {
   readonly Result?: Abstract;
@@ -34,6 +34,11 @@ expectTypeOf(either(valueOf<CountQuery>(), valueOf<SizeQuery>(), true).parse("1"
 expectTypeOf(either(valueOf<NamesQuery>(), valueOf<NamesQuery>(), true).parse("")).toEqualTypeOf<string[]>();
 // @ts-expect-error is not assignable to parameter of type
 either(valueOf<CountQuery>(), valueOf<NamesQuery>(), true);
+
+const count: CountQuery = { parse: (text) => Number(text) };
+const size: SizeQuery = { parse: (text) => text.length, unit: "letters" };
+expect(either(count, size, true).parse("70")).toEqual(70);
+expect(either(count, size, false).parse("70")).toEqual(2);
 
 /*
 Hint: Give the shared result a type parameter, `R`. `Aux` says "a query whose `Result` is `R`".

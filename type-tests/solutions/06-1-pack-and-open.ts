@@ -7,7 +7,7 @@ Each job saves what it loads. Put both jobs in one list, and then run each.
 */
 import { Exists } from "kindred-ts";
 import type { Kind } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 interface Job<A> {
   readonly load: () => A;
@@ -17,8 +17,9 @@ interface JobK extends Kind {
   readonly type: Job<this["arg"]>;
 }
 
-const counter: Job<number> = { load: () => 1, save: (n) => n.toFixed() };
-const greeter: Job<string> = { load: () => "hi", save: (text) => text.trim() };
+const saved: string[] = [];
+const counter: Job<number> = { load: () => 1, save: (n) => saved.push(n.toFixed(1)) };
+const greeter: Job<string> = { load: () => "hi", save: (text) => saved.push(text.toUpperCase()) };
 
 // ---- Your part ----
 
@@ -30,6 +31,8 @@ for (const job of jobs) job.open(({ load, save }) => save(load()));
 // ---- Checks: leave these as they are ----
 
 expectTypeOf(jobs).toEqualTypeOf<Exists<JobK>[]>();
+expect(jobs.length).toEqual(2);
+expect(saved.toSorted()).toEqual(["1.0", "HI"]);
 
 /*
 Hint: `Exists.pack<JobK>()` gives a function that hides a job's type. Use a hidden job through its `open`.

@@ -6,7 +6,7 @@ Grade: hard
 Without the library, define `SomeJob`, a job of some type, and `hide`, which makes one. A `SomeJob` is called with a
 function, and gives that function's result.
 */
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { expect, expectTypeOf, without } from "../lesson.js";
 
 interface Job<A> {
   readonly load: () => A;
@@ -24,13 +24,18 @@ const hide =
 
 // ---- Checks: leave these as they are ----
 
-const first: SomeJob = hide(valueOf<Job<number>>());
-const second: SomeJob = hide(valueOf<Job<string>>());
+const saved: unknown[] = [];
+const first: SomeJob = hide({ load: () => 1, save: (n: number) => void saved.push(n) });
+const second: SomeJob = hide({ load: () => "hi", save: (text: string) => void saved.push(text) });
 
-first((job) => job.save(job.load()));
 expectTypeOf(first((job) => String(job.load()))).toEqualTypeOf<string>();
+expectTypeOf(second((job) => job.load() === "")).toEqualTypeOf<boolean>();
 // @ts-expect-error is not assignable to parameter of type
 first((job) => second((other) => job.save(other.load())));
+without("Exists");
+
+for (const some of [first, second]) some((job) => job.save(job.load()));
+expect(saved).toEqual([1, "hi"]);
 
 /*
 Hint: There are two type parameters, in two places. The result `R` belongs to `SomeJob`, and the hidden `A` to its

@@ -5,8 +5,8 @@ Grade: hard
 
 An `Expr<A>` evaluates to an `A`, and each case holds the evidence of what `A` is. Finish `evaluate`.
 */
-import type { Is } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { Is } from "kindred-ts";
+import { expect, expectTypeOf, valueOf } from "../lesson.js";
 
 type Expr<A> =
   | { readonly tag: "number"; readonly value: number; readonly is: Is<number, A> }
@@ -30,6 +30,12 @@ function evaluate<A>(expr: Expr<A>): A {
 
 expectTypeOf(evaluate(valueOf<Expr<number>>())).toEqualTypeOf<number>();
 expectTypeOf(evaluate(valueOf<Expr<boolean>>())).toEqualTypeOf<boolean>();
+
+const number = (value: number): Expr<number> => ({ tag: "number", value, is: Is.refl() });
+const isZero = (value: number): Expr<boolean> => ({ tag: "isZero", operand: number(value), is: Is.refl() });
+expect([evaluate(number(7)), evaluate(isZero(0)), evaluate(isZero(7))]).toEqual([7, true, false]);
+expect(evaluate({ tag: "if", test: isZero(0), yes: number(1), no: number(2) })).toEqual(1);
+expect(evaluate({ tag: "if", test: isZero(7), yes: number(1), no: number(2) })).toEqual(2);
 
 /*
 Hint: `Is<X, Y>` coerces from `X` to `Y`. One of the two pieces of evidence points the wrong way: `flip` it.

@@ -3,11 +3,11 @@
 
 Grade: medium
 
-Turn a promise of strings into a promise of `Sku`s. It can be done with no `then` and no `map`.
+Turn a promise of strings into a promise of `Sku`s. Give back the very same promise, with no `then` and no `map`.
 */
 import { newtype } from "kindred-ts";
 import type { ArrayK, ComposeK, PromiseK, TypeOf } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 const Sku = newtype("Sku").of<string>();
 type Sku = TypeOf<typeof Sku>;
@@ -19,7 +19,11 @@ const asSkus = (texts: Promise<readonly string[]>): Promise<readonly Sku[]> =>
 
 // ---- Checks: leave these as they are ----
 
-expectTypeOf(asSkus(Promise.resolve(["a1"]))).toEqualTypeOf<Promise<readonly Sku[]>>();
+const texts = Promise.resolve(["a1", "b2"]);
+
+expectTypeOf(asSkus(texts)).toEqualTypeOf<Promise<readonly Sku[]>>();
+expect(await asSkus(texts)).toEqual(["a1", "b2"]);
+expect({ isSamePromise: Object.is(asSkus(texts), texts) }).toEqual({ isSamePromise: true });
 
 /*
 Hint: `Sku.evidence.substitute` works under any kind, and `ComposeK` makes one kind of two.

@@ -6,7 +6,7 @@ Grade: easy
 Declare `title`, a key for a string, and `visits`, a key for a number that reads as 0 where it is absent.
 */
 import { key, MapK } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 // ---- Your part ----
 
@@ -21,6 +21,7 @@ expectTypeOf(state.get(title)).toEqualTypeOf<string | undefined>();
 expectTypeOf(state.getOrDefault(visits)).toEqualTypeOf<number>();
 // @ts-expect-error 'string' is not assignable to parameter of type 'number'
 state.set(visits, "many");
+expect(state.getOrDefault(visits)).toEqual(0);
 
 /*
 Hint: `key` takes a label. Its type comes from a type argument, or from the option `default`.

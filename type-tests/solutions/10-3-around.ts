@@ -3,31 +3,39 @@
 
 Grade: medium
 
-`timed` should give the later steps their `startedAt`, and log how long they took. A `middleware` is over before they
-start. Rewrite it, so that it serves a pipeline of any answer type.
+`timed` should give the later steps their `startedAt`, and add how long they took to `durations`. A `middleware` is over
+before they start. Rewrite it, so that it serves a pipeline of any answer type.
 */
-import { around, middleware, namedKey, pipeline } from "kindred-ts";
-import type { Context } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { around, Context, middleware, namedKey, pipeline } from "kindred-ts";
+import { expect, expectTypeOf } from "../lesson.js";
 
 const startedAt = namedKey("startedAt").of<number>();
+const clock = { now: 100 };
+const durations: number[] = [];
 
 // ---- Your part ----
 
 const timed = around({ adds: [startedAt] }, async (context, next) => {
-  const now = Date.now();
+  const now = clock.now;
   const passed = await next(context.set(startedAt, now));
-  console.log(`${Date.now() - now} ms`);
+  durations.push(clock.now - now);
   return passed;
 });
 
 // ---- Checks: leave these as they are ----
 
-const asNumber = pipeline<never, number>()
+const slow = pipeline<never, number>()
   .use(timed)
-  .handle((context) => context.get(startedAt));
-expectTypeOf(asNumber).toEqualTypeOf<(start: Context) => Promise<number>>();
+  .handle(async (context) => {
+    await new Promise((resolve) => setTimeout(resolve));
+    clock.now += 25;
+    return context.get(startedAt);
+  });
+expectTypeOf(slow).toEqualTypeOf<(start: Context) => Promise<number>>();
 pipeline<never, Response>().use(timed);
+
+expect([await slow(Context.empty()), await slow(Context.empty())]).toEqual([100, 125]);
+expect(durations).toEqual([25, 25]);
 
 /*
 Hint: An `around` step gets `next` as its second parameter. Pass it the context with the key set, and return what it
@@ -37,9 +45,9 @@ Starts as:
 
 ```ts
 const timed = middleware({ adds: [startedAt] }, async (context, next) => {
-  const now = Date.now();
+  const now = clock.now;
   const passed = await next(context);
-  console.log(`${Date.now() - now} ms`);
+  durations.push(clock.now - now);
 });
 ```
 */

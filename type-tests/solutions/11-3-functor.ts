@@ -7,7 +7,7 @@ Write a `Functor` for `Tree`. Then write `lengths`, which turns strings into the
 */
 import { Functor } from "kindred-ts";
 import type { Apply, ArrayK, Kind } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { expect, expectTypeOf, valueOf } from "../lesson.js";
 
 interface Tree<A> {
   readonly value: A;
@@ -30,6 +30,9 @@ const lengths = <F extends Kind>(functor: Functor<F>, words: Apply<F, string>): 
 
 expectTypeOf(lengths(trees, valueOf<Tree<string>>())).toEqualTypeOf<Tree<number>>();
 expectTypeOf(lengths(valueOf<Functor<ArrayK>>(), ["a"])).toEqualTypeOf<readonly number[]>();
+
+const node = <A>(value: A, ...children: Tree<A>[]): Tree<A> => ({ value, children });
+expect(lengths(trees, node("a", node("bb", node("ccc")), node("")))).toEqual(node(1, node(2, node(3)), node(0)));
 
 /*
 Hint: `map` calls `f` on the value, and `trees.map` on each child. `lengths` takes a `Functor<F>` and an `Apply<F,

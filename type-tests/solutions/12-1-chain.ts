@@ -5,11 +5,13 @@ Grade: easy
 
 `start` reads a port and listens on it, but its result is nested. Make it flat.
 */
-import type { Either } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { Either } from "kindred-ts";
+import { expect, expectTypeOf } from "../lesson.js";
 
-const readPort = valueOf<(text: string) => Either<"bad port", number>>();
-const listen = valueOf<(port: number) => Either<"port in use", URL>>();
+const readPort = (text: string): Either<"bad port", number> =>
+  /^\d+$/.test(text) ? Either.right(Number(text)) : Either.left("bad port");
+const listen = (port: number): Either<"port in use", string> =>
+  port === 80 ? Either.left("port in use") : Either.right(`localhost:${port}`);
 
 // ---- Your part ----
 
@@ -17,7 +19,11 @@ const start = (text: string) => readPort(text).flatMap(listen);
 
 // ---- Checks: leave these as they are ----
 
-expectTypeOf(start("80")).toEqualTypeOf<Either<"bad port" | "port in use", URL>>();
+expectTypeOf(start("80")).toEqualTypeOf<Either<"bad port" | "port in use", string>>();
+
+expect(start("8080")).toEqual(Either.right("localhost:8080"));
+expect(start("80")).toEqual(Either.left("port in use"));
+expect(start("eighty")).toEqual(Either.left("bad port"));
 
 /*
 Hint: `map` is for a step that cannot fail.

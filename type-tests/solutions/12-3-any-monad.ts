@@ -8,7 +8,7 @@ in any monad, whose instance is its first parameter.
 */
 import { gen, State, Task } from "kindred-ts";
 import type { Apply, Kind, Monad } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { expect, expectTypeOf, valueOf } from "../lesson.js";
 
 // ---- Your part ----
 
@@ -23,6 +23,10 @@ const poll = <F extends Kind>(monad: Monad<F>, step: Apply<F, number>): Apply<F,
 
 expectTypeOf(poll(Task.monad, Task.pure(1))).toEqualTypeOf<Task<number>>();
 expectTypeOf(poll(State.monad<string>(), valueOf<State<string, number>>())).toEqualTypeOf<State<string, number>>();
+
+const countUp = State.from((count: number) => [count + 1, count]);
+expect(poll(State.monad<number>(), countUp).run(-3)).toEqual([2, 1]);
+expect(await poll(Task.monad, Task.pure(7)).run()).toEqual(7);
 
 /*
 Hint: `Task<number>` becomes `Apply<F, number>`. Use `monad.flatMap` and `monad.pure`, or a `while` loop inside `gen`.

@@ -24,6 +24,7 @@ expectTypeOf<Missing<Known, ["Email"]>>().toEqualTypeOf<"Email">();
 expectTypeOf<
   Missing<Known, ["List", ["Pair", ["Num"], ["Email"]]]>
 >().toEqualTypeOf<"Email, needed by Pair, needed by List">();
+expectTypeOf<Missing<"Dict", ["Dict", ["Num"]]>>().toEqualTypeOf<"Num, needed by Dict">();
 
 /*
 Hint: Put the recursive result in a template literal type. A template with `never` in it is `never`.

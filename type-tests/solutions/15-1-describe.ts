@@ -3,11 +3,11 @@
 
 Grade: easy
 
-Describe `Book`, so that its type is the one in the checks and it gets a decoder.
+Describe `Book`, so that its type is the one in the checks and it gets a decoder. A count of pages is a whole number.
 */
 import { Arr, Decoder, Int, optional, Str, struct, summon } from "kindred-ts";
 import type { TypeOf } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 // ---- Your part ----
 
@@ -20,7 +20,10 @@ expectTypeOf<TypeOf<typeof Book>>().toEqualTypeOf<{
   readonly authors: readonly string[];
   readonly pages?: number;
 }>();
-summon(Decoder(Book));
+
+const books = summon(Decoder(Book));
+expect(books.decode({ title: "Emma", authors: ["Austen"], pages: 474 }).tag).toEqual("right");
+expect(books.decode({ title: "Emma", authors: ["Austen"], pages: 47.4 }).tag).toEqual("left");
 
 /*
 Hint: Each field is a token. `Arr` and `optional` each wrap another token.

@@ -8,7 +8,7 @@ Rewrite both tokens, so that each has a `Decoder` and a `Show`.
 */
 import { Arr, Decoder, recursive, Show, Str, struct, summon } from "kindred-ts";
 import type { Derives } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 interface Folder {
   readonly files: readonly File[];
@@ -33,7 +33,13 @@ const File: Derives<"File", File, [typeof Decoder, typeof Show]> = recursive("Fi
 // ---- Checks: leave these as they are ----
 
 expectTypeOf(summon(Decoder(Folder))).toEqualTypeOf<Decoder<Folder>>();
+expectTypeOf(summon(Decoder(File))).toEqualTypeOf<Decoder<File>>();
+expectTypeOf(summon(Show(Folder))).toEqualTypeOf<Show<Folder>>();
 expectTypeOf(summon(Show(File))).toEqualTypeOf<Show<File>>();
+
+const zip = (name: unknown) => ({ name: "old.zip", archived: [{ files: [{ name, archived: [] }] }] });
+expect(summon(Decoder(File)).decode(zip("a.txt")).getOrThrow()).toEqual(zip("a.txt"));
+expect(summon(Decoder(File)).decode(zip(7)).tag).toEqual("left");
 
 /*
 Hint: Annotate each token, as in `Derives<"File", File, [typeof Decoder, typeof Show]>`. Build it with

@@ -5,8 +5,9 @@ Grade: medium
 
 Write the recursion of `fold`: turn each child into a result, and then pass the layer to `step`.
 */
-import type { Apply, Functor, Kind } from "kindred-ts";
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { Functor } from "kindred-ts";
+import type { Apply, Kind } from "kindred-ts";
+import { expect, expectTypeOf } from "../lesson.js";
 
 interface Fix<F extends Kind> {
   readonly layer: Apply<F, Fix<F>>;
@@ -26,8 +27,16 @@ const fold = <F extends Kind, A>(functor: Functor<F>, step: (layer: Apply<F, A>)
 
 // ---- Checks: leave these as they are ----
 
-const depth = (menu: Menu<number>) => 1 + Math.max(0, ...menu.items);
-expectTypeOf(fold<MenuK, number>(valueOf<Functor<MenuK>>(), depth, valueOf<Fix<MenuK>>())).toEqualTypeOf<number>();
+const menus = Functor.make<MenuK>({ map: ({ title, items }, f) => ({ title, items: items.map((item) => f(item)) }) });
+const menu = (title: string, ...items: Fix<MenuK>[]): Fix<MenuK> => ({ layer: { title, items } });
+const bar = menu("Bar", menu("File", menu("Open")), menu("Help"));
+
+const depth = ({ items }: Menu<number>) => 1 + Math.max(0, ...items);
+const outline = ({ title, items }: Menu<string>) => `${title}(${items.join()})`;
+
+expectTypeOf(fold<MenuK, number>(menus, depth, bar)).toEqualTypeOf<number>();
+expect(fold<MenuK, number>(menus, depth, bar)).toEqual(3);
+expect(fold<MenuK, string>(menus, outline, bar)).toEqual("Bar(File(Open()),Help())");
 
 /*
 Hint: `functor.map(tree.layer, …)` reaches the children. Call `fold` on each.

@@ -5,7 +5,7 @@ Grade: medium
 
 Finish `compose`, which joins a lens from `A` to `B` and a lens from `B` to `C`.
 */
-import { expectTypeOf, valueOf } from "../lesson.js";
+import { expect, expectTypeOf, valueOf } from "../lesson.js";
 
 interface Lens<Whole, Part> {
   readonly get: (whole: Whole) => Part;
@@ -25,6 +25,11 @@ expectTypeOf(compose(valueOf<Lens<URL, string>>(), valueOf<Lens<string, number>>
 expectTypeOf(compose(valueOf<Lens<Date, number>>(), valueOf<Lens<number, boolean>>())).toEqualTypeOf<
   Lens<Date, boolean>
 >();
+
+const left = <A, B>(): Lens<[A, B], A> => ({ get: ([a]) => a, set: ([, b], a) => [a, b] });
+const corner = compose(left<[number, number], string>(), left<number, number>());
+expect(corner.get([[1, 2], "a"])).toEqual(1);
+expect(corner.set([[1, 2], "a"], 9)).toEqual([[9, 2], "a"]);
 
 /*
 Hint: To set, get the middle value, set the part in it, and set the result back in the whole.

@@ -3,11 +3,12 @@
 
 Grade: hard
 
-`Texts` lists every string in a value. Make it derivable, for records and for unions.
+`Texts` lists every string in a value, in the order of the fields. Make it derivable, for records and for unions. A
+union's tag is not listed.
 */
 import { derive, given, Num, Str, struct, summon, typeConstructor, union } from "kindred-ts";
 import type { Kind } from "kindred-ts";
-import { expectTypeOf } from "../lesson.js";
+import { expect, expectTypeOf } from "../lesson.js";
 
 interface TextsK extends Kind {
   readonly type: (value: this["arg"]) => string[];
@@ -27,3 +28,7 @@ const Sender = union("Sender", "kind", { person: { name: Name }, robot: { model:
 expectTypeOf(summon(Texts(Sender))({ kind: "robot", model: "R2" })).toEqualTypeOf<string[]>();
 // @ts-expect-error No given Texts<number>
 summon(Texts(struct("Aged", { age: Num })));
+
+expect(summon(Texts(Name))({ first: "Ada", last: "King" })).toEqual(["Ada", "King"]);
+expect(summon(Texts(Sender))({ kind: "person", name: { first: "Ada", last: "King" } })).toEqual(["Ada", "King"]);
+expect(summon(Texts(Sender))({ kind: "robot", model: "R2" })).toEqual(["R2"]);
