@@ -1,8 +1,10 @@
 // The editor. A page fetches this bundle when the reader first opens one.
 import { element, withCode } from "../shared/dom.js";
-import { drafts } from "../shared/storage.js";
 import { askCompiler, TimeLimitError } from "./compiler/client.js";
+import { retryLoading, watchLoading } from "./loading.js";
+import { startChecks } from "./run/checks.js";
 import { createView } from "./ui/code-mirror.js";
+import { followKeyboard } from "./ui/keyboard.js";
 import { createOutput } from "./ui/output.js";
 import { createReport } from "./ui/report.js";
 
@@ -13,39 +15,54 @@ const usualSeconds = 10;
  * Opens a program in an editor.
  * @param {HTMLElement} parent
  * @param {import("../pages/programs.js").Published} published
- * @param {{ id: string, line?: number, focus: boolean, onVerdict: (isSolved: boolean) => void, onClose: () => void }} options
+ * @param {object} options
+ * @param {import("../shared/storage.js").Draft} options.draft Where the reader's text is kept.
+ * @param {number} [options.line] Where the cursor starts.
+ * @param {boolean} options.focus
+ * @param {(verdict: "solved" | "unsolved" | "unknown") => void} options.onVerdict Follows an exercise's status line.
+ * @param {() => void} options.onClose
  * @returns {() => void} Removes the editor, and stops its work.
  */
-export function mount(parent, published, { id, line, focus, onVerdict, onClose }) {
+export function mount(parent, published, { draft, line, focus, onVerdict, onClose }) {
   const { entry, files, isExercise, canRun, note } = published;
   const original = files[entry];
   const program = () => ({ entry, files: { ...files, [entry]: view.state.doc.toString() } });
+  const storedText = () => draft.get() ?? original;
   let seconds = usualSeconds;
   let isOpen = true;
   let timer;
   /** The text that the compiler last got through. Only it gets hovers, which a runaway type would hold up too. */
   let checked;
 
-  /** The answer is `undefined` if the text changes before it comes. */
-  async function ask(question, position, isWanted = () => true) {
+  /** Gives the result of `work`, or `undefined` if it fails or the text changes before it is done. */
+  async function whileCurrent(work) {
     const { doc } = view.state;
     const isCurrent = () => isOpen && view.state.doc === doc;
-    const request = { ask: question, position, program: program(), original: isExercise ? original : undefined };
     try {
-      const answer = await askCompiler(request, seconds, () => isCurrent() && isWanted());
-      return isCurrent() ? answer : undefined;
+      const result = await work(isCurrent);
+      return isCurrent() ? result : undefined;
     } catch (error) {
       if (isCurrent()) interrupt(error);
       return undefined;
     }
   }
 
+  function ask(question, position, isWanted = () => true) {
+    const request = { ask: question, position, program: program(), original: isExercise ? original : undefined };
+    return whileCurrent((isCurrent) => askCompiler(request, seconds, () => isCurrent() && isWanted()));
+  }
+
+  function say(state, text, verdict = "unknown") {
+    report.say(state, text);
+    if (isExercise) onVerdict(verdict);
+  }
+
   function interrupt(error) {
     const isLate = error instanceof TimeLimitError;
     const message = isLate
       ? `The compiler was stopped after ${seconds} seconds. Look for a type that expands without end, and change it.`
-      : `The compiler failed: ${error.message}`;
-    report.say("bad", "Not checked");
+      : `The check failed: ${error.message}`;
+    say("bad", "Not checked");
     report.interrupt(message, isLate ? `Allow ${seconds * 3} seconds` : "Try again", () => {
       if (isLate) seconds *= 3;
       report.show([]);
@@ -54,24 +71,33 @@ export function mount(parent, published, { id, line, focus, onVerdict, onClose }
   }
 
   async function check() {
-    report.say("busy", checked ? "Checking…" : "Loading the compiler…");
-    const problems = await ask("check");
-    if (problems === undefined) return;
+    say("busy", checked ? "Checking…" : "Loading the compiler…");
+    const verdict = await ask("check");
+    if (verdict === undefined) return;
     checked = view.state.doc;
+    const { script } = verdict;
+    const problems = script ? await whileCurrent(() => startChecks(script, checked.toString())) : verdict.problems;
+    if (problems === undefined) return;
     const { length } = problems;
     report.show(problems);
-    if (isExercise) onVerdict(length === 0);
-    if (length > 0) return report.say("bad", length === 1 ? "1 error" : `${length} errors`);
-    report.say("good", isExercise ? "Solved" : "No errors");
+    if (length > 0) say("bad", length === 1 ? "1 error" : `${length} errors`, "unsolved");
+    else say("good", isExercise ? "Solved" : "No errors", "solved");
   }
 
   function onChange() {
     const text = view.state.doc.toString();
-    unsaved.hidden = drafts.set(id, text === original ? undefined : text);
+    if (text !== storedText()) draft.set(text === original ? undefined : text);
+    unsaved.hidden = !draft.isRefused();
     reset.disabled = text === original;
-    report.say("busy", "Checking…");
+    say("busy", "Checking…");
     clearTimeout(timer);
     timer = setTimeout(() => void check(), typingPause);
+  }
+
+  /** Undo brings the earlier text back. */
+  function replaceText(insert) {
+    if (insert !== view.state.doc.toString())
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
   }
 
   const output = createOutput(async () => {
@@ -79,7 +105,7 @@ export function mount(parent, published, { id, line, focus, onVerdict, onClose }
     return { ...job, entry };
   });
   const view = createView({
-    text: drafts.get(id) ?? original,
+    text: storedText(),
     path: entry,
     ask: (question, position) => ask(question, position, () => question !== "hover" || checked === view.state.doc),
     onChange,
@@ -88,22 +114,33 @@ export function mount(parent, published, { id, line, focus, onVerdict, onClose }
   const report = createReport(view);
   const reset = element("button", {
     textContent: "Reset",
-    title: "Go back to the original code. Undo brings yours back.",
-    disabled: drafts.get(id) === undefined,
+    title: "Go back to the original code",
+    disabled: draft.get() === undefined,
     onclick() {
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: original } });
+      if (!confirm("Discard your changes, and go back to the original code?")) return;
+      replaceText(original);
       view.focus();
     },
   });
   const unsaved = element(
     "p",
-    { className: "note", hidden: true },
+    { className: "note", hidden: !draft.isRefused() },
     "This browser refuses to store your work, so a reload will lose it.",
   );
+  const retry = element("button", { onclick: retryLoading }, "Try again");
+  const slow = element("p", { className: "note slow" }, "A file of the site is slow to load. ", retry);
   const close = element("button", { onclick: onClose }, "Close");
   const bar = element("div", { className: "bar" }, canRun && output.button, report.status, reset, close);
   const remark = note && element("p", { className: "note" }, ...withCode(note));
-  parent.append(element("div", { className: "editor" }, view.dom, bar, unsaved, remark, report.list, output.panel));
+  parent.append(
+    element("div", { className: "editor" }, view.dom, bar, slow, unsaved, remark, report.list, output.panel),
+  );
+  const watchers = [
+    // The same program may be open in another tab. Each follows the other, so neither writes over newer work.
+    draft.watch(() => replaceText(storedText())),
+    watchLoading((isOverdue) => (slow.hidden = !isOverdue)),
+    followKeyboard(bar),
+  ];
 
   if (line !== undefined) {
     const anchor = view.state.doc.line(Math.min(line, view.state.doc.lines)).from;
@@ -122,6 +159,7 @@ export function mount(parent, published, { id, line, focus, onVerdict, onClose }
   return () => {
     isOpen = false;
     clearTimeout(timer);
+    for (const stop of watchers) stop();
     output.stop();
     view.destroy();
     parent.replaceChildren();

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { gatherDeclarations } from "../editor/build/declarations.js";
 import { dependenciesOf, importsOf, packageOf } from "../editor/compiler/language.js";
 import { providedModules } from "../editor/run/provided.js";
-import { obstacleOf } from "../editor/run/script.js";
+import { obstacleOf } from "../editor/run/obstacle.js";
 import { exists, read, write, writeData } from "../paths.js";
 import { examples, manual } from "./contents.js";
 
@@ -69,14 +69,14 @@ function noteOn(program) {
  * @param {string} markdown
  * @param {import("../editor/compiler/language.js").Program} program
  * @param {object} options
- * @param {"example" | "lesson" | "exercise"} options.kind Only an example is ever run.
+ * @param {"example" | "lesson" | "exercise"} options.kind Only an example has a Run button.
  * @param {string} [options.id] Names the reader's draft. By default a draft lasts until the program changes.
  * @param {number} [options.line] Where the cursor starts.
+ * @param {string} [options.note] Shown under the editor. By default it says what the site lacks for the program.
  * @returns {string}
  */
-export function editable(markdown, program, { kind, id, line = 1 }) {
+export function editable(markdown, program, { kind, id, line = 1, note = noteOn(program) }) {
   const canRun = kind === "example" && obstacleOf(program) === undefined;
-  const note = kind === "example" ? noteOn(program) : undefined;
   const data = writeData({ ...program, canRun, isExercise: kind === "exercise", note });
   const label = kind === "exercise" ? "Solve it here" : canRun ? "Edit and run" : "Edit";
   const attributes = `id="${id ?? `${data}:${line}`}" data="${data}" kind="${kind}" label="${label}" :line="${line}"`;

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { read } from "../paths.js";
+import { downloadSeconds } from "../shared/patience.js";
 import { phone } from "./browser.js";
+import { draftTests } from "./drafts.js";
 
 const example = "/examples/plugin-host.html";
 
@@ -15,6 +17,7 @@ const runaway = [
   ...Array.from({ length: 60 }, (_, index) => `type Endless${index} = Fork<[], "${index}">;`),
 ].join("\n");
 
+/** @type {(it: Function) => Promise<void>} */
 export async function editorTests(it) {
   await it("errors, hovers and completions follow the typing", async (reader, page) => {
     assert.equal(await reader.openEditor(example), "No errors");
@@ -38,13 +41,13 @@ export async function editorTests(it) {
   });
 
   await it("the compiler is fetched when an editor opens, and the runner on Run", async (reader) => {
-    const fetched = () =>
-      ["editor", "compiler", "run"].filter((name) => reader.requests.includes(`/editor/${name}.js`));
+    const hasFetched = (file) => reader.requests.some((path) => path.endsWith(`/editor/${file}`));
+    const fetched = () => ["editor", "compiler", "run"].filter((name) => hasFetched(`${name}.js`));
     await reader.visit(example);
     assert.deepEqual(fetched(), []);
     await reader.openEditor(example);
     assert.deepEqual(fetched(), ["editor", "compiler"]);
-    assert.ok(!reader.requests.includes("/editor/types/node.json"));
+    assert.ok(!hasFetched("types/node.json"));
     await reader.run();
     assert.deepEqual(fetched(), ["editor", "compiler", "run"]);
   });
@@ -85,20 +88,68 @@ export async function editorTests(it) {
     assert.equal(await page.getByRole("button", { name: "Run", exact: true }).count(), 0);
   });
 
-  await it("work survives a reload, and Reset can be undone", async (reader, page) => {
+  await it("Run leaves out only a refused statement, and prints each console method and cause", async (reader) => {
     await reader.openEditor(example);
-    await reader.write("const mine = 1;");
-    await page.reload();
-    assert.equal(await reader.text(".cm-content"), "const mine = 1;");
-
-    await reader.press("Reset");
-    assert.match(await reader.text(".cm-content"), /from "kindred-ts"/);
-    await page.keyboard.press("ControlOrMeta+z");
-    await reader.press("Close");
-    await reader.visit(example);
-    await reader.press("Continue your work");
-    assert.equal(await reader.text(".cm-content"), "const mine = 1;");
+    await reader.write(`// This needs no @ts-expect-error.
+console.assert(true, "unseen"), console.assert(false, "%d left", 2);
+console.group("outer"), console.count(), console.count(), console.groupEnd();
+console.trace("here");
+console.time("work"), console.timeEnd("work");
+const inner = Object.assign(new TypeError("inner"), { code: 7 });
+console.log(new AggregateError([1], "all", { cause: inner }));
+throw (inner.cause = new Error("outer", { cause: inner }));`);
+    const { lines } = await reader.run();
+    assert.deepEqual(
+      lines.map((line) => line.replace(/[\d.]+ms$/, "1ms")),
+      [
+        "Assertion failed: 2 left",
+        "outer",
+        "  default: 1",
+        "  default: 2",
+        "Trace: here",
+        "work: 1ms",
+        "AggregateError: all\n  [errors][0]: 1\n  [cause]: TypeError: inner\n    code: 7",
+        "Uncaught Error: outer\n  [cause]: TypeError: inner\n    code: 7\n    [cause]: [Circular]",
+      ],
+    );
   });
+
+  await it("a chapter's block says why it has no Run, and that its errors are intended", async (reader, page) => {
+    await reader.visit("/type-tests/01-kinds.html");
+    await page
+      .locator(".lesson", { has: page.locator(".refusal") })
+      .first()
+      .locator(".open")
+      .click();
+    assert.match(await reader.text(".editor .note:visible"), /error on one line, which is intended.*There is no Run/);
+  });
+
+  await it("each download that hangs offers a retry", async (reader, page) => {
+    // The first request for each of these is never answered.
+    const hanging = new Set(["editor.js", "compiler.js", "kindred-ts.json", "run.js"]);
+    await page.context().route("**/editor/**", (route) => {
+      if (!hanging.delete(route.request().url().split("/").at(-1))) return route.continue();
+    });
+    await page.clock.install();
+    /** Waits until `file` has been asked for, lets the reader's patience run out, and presses the button that appears. */
+    async function retry(file, label) {
+      while (hanging.has(file)) await page.waitForTimeout(50);
+      await page.clock.fastForward(downloadSeconds * 1000);
+      await reader.press(label);
+    }
+
+    await reader.visit(example);
+    await reader.press("Edit and run");
+    await retry("editor.js", "Still loading. Try again");
+    await retry("compiler.js", "Try again");
+    await retry("kindred-ts.json", "Try again");
+    assert.equal(await reader.verdict(), "No errors");
+    const [{ ending }] = await Promise.all([reader.run(), retry("run.js", "Try again")]);
+    assert.equal(ending, "Finished.");
+    assert.equal(await page.locator(".slow").isVisible(), false);
+  });
+
+  await draftTests(it);
 
   await it("an endless loop is stopped with a message", async (reader, page) => {
     await reader.openEditor(example);

@@ -13,9 +13,9 @@ const published = filesUnder("site/dist/data")
 const codeOf = ({ entry, files }) => files[entry];
 const withCode = ({ entry, files }, code) => ({ entry, files: { ...files, [entry]: code } });
 
-/** Runs in the page. It gives the worker's answer, or throws its failure. */
+/** Runs in the site's first page. It gives the worker's answer, or throws its failure. */
 function askCompiler(request) {
-  globalThis.compiler ??= new Worker("/editor/compiler.js");
+  globalThis.compiler ??= new Worker("editor/compiler.js");
   return new Promise((resolve, reject) => {
     globalThis.compiler.onerror = reject;
     globalThis.compiler.onmessage = ({ data }) =>
@@ -24,24 +24,30 @@ function askCompiler(request) {
   });
 }
 
-/** Runs in the page. It gives the printed lines, and `end` is `"done"` if the program finished. */
+/** Runs in that page too. It gives the printed lines, and `end` is `"done"` if the program finished. Checks give `problems`. */
 function runScript(job) {
-  const worker = new Worker("/editor/run.js", { type: "module" });
+  const worker = new Worker("editor/run.js", { type: "module" });
   const lines = [];
   return new Promise((resolve) => {
     setTimeout(resolve, 120_000, { lines, end: "late" });
     worker.onmessage = ({ data }) =>
-      data.end ? resolve({ lines, end: data.end }) : data.alive || lines.push(data.text);
+      data.end || data.problems ? resolve({ lines, ...data }) : data.alive || lines.push(data.text);
     worker.postMessage(job);
   }).finally(() => worker.terminate());
 }
 
+/** @type {(it: Function) => Promise<void>} */
 export async function programTests(it) {
   /** `faultOf` says what is wrong with one item, if anything is. */
   const ofEach = (claim, items, faultOf) =>
     it(`${claim} (${items.length})`, async (reader, page) => {
       await reader.visit("/");
-      const check = (program, original) => page.evaluate(askCompiler, { ask: "check", program, original });
+      async function check(program, original) {
+        const { problems, script } = await page.evaluate(askCompiler, { ask: "check", program, original });
+        if (script === undefined) return problems;
+        const ran = await page.evaluate(runScript, { checks: script });
+        return ran.problems ?? [{ message: `The checks ended as "${ran.end}".` }];
+      }
       const faults = [];
       for (const item of items) faults.push(await faultOf(item, check, page));
       assert.ok(items.length > 0);
@@ -64,7 +70,7 @@ export async function programTests(it) {
   await ofEach("each piece of a chapter opens with only the errors that it teaches", lessons, async (lesson, check) => {
     const { file, code, refusals } = lesson;
     const problems = await check(published.find((each) => each.entry === file && codeOf(each) === code));
-    const lines = new Set(problems.map(({ from }) => code.slice(0, from).split("\n").length));
+    const lines = new Set(problems.map(({ start }) => code.slice(0, start).split("\n").length));
     const messages = problems.map(({ message }) => message).join("\n");
     return lines.size !== refusals && `${file} has ${lines.size} lines with errors, and not ${refusals}:\n${messages}`;
   });

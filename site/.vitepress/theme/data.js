@@ -2,10 +2,10 @@ import { withBase } from "vitepress";
 
 /**
  * Fetches what the build stored with `writeData`.
- * @type {(name: string) => Promise<unknown>}
+ * @type {(name: string, signal?: AbortSignal) => Promise<unknown>}
  */
-export async function fetchData(name) {
-  const response = await fetch(withBase(`/data/${name}.json`));
+export async function fetchData(name, signal) {
+  const response = await fetch(withBase(`/data/${name}.json`), { signal });
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   return response.json();
 }

@@ -1,6 +1,7 @@
 import { useData } from "vitepress";
 import { defineComponent, h, onMounted, ref, watch } from "vue";
 import { hoverCard } from "../../shared/dom.js";
+import { downloadSeconds } from "../../shared/patience.js";
 import { fetchData } from "./data.js";
 
 const margin = 8;
@@ -23,7 +24,9 @@ export const Hovers = defineComponent(() => {
   async function show(name) {
     current = name;
     if (!name) return popup.value.replaceChildren();
-    const all = await (cards ??= fetchData(frontmatter.value.hovers).catch(() => (cards = undefined)));
+    // After a download that fails or hangs, the next name that is pointed at tries again.
+    cards ??= fetchData(frontmatter.value.hovers, AbortSignal.timeout(downloadSeconds * 1000));
+    const all = await cards.catch(() => (cards = undefined));
     if (current !== name || !all) return;
     popup.value.replaceChildren(hoverCard(all[name.dataset.hover]));
     popup.value.style.left = "0";

@@ -1,4 +1,5 @@
 // The page's side of the compiler. All editors on a page share one worker, and take turns.
+import { trackLoading } from "../loading.js";
 
 /** The compiler was still at work when its time was up. */
 export class TimeLimitError extends Error {}
@@ -6,27 +7,38 @@ export class TimeLimitError extends Error {}
 let worker;
 let lastTurn = Promise.resolve();
 
+/** Ending the worker is the only way to interrupt the checker, or a download. The next request starts another. */
+function endWorker() {
+  worker.terminate();
+  worker = undefined;
+}
+
 function send(request, seconds) {
-  worker ??= new Worker(new URL("compiler.js", import.meta.url));
   return new Promise((resolve, reject) => {
     let timer;
-    // Ending the worker is the only way to interrupt the checker. The next request starts another.
     function fail(error) {
       clearTimeout(timer);
-      worker.terminate();
-      worker = undefined;
+      loaded();
+      endWorker();
       reject(error);
     }
-    worker.onerror = ({ message }) => fail(new Error(message ?? "It could not be loaded."));
-    worker.onmessage = ({ data }) => {
+    function onMessage({ data }) {
+      loaded();
       if (data.started) timer = setTimeout(() => fail(new TimeLimitError()), seconds * 1000);
       else if ("failure" in data) fail(new Error(data.failure));
       else {
         clearTimeout(timer);
         resolve(data.value);
       }
-    };
-    worker.postMessage(request);
+    }
+    function post() {
+      worker ??= new Worker(new URL("compiler.js", import.meta.url));
+      worker.onerror = ({ message }) => fail(new Error(message ?? "It could not be loaded."));
+      worker.onmessage = onMessage;
+      worker.postMessage(request);
+    }
+    const loaded = trackLoading(() => (endWorker(), post()));
+    post();
   });
 }
 

@@ -22,14 +22,14 @@ async function installTypes(program) {
   for (const declarations of await Promise.all(missing.map(fetchJson))) language.install(declarations);
 }
 
-/** An exercise is held to the rules of `npm run learn`. Only it has an `original`: its text as the learner first met it. */
+/**
+ * An exercise is held to the rules of `npm run learn`. Only it has an `original`: its text as the learner first met it.
+ * @returns {import("../../../scripts/learn-judge.ts").Verdict}
+ */
 function check({ program: { entry }, original }) {
   const { program } = language;
-  const problems =
-    original === undefined
-      ? compilerErrors(ts, program, program.getSourceFile(`/${entry}`))
-      : judge(ts, program, `/${entry}`, original);
-  return problems.map(({ start, length, message }) => ({ from: start, to: start + length, message }));
+  if (original !== undefined) return judge(ts, program, `/${entry}`, original);
+  return { problems: compilerErrors(ts, program, program.getSourceFile(`/${entry}`)) };
 }
 
 const answers = {

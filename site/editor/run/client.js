@@ -1,4 +1,5 @@
 // The page's side of Run: a fresh worker for each run, which is ended when the program is.
+import { launch } from "./launch.js";
 
 const busySeconds = 5;
 const totalSeconds = 30;
@@ -20,24 +21,21 @@ const endings = {
  * @returns {{ ended: Promise<string>, stop: () => void }}
  */
 export function startRun(job, print) {
-  const worker = new Worker(new URL("run.js", import.meta.url), { type: "module" });
   let busy, late, resolve;
   const ended = new Promise((settle) => (resolve = settle));
   function end(ending) {
-    worker.terminate();
-    worker.onmessage = null;
+    endWorker();
     clearTimeout(busy);
     clearTimeout(late);
     resolve(endings[ending]);
   }
-  worker.onerror = () => end("unloaded");
-  worker.onmessage = ({ data }) => {
+  function onMessage(data) {
     if (data.end) return end(data.end);
     if (!data.alive) return print(data);
     clearTimeout(busy);
     busy = setTimeout(end, busySeconds * 1000, "busy");
     late ??= setTimeout(end, totalSeconds * 1000, "late");
-  };
-  worker.postMessage(job);
+  }
+  const endWorker = launch(job, onMessage, () => end("unloaded"));
   return { ended, stop: () => end("stopped") };
 }

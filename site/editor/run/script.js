@@ -1,25 +1,8 @@
 // Turns a program into JavaScript for the run worker.
 import ts from "typescript";
-import { compilerOptions, dependenciesOf, packageOf } from "../compiler/language.js";
-import { providedModules } from "./provided.js";
-
-/**
- * Why a program cannot run in a browser, or `undefined` if it can.
- * @param {import("../compiler/language.js").Program} program
- * @returns {string | undefined}
- */
-export function obstacleOf(program) {
-  const absent = dependenciesOf(program).filter((specifier) => !providedModules.includes(specifier));
-  if (absent.length === 0) return undefined;
-  const list = (names) => new Intl.ListFormat("en-GB").format(names.map((name) => `\`${name}\``));
-  const ofNode = absent.filter((specifier) => packageOf(specifier) === "node");
-  const packages = [...new Set(absent.map(packageOf))].filter((name) => name !== "node");
-  const reasons = [
-    ofNode.length > 0 && `${list(ofNode)}, which only Node has`,
-    packages.length > 0 && `${list(packages)}, whose code is not on this site`,
-  ];
-  return `This cannot run in the browser: it imports ${reasons.filter(Boolean).join(", and ")}.`;
-}
+import { isRefused } from "../../../scripts/learn-syntax.ts";
+import { compilerOptions } from "../compiler/language.js";
+import { obstacleOf } from "./obstacle.js";
 
 /**
  * Applies the manual's conventions. `value; // => …` prints the value, `call(); // throws …` prints the error,
@@ -29,8 +12,7 @@ function showClaims(path, code) {
   const edits = [];
   function visit(node) {
     const claim = ts.isExpressionStatement(node) && /^\s*\/\/ (=>|throws) /.exec(code.slice(node.end))?.[1];
-    if (ts.isStatement(node) && code.slice(node.pos, node.getStart()).includes("@ts-expect-error"))
-      edits.push([node, ";"]);
+    if (ts.isStatement(node) && isRefused(ts, node)) edits.push([node, ";"]);
     else if (claim) {
       const value = node.expression.getText();
       const label = JSON.stringify(value.replace(/\s*\n\s*/g, " ").replace(/(?<=^.{70}).{2,}/, "…"));

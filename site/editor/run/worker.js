@@ -1,8 +1,11 @@
-// Runs one program, away from the page, and prints its output as Node would.
+// Runs one program away from the page, and prints its output as Node would. Or it runs the checks of one exercise.
 import * as expectType from "expect-type";
 import * as fastCheck from "fast-check";
 import library from "library:entries";
 import { format, inspect } from "node-inspect-extracted";
+import { runChecks } from "../../../scripts/learn-checks.ts";
+import { createConsole } from "./console.js";
+import { describeThrown } from "./describe.js";
 import { trackTimers } from "./timers.js";
 
 const outputLimit = { lines: 1000, characters: 200_000 };
@@ -16,23 +19,18 @@ function print(kind, text) {
   if (printed.lines > outputLimit.lines || printed.characters > outputLimit.characters) postMessage({ end: "flood" });
 }
 
-/** An error without its stack, whose lines are those of the generated script. */
-const describe = (thrown) => (thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : inspect(thrown));
-const printer =
-  (kind) =>
-  (...values) =>
-    print(kind, format(...values.map((v) => (v instanceof Error ? describe(v) : v))));
+Object.assign(console, createConsole(print));
 
-for (const name of ["log", "info", "debug", "table"]) console[name] = printer("log");
-for (const name of ["warn", "error"]) console[name] = printer("error");
-console.dir = (value, options) => print("log", inspect(value, options));
+// An error inside another value is printed by `inspect`, which would show a stack of the generated script's lines.
+Error.stackTraceLimit = 0;
 
 const show = (label, verb, value) =>
-  print("log", `${label} ${verb} ${verb === "throws" ? describe(value) : inspect(value, { depth: 8 })}`);
+  console.log("%s %s %s", label, verb, verb === "throws" ? describeThrown(value) : inspect(value, { depth: 8 }));
 
 function crash(thrown) {
-  print("error", `Uncaught ${describe(thrown)}`);
-  postMessage({ end: "crash" });
+  const uncaught = describeThrown(thrown);
+  print("error", `Uncaught ${uncaught}`);
+  postMessage({ end: "crash", uncaught });
 }
 addEventListener("error", (event) => (event.preventDefault(), crash(event.error)));
 addEventListener("unhandledrejection", (event) => (event.preventDefault(), crash(event.reason)));
@@ -81,4 +79,9 @@ async function run({ script, entry }) {
   hasReturned = true;
 }
 
-addEventListener("message", ({ data }) => void run(data).catch(crash), { once: true });
+async function check({ checks }) {
+  postMessage({ alive: true });
+  postMessage({ problems: await runChecks(checks, modules.get("kindred-ts"), inspect) });
+}
+
+addEventListener("message", ({ data }) => void (data.checks ? check : run)(data).catch(crash), { once: true });

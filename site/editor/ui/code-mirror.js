@@ -93,6 +93,8 @@ export function createView({ text, path, ask, onChange, onRun }) {
       tooltips({ tooltipSpace: space }),
       EditorView.lineWrapping,
       indents,
+      // The bar with the verdict may lie over the last lines in view.
+      EditorView.scrollMargins.of(() => ({ bottom: 56 })),
       EditorView.contentAttributes.of({ "aria-label": `The code of ${path}. Press Escape and then Tab to leave it.` }),
       EditorView.updateListener.of((update) => update.docChanged && onChange()),
     ],

@@ -3,7 +3,7 @@ import { element, withCode } from "../../shared/dom.js";
 import { excerptOf } from "../../shared/errors.js";
 
 /** The exercises' own messages mark code with backticks. In the compiler's, a backtick is part of a quoted type. */
-const isOurs = (message) => /^(Solve it|The checks)/.test(message);
+const isOurs = (message) => /^(Solve it|The checks need)/.test(message);
 
 /** A long error shows an excerpt, and unfolds. */
 function errorParts(message) {
@@ -38,12 +38,12 @@ export function createReport(view) {
       status.dataset.state = state;
       status.textContent = text;
     },
-    /** @type {(problems: import("../compiler/language.js").Problem[]) => void} */
+    /** @type {(problems: import("../../../scripts/learn-format.ts").Problem[]) => void} */
     show(problems) {
       const clamp = (position) => Math.min(position, view.state.doc.length);
-      const marks = problems.map(({ from, to, message }) => ({
-        from: clamp(from),
-        to: clamp(to),
+      const marks = problems.map(({ start, length, message }) => ({
+        from: clamp(start),
+        to: clamp(start + length),
         message,
         severity: "error",
       }));

@@ -4,7 +4,7 @@ import { editable, programOf } from "../programs.js";
 import { escapeProse } from "../text.js";
 import { compileChapter } from "./compile.js";
 import { exerciseList } from "./exercise.js";
-import { lessonAround } from "./lesson.js";
+import { lessonAround, noteOnLesson } from "./lesson.js";
 import { outline } from "./outline.js";
 import { pieceHtml } from "./piece.js";
 
@@ -33,14 +33,15 @@ export function chapterPage(file) {
   const body = blocks.map((block) => {
     if (block.kind === "heading") return `${"#".repeat(block.depth)} ${escapeProse(block.text)}`;
     if (block.kind === "prose") return escapeProse(block.text);
-    const { code, line } = lessonAround(block, imports, blocks);
-    return editable(pieceHtml(block.lines, problems, hoverAt), programOf(file, code), { kind: "lesson", line });
+    const { code, line, refusals } = lessonAround(block, imports, blocks);
+    const options = { kind: "lesson", line, note: noteOnLesson(refusals) };
+    return editable(pieceHtml(block.lines, problems, hoverAt), programOf(file, code), options);
   });
   const exercises = exerciseList(file, "exercises/");
   const parts = [
     `---\npageClass: chapter\nhovers: "${writeData(cards)}"\n---`,
     `# ${titleOf(file)}`,
-    '<p class="hint">Point at a name, or tap it, to see its type. The text in red is the compiler’s own error.</p>',
+    '<p class="hint">Point at a name, or tap it, to see its type. The text in red is the compiler’s own error, and is intended: it shows what is refused. A chapter’s code is compiled, and never run.</p>',
     ...body,
     exercises && `## Exercises\n\n${exercises}`,
   ];

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { read } from "../../paths.js";
-import { chapters, exercises, exercisesOf, titleOf } from "../contents.js";
+import { chapters, exercisesOf, titleOf } from "../contents.js";
 import { editable, programOf } from "../programs.js";
 import { escapeProse, fenced } from "../text.js";
 
@@ -25,9 +25,9 @@ export function exercisesPage(file) {
     .map((chapter) => `**[${titleOf(chapter)}](../${posix.basename(chapter)})**\n\n${exerciseList(chapter, "")}`);
   return `# Exercises
 
-Each exercise fails to compile until you solve it. It opens in an editor on its page, with the real compiler, and has a hint and a solution. Your work stays in this browser.
+Each exercise fails its checks until you solve it. It opens in an editor on its page, with the real compiler, and has a hint and a solution. Your work stays in this browser.
 
-<Progress names="${exercises.map(({ name }) => name).join(" ")}" />
+<Progress />
 
 ${lists.join("\n\n")}
 
@@ -63,7 +63,7 @@ ${editable(fenced("ts", code), programOf(path, code), { kind: "exercise", id: na
 
 <div class="hint">
 
-Write between the lines “Your part” and “Checks”, until no error is left. [\`any\` and casts are refused](README.md#rules).
+Write between the lines “Your part” and “Checks”, until no error is left. Once the code compiles, each \`expect\` runs. [\`any\` and casts are refused](README.md#rules).
 
 </div>
 

@@ -27,3 +27,15 @@ export function lessonAround(piece, imports, blocks) {
   while (depth > 0) parts.push(`${"  ".repeat(--depth)}}`);
   return { code: `${parts.join("\n\n")}\n`, line, refusals };
 }
+
+/**
+ * What the editor says under a piece of a chapter, which opens with errors on `refusals` of its lines.
+ * @type {(refusals: number) => string}
+ */
+export function noteOnLesson(refusals) {
+  const noRun =
+    "There is no Run: a chapter is about types, and some of its values, such as `valueOf<T>()`, do not exist.";
+  if (refusals === 0) return noRun;
+  const errors = refusals === 1 ? "an error on one line, which is" : `errors on ${refusals} lines, which are`;
+  return `This code opens with ${errors} intended, to show what the compiler refuses. ${noRun}`;
+}
