@@ -18,10 +18,6 @@ export { Json, type JsonCompanion } from "./json.js";
 export type { Json as JsonValue } from "./json-type.js";
 export { JsonSchema, type JsonSchemaCompanion } from "./json-schema.js";
 export type { JsonSchemaK } from "./schema-derived.js";
-export {
-  toJsonSchema,
-  type JsonSchema as JsonSchemaValue,
-  type SchemaDefinitions,
-  type SchemaObject,
-} from "./schema-document.js";
+export { toJsonSchema, toOpenApiSchemas } from "./schema-document.js";
+export type { JsonSchema as JsonSchemaValue, SchemaDefinitions, SchemaObject } from "./schema-instance.js";
 export { Convert, type ConvertCompanion, type ConvertK } from "./convert.js";

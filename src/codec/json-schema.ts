@@ -22,8 +22,8 @@ import type { Named } from "../given/token/term.js";
 import { varA, varB } from "../given/token/variables.js";
 import { bareFinite, bareJson } from "./bare.js";
 import { productSchema, sumSchema, type JsonSchemaK } from "./schema-derived.js";
-import type { JsonSchema as JsonSchemaValue, SchemaObject } from "./schema-document.js";
-import { NUMBER, oneFieldOf, orNull, schemaFrom, tupleOf } from "./schema-builders.js";
+import type { JsonSchema as JsonSchemaValue, SchemaObject } from "./schema-instance.js";
+import { asJson, NUMBER, oneFieldOf, orNull, schemaFrom, tupleOf } from "./schema-builders.js";
 import { bareOption } from "../data/values/option.js";
 import { bareEither } from "../data/values/either.js";
 import { bareValidated } from "../data/values/validated.js";
@@ -43,6 +43,12 @@ const containing =
   (build: (...inner: SchemaObject[]) => SchemaObject) =>
   (...inner: JsonSchema<unknown>[]): JsonSchema<never> =>
     schemaFrom((definitions) => build(...inner.map((instance) => instance.schema(definitions))));
+
+/** As `containing`, for a container that is no JSON once decoded. Its items keep their JSON form too. */
+const writtenAs =
+  (build: (...inner: SchemaObject[]) => SchemaObject) =>
+  (...inner: JsonSchema<unknown>[]): JsonSchema<never> =>
+    schemaFrom((definitions) => containing(build)(...inner).schema(asJson(definitions)));
 
 const arrayOf = (items: SchemaObject): SchemaObject => ({ type: "array", items });
 const nonEmptyOf = (items: SchemaObject): SchemaObject => ({ ...arrayOf(items), minItems: 1 });
@@ -68,16 +74,16 @@ const token = typeConstructor("JsonSchema")
     ),
     given(Self(bareJson), of({})),
     given(Self(nullable(bareJson)), of({})),
-    given(Self(nullable(bareDict(bareJson))), of({ type: ["object", "null"] })),
+    given(Self(nullable(bareDict(bareJson))), of({ type: ["object", "null"], additionalProperties: {} })),
     rule(Self(bareArr(varA)), [Self(varA)], containing(arrayOf)),
     rule(Self(bareNonEmptyArr(varA)), [Self(varA)], containing(nonEmptyOf)),
-    rule(Self(bareSetOf(varA)), [Self(varA)], containing(arrayOf)),
+    rule(Self(bareSetOf(varA)), [Self(varA)], writtenAs(arrayOf)),
     rule(Self(bareDict(varA)), [Self(varA)], containing(objectOf)),
-    rule(Self(bareMapOf(bareStr, varA)), [Self(varA)], containing(objectOf)),
+    rule(Self(bareMapOf(bareStr, varA)), [Self(varA)], writtenAs(objectOf)),
     rule(
       Self(bareMapOf(varA, varB)),
       [Self(varA), Self(varB)],
-      containing((...entry) => arrayOf(tupleOf(entry))),
+      writtenAs((...entry) => arrayOf(tupleOf(entry))),
     ),
     rule(
       Self(barePair(varA, varB)),
@@ -87,21 +93,21 @@ const token = typeConstructor("JsonSchema")
     rule(
       Self(bareEither(varA, varB)),
       [Self(varA), Self(varB)],
-      containing((left, right) => oneFieldOf({ left, right })),
+      writtenAs((left, right) => oneFieldOf({ left, right })),
     ),
     rule(
       Self(bareValidated(varA, varB)),
       [Self(varA), Self(varB)],
-      containing((error, valid) => oneFieldOf({ invalid: nonEmptyOf(error), valid })),
+      writtenAs((error, valid) => oneFieldOf({ invalid: nonEmptyOf(error), valid })),
     ),
     rule(
       Self(bareIor(varA, varB)),
       [Self(varA), Self(varB)],
-      containing((left, right) => oneFieldOf({ left, right, both: tupleOf([left, right]) })),
+      writtenAs((left, right) => oneFieldOf({ left, right, both: tupleOf([left, right]) })),
     ),
     rule(Self(bareOption(varA)), [Self(varA)], (item) =>
       schemaFrom(
-        (definitions) => orNull(item.schema(definitions), definitions),
+        (definitions) => orNull(item.schema(asJson(definitions)), asJson(definitions)),
         () => true,
       ),
     ),

@@ -1,8 +1,8 @@
 // The schemas that several rules of `JsonSchema` share.
 import type { Constraints } from "../given/description/constraints.js";
-import { isRecord } from "./read.js";
 import type { Json } from "./json-type.js";
-import type { JsonSchema, SchemaDefinitions, SchemaObject } from "./schema-document.js";
+import type { JsonSchema, SchemaDefinitions, SchemaObject } from "./schema-instance.js";
+import { isSchema, listOf, unionOf, withKeywords } from "./schema-keywords.js";
 
 export function schemaFrom(
   schema: JsonSchema<never>["schema"],
@@ -13,21 +13,18 @@ export function schemaFrom(
   return Object.freeze(Object.defineProperty({ schema, mayBeMissing }, "~fieldSchema", { value: fieldSchema }));
 }
 
-const isSchema = (json: Json | undefined): json is SchemaObject => isRecord(json);
-
-const listOf = (json: Json | undefined): readonly Json[] =>
-  Array.isArray(json) ? json : json === undefined ? [] : [json];
-
 const NOT_FINITE: Json = ["NaN", "Infinity", "-Infinity"];
 
-export const NUMBER: SchemaObject = { anyOf: [{ type: "number" }, { enum: NOT_FINITE }] };
+export const NUMBER: SchemaObject = /* @__PURE__ */ unionOf([{ type: "number" }, { enum: NOT_FINITE }]);
 
-export const tupleOf = (items: readonly SchemaObject[]): SchemaObject => ({
-  type: "array",
-  prefixItems: items,
-  items: false,
-  minItems: items.length,
-});
+/** `prefixItems` may not be empty, so the empty tuple is stated by its length. */
+export const tupleOf = (items: readonly SchemaObject[]): SchemaObject =>
+  items.length === 0
+    ? { type: "array", maxItems: 0 }
+    : { type: "array", prefixItems: items, items: false, minItems: items.length };
+
+/** The definitions for a part that is no JSON once decoded, such as a `Set`, and so is always described as JSON. */
+export const asJson = (definitions: SchemaDefinitions): SchemaDefinitions => definitions["~json"] ?? definitions;
 
 /** An object with exactly one of these fields, as an `Either` is written. */
 export function oneFieldOf(fields: Readonly<Record<string, SchemaObject>>): SchemaObject {
@@ -37,7 +34,7 @@ export function oneFieldOf(fields: Readonly<Record<string, SchemaObject>>): Sche
     properties: Object.fromEntries(names.map((each) => [each, each === name && fields[name]!])),
     required: [name],
   });
-  return { anyOf: names.map(withOnly) };
+  return unionOf(names.map(withOnly));
 }
 
 /** Whether a schema might accept `null`, or `null` wrapped in `{ "some": … }`. In doubt, it might. */
@@ -67,12 +64,12 @@ const wrapperOf = (inner: SchemaObject): SchemaObject => ({
 
 /** The schema for `null` or `present`. Where `present` may take `null` too, it adds the wrappers of `absence.ts`. */
 export function orNull(present: SchemaObject, definitions: SchemaDefinitions): SchemaObject {
-  if (!mayTakeNull(present, definitions)) return { anyOf: [present, { type: "null" }] };
+  if (!mayTakeNull(present, definitions)) return unionOf([present, { type: "null" }]);
   const nullOrWrapped = (): SchemaObject =>
-    definitions.ref("NullOrWrapped", orNull, () => ({ anyOf: [{ type: "null" }, wrapperOf(nullOrWrapped())] }));
-  return {
-    anyOf: [{ type: "null" }, { allOf: [nullOrWrapped(), wrapperOf(present)] }, present],
-  };
+    definitions.ref("NullOrWrapped", orNull, () => ({ anyOf: [{ const: null }, wrapperOf(nullOrWrapped())] }));
+  // Not `allOf`, whose parts Fastify's serializer would try to merge.
+  const both = { if: nullOrWrapped(), then: present, else: false };
+  return unionOf([{ type: "null" }, wrapperOf(both), present]);
 }
 
 /** A pattern's source, if it means the same in JSON Schema, which has no flags and reads a pattern as Unicode. */
@@ -105,21 +102,13 @@ export function limited(base: SchemaObject, limits: Constraints, definitions: Sc
     if (!low && !high) return base;
     const kept = listOf(words["enum"]).filter((word) => (word === "Infinity" ? !high : word === "-Infinity" && !low));
     const number = limited(finite, limits, definitions);
-    return kept.length > 0 ? { anyOf: [number, { enum: kept }] } : number;
+    return kept.length > 0 ? unionOf([number, { enum: kept }]) : number;
   }
   const { type } = resolved;
-  const own: Record<string, Json> = {};
-  const clashing: Record<string, Json> = {};
-  for (const [keyword, bound] of Object.entries(keywordsFor(type, limits))) {
-    if (typeof bound !== "number" && typeof bound !== "string") continue;
-    const earlier = base[keyword];
-    if (typeof earlier === "number" && typeof bound === "number")
-      own[keyword] = /min/i.test(keyword) ? Math.max(earlier, bound) : Math.min(earlier, bound);
-    else (earlier === undefined ? own : clashing)[keyword] = bound;
-  }
-  if (Object.keys({ ...own, ...clashing }).length === 0) return base;
-  const allOf = Object.keys(clashing).length > 0 && { allOf: [...listOf(base["allOf"]), clashing] };
-  return { ...base, type: type!, ...own, ...allOf };
+  const stated = Object.entries(keywordsFor(type, limits)).flatMap(([keyword, bound]) =>
+    typeof bound === "number" || typeof bound === "string" ? [[keyword, bound] as const] : [],
+  );
+  return stated.length === 0 ? base : withKeywords(base, { type: type!, ...Object.fromEntries(stated) });
 }
 
 function isNumberWords(schema: SchemaObject): boolean {

@@ -1,46 +1,64 @@
 // Standard Schema, version 1: the interface that validation libraries and their users share.
 import { wrongArgument } from "../support/arguments.js";
 import { decoderFrom, failed, Failed, type Decoder } from "./read.js";
-import { toJsonSchema, type JsonSchema } from "./schema-document.js";
+import { documentOf } from "./schema-document.js";
+import type { JsonSchema } from "./schema-instance.js";
 import { requireOperations } from "../support/operations.js";
 
-interface StandardIssue {
+// These are aliases and not interfaces, so that a user's declaration file can spell them out without an export.
+type StandardIssue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
+};
+
+type StandardOptions = { readonly libraryOptions?: Record<string, unknown> | undefined };
+
+type ConverterOptions = { readonly target: string; readonly libraryOptions?: Record<string, unknown> | undefined };
 
 type StandardResult<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
 /** Version 1 of Standard Schema, which validators and frameworks share. */
 export interface StandardSchema<Input = unknown, Output = Input> {
+  /** The properties that the standard defines. */
   readonly "~standard": {
+    /** The version of the standard. */
     readonly version: 1;
+    /** The name of the library that made the schema. */
     readonly vendor: string;
-    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+    /** Gives the output for an input, or its issues. */
+    readonly validate: (
+      value: unknown,
+      options?: StandardOptions,
+    ) => StandardResult<Output> | Promise<StandardResult<Output>>;
+    /** The input and output types, for the checker alone. */
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 }
 
 /** A Standard Schema with no declared input type. It lets ours fit a form library, whatever the form's values are. */
 export interface AnyInputSchema<Output> {
+  /** The properties that the standard defines, but for `types`. */
   readonly "~standard": Omit<StandardSchema<unknown, Output>["~standard"], "types">;
 }
 
 /** Version 1 of Standard JSON Schema, by which a tool asks a validator for its JSON Schema. */
 export interface StandardJsonSchema {
+  /** The properties that the standard defines. */
   readonly "~standard": {
+    /** Writes the schema of the input or of the output. Our targets are `"draft-2020-12"` and `"draft-07"`. */
     readonly jsonSchema: {
-      readonly [_ in "input" | "output"]: (options: { readonly target: string }) => Record<string, unknown>;
+      readonly [_ in "input" | "output"]: (options: ConverterOptions) => Record<string, unknown>;
     };
   };
 }
 
-// Why an intersection: a form library wants a schema whose input type fits the form's values. An intersection fits
-// where either half does, so `AnyInputSchema` satisfies it, while tRPC and Hono read `Input` from the other half.
+// A form library wants a schema whose input type fits the form's values, and `unknown` fits none. An intersection fits
+// where either half does, so `AnyInputSchema` is added while no input type is stated. One that is stated must fit.
 /**
  * Wraps a decoder as a Standard Schema, which Hono, tRPC, TanStack Form and react-hook-form accept. `Input` is the type
- * that their clients are told to send. With the type's `JsonSchema`, the result is a Standard JSON Schema too.
+ * that their clients are told to send. With the type's `JsonSchema`, the result is a Standard JSON Schema too,
+ * which the AI SDK accepts.
  *
  * @example
  * toStandardSchema(summon(Decoder(Int)))["~standard"].validate(1); // => { value: 1 }
@@ -48,8 +66,10 @@ export interface StandardJsonSchema {
 export function toStandardSchema<A, Input = unknown>(
   decoder: Decoder<A>,
   schema: JsonSchema<NoInfer<A>>,
-): StandardSchema<Input, A> & AnyInputSchema<A> & StandardJsonSchema;
-export function toStandardSchema<A, Input = unknown>(decoder: Decoder<A>): StandardSchema<Input, A> & AnyInputSchema<A>;
+): StandardSchema<Input, A> & (unknown extends Input ? AnyInputSchema<A> : unknown) & StandardJsonSchema;
+export function toStandardSchema<A, Input = unknown>(
+  decoder: Decoder<A>,
+): StandardSchema<Input, A> & (unknown extends Input ? AnyInputSchema<A> : unknown);
 // Cast boundary, by overload: `Input` is only a phantom, and `jsonSchema` is there whenever `schema` is given.
 export function toStandardSchema<A>(decoder: Decoder<A>, schema?: JsonSchema<A>): StandardSchema<unknown, A> {
   requireOperations("decoder", decoder, "decode");
@@ -62,14 +82,12 @@ export function toStandardSchema<A>(decoder: Decoder<A>, schema?: JsonSchema<A>)
   return Object.freeze({ "~standard": Object.freeze({ version: 1, vendor: "kindred-ts", validate, ...offered }) });
 }
 
-/** `input` and `output` give one schema: that of the JSON form, which decoders read and encoders write. */
+/** `input` describes the JSON that `validate` reads, and `output` the value that it gives. */
 function converterOf(schema: JsonSchema<unknown>): StandardJsonSchema["~standard"] {
   requireOperations("schema", schema, "schema");
-  const convert = (options: { readonly target: string }): Record<string, unknown> => {
-    if (options?.target !== "draft-2020-12") throw new TypeError("The only JSON Schema target is 'draft-2020-12'");
-    return toJsonSchema(schema);
-  };
-  return { jsonSchema: Object.freeze({ input: convert, output: convert }) };
+  const input = (options: ConverterOptions) => documentOf(schema, options?.target, "json");
+  const output = (options: ConverterOptions) => documentOf(schema, options?.target, "decoded");
+  return { jsonSchema: Object.freeze({ input, output }) };
 }
 
 /** Another library's path, cut at the first segment that is no property key, such as valibot's `null` for a `Set`. */

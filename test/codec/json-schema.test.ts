@@ -1,18 +1,30 @@
+import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";
 import * as K from "kindred-ts";
-import { Arr, constrain, Decoder, Int, JsonSchema, Str, struct, summon, toJsonSchema, withDefault } from "kindred-ts";
+import { Arr, constrain, Decoder, Int, JsonSchema, Str, struct, toJsonSchema, withDefault } from "kindred-ts";
 import { Arbitrary } from "kindred-ts/laws";
 import { describe, expect, it } from "vitest";
-import { holds } from "../support.js";
+import { holds, untyped } from "../support.js";
 import { encode, found } from "./helpers.js";
 import { Even, everyModel, Level, Levels, Odd, Page, Person, Tree } from "./models.js";
 import { Order, realModels } from "./real-models.js";
+import { mixedModels, overlappingModels } from "./schema-models.js";
 
 const schemaOf = (type: K.TypeToken<any>) => toJsonSchema(found(JsonSchema(type)));
 
 // Strict, so a keyword that is unknown or lacks its `type` is an error.
-const ajv = new Ajv2020({ strict: true, allowUnionTypes: true, ownProperties: true, validateFormats: false });
+const strict = { strict: true, allowUnionTypes: true, ownProperties: true, validateFormats: false };
+const ajv = new Ajv2020(strict);
+/** Each draft, with a validator that only looks and one that changes its input. The one for draft-07 is set as Fastify's is. */
+const drafts = [
+  ["draft-2020-12", ajv, new Ajv2020({ ...strict, coerceTypes: "array" })],
+  [
+    "draft-07",
+    new Ajv(strict),
+    new Ajv({ ...strict, coerceTypes: "array", useDefaults: true, removeAdditional: true }),
+  ],
+] as const;
 const validatorOf = (type: K.TypeToken<any>) => ajv.compile(schemaOf(type));
 const decodes = (type: K.TypeToken<any>, json: unknown) => found(Decoder(type)).decode(json).tag === "right";
 
@@ -35,28 +47,43 @@ function damage(text: string, at: number, how: number, junk: unknown): unknown {
 
 /** The models that "where a schema and a decoder differ" covers, below. */
 const inexact = (model: K.TypeToken<any>) =>
-  model === Even || model === Odd || /Date|bigint|Map<Shape/.test(String(model));
+  model === Even || model === Odd || overlappingModels.includes(model) || /Date|bigint|Map<Shape/.test(String(model));
 
-describe.each([...everyModel, ...realModels].map((model) => [String(model), model] as const))("%s", (_, model) => {
+const models = [...everyModel, ...realModels, ...mixedModels, ...overlappingModels];
+
+describe.each(models.map((model) => [String(model), model] as const))("%s", (_, model) => {
   const texts = () => found(Arbitrary(model)).map((value) => JSON.stringify(encode(model, value)));
 
-  it("is written as ajv accepts", () => {
-    const validate = validatorOf(model);
-    holds(
-      fc.property(texts(), (text) => validate(JSON.parse(text))),
-      40,
-    );
-  });
+  describe.each(drafts)("in %s", (target, looking, changing) => {
+    const schema = () => toJsonSchema(found(JsonSchema(model)), { target });
 
-  if (inexact(model)) return;
-  it("is accepted by ajv and by its decoder alike, once damaged", () => {
-    const validate = validatorOf(model);
-    holds(
-      fc.property(texts(), fc.nat(), fc.nat(3), fc.jsonValue({ maxDepth: 1 }), (...how) => {
-        const json = damage(...how);
-        expect(validate(json), JSON.stringify(json)).toBe(decodes(model, json));
-      }),
-    );
+    it("is written as ajv accepts, and leaves unchanged when it coerces", () => {
+      const [validate, coerce] = [looking.compile(schema()), changing.compile(schema())];
+      holds(
+        fc.property(texts(), (text) => {
+          // ajv changes a value through its parent.
+          const parent = { value: JSON.parse(text) };
+          const place = untyped({ parentData: parent, parentDataProperty: "value" });
+          expect([validate(parent.value), coerce(parent.value, place), JSON.stringify(parent.value)]).toEqual([
+            true,
+            true,
+            text,
+          ]);
+        }),
+        60,
+      );
+    });
+
+    if (inexact(model)) return;
+    it("is accepted by ajv and by its decoder alike, once damaged", () => {
+      const validate = looking.compile(schema());
+      holds(
+        fc.property(texts(), fc.nat(), fc.nat(3), fc.jsonValue({ maxDepth: 1 }), (...how) => {
+          const json = damage(...how);
+          expect(validate(json), JSON.stringify(json)).toBe(decodes(model, json));
+        }),
+      );
+    });
   });
 });
 
@@ -95,7 +122,7 @@ describe("a document", () => {
         item_name: { type: "string", minLength: 1, maxLength: 80, pattern: "^\\S" },
         quantity: { type: "integer", minimum: 1, maximum: 100, default: 1 },
         price: { type: "number" },
-        reference: { anyOf: [{ type: "string" }, { type: "integer", minimum: -safe, maximum: safe }] },
+        reference: { type: ["string", "integer"], minimum: -safe, maximum: safe },
         extra: {},
       },
       required: ["item_name", "price", "reference", "extra"],
@@ -147,10 +174,4 @@ describe("a document", () => {
     Object.assign(schemaOf(Arr(Str))["items"]!, { type: "number" });
     expect(schemaOf(Str)["type"]).toBe("string");
   });
-});
-
-it("is offered as a Standard JSON Schema", () => {
-  const { jsonSchema } = K.toStandardSchema(summon(Decoder(Order)), summon(JsonSchema(Order)))["~standard"];
-  expect(jsonSchema.input({ target: "draft-2020-12" })).toEqual(schemaOf(Order));
-  expect(() => jsonSchema.output({ target: "draft-04" })).toThrow("The only JSON Schema target is 'draft-2020-12'");
 });

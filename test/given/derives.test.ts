@@ -131,7 +131,7 @@ describe("a body", () => {
       .derives(...classes)
       .as(() => tuple(Int, nullable(Chain)));
     expect(summon(Decoder(Chain)).decode([1, [2, null]])).toEqual(Either.right([1, [2, null]]));
-    expect(toJsonSchema(summon(JsonSchema(Chain)))).toHaveProperty("$defs.Chain.type", "array");
+    expect(toJsonSchema(summon(JsonSchema(Chain)))).toMatchObject({ title: "Chain", type: "array" });
 
     const Page = genericStruct("Page", (Item) => ({ items: Arr(Item) }));
     interface Book {

@@ -15,7 +15,8 @@ it("fits TanStack Form, whose values keep their type", () => {
   expectTypeOf(new FormApi({ defaultValues, validators: { onChange: schema } }).state.values).toEqualTypeOf<
     typeof defaultValues
   >();
-  new FormApi({ defaultValues, validators: { onChange: toStandardSchema<Post, Post>(summon(Decoder(Post))) } });
+  const stated = toStandardSchema<Post, typeof defaultValues>(summon(Decoder(Post)));
+  new FormApi({ defaultValues, validators: { onChange: stated } });
 });
 
 it("fits react-hook-form, whose handler gets the decoded value", () => {
@@ -30,4 +31,17 @@ it("still tells a client what to send", () => {
   expectTypeOf<StandardSchemaV1.InferInput<typeof schema>>().toBeUnknown();
   expectTypeOf<StandardSchemaV1.InferInput<typeof typed>>().toEqualTypeOf<Post>();
   expectTypeOf(typed).toExtend<StandardJSONSchemaV1<Post, Post>>();
+});
+
+it("binds an input type that is stated", () => {
+  const text = toStandardSchema<string, string>(summon(Decoder(Str)), summon(JsonSchema(Str)));
+  expectTypeOf(text).toExtend<StandardSchemaV1<string, string>>();
+  // @ts-expect-error 'string' is not assignable to type '{ other: number; }'
+  text satisfies StandardSchemaV1<{ other: number }, string>;
+});
+
+it("takes the specification's options", () => {
+  const standard = toStandardSchema(summon(Decoder(Post)), summon(JsonSchema(Post)))["~standard"];
+  standard.jsonSchema.output({ target: "draft-07", libraryOptions: {} });
+  void standard.validate({}, { libraryOptions: {} });
 });
