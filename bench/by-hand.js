@@ -49,7 +49,8 @@ const [EVENTS, BUTTONS] = [
 
 const byText = (a, b) => (a === b ? 0 : a < b ? -1 : 1);
 const byNumber = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-const byTextOrNone = (a, b) => (a == null || b == null ? Number(a != null) - Number(b != null) : byText(a, b));
+const isText = (value) => typeof value === "string";
+const byTextOrNone = (a, b) => (isText(a) && isText(b) ? byText(a, b) : Number(isText(a)) - Number(isText(b)));
 const byAuthor = (a, b) => byNumber(a.id, b.id) || byText(a.name, b.name) || byTextOrNone(a.avatar, b.avatar);
 const byLine = (a, b) =>
   byText(a.sku, b.sku) || byNumber(a.count, b.count) || byNumber(a.price, b.price) || byTextOrNone(a.note, b.note);
@@ -105,7 +106,7 @@ export const compare = [
 const [mix, text, number] = [Hash.combine, Str.hash.hash, Num.hash.hash];
 const mix2 = (a, b) => mix(mix(0, a), b);
 const mix3 = (a, b, c) => mix(mix2(a, b), c);
-const textOrNone = (value) => (value == null ? mix(0, 0) : mix(1, text(value)));
+const textOrNone = (value) => (isText(value) ? mix(1, text(value)) : mix(0, 0));
 const hashAuthor = (it) => mix3(number(it.id), text(it.name), textOrNone(it.avatar));
 const hashLine = (it) => mix(mix3(text(it.sku), number(it.count), number(it.price)), textOrNone(it.note));
 const hashAddress = (it) => mix3(text(it.street), text(it.city), textOrNone(it.zip));

@@ -33,8 +33,8 @@ function ownEq(K) {
       })),
       K.derive(Same, {
         product: (fields, { every }) => ({ same: every(fields, (instance, x, y) => instance.same(x, y)) }),
-        sum: (_, { match, caseOf }) => ({
-          same: match((each, a, b) => each === caseOf(b) && each.instance.same(a, b)),
+        sum: (_, { matchPair }) => ({
+          same: matchPair((first, second, a, b) => first === second && first.instance.same(a, b)),
         }),
       }),
     ]);

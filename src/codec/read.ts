@@ -110,7 +110,7 @@ export function valueOr<E, A>(result: Either<E, A>, fail: (error: E) => Failed):
   return result.tag === "right" ? result.value : fail(result.error);
 }
 
-/** Whether a decoder is one of ours, and not the stand-in for one that is still being built. */
+/** Whether a decoder is one of ours, and is not still being built, as a recursive type's may be. */
 export const isFinished = (decoder: object): boolean => Object.hasOwn(decoder ?? {}, READER);
 
 /** As `readerOf`, but safe while instances are being built: for any decoder but our own, it waits until its first use. */

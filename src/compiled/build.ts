@@ -40,5 +40,8 @@ export const buildCompiled: Builder = ({ rule, tier, owner }, found, goal, plain
   if (own && tier === "exact" && subject.name === "<Arr>") return own.array(plain, found[0]);
   // A constrained type's encoder comes from that of its base.
   const shape = own === OF_CLASS.get(Encoder) && tier === "supertype" ? productOf(subject) : undefined;
-  return shape ? guarded(Object(plain), productGuard(shape.about, !!shape.check, guardOf(Object(found[0])))) : plain;
+  // Cast boundary: both are encoders, and so objects.
+  return shape
+    ? guarded(plain as object, productGuard(shape.about, !!shape.check, guardOf(found[0] as object)))
+    : plain;
 };

@@ -3,6 +3,7 @@
 import { plainLoops, type AnyFunction, type LoopFields, type Loops } from "../given/description/loops.js";
 import type { SumShape } from "../given/description/shape.js";
 import { fieldOf, isInherited } from "../support/fields.js";
+import { sameField } from "../typeclass/eq.js";
 import { generate, type Ref } from "./generate.js";
 
 /** Code that gives what `get` reads from the variable `whole`. */
@@ -15,6 +16,12 @@ export function partOf(ref: Ref, get: AnyFunction, whole: string): string {
 const both = (ref: Ref, { instance, get }: LoopFields[number]): string =>
   `${ref(instance)}, ${partOf(ref, get, "a")}, ${partOf(ref, get, "b")}`;
 
+/** The test of our own `Eq` is written out, so that the engine learns the type that each `===` meets. */
+const testOf = (ref: Ref, test: AnyFunction, field: LoopFields[number]): string =>
+  test === sameField
+    ? `(x = ${partOf(ref, field.get, "a")}) === (y = ${partOf(ref, field.get, "b")}) || ${ref(field.instance)}.equals(x, y)`
+    : `${ref(test)}(${both(ref, field)})`;
+
 /** With more cases than this, a table finds one sooner than a test for each. */
 export const MOST_TESTED = 16;
 
@@ -26,7 +33,7 @@ function caseTests(ref: Ref, { about, parts, constants, caseOf }: SumShape): (re
   switch (about.form) {
     case "nullable":
       return [
-        [`w === ${ref(about.absent)}`, 0],
+        [about.absent === null ? "w === null" : "w === undefined", 0],
         ["true", 1],
       ];
     case "enumeration":
@@ -49,8 +56,8 @@ export const unrolledLoops: Loops = {
     fields.length === 0
       ? plainLoops.every(fields, test)
       : generate((ref) => {
-          const steps = fields.map((field) => `if (!${ref(test)}(${both(ref, field)})) return false;`);
-          return `return (a, b) => { ${steps.join("")} return true; }`;
+          const steps = fields.map((field) => `if (!(${testOf(ref, test, field)})) return false;`);
+          return `return (a, b) => { let x, y; ${steps.join("")} return true; }`;
         }),
   compare: (fields, order) =>
     fields.length === 0
@@ -68,13 +75,24 @@ export const unrolledLoops: Loops = {
           );
           return `return (w) => { let s = ${ref(start)}; ${steps.join("")} return s; }`;
         }),
-  match: (shape, cases, caseOf, use) =>
-    cases.length > MOST_TESTED
-      ? plainLoops.match(shape, cases, caseOf, use)
-      : generate((ref) => {
-          const steps = caseTests(ref, shape)
-            .filter(([, at]) => at >= 0)
-            .map(([test, at]) => `if (${test}) return ${ref(use)}(${ref(cases[at])}, w, other);`);
-          return `return (w, other) => { ${steps.join("")} return ${ref(use)}(${ref(caseOf)}(w), w, other); }`;
-        }),
+  match: (shape, cases, caseOf, use) => byCase(shape, cases, caseOf, "w", (ref, own) => `${ref(use)}(${own}, w)`),
+  matchPair(shape, cases, caseOf, use) {
+    const second = byCase(shape, cases, caseOf, "w", (_, own) => own);
+    return byCase(shape, cases, caseOf, "w, b", (ref, own) => `${ref(use)}(${own}, ${ref(second)}(b), w, b)`);
+  },
 };
+
+/** Generates a function that finds the case of `w`, and returns the code that `result` writes for that. */
+function byCase(
+  shape: SumShape,
+  cases: readonly object[],
+  caseOf: AnyFunction,
+  parameters: string,
+  result: (ref: Ref, own: string) => string,
+): AnyFunction {
+  return generate((ref) => {
+    const tests = cases.length > MOST_TESTED ? [] : caseTests(ref, shape).filter(([, at]) => at >= 0);
+    const steps = tests.map(([test, at]) => `if (${test}) return ${result(ref, ref(cases[at]))};`);
+    return `return (${parameters}) => { ${steps.join("")} return ${result(ref, `${ref(caseOf)}(w)`)}; }`;
+  });
+}

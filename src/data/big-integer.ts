@@ -17,6 +17,7 @@ const sum: Group<bigint> = Object.freeze<Group<bigint>>({
 const instances = {
   ...ordered<bigint>(
     (a, b) => a === b,
+    (a, b) => (a < b ? -1 : a > b ? 1 : 0),
     (value) => hashText(value.toString(16)),
   ),
   monoid: sum,

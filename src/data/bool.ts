@@ -4,7 +4,11 @@ import { bareBool } from "../given/token/built-in.js";
 import { monoidOf, type Monoid } from "../typeclass/monoid.js";
 import { ordered, orderedGivens, type Ordered } from "./instance/primitive.js";
 
-const instances = ordered<boolean>((a, b) => a === b, Number);
+const instances = ordered<boolean>(
+  (a, b) => a === b,
+  (a, b) => (a === b ? 0 : a ? 1 : -1),
+  Number,
+);
 
 const token = fillIn(bareBool, { holds: "boolean", writes: ["boolean"] }).with((Self) =>
   orderedGivens(Self, instances),

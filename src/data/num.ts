@@ -16,7 +16,11 @@ const sum: Group<number> = Object.freeze<Group<number>>({
 });
 
 const instances = {
-  ...ordered<number>(sameValueZero, hashNumber),
+  ...ordered<number>(
+    sameValueZero,
+    (a, b) => (a < b ? -1 : a > b ? 1 : a === b ? 0 : Number(a !== a) - Number(b !== b)),
+    hashNumber,
+  ),
   monoid: sum,
   group: sum,
   product: monoidOf(1, (a, b) => a * b),

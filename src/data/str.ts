@@ -6,7 +6,14 @@ import { bareStr } from "../given/token/built-in.js";
 import { Monoid, monoidOf } from "../typeclass/monoid.js";
 import { ordered, orderedGivens, type Ordered } from "./instance/primitive.js";
 
-const instances = { ...ordered<string>((a, b) => a === b, hashText), monoid: monoidOf<string>("", (a, b) => a + b) };
+const instances = {
+  ...ordered<string>(
+    (a, b) => a === b,
+    (a, b) => (a === b ? 0 : a < b ? -1 : 1),
+    hashText,
+  ),
+  monoid: monoidOf<string>("", (a, b) => a + b),
+};
 
 const token = fillIn(bareStr, { holds: "string", writes: ["string"] }).with((Self) => [
   ...orderedGivens(Self, instances),

@@ -27,7 +27,7 @@ export function makeEq<A>(minimal: Eq<A>): Eq<A> {
 }
 
 /** Every lawful instance finds a value equal to itself, so most fields need no call. */
-const sameField = (instance: Eq<Part>, x: Part, y: Part): boolean => x === y || instance.equals(x, y);
+export const sameField = (instance: Eq<Part>, x: Part, y: Part): boolean => x === y || instance.equals(x, y);
 
 /** The derived `equals` of a product, such as a struct. */
 export function allFieldsEqual(fields: readonly Field<EqK>[], { every }: Product): Eq<Whole>["equals"] {
@@ -35,8 +35,8 @@ export function allFieldsEqual(fields: readonly Field<EqK>[], { every }: Product
 }
 
 /** The derived `equals` of a sum: both values are of one case, and that case's instance finds them equal. */
-export function sameCase({ match, caseOf }: Sum<EqK>): Eq<Whole>["equals"] {
-  return match((each, a, b) => each === caseOf(b) && each.instance.equals(a, b));
+export function sameCase({ matchPair }: Sum<EqK>): Eq<Whole>["equals"] {
+  return matchPair((first, second, a, b) => first === second && first.instance.equals(a, b));
 }
 
 const token = typeConstructor("Eq")

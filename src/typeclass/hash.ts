@@ -36,7 +36,7 @@ const token = typeConstructor("Hash")
         sum: (_, sum) =>
           Object.freeze({
             equals: sameCase(sum),
-            hash: sum.match(({ index, instance }, whole) => mix(index, instance.hash(whole))),
+            hash: sum.match((each, whole) => mix(each.index, each.instance.hash(whole))),
           }),
       }),
     ),

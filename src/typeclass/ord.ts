@@ -31,9 +31,11 @@ export const bareOrd = builtIn(
         Eq,
         derive(Ord, {
           product: (fields, { compare }) => ordBy(compare(fields, (instance, x, y) => instance.compare(x, y))),
-          sum: (_, { match, caseOf }) =>
+          sum: (_, { matchPair }) =>
             ordBy<Whole>(
-              match(({ index, instance }, a, b) => Math.sign(index - caseOf(b).index) || instance.compare(a, b)),
+              matchPair((first, second, a, b) =>
+                first === second ? first.instance.compare(a, b) : first.index < second.index ? -1 : 1,
+              ),
             ),
         }),
       ),

@@ -15,18 +15,15 @@ export interface Ordered<A> {
   readonly show: Show<A>;
 }
 
-/** By `<`, with `NaN` equal to itself and above every other number. */
-function compareNatively<A extends string | number | bigint | boolean>(a: A, b: A): number {
-  return a < b ? -1 : a > b ? 1 : Number(a !== a) - Number(b !== b);
-}
-
+/** Each type writes its own `equals` and `compare`. An engine makes a shared `<` slow, once it has met several types. */
 export function ordered<A extends string | number | bigint | boolean>(
   equals: (a: A, b: A) => boolean,
+  compare: (a: A, b: A) => number,
   hash: (value: A) => number,
 ): Ordered<A> {
   return {
     eq: Object.freeze({ equals }),
-    ord: Object.freeze({ equals, compare: compareNatively<A> }),
+    ord: Object.freeze({ equals, compare }),
     hash: Object.freeze({ equals, hash }),
     show: showBy<A>(String),
   };

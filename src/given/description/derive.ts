@@ -96,10 +96,12 @@ export type Sum<F extends Kind> = SumForm &
   Described & {
     /** The case that a value belongs to. */
     readonly caseOf: (whole: Whole) => Case<F>;
-    /** Makes a function that calls `use` with the case of its first argument, and passes on a second one if it has that. */
-    readonly match: <R, Other = void>(
-      use: (each: Case<F>, whole: Whole, other: Other) => R,
-    ) => (whole: Whole, other: Other) => R;
+    /** Makes a function that calls `use` with a value and its case. */
+    readonly match: <R>(use: (each: Case<F>, whole: Whole) => R) => (whole: Whole) => R;
+    /** Makes a function that calls `use` with two values and the case of each. */
+    readonly matchPair: <R>(
+      use: (first: Case<F>, second: Case<F>, a: Whole, b: Whole) => R,
+    ) => (a: Whole, b: Whole) => R;
   };
 
 export type OverProduct<F extends Kind> = (fields: readonly Field<F>[], product: Product) => Apply<F, Whole>;

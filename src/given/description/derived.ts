@@ -75,12 +75,17 @@ export function derived(
   const cases = [...constants, ...shape.parts.map(({ label, node }, at) => [label, found[at], node] as const)].map(
     ([name, instance, node], index) => ({ name, index, instance, trySummon: trySummonFor(node, find) }),
   );
-  const plain = (value: unknown): unknown => {
+  const caseOf = (value: unknown): unknown => {
     const own = cases[shape.caseOf(value)];
     if (own === undefined) throw new TypeError(`This value is not a case of ${subject.text}`);
     return own;
   };
-  const match = (use: AnyFunction): AnyFunction => (find.loops ?? plainLoops).match(shape, cases, plain, use);
-  const caseOf = find.loops ? match((each) => each) : plain;
-  return derivation.sum!(cases, { ...shape.about, ...factsOf(subject, find), caseOf, match });
+  const loops = find.loops ?? plainLoops;
+  return derivation.sum!(cases, {
+    ...shape.about,
+    ...factsOf(subject, find),
+    caseOf,
+    match: (use: AnyFunction) => loops.match(shape, cases, caseOf, use),
+    matchPair: (use: AnyFunction) => loops.matchPair(shape, cases, caseOf, use),
+  });
 }

@@ -6,31 +6,42 @@ export type AnyFunction = (...args: any[]) => any;
 
 export type LoopFields = readonly { readonly get: AnyFunction; readonly instance: unknown }[];
 
-/** The first three are those of `Product`. */
+/** `caseOf` gives the case of a value, or throws. */
+type OverCases = (shape: SumShape, cases: readonly object[], caseOf: AnyFunction, use: AnyFunction) => AnyFunction;
+
+/** The loops of `Product` and of `Sum`. */
 export interface Loops {
   readonly every: (fields: LoopFields, test: AnyFunction) => AnyFunction;
   readonly compare: (fields: LoopFields, order: AnyFunction) => AnyFunction;
   readonly fold: (fields: LoopFields, start: unknown, step: AnyFunction) => AnyFunction;
-  /** A function of a value and a second argument, which gives `use` the value's case and both. */
-  readonly match: (shape: SumShape, cases: readonly object[], caseOf: AnyFunction, use: AnyFunction) => AnyFunction;
+  readonly match: OverCases;
+  readonly matchPair: OverCases;
 }
 
 export const plainLoops: Loops = {
   every: (fields, test) => (a, b) => {
-    for (const { get, instance } of fields) if (!test(instance, get(a), get(b))) return false;
+    for (let at = 0; at < fields.length; at++) {
+      const { get, instance } = fields[at]!;
+      if (!test(instance, get(a), get(b))) return false;
+    }
     return true;
   },
   compare: (fields, order) => (a, b) => {
-    for (const { get, instance } of fields) {
-      const result = order(instance, get(a), get(b));
-      if (result !== 0) return result;
+    let result = 0;
+    for (let at = 0; at < fields.length && result === 0; at++) {
+      const { get, instance } = fields[at]!;
+      result = order(instance, get(a), get(b));
     }
-    return 0;
+    return result;
   },
   fold: (fields, start, step) => (whole) => {
     let sofar = start;
-    for (const { get, instance } of fields) sofar = step(sofar, instance, get(whole));
+    for (let at = 0; at < fields.length; at++) {
+      const { get, instance } = fields[at]!;
+      sofar = step(sofar, instance, get(whole));
+    }
     return sofar;
   },
-  match: (_shape, _cases, caseOf, use) => (whole, other) => use(caseOf(whole), whole, other),
+  match: (_shape, _cases, caseOf, use) => (whole) => use(caseOf(whole), whole),
+  matchPair: (_shape, _cases, caseOf, use) => (a, b) => use(caseOf(a), caseOf(b), a, b),
 };

@@ -1,7 +1,7 @@
 // A union whose cases are existing structs, each with the tag among its own fields.
 import type { Several } from "../../kind/exactly.js";
 import { wrongArgument } from "../../support/arguments.js";
-import { readField } from "../../support/fields.js";
+import { fieldGetter } from "../../support/fields.js";
 import { DEFAULT } from "../token/defaults.js";
 import { nodeOf, type TokenNode } from "../token/node.js";
 import type { OneToken, Term } from "../token/term.js";
@@ -46,6 +46,7 @@ function taggedShape(name: string, tag: string, nodes: readonly TokenNode[]): Su
     throw new TypeError(`Two cases of ${name} have one tag`);
   if (tags.some((each) => each.wireTag !== wireTag))
     throw new TypeError(`The cases of ${name} must give '${tag}' one wire name`);
+  const tagOfValue = fieldGetter(tag);
   const positions = new Map<unknown, number>(tags.map(({ value }, at) => [value, at]));
   const defaulted = tags.flatMap(({ hasDefault }, at) => (hasDefault ? [at] : []));
   return {
@@ -53,7 +54,7 @@ function taggedShape(name: string, tag: string, nodes: readonly TokenNode[]): Su
     about: { form: "tagged", tag, wireTag, labels, defaultCase: defaulted.length === 1 ? defaulted[0] : undefined },
     constants: [],
     parts: nodes.map((node, at) => ({ label: names[at]!, node })),
-    caseOf: (whole) => positions.get(readField(whole, tag)) ?? -1,
+    caseOf: (whole) => positions.get(tagOfValue(whole)) ?? -1,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Invariant } from "../../kind/markers.js";
 import { requireRecord, requireString, wrongArgument } from "../../support/arguments.js";
-import { readField } from "../../support/fields.js";
+import { fieldGetter } from "../../support/fields.js";
 import type { Listed, RuleList } from "../token/rule.js";
 import { checkName } from "../token/define.js";
 import { describe } from "./describe.js";
@@ -128,6 +128,7 @@ export function union(name: string, tag: string, cases: object, options: StructO
     return [label, defineStruct(`${name}.${label}`, fields, forCases, [tag, label])];
   });
   if (tokens.length === 0) throw wrongArgument("cases", "an object with one or more cases", cases);
+  const tagOfValue = fieldGetter(tag);
   const positions = new Map<unknown, number>(tokens.map(([label], at) => [label, at]));
   const shape: SumShape = {
     is: "sum",
@@ -135,7 +136,7 @@ export function union(name: string, tag: string, cases: object, options: StructO
     description,
     constants: [],
     parts: tokens.map(([label, token]) => ({ label, node: nodeOf(label, token) })),
-    caseOf: (whole) => positions.get(readField(whole, tag)) ?? -1,
+    caseOf: (whole) => positions.get(tagOfValue(whole)) ?? -1,
   };
   return describe({ name, shape: () => shape, members: { cases: Object.freeze(Object.fromEntries(tokens)) } });
 }

@@ -19,23 +19,31 @@ function call(f: Function, self: unknown, args: unknown[]): unknown {
 }
 
 /**
- * Stands in for an instance that refers to itself, until it is built. It can be held at once, and used
- * later. It is a proxy because an instance may be any object, or a bare function.
+ * Stands in for an instance that refers to itself, until it is built. It can be held at once, and used later. An
+ * instance may be any object, or a bare function, so this is a function whose members come from a proxy.
  */
 export function standIn(instance: () => unknown): unknown {
-  const methods = new Map<PropertyKey, unknown>();
   // Cast boundary: `Object` boxes a primitive. The stand-in is called only where the instance's type is a function.
   const built = (): Function => Object(instance());
-  return new Proxy(() => {}, {
-    apply: (_, self, args) => call(built(), self, args),
-    has: (_, name) => name in built(),
-    get(_, name) {
-      if (methods.has(name)) return methods.get(name);
-      const real = built();
-      const member: unknown = Reflect.get(real, name);
-      if (typeof member !== "function") return member;
-      // A class instance's methods must get the instance itself as `this`.
-      return methods.set(name, (...args: unknown[]) => call(member, real, args)).get(name);
+  function self(this: unknown, ...args: unknown[]): unknown {
+    return call(built(), this, args);
+  }
+  for (const name of ["name", "length"]) Reflect.deleteProperty(self, name);
+  const members = new Proxy(
+    {},
+    {
+      has: (_, name) => name in built(),
+      get(_, name) {
+        const real = built();
+        const member: unknown = Reflect.get(real, name);
+        if (typeof member !== "function") return member;
+        // A class instance's methods must get the instance itself as `this`.
+        const value = (...args: unknown[]): unknown => call(member, real, args);
+        // Kept, so that later calls pass no proxy.
+        Reflect.defineProperty(self, name, { value });
+        return value;
+      },
     },
-  });
+  );
+  return Object.setPrototypeOf(self, members);
 }
