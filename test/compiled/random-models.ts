@@ -34,7 +34,7 @@ class Money {
   }
 }
 
-const LEAVES = [
+export const LEAVES = [
   ...[K.Str, K.Int, K.Num, K.Finite, K.Bool, K.DateTime, K.BigInteger, K.Json, Watched, Watched],
   ...[K.literal(0), K.literal(null), K.literal("`${x}`"), K.enumeration("Level", Level)],
   L.enumeration("Words", AWKWARD),
@@ -116,7 +116,7 @@ const shallow = fc.oneof(leaf, leaf, around(leaf));
 
 export const anyModel: fc.Arbitrary<any> = around(fc.oneof(shallow, around(shallow)));
 
-const JUNK = [
+export const JUNK = [
   undefined,
   null,
   true,
@@ -127,6 +127,7 @@ const JUNK = [
   NaN,
   "",
   "abcd",
+  "😀",
   "😀😀",
   "NaN",
   [],

@@ -6,7 +6,7 @@ import { Arbitrary } from "kindred-ts/laws";
 import { expect, it } from "vitest";
 import { found } from "../codec/helpers.js";
 import { holds, untyped } from "../support.js";
-import { anyModel, AWKWARD, damaged, Watched } from "./random-models.js";
+import { anyModel, AWKWARD, damaged, JUNK, LEAVES, Watched } from "./random-models.js";
 
 let calls: unknown[] = [];
 const noted =
@@ -64,6 +64,16 @@ it("gives the plain answers for any description, on good and damaged input", () 
     }
   });
   holds(property, 300);
+});
+
+it("skips the call for a primitive only where that would change nothing", () => {
+  const [list, absent, orNull] = [Arr, optional, K.nullable].map(untyped);
+  for (const leaf of LEAVES)
+    for (const type of [leaf, absent(leaf), orNull(leaf), absent(orNull(leaf)), orNull(absent(leaf))])
+      for (const junk of JUNK) {
+        expectSame(Decoder(list(type)), "decode", [junk]);
+        expectSame(Encoder(list(type)), "encode", [junk]);
+      }
 });
 
 it("stops at the same issue, and at the same depth", () => {
