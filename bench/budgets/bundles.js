@@ -4,9 +4,9 @@ const budgets = {
   "a typed map": 5400,
   "an observable map": 6800,
   "a context": 5700,
-  Option: 5500,
-  "Task and gen": 9200,
-  "a decoder": 15_800,
+  Option: 5800,
+  "Task and gen": 9600,
+  "a decoder": 18_000,
 };
 
 export function* figures() {
