@@ -5,8 +5,13 @@ import type { AnyNamedKey } from "./named-key.js";
 import { isAnswered, keyLists, requireKeys } from "./step.js";
 import type { AddsError, Awaitable, Middleware, RunMiddleware, MiddlewareKeys, WithAdds } from "./step.js";
 
-/** The answer of the later steps, as `next` gives it. Return it from the step to pass the answer on. */
+/**
+ * The answer of the later steps, as `next` gives it. Return it from the step to pass the answer on.
+ *
+ * @inferred
+ */
 export interface Passed<out Answer> {
+  /** What the later steps and the handler answered. */
   readonly answer: Answer;
   readonly "~passed": true;
 }

@@ -44,6 +44,7 @@ export interface Context<in Keys = never> {
   ): Context<Exclude<KeysOf<Self>, Omitted[number]>>;
   /** All its entries as a map, including those that its type does not list. */
   toMapK(): MapK;
+  /** The entries as text, each under the name of its key, as a `MapK` prints them. */
   toString(): string;
 }
 

@@ -10,7 +10,11 @@ export interface NamedKey<in out Name extends string, in out A> extends Key<A> {
 /** Any named key. Cast boundary, by `any`: both parameters are invariant, so no other type admits every key. */
 export type AnyNamedKey = NamedKey<any, any>;
 
-/** What `namedKey(name)` returns. Call `of<A>()` to make the key. */
+/**
+ * What `namedKey(name)` returns. Call `of<A>()` to make the key.
+ *
+ * @inferred
+ */
 export interface NamedKeyBuilder<Name extends string> {
   /** Makes the key, for values of type `A`. */
   of<A>(): NamedKey<Name, A>;

@@ -46,8 +46,11 @@ export interface ArrCompanion extends Named<typeof token>, Lifted<ArrayK>, Segme
   readonly monoid: <A>() => Monoid<readonly A[]>;
   /** `flatMap` tries every combination of items, in order. */
   readonly monad: Monad<ArrayK>;
+  /** `combineK` joins two arrays, and `emptyK` is `[]`. */
   readonly alternative: Alternative<ArrayK>;
+  /** Runs an effect for each item, from first to last, and gathers the results in an array. */
   readonly traversable: Traversable<ArrayK>;
+  /** Drops items, and keeps the order of the rest. */
   readonly filterable: Filterable<ArrayK>;
 }
 

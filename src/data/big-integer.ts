@@ -32,5 +32,10 @@ const token = fillIn(bareBigInteger, { holds: "bigint", writes: ["string"] }).wi
 
 export interface BigIntegerCompanion extends Named<typeof token>, Numeric<bigint> {}
 
-/** The token and the instances of `bigint`. The monoid is addition. */
+/**
+ * The token and the instances of `bigint`. The monoid is addition.
+ *
+ * @example
+ * summon(Encoder(BigInteger)).encode(2n ** 64n); // => '18446744073709551616'
+ */
 export const BigInteger: BigIntegerCompanion = companion<BigIntegerCompanion, typeof token>(token, instances);

@@ -17,9 +17,15 @@ import { Show } from "../typeclass/show.js";
 import { bareTraversable, makeTraversable, type Traversable } from "../typeclass/traversable.js";
 import { varA, varB } from "../given/token/variables.js";
 
-/** Just a `C`, with a type parameter that it ignores. Mapping over it changes nothing. */
+/**
+ * Just a `C`, with a type parameter that it ignores. Mapping over it changes nothing.
+ *
+ * @example
+ * Arr.traversable.traverse(Const.applicative(Num.monoid), ["ab", "c"], (text) => text.length); // => 3
+ */
 export type Const<C, _A> = C;
 
+/** `Apply2<ConstK2, C, A>` is `C`. */
 export interface ConstK2 extends Kind2 {
   readonly type: this["arg1"];
 }
@@ -56,11 +62,15 @@ const token = typeConstructor("Const")
 
 /** A `Const` holds no `A`, so it has both `map` and `contramap`. */
 export interface ConstCompanion extends Named<typeof token> {
+  /** `contramap` gives back the same `C`, and never calls its function. */
   readonly contravariantFunctor: <C>() => ContravariantFunctor<ConstK<C>>;
+  /** There is no `A` to visit, so `traverse` runs no effect. */
   readonly traversable: <C>() => Traversable<ConstK<C>>;
+  /** `map2` combines the two `C`s by the semigroup, and never calls its function. */
   readonly semiApplicative: <C>(semigroup: Semigroup<C>) => SemiApplicative<ConstK<C>>;
   /** Combines the `C`s by the monoid, so `traverse` with it is `foldMap`. */
   readonly applicative: <C>(monoid: Monoid<C>) => Applicative<ConstK<C>>;
+  /** `bimap` changes the `C` by its first function, and never calls the second. */
   readonly bifunctor: Bifunctor<ConstK2>;
 }
 

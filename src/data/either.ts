@@ -116,7 +116,9 @@ const token = fillIn(bareEither, facts).with((Self) => [
 
 /** Makes `Either`s, holds their instances, and is their token. In `ord`, a `Left` sorts first. */
 export interface EitherCompanion extends Named<typeof token>, Lifted2<EitherK2> {
+  /** A failure that holds `error`. Later `map` and `flatMap` steps are skipped. */
   readonly left: <E>(error: E) => Either<E, never>;
+  /** A success that holds `value`. */
   readonly right: <A>(value: A) => Either<never, A>;
   /** The value of a `Some`, or the error for a `None`. */
   readonly fromOption: <E, A, Given extends AnyEffect = never>(
@@ -137,9 +139,11 @@ export interface EitherCompanion extends Named<typeof token>, Lifted2<EitherK2> 
   readonly try: <A>(action: () => A) => Either<unknown, A>;
   /** Stops at the first `Left`. Without a type argument, `gen`, `traverse` and `all` infer the errors from the steps. */
   readonly monad: <E = never>() => MonadError<EitherK<E>, E>;
+  /** Runs the effect for the value of a `Right`. A `Left` runs none, and stays as it is. */
   readonly traversable: <E>() => Traversable<EitherK<E>>;
   /** The first `Right` wins. */
   readonly semigroupK: <E>() => SemigroupK<EitherK<E>>;
+  /** `bimap` changes the error of a `Left` by its first function, or the value of a `Right` by its second. */
   readonly bifunctor: Bifunctor<EitherK2>;
   /** Its applicative combines the errors of every step. */
   readonly parallel: <E>(errors: Semigroup<E>) => Parallel<EitherK<E>>;

@@ -15,14 +15,17 @@ export class EvalValue<out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[EvalK, A]>;
   declare readonly "~types": EffectTypes<EvalK, A>;
 
+  /** Always `"eval"`. Unlike `instanceof`, it also tells a value from another copy of the package. */
   get tag(): "eval" {
     return "eval";
   }
 
+  /** Changes the result. `f` is not called until `run`. */
   map<B>(f: (value: A) => B): Eval<B> {
     return new EvalValue(MAP, this, f);
   }
 
+  /** Goes on with the computation that `f` makes of the result. */
   flatMap<B, Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<Eval<B>, Next, EvalK>,
   ): Eval<B | ValuesIn<Next>> {
@@ -75,6 +78,7 @@ const token = typeConstructor("Eval")
   .with((Self) => [given(bareMonad(Self), monad)]);
 
 export interface EvalCompanion extends Named<typeof token> {
+  /** A value that is already computed. */
   readonly pure: <A>(value: A) => Eval<A>;
   /** Computed at each run. */
   readonly always: <A>(compute: () => A) => Eval<A>;
@@ -90,6 +94,7 @@ export interface EvalCompanion extends Named<typeof token> {
   readonly defer: <A, Next extends AnyEffect = never>(
     make: () => OrBranches<Eval<A>, Next, EvalK>,
   ) => Eval<A | ValuesIn<Next>>;
+  /** The instance for `gen` and `traverse`. A chain of any length takes no stack. */
   readonly monad: Monad<EvalK>;
 }
 

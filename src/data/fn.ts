@@ -64,11 +64,13 @@ const token = typeConstructor("Fn")
   ]);
 
 export interface FnCompanion extends Named<typeof token> {
+  /** Chains functions that all get the same argument, as `Reader` does. */
   readonly monad: <R>() => Monad<FnK<R>>;
   /** Over the argument, with the result fixed at `A`. */
   readonly contravariantFunctor: <A>() => ContravariantFunctor<Fix2<FnK2, A>>;
   /** Combines the results. */
   readonly semigroup: <R, A>(result: Semigroup<A>) => Semigroup<(input: R) => A>;
+  /** Calls both functions and combines their results. Its `empty` always returns the empty result. */
   readonly monoid: <R, A>(result: Monoid<A>) => Monoid<(input: R) => A>;
 }
 

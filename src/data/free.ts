@@ -26,10 +26,12 @@ class FreeValue<out F extends Kind, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[FreeK<F>, A]>;
   declare readonly "~types": EffectTypes<FreeK<F>, A, RebuildFree, never, F>;
 
+  /** Always `"free"`. Unlike `instanceof`, it also tells a value from another copy of the package. */
   get tag(): "free" {
     return "free";
   }
 
+  /** Changes the program's result, and adds no instruction. */
   map<B>(f: (value: A) => B): Free<F, B> {
     return step(MAP, this, f);
   }

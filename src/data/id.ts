@@ -40,7 +40,9 @@ const token = typeConstructor("Id")
   ]);
 
 export interface IdCompanion extends Named<typeof token> {
+  /** No effect at all: `flatMap(value, f)` is `f(value)`. It runs generic code on plain values. */
   readonly monad: Monad<IdK>;
+  /** Treats a plain value as a container of one item. */
   readonly traversable: Traversable<IdK>;
 }
 

@@ -17,7 +17,9 @@ export { SetOf, type SetOfCompanion } from "./set-of.js";
 export { Str, type StrCompanion } from "./str.js";
 export { Unknown, type UnknownCompanion } from "./unknown.js";
 export { Validated, type ValidatedCompanion } from "./validated.js";
+/** @category Typed maps */
 export { mapKFoldMap, mapKEq, mapKMonoid, mapKShow, mapKTraverse } from "./instance/map-k.js";
+/** @category Data types */
 export { Eval, type EvalCompanion, type EvalK, type EvalValue } from "./eval.js";
 export { Reader, type ReaderCompanion, type ReaderK, type ReaderK2, type ReaderValue } from "./reader.js";
 export { State, type StateCompanion, type StateK, type StateK2, type StateValue } from "./state.js";

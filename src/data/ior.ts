@@ -195,6 +195,7 @@ export interface IorCompanion extends Named<typeof token> {
    * Ior.both(["rounded"], 3).flatMap((n) => Ior.both(["doubled"], n * 2)); // => Ior.Both([ 'rounded', 'doubled' ], 6)
    */
   readonly both: <E, A>(error: E, value: A) => Ior<E, A>;
+  /** A `Left` becomes an error alone, and a `Right` a value alone. */
   readonly fromEither: <E, A, Given extends AnyEffect = never>(
     either: OrBranches<Either<E, A>, Given, EitherK<unknown>>,
   ) => Ior<E | ErrorsIn<Given>, A | ValuesIn<Given>>;
@@ -205,10 +206,13 @@ export interface IorCompanion extends Named<typeof token> {
   };
   /** `None` where both are missing. */
   readonly fromOptions: <E, A>(error: Option<E>, value: Option<A>) => Option<Ior<E, A>>;
+  /** Equal where the two are of the same case, with equal errors and equal values. */
   readonly eq: <E, A>(error: Eq<E>, item: Eq<A>) => Eq<Ior<E, A>>;
   /** Sorts by case, as left, right, both; then by the error, and then by the value. */
   readonly ord: <E, A>(error: Ord<E>, item: Ord<A>) => Ord<Ior<E, A>>;
+  /** Mixes the hashes of the error and the value, whichever are there. */
   readonly hash: <E, A>(error: Hash<E>, item: Hash<A>) => Hash<Ior<E, A>>;
+  /** Prints the case, with the error and the value as the two instances show them. */
   readonly show: <E, A>(error: Show<E>, item: Show<A>) => Show<Ior<E, A>>;
   /** Combines errors with errors, and values with values. */
   readonly semigroup: <E, A>(errors: Semigroup<E>, items: Semigroup<A>) => Semigroup<Ior<E, A>>;
@@ -216,7 +220,9 @@ export interface IorCompanion extends Named<typeof token> {
   readonly monad: <E>(errors: Semigroup<E>) => MonadError<IorK<E>, E>;
   /** Its applicative gathers the errors of every step, also after one that has no value. */
   readonly parallel: <E>(errors: Semigroup<E>) => Parallel<IorK<E>>;
+  /** Runs the effect for the value, if there is one, and keeps the error. */
   readonly traversable: <E>() => Traversable<IorK<E>>;
+  /** `bimap` changes the error by its first function and the value by its second, whichever are there. */
   readonly bifunctor: Bifunctor<IorK2>;
 }
 

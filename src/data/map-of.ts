@@ -63,6 +63,7 @@ const token = fillIn(bareMapOf, facts).with((Self) => [
 ]);
 
 export interface MapOfCompanion extends Named<typeof token>, Omit<Lifted2<NativeMapK2>, "eq"> {
+  /** Equal where the two hold equal keys with equal values, in any order. Keys are matched by `key`. */
   readonly eq: <Key, A>(key: Hash<Key>, value: Eq<A>) => Eq<ReadonlyMap<Key, A>>;
   /** Union, which combines the values under a shared key. Keys go by identity: for objects, use `monoidBy`. */
   readonly monoid: <Key, A>(value: Semigroup<A>) => Monoid<ReadonlyMap<Key, A>>;
@@ -70,11 +71,18 @@ export interface MapOfCompanion extends Named<typeof token>, Omit<Lifted2<Native
   readonly monoidBy: <Key, A>(key: Hash<Key>, value: Semigroup<A>) => Monoid<ReadonlyMap<Key, A>>;
   /** Union, in which the later value wins. */
   readonly monoidK: <Key>() => MonoidK<NativeMapK<Key>>;
+  /** Runs an effect for each value, in the order of insertion, and keeps the keys. */
   readonly traversable: <Key>() => Traversable<NativeMapK<Key>>;
+  /** Drops entries by their values. The rest keep their keys. */
   readonly filterable: <Key>() => Filterable<NativeMapK<Key>>;
 }
 
-/** A native `Map`. Comparison ignores order. It and union go by the keys' `Hash`, or else their `Eq`. */
+/**
+ * A native `Map`. Comparison ignores order. It and union go by the keys' `Hash`, or else their `Eq`.
+ *
+ * @example
+ * summon(Monoid(MapOf(Str, Int))).combine(new Map([["a", 1]]), new Map([["a", 2]])); // => Map(1) { 'a' => 3 }
+ */
 export const MapOf: MapOfCompanion = companion<MapOfCompanion, typeof token>(token, {
   eq: entriesEq,
   ord,

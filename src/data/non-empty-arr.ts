@@ -60,9 +60,13 @@ export interface NonEmptyArrCompanion extends Named<typeof token>, Lifted<NonEmp
   readonly from: <A>(items: readonly A[]) => Option<NonEmptyArr<A>>;
   /** Needs no `empty`, since there is always an item. */
   readonly combineAll: <A>(semigroup: Semigroup<A>, items: NonEmptyArr<NoInfer<A>>) => A;
+  /** Joins two arrays. There is no monoid, since its `empty` would have no item. */
   readonly semigroup: <A>() => Semigroup<NonEmptyArr<A>>;
+  /** `flatMap` tries every combination of items, in order, so its result has an item too. */
   readonly monad: Monad<NonEmptyArrK>;
+  /** Joins two arrays, whatever the type of their items. */
   readonly semigroupK: SemigroupK<NonEmptyArrK>;
+  /** Runs an effect for each item, from first to last. The result is still known to have an item. */
   readonly traversable: Traversable<NonEmptyArrK>;
 }
 

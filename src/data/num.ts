@@ -30,6 +30,7 @@ const instances = {
 export interface Numeric<A> extends Ordered<A> {
   /** Addition. It is associative only while no rounding occurs. */
   readonly monoid: Monoid<A>;
+  /** Addition, with negation as the `inverse`. */
   readonly group: Group<A>;
   /** Multiplication. */
   readonly product: Monoid<A>;

@@ -21,7 +21,14 @@ import { liftedGivens, type Lifted } from "./instance/container.js";
 import { varA } from "../given/token/variables.js";
 import type { TypeFacts } from "../given/token/facts.js";
 
-/** A value that may be absent: a {@link Some} or a {@link None}. */
+/**
+ * A value that may be absent: a {@link Some} or a {@link None}.
+ *
+ * @example
+ * const port = Option.fromNullable(new Map([["port", "80"]]).get("port"));
+ * port.map(Number).filter((n) => n > 0); // => Some(80)
+ * port.filter((text) => text === "").getOrElse(() => "8080"); // => '8080'
+ */
 export type Option<A> = OptionValue<A>;
 
 // The instances read `tag` and `value` and call no method, so they also take a structured clone.
@@ -94,7 +101,9 @@ const token = fillIn(bareOption, facts).with((Self) => [
 
 /** Makes options, holds their instances, and is their token. In `ord`, a `None` sorts first. */
 export interface OptionCompanion extends Named<typeof token>, Lifted<OptionK> {
+  /** An option that holds `value`, even if that is `null` or `undefined`. To drop those, use `fromNullable`. */
   readonly some: <A>(value: A) => Option<A>;
+  /** The option with no value. This one object serves every type. */
   readonly none: Option<never>;
   /** `None` for `null` and `undefined`. */
   readonly fromNullable: <A>(value: A) => Option<NonNullable<A>>;
@@ -110,10 +119,13 @@ export interface OptionCompanion extends Named<typeof token>, Lifted<OptionK> {
   };
   /** Combines the values of two `Some`s, and skips a `None`. */
   readonly monoid: <A>(item: Semigroup<A>) => Monoid<Option<A>>;
+  /** The instance for `gen` and `traverse`. It stops at the first `None`. */
   readonly monad: Monad<OptionK>;
   /** The first `Some` wins. */
   readonly alternative: Alternative<OptionK>;
+  /** Runs the effect for the value of a `Some`. A `None` runs none. */
   readonly traversable: Traversable<OptionK>;
+  /** Turns a `Some` whose value is refused into a `None`. */
   readonly filterable: Filterable<OptionK>;
 }
 

@@ -83,11 +83,15 @@ const token = fillIn(barePair, facts).with((Self) => [
 export interface PairCompanion extends Named<typeof token>, Lifted2<PairK2> {
   /** `[1, "a"]` becomes `["a", 1]`. */
   readonly swap: <A, B>(pair: readonly [A, B]) => readonly [B, A];
+  /** Combines the two first halves by `first`, and the two second halves by `second`. */
   readonly semigroup: <A, B>(first: Semigroup<A>, second: Semigroup<B>) => Semigroup<readonly [A, B]>;
+  /** Combines half by half. Its `empty` is the pair of the two empty values. */
   readonly monoid: <A, B>(first: Monoid<A>, second: Monoid<B>) => Monoid<readonly [A, B]>;
   /** Works on the second item. The first is a log, whose entries `flatMap` combines. */
   readonly monad: <W>(log: Monoid<W>) => Monad<PairK<W>>;
+  /** Runs the effect for the second half, and keeps the first. */
   readonly traversable: <W>() => Traversable<PairK<W>>;
+  /** `bimap` changes each half by a function of its own. */
   readonly bifunctor: Bifunctor<PairK2>;
 }
 

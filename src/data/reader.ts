@@ -30,10 +30,12 @@ export class ReaderValue<in R, out A> extends Steps {
   declare readonly "~types": EffectTypes<ReaderK<R>, A, RebuildReader, never, never, R>;
   declare readonly "~environment": Contravariant<R>;
 
+  /** Always `"reader"`. Unlike `instanceof`, it also tells a value from another copy of the package. */
   get tag(): "reader" {
     return "reader";
   }
 
+  /** Changes the result, and needs the same environment. */
   map<B>(f: (value: A) => B): Reader<R, B> {
     return new ReaderValue(MAP, this, f);
   }
@@ -104,6 +106,7 @@ const token = typeConstructor("Reader")
   .with((Self) => [given(bareMonad(Self(varA)), monad)]);
 
 export interface ReaderCompanion extends Named<typeof token> {
+  /** Gives `value`, and needs nothing from the environment. */
   readonly pure: <A>(value: A) => Reader<unknown, A>;
   /** From a function of the environment. Annotate its parameter with what it needs. */
   readonly from: <R, A>(read: (environment: R) => A) => Reader<R, A>;

@@ -48,15 +48,21 @@ const token = fillIn(bareSetOf, facts).with((Self) => [
 ]);
 
 export interface SetOfCompanion extends Named<typeof token> {
+  /** Equal where the two hold the same items by `item`, in any order. */
   readonly eq: <A>(item: Hash<A>) => Eq<ReadonlySet<A>>;
+  /** An order of sets that does not depend on the order in which their items were added. */
   readonly ord: <A>(item: Ord<A>) => Ord<ReadonlySet<A>>;
+  /** Sets that hold equal items hash alike, in whatever order those were added. */
   readonly hash: <A>(item: Hash<A>) => Hash<ReadonlySet<A>>;
+  /** Prints `Set(1, 2)`, in the order of insertion. */
   readonly show: <A>(item: Show<A>) => Show<ReadonlySet<A>>;
   /** Union by identity, as in a native `Set`: two equal objects both stay. For objects, use `monoidBy`. */
   readonly monoid: <A>() => Monoid<ReadonlySet<A>>;
   /** Union that keeps only the first of items that are equal by `item`, and so agrees with `eq`. */
   readonly monoidBy: <A>(item: Hash<A>) => Monoid<ReadonlySet<A>>;
+  /** Union by identity, whatever the type of the items. */
   readonly monoidK: MonoidK<SetK>;
+  /** Visits the items in the order of insertion. */
   readonly foldable: Foldable<SetK>;
 }
 

@@ -18,14 +18,17 @@ export class StateValue<in out S, out A> extends Steps {
   declare readonly "~types": EffectTypes<StateK<S>, A>;
   declare readonly "~state": Invariant<S>;
 
+  /** Always `"state"`. Unlike `instanceof`, it also tells a value from another copy of the package. */
   get tag(): "state" {
     return "state";
   }
 
+  /** Changes the result, and leaves the state as it is. */
   map<B>(f: (value: A) => B): State<S, B> {
     return new StateValue(MAP, this, f);
   }
 
+  /** Goes on with the step that `f` makes of the result, from the state that this one left. */
   flatMap<B, Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<State<S, B>, Next, StateK<S>>,
   ): State<S, B | ValuesIn<Next>> {
@@ -73,6 +76,7 @@ const token = typeConstructor("State")
   .with((Self) => [given(bareMonad(Self(varA)), monad)]);
 
 export interface StateCompanion extends Named<typeof token> {
+  /** Gives `value`, and leaves the state as it is. */
   readonly pure: <S, A>(value: A) => State<S, A>;
   /** From a function that gives the next state and a value. `Given` lets its branches give unrelated values. */
   readonly from: <S, A, Given extends readonly [NoInfer<S>, unknown] = never>(
@@ -84,6 +88,7 @@ export interface StateCompanion extends Named<typeof token> {
   readonly set: <S>(state: S) => State<S, void>;
   /** Replaces the state with what `change` makes of it. */
   readonly update: <S>(change: (state: S) => S) => State<S, void>;
+  /** The instance for `gen` and `traverse`. Each step gets the state that the last one left. */
   readonly monad: <S>() => Monad<StateK<S>>;
 }
 

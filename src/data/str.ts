@@ -21,6 +21,7 @@ const token = fillIn(bareStr, { holds: "string", writes: ["string"] }).with((Sel
 ]);
 
 export interface StrCompanion extends Named<typeof token>, Ordered<string> {
+  /** Joins strings. Its `empty` is `""`. */
   readonly monoid: Monoid<string>;
 }
 

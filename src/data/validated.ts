@@ -98,7 +98,9 @@ const token = fillIn(bareValidated, facts).with((Self) => [
 
 /** Makes `Validated` values, holds their instances, and is their token. */
 export interface ValidatedCompanion extends Named<typeof token>, Lifted2<ValidatedK2> {
+  /** A value that passed its checks. */
   readonly valid: <A>(value: A) => Validated<never, A>;
+  /** A failure with one error or more. Combined with another failure, it keeps the errors of both. */
   readonly invalid: <E>(error: E, ...more: E[]) => Validated<E, never>;
   /** The error of a `Left` is one error, even if it is a list. */
   readonly fromEither: <E, A, Given extends AnyEffect = never>(
@@ -111,7 +113,9 @@ export interface ValidatedCompanion extends Named<typeof token>, Lifted2<Validat
   };
   /** Gathers the errors of every step, in order. Without a type argument, `traverse` and `all` infer their type. */
   readonly applicative: <E = Unstated>() => Applicative<ValidatedK<E>>;
+  /** Runs the effect for a valid value. An invalid one runs none, and keeps its errors. */
   readonly traversable: <E>() => Traversable<ValidatedK<E>>;
+  /** `bimap` changes each error by its first function, or the valid value by its second. */
   readonly bifunctor: Bifunctor<ValidatedK2>;
 }
 

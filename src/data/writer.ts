@@ -23,14 +23,17 @@ export class WriterValue<out W, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[WriterK<W>, A]>;
   declare readonly "~types": EffectTypes<WriterK<W>, A, RebuildWriter, never, W>;
 
+  /** Always `"writer"`. Unlike `instanceof`, it also tells a value from another copy of the package. */
   get tag(): "writer" {
     return "writer";
   }
 
+  /** Changes the result, and keeps the log. */
   map<B>(f: (value: A) => B): Writer<W, B> {
     return new WriterValue(MAP, this, f);
   }
 
+  /** Goes on with the step that `f` makes of the result. That step's log follows this one's. */
   flatMap<B, V = W, Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<Writer<V, B>, Next, WriterK<unknown>>,
   ): Writer<W | V | ErrorsIn<Next>, B | ValuesIn<Next>> {
@@ -74,6 +77,7 @@ const token = typeConstructor("Writer")
   .with((Self) => [given(bareMonad(Self(varA)), monad)]);
 
 export interface WriterCompanion extends Named<typeof token> {
+  /** Gives `value`, and logs nothing. */
   readonly pure: <A>(value: A) => Writer<never, A>;
   /** Adds an entry to the log. */
   readonly tell: <W>(entry: W) => Writer<W, void>;

@@ -139,6 +139,7 @@ const token = builder("<Align>")
   ]);
 
 export interface AlignCompanion extends Named<typeof token> {
+  /** Builds an instance from `map` and `align`, and derives the other operations. */
   readonly make: <F extends Kind>(minimal: Minimal<Align<F>, "map" | "align">) => Align<F>;
   /** Combines position by position, and keeps a value that only one side has. */
   readonly semigroup: <F extends Kind, A>(align: Align<F>, inner: Semigroup<A>) => Semigroup<Apply<F, A>>;

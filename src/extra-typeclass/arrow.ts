@@ -86,6 +86,7 @@ const token = builder("<Arrow>")
   .with((Self) => [given(Self(Fn), fn), given(Self(Reader), reader)]);
 
 export interface ArrowCompanion extends Named<typeof token> {
+  /** Builds an instance from `lift`, `compose` and `first`, and derives the other operations. */
   readonly make: <F extends Kind2>(minimal: Minimal<Arrow<F>, "lift" | "compose" | "first">) => Arrow<F>;
   /** Steps with effects in `F`, which cats calls `Kleisli`: a `ReaderT<F, A, B>` is a step from `A` to `B`. */
   readonly readerT: <F extends Kind>() => Arrow<ReaderTK2<F>>;

@@ -47,6 +47,7 @@ const token = builder("<Category>")
   .with((Self) => [given(Self(Fn), fnCategory), given(Self(Reader), readerCategory)]);
 
 export interface CategoryCompanion extends Named<typeof token> {
+  /** Builds an instance from `id` and `compose`. */
   readonly make: <F extends Kind2>(minimal: Minimal<Category<F>, "id" | "compose">) => Category<F>;
 }
 

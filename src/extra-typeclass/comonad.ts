@@ -86,6 +86,7 @@ const token = builder("<Comonad>")
   ]);
 
 export interface ComonadCompanion extends Named<typeof token> {
+  /** Builds an instance from `extract` and `coflatMap`, and derives the other operations. */
   readonly make: <F extends Kind>(minimal: Minimal<Comonad<F>, "extract" | "coflatMap">) => Comonad<F>;
 }
 

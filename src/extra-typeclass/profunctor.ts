@@ -47,6 +47,7 @@ const token = builder("<Profunctor>")
   .with((Self) => [given(Self(Fn), fn), given(Self(Reader), reader)]);
 
 export interface ProfunctorCompanion extends Named<typeof token> {
+  /** Builds an instance from `dimap`, and derives `lmap` and `rmap`. */
   readonly make: <F extends Kind2>(minimal: Minimal<Profunctor<F>, "dimap">) => Profunctor<F>;
 }
 

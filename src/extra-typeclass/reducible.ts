@@ -22,6 +22,7 @@ export interface Reducible<in out F extends Kind> extends Foldable<F> {
   readonly reduceLeft: <A>(fa: Apply<F, A>, step: (result: A, value: A) => A) => A;
   /** As `foldMap`, with a semigroup in place of a monoid. */
   readonly reduceMap: <A, B>(semigroup: Semigroup<B>, fa: Apply<F, A>, f: (value: A) => NoInfer<B>) => B;
+  /** The values in order, in an array whose type says that it has a first item. */
   readonly toNonEmptyArr: <A>(fa: Apply<F, A>) => NonEmptyArr<A>;
 }
 
@@ -75,6 +76,7 @@ const token = builder("<Reducible>")
   ]);
 
 export interface ReducibleCompanion extends Named<typeof token> {
+  /** Builds an instance from `reduceLeftTo`, and derives the other folds. */
   readonly make: <F extends Kind>(minimal: Minimal<Reducible<F>, "reduceLeftTo">) => Reducible<F>;
   /** Folds through two layers, such as a non-empty array of pairs. */
   readonly compose: <F extends Kind, G extends Kind>(

@@ -48,7 +48,9 @@ export interface TraversableWithIndex<in out F extends Kind, in out Index> exten
   readonly traverseWithIndex: TraverseOpenWithIndex<F, Index> &
     TraverseKnownWithIndex<F, Index> &
     TraverseWithIndex<F, Index>;
+  /** As `map`, and `f` also gets each value's position or key. */
   readonly mapWithIndex: <A, B>(fa: Apply<F, A>, f: (value: A, index: Index) => B) => Apply<F, B>;
+  /** As `reduce`, and `step` also gets each value's position or key. */
   readonly reduceWithIndex: <A, B>(fa: Apply<F, A>, step: (result: B, value: A, index: Index) => B, initial: B) => B;
 }
 
@@ -149,6 +151,7 @@ const token = builder("<TraversableWithIndex>")
   ]);
 
 export interface TraversableWithIndexCompanion extends Named<typeof token> {
+  /** Builds an instance from `traverseWithIndex`, and derives the other operations. */
   readonly make: <F extends Kind, Index>(minimal: MinimalWithIndex<F, Index>) => TraversableWithIndex<F, Index>;
   /** Numbers the values of any traversable container from 0, in the order in which it visits them. */
   readonly byPosition: <F extends Kind>(traversable: Traversable<F>) => TraversableWithIndex<F, number>;

@@ -18,6 +18,7 @@ export interface BoundedKind<UpperBound = unknown> {
   readonly given: unknown;
   /** The argument, known to be within the bound. Define `type` in terms of this. */
   readonly arg: Within<this["given"], UpperBound>;
+  /** The type that the constructor makes of its argument. Override this. */
   readonly type: unknown;
 }
 
@@ -27,7 +28,15 @@ export interface BoundedKind<UpperBound = unknown> {
  */
 type Within<A, UpperBound> = [A] extends [infer Checked extends UpperBound] ? Checked : A & UpperBound;
 
-/** Applies a bounded kind to `A`. An `A` outside the bound is a compile error. */
+/**
+ * Applies a bounded kind to `A`. An `A` outside the bound is a compile error.
+ *
+ * @example
+ * interface LengthK extends BoundedKind<{ length: number }> {
+ *   readonly type: this["arg"]["length"];
+ * }
+ * const two: ApplyBounded<LengthK, [string, string]> = 2;
+ */
 export type ApplyBounded<F extends BoundedKind, A extends F["bound"]> = F extends { readonly type: unknown }
   ? (F & { readonly given: A })["type"]
   : { readonly "~constructor": F; readonly "~args": Invariant<A> };
@@ -35,6 +44,12 @@ export type ApplyBounded<F extends BoundedKind, A extends F["bound"]> = F extend
 /**
  * Turns a bounded kind into a plain `Kind`. Use it only with a type that enforces the bound itself, as in
  * `Exists<UnboundK<F>, F["bound"]>`.
+ *
+ * @example
+ * interface NamesK extends BoundedKind<string> {
+ *   readonly type: readonly this["arg"][];
+ * }
+ * Exists.pack<UnboundK<NamesK>, string>()<"a">(["a"]).open((names) => names.length); // => 1
  */
 export interface UnboundK<F extends BoundedKind> extends Kind {
   readonly type: ApplyBounded<F, this["arg"] & F["bound"]>;

@@ -22,12 +22,24 @@ export interface DictK extends Kind {
   readonly type: Readonly<Record<string, this["arg"]>>;
 }
 
-/** `Apply<IterableK, A>` is `Iterable<A>`. */
+/**
+ * `Apply<IterableK, A>` is `Iterable<A>`.
+ *
+ * @example
+ * const letters: Apply<IterableK, string> = new Set("ab");
+ */
 export interface IterableK extends Kind {
   readonly type: Iterable<this["arg"]>;
 }
 
-/** `Apply<PromiseK, A>` is `Promise<A>`. */
+/**
+ * `Apply<PromiseK, A>` is `Promise<A>`.
+ *
+ * @example
+ * const port = key<number>("port");
+ * const pending = MapK.empty<KeyK, PromiseK>().set(port, Promise.resolve(80));
+ * await pending.get(port); // => 80
+ */
 export interface PromiseK extends Kind {
   readonly type: Promise<this["arg"]>;
 }

@@ -4,6 +4,10 @@ import { requireFunction } from "../support/arguments.js";
 /**
  * Turns an `F<A>` into a `G<A>` for every `A`, so it can change the container but not look at the values. Scala's
  * `F ~> G`.
+ *
+ * @example
+ * const first: FunctionK<ArrayK, OptionK> = (items) => Option.fromNullable(items[0]);
+ * first(["a", "b"]); // => Some('a')
  */
 export type FunctionK<F extends Kind, G extends Kind> = <A>(value: Apply<F, A>) => Apply<G, A>;
 

@@ -38,9 +38,13 @@ export interface Kind {
   // `Probe` and to its subtype, which tells such kinds apart and gives the variance: `widens` is "yes" for a covariant
   // kind, and `narrows` for a contravariant one. They must be written here: through a generic helper type, the checker
   // no longer sees that a user's kind extends `Kind`.
+  /** `type` at a placeholder argument, by which the checker compares two kinds. Do not override it. */
   readonly shape: (this & { readonly arg: Probe })["type"];
+  /** As `shape`, at a subtype of that placeholder. Comparing the two gives the variance. */
   readonly narrowShape: (this & { readonly arg: NarrowProbe })["type"];
+  /** `"yes"` if the kind is covariant. It is computed from `type`. */
   readonly widens: IsSubtype<this["narrowShape"], this["shape"]>;
+  /** `"yes"` if the kind is contravariant. It is computed from `type`. */
   readonly narrows: IsSubtype<this["shape"], this["narrowShape"]>;
 }
 
@@ -48,11 +52,13 @@ export interface Kind {
  * A bound that takes only covariant kinds, such as `ArrayK`: Scala's `F[+_]`. The variance is computed, not declared.
  */
 export interface CovariantKind extends Kind {
+  /** Must be `"yes"`: an `F<Narrow>` can stand in for an `F<Wide>`. */
   readonly widens: IsSubtype<this["narrowShape"], this["shape"]> & "yes";
 }
 
 /** A bound that takes only contravariant kinds, such as `ShowK`: Scala's `F[-_]`. */
 export interface ContravariantKind extends Kind {
+  /** Must be `"yes"`: an `F<Wide>` can stand in for an `F<Narrow>`. */
   readonly narrows: IsSubtype<this["shape"], this["narrowShape"]> & "yes";
 }
 
@@ -92,7 +98,12 @@ export interface HasKind<F extends Kind, A> {
   readonly "~applied"?: Bivariant<[F, A]>;
 }
 
-/** Undoes `Apply`: `ArgOf<ArrayK, readonly number[]>` is `number`. */
+/**
+ * Undoes `Apply`: `ArgOf<ArrayK, readonly number[]>` is `number`.
+ *
+ * @example
+ * const item: ArgOf<ArrayK, readonly number[]> = 1;
+ */
 export type ArgOf<F extends Kind, T> = ArgOfMember<F, T, T>;
 
 /**
@@ -106,10 +117,18 @@ type ArgOfMember<F extends Kind, T, Whole> =
       : A
     : Misuse<"ArgOf: this type is not an application of this kind">;
 
-/** What one of our types gives for wrong arguments. No value fits it, and the compiler's error quotes `Message`. */
+/**
+ * What one of our types gives for wrong arguments. No value fits it, and the compiler's error quotes `Message`.
+ *
+ * @inferred
+ */
 export interface Misuse<Message extends string> {
   readonly "~misuse": Message;
 }
 
-/** The type of a phantom field that makes its holder invariant in the kind `F`: no other kind can stand in for `F`. */
+/**
+ * The type of a phantom field that makes its holder invariant in the kind `F`: no other kind can stand in for `F`.
+ *
+ * @inferred
+ */
 export type ExactKind<F extends Kind> = Invariant<Apply<F, Probe>>;

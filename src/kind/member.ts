@@ -3,7 +3,11 @@
 import type { Misuse } from "./kind.js";
 import type { Contravariant } from "./markers.js";
 
-/** The range of a type member. A narrower range is a subtype of a wider one, so a subtype may only tighten it. */
+/**
+ * The range of a type member. A narrower range is a subtype of a wider one, so a subtype may only tighten it.
+ *
+ * @inferred
+ */
 export interface Bounds<in Lower, out Upper> {
   readonly "~lower": Contravariant<Lower>;
   readonly "~upper": Upper;
@@ -14,21 +18,50 @@ export interface Bounds<in Lower, out Upper> {
   readonly [name: `~entry${string}`]: never;
 }
 
-/** A member that is a supertype of `Lower` and a subtype of `Upper`. Scala's `type T >: Lower <: Upper`. */
+/**
+ * A member that is a supertype of `Lower` and a subtype of `Upper`. Scala's `type T >: Lower <: Upper`.
+ *
+ * @example
+ * interface Dial {
+ *   readonly setting?: Interval<0, number>;
+ * }
+ * const read = (setting: Member<Dial, "setting">): number => setting;
+ */
 export type Interval<
   Lower extends Upper | Misuse<"A lower bound must be a subtype of its upper bound">,
   Upper,
 > = Bounds<Lower, Upper>;
 
-/** A member that subtypes will define, as some subtype of `Upper`. Scala's `type T <: Upper`. */
+/**
+ * A member that subtypes will define, as some subtype of `Upper`. Scala's `type T <: Upper`.
+ *
+ * @example
+ * interface Animal {
+ *   readonly food?: Abstract<string>;
+ * }
+ * interface Cow extends Animal {
+ *   readonly food?: Defined<"grass">;
+ * }
+ * const meal: Member<Cow, "food"> = "grass";
+ */
 export type Abstract<Upper = unknown> = Bounds<never, Upper>;
 
-/** A member that is exactly `A`. Scala's `type T = A`. */
+/**
+ * A member that is exactly `A`. Scala's `type T = A`.
+ *
+ * @example
+ * interface Counter {
+ *   readonly state?: Defined<number>;
+ * }
+ * const start: Member<Counter, "state"> = 0;
+ */
 export type Defined<A> = Bounds<A, A> & Enterable;
 
 /**
  * The part of `Defined` that lets values be written to the member. It reads the upper bound from `this`, the whole
  * intersection, so `Defined<string> & Abstract<number>` takes `never`, and cannot turn a string into a number.
+ *
+ * @inferred
  */
 export interface Enterable {
   readonly "~upper": unknown;
@@ -57,6 +90,12 @@ export type Member<T extends HasMember<Name>, Name extends keyof T> = NonNullabl
 
 /**
  * A member's lower bound: for `Interval<1, number>` it is `1`. For a union `T`, it is what fits the member of every case.
+ *
+ * @example
+ * interface Dial {
+ *   readonly setting?: Interval<0, number>;
+ * }
+ * const alwaysAllowed: LowerMember<Dial, "setting"> = 0;
  */
 export type LowerMember<T extends HasMember<Name>, Name extends keyof T> = [NonNullable<T[Name]>] extends [
   Bounds<infer Lower, unknown>,
@@ -64,5 +103,13 @@ export type LowerMember<T extends HasMember<Name>, Name extends keyof T> = [NonN
   ? Lower
   : never;
 
-/** A `T` whose member `Name` is `A`, so that `A` can be inferred or shared. Scala's `T { type Name = A }`. */
+/**
+ * A `T` whose member `Name` is `A`, so that `A` can be inferred or shared. Scala's `T { type Name = A }`.
+ *
+ * @example
+ * interface Parser {
+ *   readonly result?: Abstract;
+ * }
+ * const sameResult = <A>(first: Aux<Parser, "result", A>, second: Aux<Parser, "result", A>) => [first, second];
+ */
 export type Aux<T extends HasMember<Name>, Name extends keyof T, A> = T & { readonly [_ in Name]?: Defined<A> };

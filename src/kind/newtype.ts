@@ -7,16 +7,27 @@ import type { Invariant } from "./markers.js";
  */
 export type Newtype<Name extends string, Base extends {}> = Base & Brand<Name>;
 
-/** The field that tells a newtype from its base. It exists only in the type. */
+/**
+ * The field that tells a newtype from its base. It exists only in the type.
+ *
+ * @inferred
+ */
 export interface Brand<Name extends string> {
   readonly "~brand": { readonly [_ in Name]: true };
 }
 
-/** Converts between a newtype and its base. Nothing is allocated: the value is the base value. */
+/**
+ * Converts between a newtype and its base. Nothing is allocated: the value is the base value.
+ *
+ * @inferred
+ */
 export interface NewtypeCompanion<in out Name extends string, in out Base extends {}> {
   readonly "~type": Invariant<Newtype<Name, Base>>;
+  /** The brand, as it was given to `newtype`. */
   readonly name: Name;
+  /** The same value, typed as the newtype. It checks nothing: for a check, use `refine`. */
   readonly wrap: (value: Base) => Newtype<Name, Base>;
+  /** The same value, typed as the base. */
   readonly unwrap: (value: Newtype<Name, Base>) => Base;
   /** Converts a whole container or an instance, with no copy: `UserId.evidence.substitute<ArrayK>(strings)`. */
   readonly evidence: Is<Base, Newtype<Name, Base>>;

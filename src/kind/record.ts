@@ -9,7 +9,12 @@ import type { Apply, ArgOf, Kind, Probe } from "./kind.js";
  */
 export type RecordOf<F extends Kind, Model> = { readonly [Name in keyof Required<Model>]: Apply<F, Model[Name]> };
 
-/** Undoes `RecordOf`: `ModelOf<OptionK, { age: Option<number> }>` is `{ age: number }`. */
+/**
+ * Undoes `RecordOf`: `ModelOf<OptionK, { age: Option<number> }>` is `{ age: number }`.
+ *
+ * @example
+ * const person: ModelOf<OptionK, { age: Option<number> }> = { age: 36 };
+ */
 export type ModelOf<F extends Kind, Fields> = { [Name in keyof Fields]: ArgOf<F, Fields[Name]> };
 
 /** `RecordOf`, for a function's parameter. The checker can infer `Model` from this form, and not from `RecordOf`. */

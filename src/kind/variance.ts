@@ -4,6 +4,10 @@ import type { Fix1Of3, Fix3Of3, Kind3 } from "./kind3.js";
 
 /**
  * Whether `F<A>` may widen its `A` (covariant), narrow it (contravariant), do both (bivariant) or neither (invariant).
+ *
+ * @example
+ * const ofArrays: VarianceOf<ArrayK> = "covariant";
+ * const wider: Variance = ofArrays;
  */
 export type Variance = "bivariant" | "covariant" | "contravariant" | "invariant";
 
@@ -36,6 +40,10 @@ type MeasureEach<F> = F extends Kind3
 /**
  * The variance of a kind, as the checker sees it: `VarianceOf<ArrayK>` is `"covariant"`. For a kind of two or three
  * parameters, it is a tuple.
+ *
+ * @example
+ * const ofArrays: VarianceOf<ArrayK> = "covariant";
+ * const ofFunctions: VarianceOf<FnK2> = ["contravariant", "covariant"];
  */
 export type VarianceOf<F extends Kind | Kind2 | Kind3> = unknown extends ([F] extends [never] ? unknown : F)
   ? Misuse<"VarianceOf needs a kind, not any or never">
@@ -51,7 +59,12 @@ export type AssertVariance<F extends Kind | Kind2 | Kind3, Stated extends Varian
 
 // These are look-up tables and not conditional types, so a union or a type parameter needs no special case.
 
-/** The variance of a parameter that occurs in two places. For "covariant" and "contravariant", it is "invariant". */
+/**
+ * The variance of a parameter that occurs in two places. For "covariant" and "contravariant", it is "invariant".
+ *
+ * @example
+ * const both: MeetVariance<"covariant", "contravariant"> = "invariant";
+ */
 export type MeetVariance<V extends Variance, W extends Variance> = {
   bivariant: W;
   covariant: Row<"covariant", "covariant", "invariant", "invariant">[W];
@@ -59,7 +72,12 @@ export type MeetVariance<V extends Variance, W extends Variance> = {
   invariant: "invariant";
 }[V];
 
-/** The variance that allows what either one does. For "covariant" and "contravariant", it is "bivariant". */
+/**
+ * The variance that allows what either one does. For "covariant" and "contravariant", it is "bivariant".
+ *
+ * @example
+ * const either: JoinVariance<"covariant", "contravariant"> = "bivariant";
+ */
 export type JoinVariance<V extends Variance, W extends Variance> = {
   bivariant: "bivariant";
   covariant: Row<"bivariant", "covariant", "bivariant", "covariant">[W];
@@ -67,7 +85,12 @@ export type JoinVariance<V extends Variance, W extends Variance> = {
   invariant: W;
 }[V];
 
-/** The variance of `F<G<A>>`, from those of `F` and `G`. Two contravariant kinds make a covariant one. */
+/**
+ * The variance of `F<G<A>>`, from those of `F` and `G`. Two contravariant kinds make a covariant one.
+ *
+ * @example
+ * const twice: ComposeVariance<"contravariant", "contravariant"> = "covariant";
+ */
 export type ComposeVariance<Outer extends Variance, Inner extends Variance> = {
   bivariant: "bivariant";
   covariant: Inner;

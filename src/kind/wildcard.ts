@@ -1,6 +1,10 @@
 import type { Apply, Kind } from "./kind.js";
 
-/** A type that no value has. Unlike `never`, it does not vanish from an intersection or a union. */
+/**
+ * A type that no value has. Unlike `never`, it does not vanish from an intersection or a union.
+ *
+ * @inferred
+ */
 export interface Hidden {
   readonly "~hidden": true;
 }

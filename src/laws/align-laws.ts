@@ -16,7 +16,12 @@ const joined =
     ...(sides.tag === "left" ? Array.from({ length: rightWidth }, () => NaN) : sides.value),
   ];
 
-/** `align` is associative and ignores the values, and the other operations agree with it. Includes `functorLaws`. */
+/**
+ * `align` is associative and ignores the values, and the other operations agree with it. Includes `functorLaws`.
+ *
+ * @example
+ * await checkLaws(alignLaws(summon(Align(Arr))), summon(Arbitrary(Arr(Int)))); // => undefined
+ */
 export function alignLaws<F extends Kind>(align: Align<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Align");
   type Rows = Apply<F, Row>;

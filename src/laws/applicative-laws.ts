@@ -11,7 +11,12 @@ import { associativityLaws, identityLaws } from "./value-laws.js";
 
 type Two = readonly [number, number];
 
-/** `map2` is associative, and `map2Lazy` agrees with it. Includes `functorLaws`. */
+/**
+ * `map2` is associative, and `map2Lazy` agrees with it. Includes `functorLaws`.
+ *
+ * @example
+ * await checkLaws(semiApplicativeLaws(Option.monad), summon(Arbitrary(Option(Int)))); // => undefined
+ */
 export function semiApplicativeLaws<F extends Kind>(semi: SemiApplicative<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("SemiApplicative");
   const product = (fa: Of<F>, fb: Of<F>): Apply<F, Two> => semi.map2<number, number, Two>(fa, fb, (a, b) => [a, b]);
@@ -28,7 +33,12 @@ export function semiApplicativeLaws<F extends Kind>(semi: SemiApplicative<F>): L
   ];
 }
 
-/** `pure` adds no effect, and `traverseArray` agrees with `map2`. Includes `semiApplicativeLaws`. */
+/**
+ * `pure` adds no effect, and `traverseArray` agrees with `map2`. Includes `semiApplicativeLaws`.
+ *
+ * @example
+ * await checkLaws(applicativeLaws(Option.monad), summon(Arbitrary(Option(Int)))); // => undefined
+ */
 export function applicativeLaws<F extends Kind>(applicative: Applicative<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Applicative");
   const map2 = (fa: Of<F>, fb: Of<F>, f: (a: number, b: number) => number): Of<F> => applicative.map2(fa, fb, f);
@@ -52,17 +62,32 @@ export function applicativeLaws<F extends Kind>(applicative: Applicative<F>): La
   ];
 }
 
-/** `combineK` is associative. */
+/**
+ * `combineK` is associative.
+ *
+ * @example
+ * await checkLaws(semigroupKLaws(NonEmptyArr.semigroupK), summon(Arbitrary(NonEmptyArr(Int)))); // => undefined
+ */
 export function semigroupKLaws<F extends Kind>(semigroup: SemigroupK<F>): Law<Of<F>>[] {
   return associativityLaws(SemigroupK.at<F, number>(semigroup), "SemigroupK");
 }
 
-/** Combining with `emptyK()` changes nothing. Includes `semigroupKLaws`. */
+/**
+ * Combining with `emptyK()` changes nothing. Includes `semigroupKLaws`.
+ *
+ * @example
+ * await checkLaws(monoidKLaws(Arr.alternative), summon(Arbitrary(Arr(Int)))); // => undefined
+ */
 export function monoidKLaws<F extends Kind>(monoid: MonoidK<F>): Law<Of<F>>[] {
   return [...semigroupKLaws(monoid), ...identityLaws(MonoidK.at<F, number>(monoid), "MonoidK")];
 }
 
-/** `map2` distributes over `combineK`, and `emptyK()` absorbs. Includes `applicativeLaws` and `monoidKLaws`. */
+/**
+ * `map2` distributes over `combineK`, and `emptyK()` absorbs. Includes `applicativeLaws` and `monoidKLaws`.
+ *
+ * @example
+ * await checkLaws(alternativeLaws(Option.alternative), summon(Arbitrary(Option(Int)))); // => undefined
+ */
 export function alternativeLaws<F extends Kind>(alternative: Alternative<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Alternative");
   const map2 = (fa: Of<F>, fb: Of<F>, f: (a: number, b: number) => number): Of<F> => alternative.map2(fa, fb, f);
@@ -81,7 +106,13 @@ export function alternativeLaws<F extends Kind>(alternative: Alternative<F>): La
   ];
 }
 
-/** The second applicative is lawful, and has the same `pure` and `map` as the monad. */
+/**
+ * The second applicative is lawful, and has the same `pure` and `map` as the monad.
+ *
+ * @example
+ * const tasks = summon(Arbitrary(Int)).map((n) => Task.pure(n));
+ * await checkLaws(parallelLaws(Task.parallel), tasks, { observe: (task) => task.run() }); // => undefined
+ */
 export function parallelLaws<F extends Kind>({ monad, applicative }: Parallel<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Parallel");
   return [

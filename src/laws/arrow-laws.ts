@@ -11,7 +11,13 @@ type Two = readonly [number, number];
 
 const same = (n: number): number => n;
 
-/** As `functorLaws`, for both ends of `dimap`. `lmap` and `rmap` agree with it. */
+/**
+ * As `functorLaws`, for both ends of `dimap`. `lmap` and `rmap` agree with it.
+ *
+ * @example
+ * const adders = summon(Arbitrary(Int)).map((n) => (m: number) => m + n);
+ * await checkLaws(profunctorLaws(summon(Profunctor(Fn))), adders, { observe: (f) => f(1) }); // => undefined
+ */
 export function profunctorLaws<F extends Kind2>(profunctor: Profunctor<F>): Law<Apply2<F, number, number>>[] {
   const law = lawsOf<Numeric<F>>("Profunctor");
   const dimap = (fab: Numeric<F>, before: Fn, after: Fn): Numeric<F> =>
@@ -33,7 +39,13 @@ export function profunctorLaws<F extends Kind2>(profunctor: Profunctor<F>): Law<
   ];
 }
 
-/** `compose` is associative, and composing with `id()` changes nothing. */
+/**
+ * `compose` is associative, and composing with `id()` changes nothing.
+ *
+ * @example
+ * const adders = summon(Arbitrary(Int)).map((n) => (m: number) => m + n);
+ * await checkLaws(categoryLaws(summon(Category(Fn))), adders, { observe: (f) => f(1) }); // => undefined
+ */
 export function categoryLaws<F extends Kind2>(category: Category<F>): Law<Apply2<F, number, number>>[] {
   const law = lawsOf<Numeric<F>>("Category");
   const compose = (f: Numeric<F>, g: Numeric<F>): Numeric<F> => category.compose<number, number, number>(f, g);
@@ -54,6 +66,10 @@ export function categoryLaws<F extends Kind2>(category: Category<F>): Law<Apply2
 /**
  * `lift` and `first` keep composition, and `first` leaves the second half alone. Includes `categoryLaws` and
  * `profunctorLaws`.
+ *
+ * @example
+ * const adders = summon(Arbitrary(Int)).map((n) => (m: number) => m + n);
+ * await checkLaws(arrowLaws(summon(Arrow(Fn))), adders, { observe: (f) => f(1) }); // => undefined
  */
 export function arrowLaws<F extends Kind2>(arrow: Arrow<F>): Law<Apply2<F, number, number>>[] {
   const law = lawsOf<Numeric<F>>("Arrow");

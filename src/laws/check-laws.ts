@@ -23,9 +23,11 @@ export interface LawOptions<T> {
 
 /** A law that was broken, and how. */
 export interface LawFailure {
+  /** The class and the law, such as `"Monad: left identity"`. */
   readonly law: string;
   /** The smallest inputs found that break it. */
   readonly counterexample: readonly unknown[];
+  /** Pass it as the `seed` option of `checkLaws` to repeat the run. */
   readonly seed: number;
   /** What the instance threw, if it did. */
   readonly cause: unknown;
@@ -47,6 +49,7 @@ export class LawError extends Error {
     return hasInstance;
   }
   override readonly name = "LawError";
+  /** Each law that was broken, with its counterexample and its seed. */
   readonly failures: readonly LawFailure[];
 
   constructor(failures: readonly LawFailure[]) {

@@ -3,7 +3,12 @@ import type { Comonad } from "../extra-typeclass/comonad.js";
 import { functorLaws, type Of } from "./functor-laws.js";
 import { lawsOf, type Law } from "./law.js";
 
-/** `coflatMap` is associative, and `extract` undoes it. Includes `functorLaws`. */
+/**
+ * `coflatMap` is associative, and `extract` undoes it. Includes `functorLaws`.
+ *
+ * @example
+ * await checkLaws(comonadLaws(summon(Comonad(NonEmptyArr))), summon(Arbitrary(NonEmptyArr(Int)))); // => undefined
+ */
 export function comonadLaws<F extends Kind>(comonad: Comonad<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Comonad");
   const extract = (fa: Of<F>): number => comonad.extract<number>(fa);

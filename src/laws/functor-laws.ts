@@ -16,7 +16,13 @@ export type Of<F extends Kind> = Apply<F, number>;
 
 const same = (n: number): number => n;
 
-/** Mapping with the identity changes nothing, and two maps are one map of the composed function. */
+/**
+ * Mapping with the identity changes nothing, and two maps are one map of the composed function.
+ *
+ * @example
+ * const arrays = Functor.make<ArrayK>({ map: (items, f) => items.map((item) => f(item)) });
+ * await checkLaws(functorLaws(arrays), summon(Arbitrary(Arr(Int)))); // => undefined
+ */
 export function functorLaws<F extends Kind>(functor: Functor<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Functor");
   const map = (fa: Of<F>, f: (n: number) => number): Of<F> => functor.map(fa, f);
@@ -26,7 +32,14 @@ export function functorLaws<F extends Kind>(functor: Functor<F>): Law<Of<F>>[] {
   ];
 }
 
-/** As `functorLaws`, for `contramap`. */
+/**
+ * As `functorLaws`, for `contramap`.
+ *
+ * @example
+ * const shows = summon(Arbitrary(Str)).map((unit) => Show.make({ show: (n: number) => `${n} ${unit}` }));
+ * const laws = contravariantFunctorLaws(summon(ContravariantFunctor(Show)));
+ * await checkLaws(laws, shows, { observe: (each) => each.show(1) }); // => undefined
+ */
 export function contravariantFunctorLaws<F extends Kind>(functor: ContravariantFunctor<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("ContravariantFunctor");
   const contramap = (fa: Of<F>, f: (n: number) => number): Of<F> => functor.contramap(fa, f);
@@ -39,7 +52,13 @@ export function contravariantFunctorLaws<F extends Kind>(functor: ContravariantF
   ];
 }
 
-/** As `functorLaws`, for `imap`. */
+/**
+ * As `functorLaws`, for `imap`.
+ *
+ * @example
+ * const laws = invariantFunctorLaws(summon(InvariantFunctor(Option)));
+ * await checkLaws(laws, summon(Arbitrary(Option(Int)))); // => undefined
+ */
 export function invariantFunctorLaws<F extends Kind>(functor: InvariantFunctor<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("InvariantFunctor");
   const imap = (fa: Of<F>, to: (n: number) => number, from: (n: number) => number): Of<F> => functor.imap(fa, to, from);
@@ -56,7 +75,12 @@ export function invariantFunctorLaws<F extends Kind>(functor: InvariantFunctor<F
   ];
 }
 
-/** As `functorLaws`, for both sides of `bimap`. */
+/**
+ * As `functorLaws`, for both sides of `bimap`.
+ *
+ * @example
+ * await checkLaws(bifunctorLaws(Either.bifunctor), summon(Arbitrary(Either(Int, Int)))); // => undefined
+ */
 export function bifunctorLaws<F extends Kind2>(bifunctor: Bifunctor<F>): Law<Apply2<F, number, number>>[] {
   type Both = Apply2<F, number, number>;
   const law = lawsOf<Both>("Bifunctor");
@@ -75,7 +99,12 @@ export function bifunctorLaws<F extends Kind2>(bifunctor: Bifunctor<F>): Law<App
   ];
 }
 
-/** Two `filterMap`s are one, and `map` and `filter` agree with it. Includes `functorLaws`. */
+/**
+ * Two `filterMap`s are one, and `map` and `filter` agree with it. Includes `functorLaws`.
+ *
+ * @example
+ * await checkLaws(filterableLaws(Arr.filterable), summon(Arbitrary(Arr(Int)))); // => undefined
+ */
 export function filterableLaws<F extends Kind>(filterable: Filterable<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Filterable");
   const filterMap = (fa: Of<F>, f: (n: number) => Option<number>): Of<F> => filterable.filterMap(fa, f);

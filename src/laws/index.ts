@@ -1,3 +1,4 @@
+/** @category Laws @manual laws */
 export { alignLaws } from "./align-laws.js";
 export {
   alternativeLaws,

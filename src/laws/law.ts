@@ -25,6 +25,7 @@ export type Claim<T> = boolean | readonly [left: T, right: T];
 export interface Law<T> {
   /** The class and the law, such as `"Monad: left identity"`. */
   readonly name: string;
+  /** What `checkLaws` draws for each argument of `claim`, such as `"value"`. */
   readonly inputs: readonly (keyof Inputs<T>)[];
   /** Takes one argument for each of `inputs`. Cast boundary, by `any`: `lawsOf` matches the two lists. */
   readonly claim: (...inputs: any[]) => Claim<T>;
@@ -38,7 +39,11 @@ export interface Law<T> {
   readonly hint?: string;
 }
 
-/** States one law of a class. The claim's parameters get their types from the names in `inputs`. */
+/**
+ * States one law of a class. The claim's parameters get their types from the names in `inputs`.
+ *
+ * @inferred
+ */
 export type LawMaker<T> = <const Names extends readonly (keyof Inputs<T>)[]>(
   name: string,
   inputs: Names,

@@ -65,6 +65,10 @@ function stackSafety<F extends Kind>(monad: Monad<F>): Law<Of<F>> {
 /**
  * An error skips later steps, and a handler gets it. Includes `monadLaws`. `errorOf` turns a number into an error, and
  * must give different errors for different numbers. `String` will do.
+ *
+ * @example
+ * const laws = monadErrorLaws(summon(MonadError(Either(Str), Str)), (n) => `error ${n}`);
+ * await checkLaws(laws, summon(Arbitrary(Either(Str, Int)))); // => undefined
  */
 export function monadErrorLaws<F extends Kind, E>(
   monad: MonadError<F, E>,

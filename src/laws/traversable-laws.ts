@@ -16,7 +16,12 @@ import { sameShape } from "./same-shape.js";
 
 const sameNumbers = (a: readonly number[], b: readonly number[]): boolean => a.join() === b.join();
 
-/** `toArray` and `foldMap` visit the values in the order of `reduce`. */
+/**
+ * `toArray` and `foldMap` visit the values in the order of `reduce`.
+ *
+ * @example
+ * await checkLaws(foldableLaws(SetOf.foldable), summon(Arbitrary(SetOf(Int)))); // => undefined
+ */
 export function foldableLaws<F extends Kind>(foldable: Foldable<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Foldable");
   const items = (fa: Of<F>): readonly number[] =>
@@ -32,7 +37,13 @@ export function foldableLaws<F extends Kind>(foldable: Foldable<F>): Law<Of<F>>[
   ];
 }
 
-/** Each fold with no initial value agrees with `reduce`. Includes `foldableLaws`. */
+/**
+ * Each fold with no initial value agrees with `reduce`. Includes `foldableLaws`.
+ *
+ * @example
+ * const laws = reducibleLaws(summon(Reducible(NonEmptyArr)));
+ * await checkLaws(laws, summon(Arbitrary(NonEmptyArr(Int)))); // => undefined
+ */
 export function reducibleLaws<F extends Kind>(reducible: Reducible<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Reducible");
   const visits = (fa: Of<F>, seen: readonly number[]): boolean => sameNumbers(seen, reducible.toArray<number>(fa));
@@ -64,7 +75,12 @@ export function reducibleLaws<F extends Kind>(reducible: Reducible<F>): Law<Of<F
   ];
 }
 
-/** `traverse` keeps the shape, and visits each value once, in order. Includes `functorLaws` and `foldableLaws`. */
+/**
+ * `traverse` keeps the shape, and visits each value once, in order. Includes `functorLaws` and `foldableLaws`.
+ *
+ * @example
+ * await checkLaws(traversableLaws(Option.traversable), summon(Arbitrary(Option(Int)))); // => undefined
+ */
 export function traversableLaws<F extends Kind>(traversable: Traversable<F>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("Traversable");
   const traverse: Traverse<F> = (applicative, fa, f) => traversable.traverse(applicative, fa, f);
@@ -97,7 +113,13 @@ export function traversableLaws<F extends Kind>(traversable: Traversable<F>): La
   ];
 }
 
-/** Every operation sees the same index for a value, and `map` keeps it. Includes `traversableLaws`. */
+/**
+ * Every operation sees the same index for a value, and `map` keeps it. Includes `traversableLaws`.
+ *
+ * @example
+ * const laws = traversableWithIndexLaws(summon(TraversableWithIndex(Arr, Num)));
+ * await checkLaws(laws, summon(Arbitrary(Arr(Int)))); // => undefined
+ */
 export function traversableWithIndexLaws<F extends Kind, Index>(indexed: TraversableWithIndex<F, Index>): Law<Of<F>>[] {
   const law = lawsOf<Of<F>>("TraversableWithIndex");
   type Entry = readonly [number, Index];

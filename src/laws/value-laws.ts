@@ -10,7 +10,13 @@ import type { Semigroup } from "../typeclass/semigroup.js";
 import type { Show } from "../typeclass/show.js";
 import { lawsOf, type Claim, type Law } from "./law.js";
 
-/** `equals` is reflexive, symmetric and transitive. */
+/**
+ * `equals` is reflexive, symmetric and transitive.
+ *
+ * @example
+ * const caseless = Eq.make({ equals: (a: string, b: string) => a.toLowerCase() === b.toLowerCase() });
+ * await checkLaws(eqLaws(caseless), summon(Arbitrary(Str))); // => undefined
+ */
 export function eqLaws<A>(eq: Eq<A>): Law<A>[] {
   const law = lawsOf<A>("Eq");
   const equal = (a: A, b: A): boolean => eq.equals(a, b);
@@ -23,7 +29,12 @@ export function eqLaws<A>(eq: Eq<A>): Law<A>[] {
   ];
 }
 
-/** `compare` is a total order, and gives 0 exactly where `equals` holds. Includes `eqLaws`. */
+/**
+ * `compare` is a total order, and gives 0 exactly where `equals` holds. Includes `eqLaws`.
+ *
+ * @example
+ * await checkLaws(ordLaws(Str.ord), summon(Arbitrary(Str))); // => undefined
+ */
 export function ordLaws<A>(ord: Ord<A>): Law<A>[] {
   const law = lawsOf<A>("Ord");
   const atMost = (a: A, b: A): boolean => ord.compare(a, b) <= 0;
@@ -56,7 +67,12 @@ export function hashLaws<A>(hash: Hash<A>): Law<A>[] {
   ];
 }
 
-/** Two copies of a value are shown as the same text. */
+/**
+ * Two copies of a value are shown as the same text.
+ *
+ * @example
+ * await checkLaws(showLaws(summon(Show(Arr(Int)))), summon(Arbitrary(Arr(Int)))); // => undefined
+ */
 export function showLaws<A>(show: Show<A>): Law<A>[] {
   return [
     lawsOf<A>("Show")("gives the same text each time", ["twins"], ([a, twin]) => show.show(a) === show.show(twin)),
@@ -86,12 +102,22 @@ export function identityLaws<A>(monoid: Monoid<A>, className: string): Law<A>[] 
   ];
 }
 
-/** Combining with `empty` changes nothing. Includes `semigroupLaws`. */
+/**
+ * Combining with `empty` changes nothing. Includes `semigroupLaws`.
+ *
+ * @example
+ * await checkLaws(monoidLaws(Str.monoid), summon(Arbitrary(Str))); // => undefined
+ */
 export function monoidLaws<A>(monoid: Monoid<A>): Law<A>[] {
   return [...semigroupLaws(monoid), ...identityLaws(monoid, "Monoid")];
 }
 
-/** A value combined with its inverse is `empty`. Includes `monoidLaws`. */
+/**
+ * A value combined with its inverse is `empty`. Includes `monoidLaws`.
+ *
+ * @example
+ * await checkLaws(groupLaws(summon(Group(BigInteger))), summon(Arbitrary(BigInteger))); // => undefined
+ */
 export function groupLaws<A>(group: Group<A>): Law<A>[] {
   const law = lawsOf<A>("Group");
   return [
@@ -101,7 +127,13 @@ export function groupLaws<A>(group: Group<A>): Law<A>[] {
   ];
 }
 
-/** A value that is encoded, written as JSON text, parsed and decoded comes back the same. */
+/**
+ * A value that is encoded, written as JSON text, parsed and decoded comes back the same.
+ *
+ * @example
+ * const User = struct("User", { name: Str, born: DateTime });
+ * await checkLaws(codecLaws(summonAll(Encoder(User), Decoder(User))), summon(Arbitrary(User))); // => undefined
+ */
 export function codecLaws<A>(codec: Encoder<A> & Decoder<A>): Law<A>[] {
   const roundTrip = (a: A): Claim<A> => {
     const decoded = codec.decode(JSON.parse(JSON.stringify(codec.encode(a))));

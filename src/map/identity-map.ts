@@ -7,6 +7,7 @@ export type IdentityMap<Key, Value> = HashMap<Key, Value>;
 
 /** The type of the value `IdentityMap`. */
 export interface IdentityMapCompanion {
+  /** A map with no entries. Give it the types of its keys and its values. */
   readonly empty: <Key, Value>() => IdentityMap<Key, Value>;
   /**
    * A map of `[key, value]` pairs. Two objects that look alike are two keys.

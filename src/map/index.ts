@@ -6,6 +6,7 @@ export { MissingKeyError } from "./missing-key-error.js";
 export type { ReadonlyMapK } from "./readonly-map-k.js";
 export type { KeysFor, LinkedMap, ValueAt, ValuesFor } from "./signatures.js";
 export { sameKey } from "./same-key.js";
+/** @manual state maps */
 export { ChainedMapK } from "./chained-map-k.js";
 export type { Change, KeyChange } from "./change.js";
 export { mapKDiff, mapKInvert, mapKPatch, openChange, type DiffChange } from "./diff.js";

@@ -21,6 +21,7 @@ export interface Key<in out A> extends AnyKey, HasKind<KeyK, A> {
 
 /** A key with a default, which `getOrDefault` returns where a map does not hold the key. */
 export interface DefaultKey<in out A> extends Key<A> {
+  /** The shared default, or a fresh one where the key was given a function that makes it. */
   readonly getDefault: () => A;
 }
 

@@ -17,6 +17,7 @@ export interface AnyKeyed {
 
 /** The kinds whose types extend `Keyed<A>`. Use it as the bound of `K` in generic code that makes a map. */
 export interface KeyedKind extends Kind {
+  /** Must extend `Keyed`, which is how the bound refuses a kind whose types are not keys. */
   readonly shape: (this & { readonly arg: Probe })["type"] & Keyed<Probe>;
 }
 

@@ -2,7 +2,12 @@ import { hasInstance } from "../support/error-class.js";
 import { toText } from "../support/print.js";
 import { isKey } from "./keyed.js";
 
-/** Thrown by a read that needs a value, where the map does not hold the key. */
+/**
+ * Thrown by a read that needs a value, where the map does not hold the key.
+ *
+ * @example
+ * MapK.empty().getOrThrow(key<number>("port")); // throws MissingKeyError: No value for key 'port'
+ */
 export class MissingKeyError extends Error {
   /** @internal */
   static readonly "~error" = "MissingKeyError";
@@ -11,6 +16,7 @@ export class MissingKeyError extends Error {
     return hasInstance;
   }
   override readonly name = "MissingKeyError";
+  /** The key that was read, so that a handler can compare it with its own. */
   readonly key: unknown;
 
   /** `held` are the keys that the map does hold, which may explain the miss. */

@@ -63,6 +63,7 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
     return this.iterate(toEntry<K, V>);
   }
 
+  /** Lets `for … of` and a spread walk the entries, in the map's order. */
   [Symbol.iterator](): IterableIterator<Entry<K, V>> {
     return this.entries();
   }
@@ -147,6 +148,7 @@ export abstract class ReadonlyMapK<in out K extends Kind = KeyK, in out V extend
     return values;
   }
 
+  /** The entries as text, such as `MapK(port -> 80)`. */
   override toString(): string {
     return printMap(this, this.leaves());
   }

@@ -33,7 +33,11 @@ export type Pairs<K extends Kind, V extends Kind, Args extends readonly unknown[
   readonly [I in keyof Args]: readonly [Apply<K, Args[I]>, NoInfer<Apply<V, Args[I]>>];
 };
 
-/** What a read by the key `Q` gives: `ValueAt<KeyK, IdK, Key<number> | Key<string>>` is `number | string`. */
+/**
+ * What a read by the key `Q` gives: `ValueAt<KeyK, IdK, Key<number> | Key<string>>` is `number | string`.
+ *
+ * @inferred
+ */
 export type ValueAt<K extends Kind, V extends Kind, Q> = Q extends unknown
   ? Apply<V, unknown extends Phantom<Q> ? unknown : ArgOf<K, Q>>
   : never;
@@ -41,13 +45,25 @@ export type ValueAt<K extends Kind, V extends Kind, Q> = Q extends unknown
 /** The type of a key's `"~type"` field. It is `unknown` only for the member of a `Wildcard` that has no type argument. */
 type Phantom<Q> = Q extends { readonly "~type": infer P } ? P : never;
 
-/** A key for each field: `KeysFor<KeyK, { port: number }>` is `{ port: Key<number> }`. */
+/**
+ * A key for each field: `KeysFor<KeyK, { port: number }>` is `{ port: Key<number> }`.
+ *
+ * @inferred
+ */
 export type KeysFor<K extends Kind, Model> = { readonly [Name in keyof Model]: Apply<K, Model[Name]> };
 
-/** An optional value for each field: `ValuesFor<IdK, { port: number }>` is `{ port?: number }`. */
+/**
+ * An optional value for each field: `ValuesFor<IdK, { port: number }>` is `{ port?: number }`.
+ *
+ * @inferred
+ */
 export type ValuesFor<V extends Kind, Model> = { -readonly [Name in keyof Model]?: Apply<V, Model[Name]> };
 
-/** What `toMap` gives: a read-only native `Map` whose entries keep their types, so that `MapK.from` takes it back. */
+/**
+ * What `toMap` gives: a read-only native `Map` whose entries keep their types, so that `MapK.from` takes it back.
+ *
+ * @inferred
+ */
 export type LinkedMap<K extends Kind, V extends Kind> = ReadonlyMap<Wildcard<K>, Wildcard<V>> & Iterable<Entry<K, V>>;
 
 /** Makes one value of the two that two maps hold under one key. */

@@ -7,7 +7,15 @@ import { type KeyK } from "./key.js";
 import { requireKey, type AnyKeyed, type KeyedKind, type SomeKey, type UnsoundKeys } from "./keyed.js";
 import { LookupMapK } from "./lookup-map-k.js";
 
-/** A mutable typed map that keeps no key alive: an entry goes when its key is collected. It cannot be iterated. */
+/**
+ * A mutable typed map that keeps no key alive: an entry goes when its key is collected. It cannot be iterated.
+ *
+ * @example
+ * const width = key<number>("width");
+ * const cache = WeakMapK.empty();
+ * cache.getOrInsertComputed(width, () => 80); // => 80
+ * cache.get(width); // => 80
+ */
 export class WeakMapK<in out K extends Kind = KeyK, in out V extends Kind = IdK> extends LookupMapK<K, V> {
   declare readonly has: (key: AnyKeyed | SomeKey<K>) => boolean;
   /** @internal */

@@ -1,6 +1,12 @@
 import { hasInstance } from "../support/error-class.js";
 
-/** Thrown where a save or a load meets two different saved keys of one name. */
+/**
+ * Thrown where a save or a load meets two different saved keys of one name.
+ *
+ * @example
+ * const map = MapK.of([savedKey("size", Int), 1], [savedKey("size", Str), "large"]);
+ * mapKSave(map); // throws DuplicateKeyError: Two saved keys are named 'size'. Rename one, or check whether its module was loaded twice
+ */
 export class DuplicateKeyError extends Error {
   /** @internal */
   static readonly "~error" = "DuplicateKeyError";
@@ -9,6 +15,7 @@ export class DuplicateKeyError extends Error {
     return hasInstance;
   }
   override readonly name = "DuplicateKeyError";
+  /** The name in JSON that both keys claim. */
   readonly keyName: string;
 
   constructor(keyName: string) {
@@ -20,6 +27,11 @@ export class DuplicateKeyError extends Error {
 /**
  * Reported for a saved entry that this program has not loaded, and so must not write over. Where `upgrade` failed,
  * `cause` says how.
+ *
+ * @example
+ * const [newer, older] = [savedKey("size", Int, { version: 2 }), savedKey("size", Int)];
+ * const { problems } = mapKLoad(mapKSave(MapK.of([newer, 1])), [older]).getOrThrow();
+ * problems.map(({ error }) => error.name); // => [ 'SavedVersionError' ]
  */
 export class SavedVersionError extends Error {
   /** @internal */
@@ -29,6 +41,7 @@ export class SavedVersionError extends Error {
     return hasInstance;
   }
   override readonly name = "SavedVersionError";
+  /** The entry's name in the JSON. */
   readonly keyName: string;
   /** The version that wrote the entry. */
   readonly savedVersion: number;

@@ -14,7 +14,9 @@ import { storageOf, type AnySavedKey } from "./saved-key.js";
 
 /** A saved entry that did not load, though its key was listed. Its JSON is kept under `keptEntries`. */
 export interface LoadProblem {
+  /** The entry's name in the JSON. */
   readonly name: string;
+  /** A `DecodeError` for JSON that does not fit the key's type, or a `SavedVersionError` for another version's. */
   readonly error: DecodeError | SavedVersionError;
 }
 
@@ -22,6 +24,7 @@ export interface LoadProblem {
 export interface LoadedMap {
   /** The entries that loaded, and any others under `keptEntries`. */
   readonly map: MapK;
+  /** The listed keys whose entries did not load, each with the reason. It is empty where all went well. */
   readonly problems: readonly LoadProblem[];
 }
 

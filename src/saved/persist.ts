@@ -13,6 +13,7 @@ import type { AnySavedKey } from "./saved-key.js";
 export interface MapStorage {
   /** The text, or `null` or `undefined` where there is none yet. */
   readonly read: () => string | null | undefined | PromiseLike<string | null | undefined>;
+  /** Stores the text in place of the last. If it returns a promise, that is awaited. */
   readonly write: (text: string) => unknown;
   /** Calls `changed` when someone else may have written. Returns the function that stops this. */
   readonly subscribe?: ((changed: () => void) => () => unknown) | undefined;

@@ -9,7 +9,9 @@ import { register, storageOf, type Storage } from "./saved-key.js";
 
 /** Something that was not saved or loaded. `name` is the entry's, or empty where a storage itself failed. */
 export interface SaveProblem {
+  /** The entry's name in the JSON. It is empty where the storage itself failed. */
   readonly name: string;
+  /** What was thrown or reported, such as an `EncodeError`. */
   readonly error: unknown;
 }
 

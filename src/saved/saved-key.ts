@@ -25,12 +25,14 @@ import type { TypeOf } from "../kind/type-of.js";
 /** A saved key of any type, for the list that `mapKLoad` takes. Its `label` is its name in the JSON. */
 export interface AnySavedKey extends AnyKey {
   readonly "~saved": true;
+  /** The version that this key writes. An entry of an earlier one is upgraded as it loads. */
   readonly version: number;
 }
 
 /** A key that holds an `A`, and whose entry `mapKSave` writes. */
 export interface SavedKey<in out A> extends Key<A> {
   readonly "~saved": true;
+  /** The version that this key writes. An entry of an earlier one is upgraded as it loads. */
   readonly version: number;
 }
 

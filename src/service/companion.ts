@@ -61,7 +61,11 @@ export function plainService<A>(name: string, value: A): Service<A> {
 type BareService = Constructor<"<Service>", ServiceK>;
 type BareSignal = Leaf<"<Service.signal>", AbortSignal>;
 
-/** The type of `Service.signal`. */
+/**
+ * The type of `Service.signal`.
+ *
+ * @inferred
+ */
 export interface ServiceSignal extends Leaf<
   "<Service.signal>",
   AbortSignal,
@@ -79,7 +83,11 @@ type Entries<Keys extends AnyNamedKey[]> = {
   ];
 };
 
-/** The type of `Service.context`. */
+/**
+ * The type of `Service.context`.
+ *
+ * @inferred
+ */
 export interface ServiceContextOf {
   <Keys extends [] | AnyNamedKey[]>(...entries: Entries<Keys>): Service<Context<Keys[number]>>;
 }

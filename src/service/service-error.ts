@@ -7,6 +7,7 @@ export type ServiceProblem = "open" | "close" | "aborted";
 export interface ServiceFailure {
   /** The service's token, as it prints. */
   readonly service: string;
+  /** Whether it failed in opening, in closing, or by an abort. */
   readonly problem: ServiceProblem;
   /** What its function threw, or the reason of the signal. */
   readonly error: unknown;
@@ -26,8 +27,11 @@ export class ServiceError extends AggregateError {
     return hasInstance;
   }
   override readonly name = "ServiceError";
+  /** The token of the first service that failed, as it prints. */
   readonly service: string;
+  /** Whether the first failure was in opening, in closing, or an abort. */
   readonly problem: ServiceProblem;
+  /** Every failure in order, such as a failed `open` and then a `close` that failed in the clean-up. */
   readonly failures: readonly ServiceFailure[];
 
   constructor(failures: readonly ServiceFailure[]) {

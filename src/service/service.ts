@@ -33,9 +33,15 @@ type ServiceNeed<N, Token extends Term> = N extends Term
 
 type KeyOfEach<T> = T extends Term ? TermKey<T> : never;
 
-/** What `service` makes. It is filed under its plain token too, where it hides the outer givens. */
+/**
+ * What `service` makes. It is filed under its plain token too, where it hides the outer givens.
+ *
+ * @inferred
+ */
 export interface ServiceRule<in out Token extends Term, in out Needs extends readonly unknown[]> {
+  /** `Service(token)`, which is what a start searches for. */
   readonly goal: Applied<ServiceCompanion, [Token]>;
+  /** First a given that would replace the service, and then the services that it needs. */
   readonly needs: [Need<"replacement", Token>, ...{ [I in keyof Needs]: ServiceNeed<Needs[I], Token> }];
   readonly "~instance": unknown;
   readonly "~tier": "exact";

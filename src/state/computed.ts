@@ -8,6 +8,7 @@ import type { KeyFamily } from "./family.js";
 
 /** A value that is worked out from a map. It cannot be set. */
 export interface Computed<out A> {
+  /** Names it in logs, and in the path of a `ComputedError`. */
   readonly label: string;
   readonly "~formula": unknown;
   /** The value on a store, a snapshot or any other map. It is the same object until an input changes. */

@@ -18,6 +18,7 @@ import { interning } from "./intern.js";
 /** A family of any types, for a list of keys and families. */
 export interface AnyKeyFamily {
   readonly "~family": true;
+  /** The name that was given to the family, with which the label of each of its keys starts. */
   readonly label: string;
 }
 

@@ -12,7 +12,9 @@ export interface UndoHistory {
   readonly undo: () => boolean;
   /** Brings back what the latest `undo` replaced, and tells whether there was one. A new step ends that. */
   readonly redo: () => boolean;
+  /** Whether there is a step to undo: for enabling a button, say. */
   readonly canUndo: () => boolean;
+  /** Whether a step was undone, and no change has been recorded since. */
   readonly canRedo: () => boolean;
   /** Forgets every step, and records no more. */
   readonly stop: () => void;

@@ -25,7 +25,13 @@ import { bareSemigroupK, type SemigroupK } from "../typeclass/semigroup-k.js";
 import { stepsOperations } from "../data/instance/steps-monad.js";
 import { bareUnknown } from "../given/token/built-in.js";
 
-/** A lazy promise: it starts when it is run, can be cancelled, and releases its resources however it ends. */
+/**
+ * A lazy promise: it starts when it is run, can be cancelled, and releases its resources however it ends.
+ *
+ * @example
+ * const price = Task.from(async () => 20).retry({ times: 2 }).timeout(1000);
+ * await price.map((n) => n + 1).run(); // => 21
+ */
 export type Task<A> = TaskValue<A>;
 
 const monad: MonadError<TaskK, unknown> = continues(

@@ -2,7 +2,13 @@
 import { hasInstance } from "../support/error-class.js";
 import { fieldOf } from "../support/fields.js";
 
-/** The failure of `task.timeout`. Check its `name`, which also holds across copies of the package. */
+/**
+ * The failure of `task.timeout`. Check its `name`, which also holds across copies of the package.
+ *
+ * @example
+ * const slow = Task.sleep(60_000).timeout(5);
+ * await slow.orElse((error) => Task.pure(error instanceof TimeoutError ? "late" : "failed")).run(); // => 'late'
+ */
 export class TimeoutError extends Error {
   /** @internal */
   static readonly "~error" = "TimeoutError";

@@ -13,7 +13,11 @@ import { uncancellable } from "./shield.js";
 import { timeout } from "./timeout.js";
 import { requireFunction } from "../support/arguments.js";
 
-/** The value of a task, or of each in a union: `Task<number> | Task<string>` gives `number | string`. */
+/**
+ * The value of a task, or of each in a union: `Task<number> | Task<string>` gives `number | string`.
+ *
+ * @inferred
+ */
 export type TaskResult<T> = T extends Task<infer A> ? A : never;
 
 /**
@@ -24,10 +28,12 @@ export class Task<out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[TaskK, A]>;
   declare readonly "~types": EffectTypes<TaskK, A>;
 
+  /** Always `"task"`. Unlike `instanceof`, it also tells a value from another copy of the package. */
   get tag(): "task" {
     return "task";
   }
 
+  /** Changes the result. A throw in `f` fails the task, and a promise that it returns is not awaited. */
   map<B>(f: (value: A) => B): Task<B> {
     return new Task(MAP, this, f);
   }

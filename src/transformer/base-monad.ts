@@ -8,6 +8,8 @@ import type { Monad } from "../typeclass/monad.js";
 /**
  * A monad that can run steps of `Base`. Until `G` is inferred it is `never`, and this is `Monad<Base>`: from that,
  * an argument such as `State.monad()` infers its own type arguments.
+ *
+ * @inferred
  */
 export type BaseMonad<Base extends Kind, G extends Kind> =
   Covariant<Base> extends Covariant<G>
@@ -18,6 +20,10 @@ export type BaseMonad<Base extends Kind, G extends Kind> =
         ? Monad<G>
         : "the monad of this transformer's base, such as Task.monad for steps lifted from Task";
 
-/** The kind of the effect that `run` gives. */
+/**
+ * The kind of the effect that `run` gives.
+ *
+ * @inferred
+ */
 export type RunsIn<Base extends Kind, G extends Kind> =
   Covariant<Base> extends Covariant<G> ? G : Covariant<G> extends Covariant<Base> ? Base : Gathered<G, Base>;

@@ -45,14 +45,17 @@ class EitherTValue<out F extends Kind, out E, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[EitherTK<F, E>, A]>;
   declare readonly "~types": EffectTypes<EitherTK<F, E>, A, RebuildEitherT, F, E>;
 
+  /** Always `"eitherT"`. Unlike `instanceof`, it also tells a value from another copy of the package. */
   get tag(): "eitherT" {
     return "eitherT";
   }
 
+  /** Changes the value of a success. An error stays. */
   map<B>(f: (value: A) => B): EitherT<F, E, B> {
     return step(MAP, this, f);
   }
 
+  /** Changes the typed error. A failure of the base monad does not reach `f`. */
   mapError<D>(f: (error: E) => D): EitherT<F, D, A> {
     requireFunction("f", f);
     return step(RECOVER, this, (error: E) => fail(f(error)));
@@ -196,6 +199,7 @@ const token = typeConstructor("EitherT")
 
 /** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface EitherTCompanion extends Named<typeof token> {
+  /** Succeeds with `value`, and runs no effect of the base. */
   readonly pure: <F extends Kind = never, A = unknown>(value: A) => EitherT<F, never, A>;
   /** A step that ends the chain with a `Left`. */
   readonly fail: <F extends Kind = never, E = unknown>(error: E) => EitherT<F, E, never>;
@@ -207,6 +211,7 @@ export interface EitherTCompanion extends Named<typeof token> {
     E | ErrorsIn<Extract<ValuesIn<Branches<Given>>, AnyEffect>>,
     A | ValuesIn<Extract<ValuesIn<Branches<Given>>, AnyEffect>>
   >;
+  /** Fails with the error of a `Left`, or succeeds with the value of a `Right`. */
   readonly fromEither: <F extends Kind = never, E = unknown, A = unknown, Given extends AnyEffect = never>(
     either: OrBranches<Either<E, A>, Given, EitherK<unknown>>,
   ) => EitherT<F, E | ErrorsIn<Given>, A | ValuesIn<Given>>;

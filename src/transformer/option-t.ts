@@ -42,14 +42,17 @@ class OptionTValue<out F extends Kind, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[OptionTK<F>, A]>;
   declare readonly "~types": EffectTypes<OptionTK<F>, A, RebuildOptionT, F>;
 
+  /** Always `"optionT"`. Unlike `instanceof`, it also tells a value from another copy of the package. */
   get tag(): "optionT" {
     return "optionT";
   }
 
+  /** Changes the value, if there is one. */
   map<B>(f: (value: A) => B): OptionT<F, B> {
     return step(MAP, this, f);
   }
 
+  /** Goes on with the step that `f` makes of the value. With no value, `f` is not called. */
   flatMap<B, Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<OptionT<F, B>, Next, Follows<F>>,
   ): OptionT<Gathered<F, BasesIn<Next>>, B | ValuesIn<Next>> {
@@ -147,6 +150,7 @@ const token = typeConstructor("OptionT")
 
 /** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface OptionTCompanion extends Named<typeof token> {
+  /** Gives `value`, and runs no effect of the base. */
   readonly pure: <F extends Kind = never, A = unknown>(value: A) => OptionT<F, A>;
   /**
    * An effect of the base monad that gives an `Option`.
@@ -161,6 +165,7 @@ export interface OptionTCompanion extends Named<typeof token> {
     F | KindsIn<Branches<Given, unknown, Option<unknown>>>,
     A | Extract<ValuesIn<Branches<Given>>, Some<unknown>>["value"]
   >;
+  /** Gives the value of a `Some`. A `None` skips the later steps. */
   readonly fromOption: <F extends Kind = never, A = unknown, Given extends AnyEffect = never>(
     option: OrBranches<Option<A>, Given, OptionK>,
   ) => OptionT<F, A | ValuesIn<Given>>;
@@ -181,6 +186,7 @@ export interface OptionTCompanion extends Named<typeof token> {
   readonly parallel: <F extends Kind>(base: Parallel<F>) => Parallel<OptionTK<F>>;
   /** The first `Some` wins. */
   readonly monoidK: <F extends Kind>() => MonoidK<OptionTK<F>>;
+  /** Turns a value that is refused into no value, which skips the later steps. */
   readonly filterable: <F extends Kind>() => Filterable<OptionTK<F>>;
 }
 

@@ -41,10 +41,12 @@ class ReaderTValue<out F extends Kind, in R, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[ReaderTK<F, R>, A]>;
   declare readonly "~types": EffectTypes<ReaderTK<F, R>, A, RebuildReaderT, F, never, R>;
 
+  /** Always `"readerT"`. Unlike `instanceof`, it also tells a value from another copy of the package. */
   get tag(): "readerT" {
     return "readerT";
   }
 
+  /** Changes the result, and needs the same environment. */
   map<B>(f: (value: A) => B): ReaderT<F, R, B> {
     return step(MAP, this, f);
   }
@@ -132,6 +134,7 @@ const token = typeConstructor("ReaderT")
 
 /** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface ReaderTCompanion extends Named<typeof token> {
+  /** Gives `value`. It needs nothing from the environment, and runs no effect of the base. */
   readonly pure: <F extends Kind = never, A = unknown>(value: A) => ReaderT<F, unknown, A>;
   /** From a function that reads the environment, and gives an effect of the base monad. */
   readonly from: <F extends Kind, R, A, Given extends AnyEffect = never>(

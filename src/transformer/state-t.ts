@@ -40,14 +40,17 @@ class StateTValue<out F extends Kind, in out S, out A> extends Steps {
   declare readonly "~types": EffectTypes<StateTK<F, S>, A, RebuildStateT<S>, F>;
   declare readonly "~state": Invariant<S>;
 
+  /** Always `"stateT"`. Unlike `instanceof`, it also tells a value from another copy of the package. */
   get tag(): "stateT" {
     return "stateT";
   }
 
+  /** Changes the result, and leaves the state as it is. */
   map<B>(f: (value: A) => B): StateT<F, S, B> {
     return step(MAP, this, f);
   }
 
+  /** Goes on with the step that `f` makes of the result, from the state that this one left. */
   flatMap<B, Next extends AnyEffect = never>(
     f: (value: A) => OrBranches<StateT<F, S, B>, Next, Follows<F, S>>,
   ): StateT<Gathered<F, BasesIn<Next>>, S, B | ValuesIn<Next>> {
@@ -115,6 +118,7 @@ const token = typeConstructor("StateT")
 
 /** A step that does not touch the base has the base `never`, and so fits every base. */
 export interface StateTCompanion extends Named<typeof token> {
+  /** Gives `value`. It leaves the state as it is, and runs no effect of the base. */
   readonly pure: <F extends Kind = never, S = unknown, A = unknown>(value: A) => StateT<F, S, A>;
   /**
    * From a function that gives an effect of the next state and a value. Write that pair `as const`.

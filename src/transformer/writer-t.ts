@@ -48,10 +48,12 @@ class WriterTValue<out F extends Kind, out W, out A> extends Steps {
   declare readonly "~applied"?: Bivariant<[WriterTK<F, W>, A]>;
   declare readonly "~types": EffectTypes<WriterTK<F, W>, A, RebuildWriterT, F, W>;
 
+  /** Always `"writerT"`. Unlike `instanceof`, it also tells a value from another copy of the package. */
   get tag(): "writerT" {
     return "writerT";
   }
 
+  /** Changes the result, and keeps the log. */
   map<B>(f: (value: A) => B): WriterT<F, W, B> {
     return step(MAP, this, f);
   }
@@ -164,6 +166,7 @@ const token = builder("<WriterT>")
 
 /** The type of the value `WriterT`. `pure` and `tell` have the base `never`, and so fit every base. */
 export interface WriterTCompanion extends Named<typeof token> {
+  /** Gives `value`. It logs nothing, and runs no effect of the base. */
   readonly pure: <F extends Kind = never, A = unknown>(value: A) => WriterT<F, never, A>;
   /**
    * Logs one entry.

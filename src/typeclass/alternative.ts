@@ -7,7 +7,13 @@ import { bareApplicative, composeApplicatives, makeApplicative, type Applicative
 import { complete, type Minimal } from "./dictionary.js";
 import { bareMonoidK, MonoidK } from "./monoid-k.js";
 
-/** An applicative with a choice between effects (`combineK`) and an effect that fails (`emptyK`), as a parser has. */
+/**
+ * An applicative with a choice between effects (`combineK`) and an effect that fails (`emptyK`), as a parser has.
+ *
+ * @example
+ * const { combineK, emptyK, pure } = summon(Alternative(Option));
+ * combineK(emptyK<number>(), pure(8080)); // => Some(8080)
+ */
 export interface Alternative<in out F extends Kind> extends Applicative<F>, MonoidK<F> {}
 
 export interface AlternativeK extends Kind {
@@ -26,6 +32,7 @@ export const bareAlternative = builtIn(
 );
 
 export interface AlternativeCompanion extends Named<typeof bareAlternative> {
+  /** Builds an instance from `pure`, `map2`, `combineK` and `emptyK`, and derives the other operations. */
   readonly make: <F extends Kind>(
     minimal: Minimal<Alternative<F>, "pure" | "map2" | "combineK" | "emptyK">,
   ) => Alternative<F>;

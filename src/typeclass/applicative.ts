@@ -65,6 +65,8 @@ function traverseRecord<G extends Kind, F extends Kind, Out extends Kind = IdK>(
 /**
  * Limits an overload to concrete kinds, when it is intersected with a parameter's type. `Concrete<OptionK>` is
  * `unknown`. For a type parameter it stays unresolved, so no argument fits and the compiler tries the next overload.
+ *
+ * @inferred
  */
 export type Concrete<F> = [F] extends [never] ? never : unknown;
 
@@ -79,6 +81,7 @@ export const bareApplicative = builtIn(
 );
 
 export interface ApplicativeCompanion extends Named<typeof bareApplicative> {
+  /** Builds an instance from `pure` and `map2`, and derives the other operations. */
   readonly make: <F extends Kind>(minimal: Minimal<Applicative<F>, "pure" | "map2">) => Applicative<F>;
   /**
    * Turns a record or a tuple of effects into an effect of the record or tuple.

@@ -6,7 +6,12 @@ import type { Apply2, Fix1, Fix2, Kind2 } from "../kind/kind2.js";
 import { complete } from "./dictionary.js";
 import { makeFunctor, type Functor } from "./functor.js";
 
-/** A type with two arguments, such as `Either`, both of which `bimap` can change. */
+/**
+ * A type with two arguments, such as `Either`, both of which `bimap` can change.
+ *
+ * @example
+ * summon(Bifunctor(Pair)).bimap(["ab", 2], (text: string) => text.length, (n: number) => -n); // => [ 2, -2 ]
+ */
 export interface Bifunctor<in out F extends Kind2> {
   /** Changes the values of the first type with `first`, and those of the second with `second`. */
   readonly bimap: <A, B, C, D>(
@@ -33,6 +38,7 @@ function make<F extends Kind2>(minimal: Bifunctor<F>): Bifunctor<F> {
 export const bareBifunctor = builtIn(typeConstructor("Bifunctor").ofKind<BifunctorK, Kind2>());
 
 export interface BifunctorCompanion extends Named<typeof bareBifunctor> {
+  /** Builds an instance from `bimap`. */
   readonly make: <F extends Kind2>(minimal: Bifunctor<F>) => Bifunctor<F>;
   /** The functor in the first type, with the second fixed at `B`. */
   readonly first: <F extends Kind2, B>(bifunctor: Bifunctor<F>) => Functor<Fix2<F, B>>;

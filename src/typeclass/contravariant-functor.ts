@@ -11,8 +11,15 @@ import { Hash, type HashK } from "./hash.js";
 import { Ord, type OrdK } from "./ord.js";
 import { Show, type ShowK } from "./show.js";
 
-/** A type that consumes values, such as `Show`. `contramap` turns a `Show<A>` into a `Show<B>`, given `B => A`. */
+/**
+ * A type that consumes values, such as `Show`. `contramap` turns a `Show<A>` into a `Show<B>`, given `B => A`.
+ *
+ * @example
+ * const byLength = summon(ContravariantFunctor(Show)).contramap(Int.show, (text: string) => text.length);
+ * byLength.show("four"); // => '4'
+ */
 export interface ContravariantFunctor<in out F extends Kind> extends ClassOfKind<F> {
+  /** A consumer of `B`, which turns each into an `A` by `f` and passes that to `fa`. */
   readonly contramap: <A, B>(fa: Apply<F, A>, f: (value: B) => A) => Apply<F, B>;
 }
 
@@ -34,6 +41,7 @@ const token = typeConstructor("ContravariantFunctor")
   ]);
 
 export interface ContravariantFunctorCompanion extends Named<typeof token> {
+  /** Builds an instance from `contramap`. */
   readonly make: <F extends Kind>(minimal: ContravariantFunctor<F>) => ContravariantFunctor<F>;
   /** For `F<G<A>>`. A consumer of consumers produces values, so the result is a plain `Functor`. */
   readonly compose: <F extends Kind, G extends Kind>(

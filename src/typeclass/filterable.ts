@@ -63,6 +63,7 @@ function partition<F extends Kind, A>(
 export const bareFilterable = builtIn(typeConstructor("Filterable").extends(bareFunctor).ofKind<FilterableK>());
 
 export interface FilterableCompanion extends Named<typeof bareFilterable> {
+  /** Builds an instance from `filterMap`, and derives the other operations. */
   readonly make: <F extends Kind>(minimal: Minimal<Filterable<F>, "filterMap">) => Filterable<F>;
   /**
    * The values that pass, and those that fail. A type guard narrows both.

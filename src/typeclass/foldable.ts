@@ -11,6 +11,7 @@ import { combineAll, type Monoid } from "./monoid.js";
 export interface Foldable<in out F extends Kind> extends ClassOfKind<F> {
   /** Folds the values in order, starting from `initial`. */
   readonly reduce: <A, B>(fa: Apply<F, A>, step: (result: B, value: A) => B, initial: B) => B;
+  /** The values, in the order in which `reduce` visits them. */
   readonly toArray: <A>(fa: Apply<F, A>) => readonly A[];
   /** Maps each value, and combines the results in order: with `Num.monoid`, it gives their sum. */
   readonly foldMap: <A, B>(monoid: Monoid<B>, fa: Apply<F, A>, f: (value: A) => NoInfer<B>) => B;
@@ -65,6 +66,7 @@ export const bareFoldable = builtIn(
 );
 
 export interface FoldableCompanion extends Named<typeof bareFoldable> {
+  /** Builds an instance from `reduce`, and derives the other operations. */
   readonly make: <F extends Kind>(minimal: Minimal<Foldable<F>, "reduce">) => Foldable<F>;
   /** Folds through two layers, such as an array of options. */
   readonly compose: <F extends Kind, G extends Kind>(

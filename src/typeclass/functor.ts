@@ -50,6 +50,7 @@ export const bareFunctor = builtIn(
 );
 
 export interface FunctorCompanion extends Named<typeof bareFunctor> {
+  /** Builds an instance from `map`. */
   readonly make: <F extends Kind>(minimal: Functor<F>) => Functor<F>;
   /** Replaces every value inside `fa` with `value`: `Functor.as(Arr.monad, [1, 2], "x")` is `["x", "x"]`. */
   // Cast boundary, by `any`: `fa` may hold any type, whatever the variance of `F`.

@@ -5,8 +5,15 @@ import type { Kind } from "../kind/kind.js";
 import { Monoid } from "./monoid.js";
 import { requireOperations } from "../support/operations.js";
 
-/** A monoid in which every value has an `inverse`: combined, the two give `empty`. For addition, it is negation. */
+/**
+ * A monoid in which every value has an `inverse`: combined, the two give `empty`. For addition, it is negation.
+ *
+ * @example
+ * const { combine, inverse } = summon(Group(Int));
+ * combine(10, inverse(3)); // => 7
+ */
 export interface Group<in out A> extends Monoid<A> {
+  /** The value that cancels this one: combined, the two give `empty`. */
   readonly inverse: (value: A) => A;
 }
 
@@ -18,6 +25,7 @@ export interface GroupK extends Kind {
 export const bareGroup = builtIn(typeConstructor("Group").extends(Monoid).of<GroupK>());
 
 export interface GroupCompanion extends Named<typeof bareGroup> {
+  /** Builds an instance from `combine`, `empty` and `inverse`. */
   readonly make: <A>(minimal: Group<A>) => Group<A>;
   /** Combines `a` with the inverse of `b`: `Group.remove(Num.group, 5, 3)` is 2. */
   readonly remove: <A>(group: Group<A>, a: NoInfer<A>, b: NoInfer<A>) => A;

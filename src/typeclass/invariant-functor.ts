@@ -11,8 +11,15 @@ import { complete, type ClassOfKind } from "./dictionary.js";
 import { Functor } from "./functor.js";
 import { Semigroup, type SemigroupOfK } from "./semigroup.js";
 
-/** A type that may both consume and produce values, such as `Semigroup`. `imap` needs a conversion each way. */
+/**
+ * A type that may both consume and produce values, such as `Semigroup`. `imap` needs a conversion each way.
+ *
+ * @example
+ * const digits = summon(InvariantFunctor(Semigroup)).imap<number, string>(Int.monoid, String, Number);
+ * digits.combine("40", "2"); // => '42'
+ */
 export interface InvariantFunctor<in out F extends Kind> extends ClassOfKind<F> {
+  /** Turns an `F<A>` into an `F<B>`. What it produces goes through `to`, and what it consumes through `from`. */
   readonly imap: <A, B>(fa: Apply<F, A>, to: (value: A) => B, from: (value: B) => A) => Apply<F, B>;
 }
 
@@ -39,6 +46,7 @@ const token = typeConstructor("InvariantFunctor")
   ]);
 
 export interface InvariantFunctorCompanion extends Named<typeof token> {
+  /** Builds an instance from `imap`. */
   readonly make: <F extends Kind>(minimal: InvariantFunctor<F>) => InvariantFunctor<F>;
   /** The instance for `F<G<A>>`. */
   readonly compose: <F extends Kind, G extends Kind>(

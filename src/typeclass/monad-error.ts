@@ -7,7 +7,13 @@ import type { Kind2 } from "../kind/kind2.js";
 import { complete, type Minimal } from "./dictionary.js";
 import { bareMonad, makeMonad, type Monad } from "./monad.js";
 
-/** A monad that can fail with an `E`, and recover. */
+/**
+ * A monad that can fail with an `E`, and recover.
+ *
+ * @example
+ * const { handleErrorWith, pure, raiseError } = summon(MonadError(Either(Str), Str));
+ * handleErrorWith(raiseError<number>("late"), (error) => pure(error.length)); // => Right(4)
+ */
 export interface MonadError<in out F extends Kind, in out E> extends Monad<F> {
   /** An effect that fails with this error, such as `Left(error)`. */
   readonly raiseError: <A = never>(error: E) => Apply<F, A>;
@@ -42,6 +48,7 @@ export function makeMonadError<F extends Kind, E>(minimal: Minimal<MonadError<F,
 export const bareMonadError = builtIn(typeConstructor("MonadError").extends(bareMonad).ofKindAndType<MonadErrorK>());
 
 export interface MonadErrorCompanion extends Named<typeof bareMonadError> {
+  /** Builds an instance from `pure`, `flatMap`, `raiseError` and `handleErrorWith`, and derives the rest. */
   readonly make: <F extends Kind, E>(minimal: Minimal<MonadError<F, E>, Needed>) => MonadError<F, E>;
 }
 

@@ -7,7 +7,15 @@ import { bareApplicative, type Applicative } from "./applicative.js";
 import { complete, type Minimal } from "./dictionary.js";
 import { traverseByHalves } from "./traverse-array.js";
 
-/** Effects in sequence, where each may depend on the result of the last. */
+/**
+ * Effects in sequence, where each may depend on the result of the last.
+ *
+ * @example
+ * const twice = <F extends Kind>(monad: Monad<F>, step: Apply<F, number>) =>
+ *   monad.flatMap(step, (a: number) => monad.map(step, (b: number) => a + b));
+ * twice(Option.monad, Option.some(2)); // => Some(4)
+ * twice(summon(Monad(Arr)), [1, 10]); // => [ 2, 11, 11, 20 ]
+ */
 export interface Monad<in out F extends Kind> extends Applicative<F> {
   /** Runs `fa`, and then the effect that `f` makes of its value. */
   readonly flatMap: <A, B>(fa: Apply<F, A>, f: (value: A) => Apply<F, B>) => Apply<F, B>;

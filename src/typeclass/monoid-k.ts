@@ -7,8 +7,15 @@ import { complete } from "./dictionary.js";
 import { monoidMaking, type Monoid } from "./monoid.js";
 import { bareSemigroupK, SemigroupK } from "./semigroup-k.js";
 
-/** A `SemigroupK` with an empty value for every `A`, such as `[]` or `None`. */
+/**
+ * A `SemigroupK` with an empty value for every `A`, such as `[]` or `None`.
+ *
+ * @example
+ * const { combineK, emptyK } = summon(MonoidK(Arr));
+ * combineK(emptyK<string>(), ["a"]); // => [ 'a' ]
+ */
 export interface MonoidK<in out F extends Kind> extends SemigroupK<F> {
+  /** The value that `combineK` ignores on either side, such as `[]` or `None`. */
   readonly emptyK: <A = never>() => Apply<F, A>;
 }
 
@@ -20,6 +27,7 @@ export interface MonoidKOfK extends Kind {
 export const bareMonoidK = builtIn(typeConstructor("MonoidK").extends(bareSemigroupK).ofKind<MonoidKOfK>());
 
 export interface MonoidKCompanion extends Named<typeof bareMonoidK> {
+  /** Builds an instance from `combineK` and `emptyK`. */
   readonly make: <F extends Kind>(minimal: MonoidK<F>) => MonoidK<F>;
   /** The plain `Monoid` of `F<A>`, for one `A`. */
   readonly at: <F extends Kind, A>(monoid: MonoidK<F>) => Monoid<Apply<F, A>>;

@@ -9,6 +9,7 @@ import { requireOperations } from "../support/operations.js";
 
 /** A semigroup with an `empty` value, which changes nothing when combined: 0 for addition, `""` for strings. */
 export interface Monoid<in out A> extends Semigroup<A> {
+  /** The value that `combine` ignores on either side, such as `0` for addition. */
   readonly empty: A;
 }
 
@@ -74,6 +75,7 @@ const token = typeConstructor("Monoid")
   ]);
 
 export interface MonoidCompanion extends Named<typeof token> {
+  /** Builds an instance from `combine` and `empty`. */
   readonly make: <A>(minimal: Monoid<A>) => Monoid<A>;
   /** Combines the items in order. For no items it gives `empty`. */
   readonly combineAll: <A>(monoid: Monoid<A>, items: Iterable<NoInfer<A>>) => A;

@@ -10,6 +10,10 @@ import { requireOperations } from "../support/operations.js";
 /**
  * A monad with a second applicative, in which one effect does not wait for another: it runs tasks at the same time, or
  * gathers every error. To use it, pass `applicative` to `traverse` or `Applicative.all`.
+ *
+ * @example
+ * const { applicative } = summon(Parallel(Task));
+ * await applicative.map2(Task.sleep(5).map(() => 1), Task.pure(2), (a, b) => a + b).run(); // => 3
  */
 export interface Parallel<in out F extends Kind> {
   /** Runs effects one after another. */

@@ -7,7 +7,12 @@ import { complete, type Minimal } from "./dictionary.js";
 import { bareFunctor, composeFunctors, type Functor } from "./functor.js";
 import { semigroupBy, type Semigroup } from "./semigroup.js";
 
-/** A functor whose `map2` combines two effects. It is `Applicative` without `pure`, which cats calls `Apply`. */
+/**
+ * A functor whose `map2` combines two effects. It is `Applicative` without `pure`, which cats calls `Apply`.
+ *
+ * @example
+ * summon(SemiApplicative(Option)).map2(Option.some(2), Option.some(3), (a, b) => a * b); // => Some(6)
+ */
 export interface SemiApplicative<in out F extends Kind> extends Functor<F> {
   /** Runs both effects, and combines their values with `f`. */
   readonly map2: <A, B, C>(fa: Apply<F, A>, fb: Apply<F, B>, f: (a: A, b: B) => C) => Apply<F, C>;
@@ -46,6 +51,7 @@ export const bareSemiApplicative = builtIn(
 );
 
 export interface SemiApplicativeCompanion extends Named<typeof bareSemiApplicative> {
+  /** Builds an instance from `map` and `map2`, and derives the other operations. */
   readonly make: <F extends Kind>(minimal: Minimal<SemiApplicative<F>, "map" | "map2">) => SemiApplicative<F>;
   /** A semigroup of effects, which runs both and combines their values with `inner`. */
   readonly semigroup: <F extends Kind, A>(semi: SemiApplicative<F>, inner: Semigroup<A>) => Semigroup<Apply<F, A>>;

@@ -9,8 +9,12 @@ import { semigroupBy, type Semigroup } from "./semigroup.js";
 /**
  * Combines two `F<A>` without looking at the values, so it works for every `A`: arrays are joined, and of two options
  * the first `Some` is kept.
+ *
+ * @example
+ * summon(SemigroupK(Option)).combineK(Option.some("first"), Option.some("second")); // => Some('first')
  */
 export interface SemigroupK<in out F extends Kind> extends ClassOfKind<F> {
+  /** Joins the two, or chooses between them, without looking at any `A`. It must be associative. */
   readonly combineK: <A>(a: Apply<F, A>, b: Apply<F, A>) => Apply<F, A>;
 }
 
@@ -22,6 +26,7 @@ export interface SemigroupKOfK extends Kind {
 export const bareSemigroupK = builtIn(typeConstructor("SemigroupK").ofKind<SemigroupKOfK>());
 
 export interface SemigroupKCompanion extends Named<typeof bareSemigroupK> {
+  /** Builds an instance from `combineK`. */
   readonly make: <F extends Kind>(minimal: SemigroupK<F>) => SemigroupK<F>;
   /** The plain `Semigroup` of `F<A>`, for one `A`. */
   readonly at: <F extends Kind, A>(semigroup: SemigroupK<F>) => Semigroup<Apply<F, A>>;

@@ -7,6 +7,7 @@ import { complete } from "./dictionary.js";
 
 /** An associative way to combine two values, such as adding numbers or joining strings. */
 export interface Semigroup<in out A> {
+  /** Makes one value of two. It must be associative, so that the grouping of a longer chain does not matter. */
   readonly combine: (a: A, b: A) => A;
 }
 
@@ -40,6 +41,7 @@ const token = typeConstructor("Semigroup")
   ]);
 
 export interface SemigroupCompanion extends Named<typeof token> {
+  /** Builds an instance from `combine`. */
   readonly make: <A>(minimal: Semigroup<A>) => Semigroup<A>;
   /** Keeps the earlier value. */
   readonly first: <A>() => Semigroup<A>;

@@ -55,7 +55,11 @@ type TraverseExplained<F extends Kind> = <G extends Kind, A, Given>(
       : "a function that returns an effect of the applicative that traverse was given",
 ) => Apply<G, Apply<F, unknown>>;
 
-/** The type of `traverse` in an instance. To write one, see `Traverse`. */
+/**
+ * The type of `traverse` in an instance. To write one, see `Traverse`.
+ *
+ * @inferred
+ */
 export type TraverseOverloads<F extends Kind> = TraverseKnown<F> & TraverseOpen<F> & Traverse<F> & TraverseExplained<F>;
 
 /** A container that can run an effect for each value, and keep its shape. */

@@ -11,9 +11,13 @@ import { varA } from "../../given/token/variables.js";
 
 /** A container's instances, from those of its items. */
 export interface Lifted<F extends Kind> {
+  /** Equal where the two have the same shape, and their items are equal by `item`. */
   readonly eq: <A>(item: Eq<A>) => Eq<Apply<F, A>>;
+  /** An order for the container, in which items are compared by `item`. */
   readonly ord: <A>(item: Ord<A>) => Ord<Apply<F, A>>;
+  /** Mixes the hashes of the items, so that containers with equal contents hash alike. */
   readonly hash: <A>(item: Hash<A>) => Hash<Apply<F, A>>;
+  /** Prints the container, with each item as `item` shows it. */
   readonly show: <A>(item: Show<A>) => Show<Apply<F, A>>;
 }
 

@@ -13,9 +13,13 @@ import { varA, varB } from "../../given/token/variables.js";
 
 /** A container's instances, from those of its two types. */
 export interface Lifted2<F extends Kind2> {
+  /** Equal where the two have the same shape, and their contents are equal by `first` and `second`. */
   readonly eq: <A, B>(first: Eq<A>, second: Eq<B>) => Eq<Apply2<F, A, B>>;
+  /** An order in which values of the first type are compared by `first`, and those of the second by `second`. */
   readonly ord: <A, B>(first: Ord<A>, second: Ord<B>) => Ord<Apply2<F, A, B>>;
+  /** Mixes the hashes of the contents, so that equal values hash alike. */
   readonly hash: <A, B>(first: Hash<A>, second: Hash<B>) => Hash<Apply2<F, A, B>>;
+  /** Prints the container, with its contents as `first` and `second` show them. */
   readonly show: <A, B>(first: Show<A>, second: Show<B>) => Show<Apply2<F, A, B>>;
 }
 

@@ -23,7 +23,9 @@ export interface KeyedValues<F extends Kind> {
   readonly monoid: <A>(value: Semigroup<A>) => Monoid<Apply<F, A>>;
   /** Union, in which the later value wins. */
   readonly monoidK: MonoidK<F>;
+  /** Runs an effect for each value, and keeps the keys. */
   readonly traversable: Traversable<F>;
+  /** Drops entries by their values. The rest keep their keys. */
   readonly filterable: Filterable<F>;
 }
 

@@ -50,7 +50,13 @@ export function mapKTraverse<G extends Kind, K extends Kind, V extends Kind>(
   };
 }
 
-/** Makes a value of each entry, and combines them in order. */
+/**
+ * Makes a value of each entry, and combines them in order.
+ *
+ * @example
+ * const config = MapK.of([key<number>("port"), 80], [key<string>("host"), "a"]);
+ * mapKFoldMap(Arr.monoid<string>(), config, (_, { label }) => [label]); // => [ 'port', 'host' ]
+ */
 export function mapKFoldMap<K extends Kind, V extends Kind, B>(
   monoid: Monoid<B>,
   map: ReadonlyMapK<K, V>,
@@ -64,7 +70,13 @@ export function mapKFoldMap<K extends Kind, V extends Kind, B>(
   );
 }
 
-/** An `Eq` of maps: the same keys, in any order, with values that are equal by `eq`, or by `Object.is` without it. */
+/**
+ * An `Eq` of maps: the same keys, in any order, with values that are equal by `eq`, or by `Object.is` without it.
+ *
+ * @example
+ * const port = key<number>("port");
+ * mapKEq().equals(MapK.of([port, 80]), MapK.of([port, 80])); // => true
+ */
 export function mapKEq<K extends Kind = KeyK, V extends Kind = IdK>(eq?: PerKey<K, V, EqK>): Eq<ReadonlyMapK<K, V>> {
   return makeEq({
     equals: (a, b) =>
@@ -72,7 +84,12 @@ export function mapKEq<K extends Kind = KeyK, V extends Kind = IdK>(eq?: PerKey<
   });
 }
 
-/** A `Show` of maps, which prints each value by `show`, or by `String` without it. */
+/**
+ * A `Show` of maps, which prints each value by `show`, or by `String` without it.
+ *
+ * @example
+ * mapKShow().show(MapK.of([key<number>("port"), 80])); // => 'MapK(port -> 80)'
+ */
 export function mapKShow<K extends Kind = KeyK, V extends Kind = IdK>(show?: PerKey<K, V, ShowK>): Show<MapK<K, V>> {
   return showBy((map) =>
     String(
@@ -81,7 +98,13 @@ export function mapKShow<K extends Kind = KeyK, V extends Kind = IdK>(show?: Per
   );
 }
 
-/** A `Monoid` whose `combine` is `union`. Two values under one key are combined by `semigroup`; without it, the later wins. */
+/**
+ * A `Monoid` whose `combine` is `union`. Two values under one key are combined by `semigroup`; without it, the later wins.
+ *
+ * @example
+ * const port = key<number>("port");
+ * mapKMonoid().combine(MapK.of([port, 80]), MapK.of([port, 443])); // => MapK(port -> 443)
+ */
 export function mapKMonoid<K extends KeyedKind = KeyK, V extends Kind = IdK>(
   semigroup?: PerKey<K, V, SemigroupOfK>,
 ): Monoid<MapK<K, V>> {

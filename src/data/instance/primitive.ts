@@ -9,9 +9,13 @@ import type { TypeOf } from "../../kind/type-of.js";
 
 /** The instances that every ordered type has. */
 export interface Ordered<A> {
+  /** Compares by value, and not by identity. */
   readonly eq: Eq<A>;
+  /** Ascending order, as `<` gives it. */
   readonly ord: Ord<A>;
+  /** Agrees with `eq`, so that a value can be a key of a `HashMap`. */
   readonly hash: Hash<A>;
+  /** The value as plain text, with no quotes around it. */
   readonly show: Show<A>;
 }
 

@@ -16,6 +16,8 @@ import type { Kind3 } from "../../kind/kind3.js";
  * It is callable, so that deep mapped types, such as Vue's and immer's, leave it alone.
  *
  * `Rebuild` makes the kind `F` again from `Base`, `Gathered` and `Needs`. It is `never` for a type with none of them.
+ *
+ * @inferred
  */
 export interface EffectTypes<
   out F extends Kind,
@@ -25,8 +27,11 @@ export interface EffectTypes<
   out Gathered = never,
   in Needs = unknown,
 > {
+  /** The effect's kind: `OptionK`, for an `Option<number>`. */
   readonly kind: F;
+  /** The type of its result: `number`, for an `Option<number>`. */
   readonly value: A;
+  /** Makes the kind again from another base, other errors and another environment. */
   readonly rebuild: Rebuild;
   /** The base monad of a transformer. */
   readonly base: Base;
@@ -36,7 +41,11 @@ export interface EffectTypes<
   (needs: Needs): void;
 }
 
-/** Any effect that lists its type arguments. */
+/**
+ * Any effect that lists its type arguments.
+ *
+ * @inferred
+ */
 export interface AnyEffect {
   readonly "~types": EffectTypes<Kind, unknown, Kind3, Kind, unknown, never>;
 }
@@ -49,6 +58,8 @@ type EffectOf<F, A> = { readonly "~types": { readonly kind: F; readonly value: A
  *
  * Branches<Option<1> | Task<2>, OptionK> is Option<1>. Where an argument is not `AnyEffect`, the checker infers the
  * bound `AnyEffect` itself. That gives `never`, as `any` does, so the rest of the signature decides.
+ *
+ * @inferred
  */
 export type Branches<Given extends AnyEffect, F = unknown, A = unknown> = AnyEffect extends Given
   ? never
@@ -57,6 +68,8 @@ export type Branches<Given extends AnyEffect, F = unknown, A = unknown> = AnyEff
 /**
  * A parameter that takes `Plain`, or any union of effects of the kind `F`. The checker infers into both branches.
  * `Plain` is also what a nested call, such as `State.get()`, infers its types from, and what an error quotes.
+ *
+ * @inferred
  */
 export type OrBranches<Plain, Given extends AnyEffect, F = unknown, A = unknown> = [Given] extends [never]
   ? Plain
@@ -100,17 +113,37 @@ type AllFit<Given, F, A> = AnyEffect extends Given
       ? true
       : false;
 
-/** ValuesIn<Option<1> | Option<"a">> is 1 | "a". */
+/**
+ * ValuesIn<Option<1> | Option<"a">> is 1 | "a".
+ *
+ * @inferred
+ */
 export type ValuesIn<Given extends AnyEffect> = Given["~types"]["value"];
 
-/** ErrorsIn<Either<"a", 1> | Either<"b", 2>> is "a" | "b". */
+/**
+ * ErrorsIn<Either<"a", 1> | Either<"b", 2>> is "a" | "b".
+ *
+ * @inferred
+ */
 export type ErrorsIn<Given extends AnyEffect> = Given["~types"]["gathered"];
 
-/** KindsIn<Either<"a", 1> | Either<"b", 2>> is EitherK<"a"> | EitherK<"b">. */
+/**
+ * KindsIn<Either<"a", 1> | Either<"b", 2>> is EitherK<"a"> | EitherK<"b">.
+ *
+ * @inferred
+ */
 export type KindsIn<Given extends AnyEffect> = Given["~types"]["kind"];
 
-/** BasesIn<OptionT<TaskK, 1>> is TaskK. */
+/**
+ * BasesIn<OptionT<TaskK, 1>> is TaskK.
+ *
+ * @inferred
+ */
 export type BasesIn<Given extends AnyEffect> = Given["~types"]["base"];
 
-/** NeedsIn<Reader<Db, 1> | Reader<Clock, 2>> is Db & Clock. */
+/**
+ * NeedsIn<Reader<Db, 1> | Reader<Clock, 2>> is Db & Clock.
+ *
+ * @inferred
+ */
 export type NeedsIn<Given extends AnyEffect> = Given["~types"] extends (needs: infer Needs) => void ? Needs : never;

@@ -40,7 +40,9 @@ type EitherTypes<E, A> = EffectTypes<EitherK<E>, A, RebuildEither, never, E>;
 
 interface EitherMethods<out E, out A> extends HasKind<EitherK<E>, A> {
   readonly "~types": EitherTypes<E, A>;
+  /** Changes the value of a `Right`. A `Left` stays. */
   map<B>(f: (value: A) => B): Either<E, B>;
+  /** Changes the error of a `Left`. A `Right` stays. */
   mapError<D>(f: (error: E) => D): Either<D, A>;
   /** The result may fail with the error of either step. */
   flatMap<D, B, Next extends AnyEffect = never>(
@@ -69,9 +71,11 @@ interface EitherMethods<out E, out A> extends HasKind<EitherK<E>, A> {
   getOrElse<B>(orElse: (error: E) => B): A | B;
   /** The value. A `Left` throws its error as it is, so this undoes `Either.try`. */
   getOrThrow(): A;
+  /** Calls `left` with the error or `right` with the value, and gives what that returns. */
   match<B, C>(cases: { readonly left: (error: E) => B; readonly right: (value: A) => C }): B | C;
   /** Drops the error. */
   toOption(): Option<A>;
+  /** Prints `Right(1)` or `Left(late)`. */
   toString(): string;
 }
 

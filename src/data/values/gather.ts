@@ -9,6 +9,8 @@ import type { AnyEffect } from "./branches.js";
 /**
  * The error type of an instance that was given none, as in `Validated.applicative()`. It takes every value, as
  * `unknown` does, and lets `traverse`, `all` and `gen` infer the errors from the steps.
+ *
+ * @inferred
  */
 export type Unstated = {} | null | undefined;
 
@@ -55,6 +57,8 @@ type TypesOf<F extends Kind> = 0 extends 1 & F
  *
  * Widest<ReaderTK<EitherK<"a">, Db>> is ReaderTK<EitherK<unknown>, never>. Widest<TaskK> is TaskK.
  * A base that is not known yet is `never`, and takes every kind.
+ *
+ * @inferred
  */
 export type Widest<F extends Kind> = [F] extends [never] ? Kind : WidestEach<F>;
 
@@ -68,6 +72,8 @@ type WidestEach<F extends Kind> = F extends unknown
  * The kind of the steps that an instance for `F` takes: `Widest`, but only in what the instance leaves open.
  *
  * Accepted<EitherK<never>> is EitherK<unknown>. Accepted<EitherK<"a">> is EitherK<"a">.
+ *
+ * @inferred
  */
 export type Accepted<F extends Kind> = [F] extends [never] ? Kind : AcceptedBy<F, TypesOf<F>>;
 
@@ -83,12 +89,16 @@ type AcceptedBy<F extends Kind, Types extends AnyTypes> = [Types] extends [never
 /**
  * `unknown` if an instance for `F` leaves its errors, environment or base open. Otherwise it is a type that no
  * instance has, so an overload that asks for `Monad<F> & LeavesOpen<F>` is passed over.
+ *
+ * @inferred
  */
 export type LeavesOpen<F extends Kind> = 0 extends 1 & F ? never : [Accepted<F>] extends [Stated<F>] ? never : unknown;
 
 /**
  * `never` for an instance whose errors are `Unstated`, and otherwise `unknown`. Such an instance takes every step
  * as it is, so it must skip the overload that would give `Unstated` as the result's errors.
+ *
+ * @inferred
  */
 export type StatesErrors<F extends Kind> = [TypesOf<F>["gathered"]] extends [never]
   ? unknown
@@ -112,11 +122,17 @@ type Joined<F extends Kind, All extends AnyTypes = TypesOf<F>> = F extends unkno
  *
  * Gathered<EitherK<"a">, EitherK<"b">> is EitherK<"a" | "b">. The first test is wrapped in `Covariant`, because
  * the checker then decides it for an abstract `F` too, where a bare or a tupled test would wait.
+ *
+ * @inferred
  */
 export type Gathered<F extends Kind, Others extends Kind> =
   Covariant<Others> extends Covariant<F> ? F : Extract<Joined<F | Others>, Kind>;
 
-/** `Gathered`, for an instance that leaves something open. Its `Unstated` gives way to the errors of the steps. */
+/**
+ * `Gathered`, for an instance that leaves something open. Its `Unstated` gives way to the errors of the steps.
+ *
+ * @inferred
+ */
 export type GatheredBy<F extends Kind, Steps extends Kind> = Extract<Joined<Stated<F> | Steps>, Kind>;
 
 /** `F` with only the errors that it states. Stated<ValidatedK<Unstated>> is ValidatedK<never>. */

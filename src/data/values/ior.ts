@@ -57,7 +57,9 @@ type Test<A, B extends A> = ((value: A) => value is B) | ((value: A) => boolean)
 // every member of the union `Ior`; otherwise the checker refuses to call it on that union.
 interface IorMethods<out E, out A> extends HasKind<IorK<E>, A> {
   readonly "~types": EffectTypes<IorK<E>, A, never, never, E>;
+  /** Changes the value, if there is one, and keeps the error. */
   map<B>(f: (value: A) => B): Ior<E, B>;
+  /** Changes the error, if there is one, and keeps the value. */
   mapError<D>(f: (error: E) => D): Ior<D, A>;
   /** Calls `f` if there is a value, also beside an error. The errors of the two steps are arrays, and are joined. */
   flatMap<Self extends Listing, Next extends Listing>(
@@ -94,9 +96,11 @@ interface IorMethods<out E, out A> extends HasKind<IorK<E>, A> {
   ): Ior<D, B>;
   /** Calls `other` only where there is no value. An error beside a value stays. */
   orElse<Next extends Ior<unknown, unknown>>(other: (error: E) => Next): Ior<E | ErrorsIn<Next>, A | ValuesIn<Next>>;
+  /** The value, even beside an error. For an error alone, it is what `orElse` makes of that. */
   getOrElse<B>(orElse: (error: E) => B): A | B;
   /** The value. Where there is none, it throws the error itself. */
   getOrThrow(): A;
+  /** Calls the function for this case, which is an error alone, a value alone or both, and gives what that returns. */
   match<B, C, D>(cases: {
     readonly left: (error: E) => B;
     readonly right: (value: A) => C;
@@ -108,6 +112,7 @@ interface IorMethods<out E, out A> extends HasKind<IorK<E>, A> {
   toOption(): Option<A>;
   /** `Right` wherever there is a value: an error beside it is dropped. */
   toEither(): either.Either<E, A>;
+  /** Prints the case, with its error, its value or both. */
   toString(): string;
 }
 

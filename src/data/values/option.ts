@@ -25,6 +25,7 @@ export interface OptionK extends Kind {
 
 interface OptionMethods<out A> extends HasKind<OptionK, A> {
   readonly "~types": EffectTypes<OptionK, A>;
+  /** Changes the value of a `Some`. A `None` stays. */
   map<B>(f: (value: A) => B): Option<B>;
   /** Goes on with the option that `f` makes of the value. A `None` stays. */
   flatMap<B, Next extends AnyEffect = never>(
@@ -49,7 +50,9 @@ interface OptionMethods<out A> extends HasKind<OptionK, A> {
   getOrElse<B>(orElse: () => B): A | B;
   /** The value. A `None` throws an `Error`. */
   getOrThrow(): A;
+  /** Calls `some` with the value, or else `none`, and gives what that returns. */
   match<B, C>(cases: { readonly none: () => B; readonly some: (value: A) => C }): B | C;
+  /** Prints `Some(1)` or `None`. */
   toString(): string;
 }
 

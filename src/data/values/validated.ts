@@ -42,7 +42,9 @@ type ValidatedTypes<E, A> = EffectTypes<ValidatedK<E>, A, RebuildValidated, neve
 
 interface ValidatedMethods<out E, out A> extends HasKind<ValidatedK<E>, A> {
   readonly "~types": ValidatedTypes<E, A>;
+  /** Changes a valid value. Errors stay. */
   map<B>(f: (value: A) => B): Validated<E, B>;
+  /** Changes each of the errors. A valid value stays. */
   mapError<D>(f: (error: E) => D): Validated<D, A>;
   /** A further check, which needs the value and so runs only if there is one. */
   andThen<D, B, Next extends AnyEffect = never>(
@@ -69,12 +71,15 @@ interface ValidatedMethods<out E, out A> extends HasKind<ValidatedK<E>, A> {
   swap(): Validated<A, NonEmptyArr<E>>;
   /** The value. An `Invalid` throws an `AggregateError` of its errors. */
   getOrThrow(): A;
+  /** The valid value, or what `orElse` makes of all the errors. */
   getOrElse<B>(orElse: (errors: NonEmptyArr<E>) => B): A | B;
+  /** Calls `valid` with the value or `invalid` with all the errors, and gives what that returns. */
   match<B, C>(cases: { readonly invalid: (errors: NonEmptyArr<E>) => B; readonly valid: (value: A) => C }): B | C;
   /** A `Left` holds the whole list of errors. */
   toEither(): Either<NonEmptyArr<E>, A>;
   /** Drops the errors. */
   toOption(): Option<A>;
+  /** Prints the case, with its value or all its errors. */
   toString(): string;
 }
 

@@ -12,7 +12,15 @@ export function need<M extends Mode, Goal extends Term, Supplied>(mode: M, goal:
   return Object.freeze({ mode, goal }) as unknown as Need<M, Goal, Supplied>;
 }
 
-/** A need that is met exactly where `summon(goal)` would fail. For the rule's own goal, that is without this rule. */
+/**
+ * A need that is met exactly where `summon(goal)` would fail. For the rule's own goal, that is without this rule.
+ *
+ * @example
+ * const Secret = typeToken("Secret").of<string>();
+ * const A = variable("A");
+ * const hiding = scope(rule(Show(A), [NotGiven(Show(A))], () => ({ show: () => "***" })));
+ * hiding.summon(Show(Secret)).show("hunter2"); // => '***'
+ */
 export function NotGiven<Goal extends AnyToken>(goal: Goal): Need<"not", Goal, undefined> {
   return need("not", goal);
 }

@@ -85,13 +85,24 @@ export function summonFor(classes: unknown, token: unknown): unknown {
   return summonForIn(companions, classes, token);
 }
 
-/** For a token known only at run time. It is `Option.none` where the goal is missing or ambiguous. */
+/**
+ * For a token known only at run time. It is `Option.none` where the goal is missing or ambiguous.
+ *
+ * @example
+ * const tokens: TypeToken<string>[] = [Str, typeToken("Email").of<string>()];
+ * tokens.map((token) => trySummon(Show(token)).tag); // => [ 'some', 'none' ]
+ */
 export function trySummon<A>(goal: TypeToken<A>): Option<A>;
 export function trySummon(goal: object): Option<unknown> {
   return trySummonIn(companions, goal);
 }
 
-/** The tree of rules that the search uses, or the reason that it fails. */
+/**
+ * The tree of rules that the search uses, or the reason that it fails.
+ *
+ * @example
+ * explain(Show(Arr(typeToken("Email").of<string>()))); // => 'No given Show<Email>, needed by Show<Arr<Email>>'
+ */
 export function explain(goal: AnyToken): string {
   return explainIn(companions, goal);
 }

@@ -20,7 +20,11 @@ export interface Head<in out Name extends string, in out F, in out Rules, in out
   readonly "~ancestors": Ancestors;
 }
 
-/** `C[_]`, such as `Arr` or `Show`. */
+/**
+ * `C[_]`, such as `Arr` or `Show`.
+ *
+ * @inferred
+ */
 export interface Constructor<
   in out Name extends string,
   in out F extends Kind,
@@ -28,12 +32,17 @@ export interface Constructor<
   in out Ancestors = never,
 > extends Head<Name, F, Rules, Ancestors> {
   <X extends TypeToken<TypeOf<X>> & ArgumentOf<Name>>(arg: Argument<X>): Applied<this, [X]>;
+  /** A copy of this token that carries its own givens, which the search finds with no scope. */
   with<Own extends RuleList>(
     givens: (self: Constructor<Name, F, [], Ancestors>) => Listed<Own>,
   ): Constructor<Name, F, [...Rules, ...Own], Ancestors>;
 }
 
-/** `C[_, _]`, such as `Either`. With one argument, it is the constructor that has its first type fixed. */
+/**
+ * `C[_, _]`, such as `Either`. With one argument, it is the constructor that has its first type fixed.
+ *
+ * @inferred
+ */
 export interface Constructor2<
   in out Name extends string,
   in out F extends Kind2,
@@ -45,12 +54,17 @@ export interface Constructor2<
     first: Argument<X>,
     second: Argument<Y>,
   ): Applied<this, [X, Y]>;
+  /** A copy of this token that carries its own givens, which the search finds with no scope. */
   with<Own extends RuleList>(
     givens: (self: Constructor2<Name, F, [], Ancestors>) => Listed<Own>,
   ): Constructor2<Name, F, [...Rules, ...Own], Ancestors>;
 }
 
-/** `C[F[_]]`, such as `Monad`. With `Kind2` as its `Arg`, it is `C[F[_, _]]`. */
+/**
+ * `C[F[_]]`, such as `Monad`. With `Kind2` as its `Arg`, it is `C[F[_, _]]`.
+ *
+ * @inferred
+ */
 export interface Higher<
   in out Name extends string,
   in out F extends Kind,
@@ -59,12 +73,17 @@ export interface Higher<
   in out Arg = Kind,
 > extends Head<Name, F, Rules, Ancestors> {
   <X extends OneKind<X, Arg>>(arg: X): Applied<this, [X]>;
+  /** A copy of this token that carries its own givens, which the search finds with no scope. */
   with<Own extends RuleList>(
     givens: (self: Higher<Name, F, [], Ancestors, Arg>) => Listed<Own>,
   ): Higher<Name, F, [...Rules, ...Own], Ancestors, Arg>;
 }
 
-/** `C[F[_], _]`, such as `MonadError`. */
+/**
+ * `C[F[_], _]`, such as `MonadError`.
+ *
+ * @inferred
+ */
 export interface Higher2<
   in out Name extends string,
   in out F extends Kind2,
@@ -72,30 +91,41 @@ export interface Higher2<
   in out Ancestors = never,
 > extends Head<Name, F, Rules, Ancestors> {
   <X extends OneKind<X, Kind>, Y extends TypeToken<TypeOf<Y>>>(first: X, second: Y): Applied<this, [X, Y]>;
+  /** A copy of this token that carries its own givens, which the search finds with no scope. */
   with<Own extends RuleList>(
     givens: (self: Higher2<Name, F, [], Ancestors>) => Listed<Own>,
   ): Higher2<Name, F, [...Rules, ...Own], Ancestors>;
 }
 
-/** The token of a constructor that makes a constructor from another, such as `OptionT`: `OptionT(Task)` is a constructor. */
+/**
+ * The token of a constructor that makes a constructor from another, such as `OptionT`: `OptionT(Task)` is a constructor.
+ *
+ * @inferred
+ */
 export interface Transformer<
   in out Name extends string,
   in out T extends Kind,
   in out Rules extends unknown[] = [],
 > extends Head<Name, T, Rules, never> {
   <Base extends OneKind<Base, Kind>>(base: Base): AppliedKind<this, [Base]>;
+  /** A copy of this token that carries its own givens, which the search finds with no scope. */
   with<Own extends RuleList>(
     givens: (self: Transformer<Name, T>) => Listed<Own>,
   ): Transformer<Name, T, [...Rules, ...Own]>;
 }
 
-/** As `Transformer`, with a type of its own, such as an error or a state: `EitherT(Task, Str)` is a constructor. */
+/**
+ * As `Transformer`, with a type of its own, such as an error or a state: `EitherT(Task, Str)` is a constructor.
+ *
+ * @inferred
+ */
 export interface Transformer2<
   in out Name extends string,
   in out T extends Kind2,
   in out Rules extends unknown[] = [],
 > extends Head<Name, T, Rules, never> {
   <Base extends OneKind<Base, Kind>, X extends TypeToken<TypeOf<X>>>(base: Base, own: X): AppliedKind<this, [Base, X]>;
+  /** A copy of this token that carries its own givens, which the search finds with no scope. */
   with<Own extends RuleList>(
     givens: (self: Transformer2<Name, T>) => Listed<Own>,
   ): Transformer2<Name, T, [...Rules, ...Own]>;
@@ -125,16 +155,25 @@ type GivesKind<Result, Parents> = Parents extends []
     : "A transformer's kind must give a kind, not a type"
   : "A transformer is not a class, so it has no parents";
 
-/** A constructor that has its name, and waits for its kind. */
+/**
+ * A constructor that has its name, and waits for its kind.
+ *
+ * @inferred
+ */
 export interface ConstructorBuilder<Name extends string, Parents extends readonly Parent[] = []> {
   /** Lets this class's instances answer for its parents too. */
   extends<More extends [Parent, ...Parent[]]>(...parents: More): ConstructorBuilder<Name, [...Parents, ...More]>;
+  /** For a constructor or a class of one type, such as `Arr` or `Show`. `F` gets that type as its `arg`. */
   of<F extends Kind>(this: Inherits<F, Parents, Probe>): Constructor<Name, F, [], AncestorsOf<Parents>>;
+  /** For a constructor or a class of two types, such as `Either` or `Convert`. */
   of2<F extends Kind2>(this: Inherits<F, Parents, Probe>): Constructor2<Name, F, [], AncestorsOf<Parents>>;
   /** `F` gets the argument's kind as its `arg`. */
   ofKind<F extends Kind, Arg extends Kind | Kind2 = Kind>(
     this: Inherits<F, Parents, SkolemK<"F">>,
   ): Higher<Name, F, [], AncestorsOf<Parents>, Arg>;
+  /**
+   * For a class of a constructor and a type, as `MonadError` is. `F` gets the kind as `arg1`, and the type as `arg2`.
+   */
   ofKindAndType<F extends Kind2>(this: Inherits<F, Parents, SkolemK<"F">>): Higher2<Name, F, [], AncestorsOf<Parents>>;
   /** For a constructor that makes a constructor, as `OptionT` does. `T` gets the base's kind as its `arg`, and gives a kind. */
   ofTransformer<T extends Kind>(this: GivesKind<Sample<T, SkolemK<"F">>, Parents>): Transformer<Name, T>;

@@ -1,5 +1,11 @@
 // What descriptions need to know of a built-in type. Each type states its own, beside its instances.
 
+/**
+ * What a value can be written as in JSON. `oneOf` tells its members apart by this.
+ *
+ * @example
+ * const ofDates: JsonType = "string";
+ */
 export type JsonType = "null" | "boolean" | "number" | "string" | "array" | "object";
 
 /** What `writes` may ask of a constructor's argument. */

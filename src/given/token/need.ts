@@ -14,9 +14,15 @@ export type Mode = "not" | "maybe" | "byName" | "outer" | "ungiven" | "replaceme
 
 // Cast boundary, by `any`: `Supplied` is invariant, so only that default lets a bare `Need` be the bound of every need.
 // No value has it: a rule's function gets the `Supplied` of the need as it was written.
-/** What `NotGiven`, `MaybeGiven`, `ByName` and `Outer` make. The rule's function gets a `Supplied` for it. */
+/**
+ * What `NotGiven`, `MaybeGiven`, `ByName` and `Outer` make. The rule's function gets a `Supplied` for it.
+ *
+ * @inferred
+ */
 export interface Need<out M extends Mode = Mode, out Goal extends Term = Term, in out Supplied = any> {
+  /** How the goal is asked for: `"maybe"` for `MaybeGiven`, `"not"` for `NotGiven`, and so on. */
   readonly mode: M;
+  /** The token that was wrapped, such as `Show(A)`. */
   readonly goal: Goal;
   readonly "~type": Invariant<Supplied>;
 }

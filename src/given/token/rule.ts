@@ -12,16 +12,24 @@ import type { TypeOf } from "../../kind/type-of.js";
 
 /** A way to build an instance for `Goal` from instances for `Needs`. */
 export interface Rule<in out Goal extends Term, in out Needs extends readonly unknown[], out Instance = unknown> {
+  /** What it builds, such as `Show(Arr(A))`. A variable in it matches any type. */
   readonly goal: Goal;
+  /** The goals whose instances its function takes, in that order. */
   readonly needs: Needs;
   readonly "~instance": Instance;
   readonly "~tier": "exact";
   readonly "~filedUnder": FiledUnder<Goal>;
 }
 
-/** What `fallback` makes. */
+/**
+ * What `fallback` makes.
+ *
+ * @inferred
+ */
 export interface FallbackRule<in out Goal extends Term, in out Needs extends readonly unknown[]> {
+  /** What it builds. Any ordinary rule for the same goal is tried first. */
   readonly goal: Goal;
+  /** The goals whose instances its function takes, in that order. */
   readonly needs: Needs;
   readonly "~instance": unknown;
   readonly "~tier": "fallback";
@@ -126,7 +134,13 @@ export function given<Goal extends AnyToken>(goal: Goal, instance: TypeOf<Goal>)
   return rule(goal, [], () => instance);
 }
 
-/** An instance that keeps its own type, so its extra fields and type members survive the search. */
+/**
+ * An instance that keeps its own type, so its extra fields and type members survive the search.
+ *
+ * @example
+ * const metres = { unit: "m", show: (n: number) => `${n} m` };
+ * scope(preciseGiven(Show(Num), metres)).summon(Show(Num)).unit; // => 'm'
+ */
 export function preciseGiven<Goal extends AnyToken, Instance extends TypeOf<Goal>>(
   goal: Goal,
   instance: Instance,
@@ -135,7 +149,16 @@ export function preciseGiven(goal: AnyToken, instance: unknown): AnyRule {
   return given(goal, instance);
 }
 
-/** An instance that is built on first use, once, however many scopes hold it. */
+/**
+ * An instance that is built on first use, once, however many scopes hold it.
+ *
+ * @example
+ * let built = 0;
+ * const app = scope(lazyGiven(Show(Int), () => (built++, { show: (n) => `#${n}` })));
+ * built; // => 0
+ * app.summon(Show(Int)).show(7); // => '#7'
+ * built; // => 1
+ */
 export function lazyGiven<Goal extends AnyToken>(goal: Goal, make: NoInfer<() => TypeOf<Goal>>): Rule<Goal, []> {
   requireFunction("make", make);
   return rule(goal, [], once(make));

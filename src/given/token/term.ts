@@ -25,7 +25,11 @@ export interface KindToken<in out F> extends Term {
 // `T extends AnyToken`, and read the type from `T`.
 export type AnyToken = TypeToken<any>;
 
-/** As a bound on `T`, it refuses a union of tokens for different types. */
+/**
+ * As a bound on `T`, it refuses a union of tokens for different types.
+ *
+ * @inferred
+ */
 export type OneToken<T> = TypeToken<TypeOf<T>>;
 
 /** As a bound on `T`, it takes one token for a constructor within `Bound`. */
@@ -34,7 +38,11 @@ export type OneKind<T, Bound> = KindToken<Extract<Meaning<T>, Bound>>;
 /** The type or the kind that a term stands for. */
 export type Meaning<T> = T extends { readonly "~kind": infer F } ? F : TypeOf<T>;
 
-/** A constructor with its arguments, such as `Show<Arr<number>>`. */
+/**
+ * A constructor with its arguments, such as `Show<Arr<number>>`.
+ *
+ * @inferred
+ */
 export interface Applied<out Head extends Term, in out Args extends readonly Term[]> {
   readonly "~name": Head["~name"];
   readonly "~head": Head;
@@ -42,7 +50,11 @@ export interface Applied<out Head extends Term, in out Args extends readonly Ter
   readonly "~type": Invariant<Evaluate<Meaning<Head>, Args>>;
 }
 
-/** An application that is still a constructor, such as `Either<string>`. */
+/**
+ * An application that is still a constructor, such as `Either<string>`.
+ *
+ * @inferred
+ */
 export interface AppliedKind<out Head extends Term, in out Args extends readonly Term[]> {
   readonly "~name": Head["~name"];
   readonly "~head": Head;
@@ -69,21 +81,38 @@ type Evaluate<F, Args extends readonly Term[]> = F extends Kind
       ? TypeOf<Args[number]>
       : Readonly<{ [I in keyof Args]: TypeOf<Args[I]> }>;
 
-/** Stands in for every type: code that handles it can assume nothing about it. */
+/**
+ * Stands in for every type: code that handles it can assume nothing about it.
+ *
+ * @inferred
+ */
 export interface Skolem<Name extends string> {
   readonly "~skolem": Name;
 }
 
-/** `F[A]`, for a constructor that code can assume nothing about. */
+/**
+ * `F[A]`, for a constructor that code can assume nothing about.
+ *
+ * @inferred
+ */
 export interface SkolemOf<Name extends string, in out A> extends Skolem<Name>, HasKind<SkolemK<Name>, A> {
   readonly "~argument": Invariant<A>;
 }
 
+/**
+ * Stands in for every type constructor: code that handles it can assume nothing about it.
+ *
+ * @inferred
+ */
 export interface SkolemK<Name extends string> extends Kind {
   readonly type: SkolemOf<Name, this["arg"]>;
 }
 
-/** Lets an interface extend `typeof token`, which gives the token a short name in hovers and declarations. */
+/**
+ * Lets an interface extend `typeof token`, which gives the token a short name in hovers and declarations.
+ *
+ * @inferred
+ */
 export type Named<T> = T;
 
 /** A term as one string, by which the search tells goals apart. `TermKey<Show<Arr<Email>>>` is `"Show<<Arr><Email>>"`. */

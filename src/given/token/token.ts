@@ -19,7 +19,11 @@ export type Allowed<Name> = Name extends `?${string}` | `${string}<${string}` | 
   ? "This name is reserved"
   : Name;
 
-/** The token of a type that has no parts. */
+/**
+ * The token of a type that has no parts.
+ *
+ * @inferred
+ */
 export interface Leaf<in out Name extends string, in out A, in out Rules extends unknown[] = []> extends Companion<
   Name,
   Rules
@@ -41,7 +45,11 @@ type Above<A, Super> = [Super] extends [TypeToken<infer B>]
     : "This is not a supertype"
   : never;
 
-/** The token of a type with a declared supertype. */
+/**
+ * The token of a type with a declared supertype.
+ *
+ * @inferred
+ */
 export interface Subtype<
   in out Name extends string,
   in out A,
@@ -51,6 +59,7 @@ export interface Subtype<
   readonly "~type": Invariant<A>;
   readonly "~form": "subtype";
   readonly "~supertype": Super;
+  /** A copy of this token that carries its own givens, which the search finds with no scope. */
   with<Own extends RuleList>(
     givens: (self: Subtype<Name, A, Super>) => Listed<Own>,
   ): Subtype<Name, A, Super, [...Rules, ...Own]>;
@@ -106,7 +115,11 @@ export function classToken<const Name extends string, C extends { readonly proto
   return typeToken<Name>(name).of();
 }
 
-/** A variable of a rule. Variables with one name are one variable. */
+/**
+ * A variable of a rule. Variables with one name are one variable.
+ *
+ * @inferred
+ */
 export interface Variable<in out Name extends string>
   extends Companion<`?${Name}`, []>, Pick<TypeToken<Skolem<Name>>, "~type"> {}
 
@@ -115,7 +128,11 @@ export function variable<const Name extends string>(name: Name): Variable<Name> 
   return define({ name: `?${checkName(name)}` });
 }
 
-/** A variable of a rule that stands for a constructor. */
+/**
+ * A variable of a rule that stands for a constructor.
+ *
+ * @inferred
+ */
 export interface KindVariable<in out Name extends string>
   extends Companion<`?${Name}`, []>, Pick<KindToken<SkolemK<Name>>, "~kind" | "~exactKind"> {}
 

@@ -9,7 +9,11 @@ export type CheckedEach<Layers extends unknown[], Goals> = {
   [I in keyof Goals]: Goals[I] extends Term ? Checked<Search<Layers, Goals[I]>, Goals[I]> : "This is not a token";
 };
 
-/** The instance for each of several goals. */
+/**
+ * The instance for each of several goals.
+ *
+ * @inferred
+ */
 export type SummonedEach<Layers extends unknown[], Goals> = {
   [I in keyof Goals]: Goals[I] extends Term ? Summoned<Search<Layers, Goals[I]>> : never;
 };

@@ -54,12 +54,20 @@ export interface InnerGeneric<in out Body extends Term, in out Root, in out Arit
   readonly "~root": Root;
 }
 
-/** The kind of a generic description of one parameter, which is worked out from its body. */
+/**
+ * The kind of a generic description of one parameter, which is worked out from its body.
+ *
+ * @inferred
+ */
 export interface BodyK<Body, Root = never> extends Kind {
   readonly type: TypeAt<Body, Root, [Leaf<"item", this["arg"]>]>;
 }
 
-/** The kind of a generic description of two parameters. */
+/**
+ * The kind of a generic description of two parameters.
+ *
+ * @inferred
+ */
 export interface BodyK2<Body, Root = never> extends Kind2 {
   readonly type: TypeAt<Body, Root, [Leaf<"first", this["arg1"]>, Leaf<"item", this["arg2"]>]>;
 }

@@ -4,7 +4,11 @@ import type { AnyRule, FiledRule, Index, Tier } from "../../token/filing.js";
 import type { Term } from "../../token/term.js";
 import type { HasHole, MatchAll } from "./match.js";
 
-/** One scope's own rules. No result may mention it: the checker would walk them all to test that result. */
+/**
+ * One scope's own rules. No result may mention it: the checker would walk them all to test that result.
+ *
+ * @inferred
+ */
 export interface Layer<in out Rules> {
   readonly "~givens": Index<Rules>;
 }

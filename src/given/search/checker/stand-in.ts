@@ -13,7 +13,11 @@ import type { Fails } from "./outcome.js";
 import type { Repeated } from "./path.js";
 import type { Candidate, Places } from "./places.js";
 
-/** A token of the type `A`, of which it is known only that it has `Class`, or each in a union, in the scope `S`. */
+/**
+ * A token of the type `A`, of which it is known only that it has `Class`, or each in a union, in the scope `S`.
+ *
+ * @inferred
+ */
 export interface KnownToHave<Class extends Term, in out A, in out S> {
   readonly "~name": "<T>";
   readonly "~args": [];

@@ -43,7 +43,14 @@ type AbstractToken = "A token is abstract: take the instance as a parameter, and
 
 export type Summoned<O> = O extends Found ? (unknown extends O["instance"] ? TypeOf<O["goal"]> : O["instance"]) : never;
 
-/** The error that summoning a goal gives, or `never`. For type tests; `S` is the scope, if there is one. */
+/**
+ * The error that summoning a goal gives, or `never`. For type tests; `S` is the scope, if there is one.
+ *
+ * @example
+ * const Email = typeToken("Email").of<string>();
+ * const goal = Show(Email);
+ * const message: Why<typeof goal> = "No given Show<Email>";
+ */
 export type Why<Goal extends Term, S = undefined> = MessageOf<
   Search<S extends { readonly "~layers": (layers: never) => infer Layers extends unknown[] } ? Layers : [], Goal>
 >;
