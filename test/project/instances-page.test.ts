@@ -48,27 +48,52 @@ function classesOf(node: TokenNode): string[] {
   return found.filter((each) => !implied.has(each.node) && each.name !== "InvariantFunctor").map(({ name }) => name);
 }
 
+type Class = (typeof classes)[number];
+
+const ancestorsOf = ({ node }: Class): Class[] =>
+  classes.filter((each) => node.definition.ancestors?.includes(each.node));
+const parentsOf = (child: Class): Class[] =>
+  ancestorsOf(child).filter((each, _, all) => !all.some((other) => ancestorsOf(other).includes(each)));
+const hasSubclass = (parent: Class): boolean => classes.some((each) => ancestorsOf(each).includes(parent));
+
+/** One drawing of them all would not fit a phone. Each of these has some classes with no subclass, and all above them. */
+const drawings = {
+  "Comparing and combining values": ["Ord", "Hash", "Group"],
+  Effects: ["MonadError", "Alternative"],
+  Folding: ["TraversableWithIndex", "Reducible"],
+  "Other functors": ["Filterable", "Align", "Comonad"],
+  "Constructors of two types": ["Arrow"],
+};
+
+function drawing(title: string, lowest: string[]): string {
+  const shown = classes.filter(({ name }) => lowest.includes(name)).flatMap((each) => [...ancestorsOf(each), each]);
+  const edges = shown.flatMap((child) => parentsOf(child).map(({ name }) => `  ${name} --> ${child.name}`));
+  return [`### ${title}`, "", "```mermaid", "graph TD", ...new Set(edges), "```"].join("\n");
+}
+
+it("draws every class that has a parent", () => {
+  const lowest = classes.filter((each) => parentsOf(each).length > 0 && !hasSubclass(each));
+  expect(lowest.map(({ name }) => name).toSorted()).toEqual(Object.values(drawings).flat().toSorted());
+});
+
 it("is up to date", async () => {
-  const edges = classes.flatMap(({ name, node }) => {
-    const { ancestors = [] } = node.definition;
-    const parents = ancestors.filter((each) => !ancestors.some((other) => other.definition.ancestors?.includes(each)));
-    return parents.map((parent) => `  ${parent.name} --> ${name}`);
-  });
   const alone = classes
-    .filter(({ name }) => !edges.some((edge) => edge.split(" ").includes(name)))
+    .filter((each) => parentsOf(each).length === 0 && !hasSubclass(each))
     .map(({ name }) => `\`${name}\``);
+  const rows = types
+    .map(({ name, node }) => ({ name, found: classesOf(node) }))
+    .filter(({ found }) => found.length > 0);
   const page = `# Instances
 
 This page is generated from the code.
 
 ## The hierarchy
 
-An instance answers for every class above it. Any \`Functor\` or \`ContravariantFunctor\` also gives an \`InvariantFunctor\`. These have no parent or subclass: ${alone.join(", ")}.
+An arrow leads from a class to its subclass, and an instance answers for every class above it. Any \`Functor\` or \`ContravariantFunctor\` also gives an \`InvariantFunctor\`. These have no parent or subclass: ${alone.join(", ")}.
 
-\`\`\`mermaid
-graph TD
-${edges.join("\n")}
-\`\`\`
+${Object.entries(drawings)
+  .map(([title, lowest]) => drawing(title, lowest))
+  .join("\n\n")}
 
 ## What the search finds
 
@@ -76,7 +101,7 @@ Only the lowest classes are listed. A constructor's instances may need instances
 
 | Type | Classes |
 | --- | --- |
-${types.map(({ name, node }) => `| \`${name}\` | ${classesOf(node).join(", ")} |`).join("\n")}
+${rows.map(({ name, found }) => `| \`${name}\` | ${found.join(", ")} |`).join("\n")}
 `;
   await expect(await format(page, { parser: "markdown" })).toMatchFileSnapshot("../../docs/instances.md");
 });
