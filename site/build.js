@@ -1,5 +1,5 @@
-// Builds the site into `dist/`: the manual, the course, the examples, whatever they link to, the API and the editor.
-// `--no-api` leaves out the API reference, which is most of the pages.
+// Builds the site into `dist/`: the manual, the course, the examples, whatever they link to, the API, the editor and the
+// packed library. `--no-api` leaves out the API reference, which is most of the pages. README.md has the settings.
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vitepress";
@@ -14,6 +14,7 @@ import { manualPage } from "./pages/manual.js";
 import { writeDeclarations } from "./pages/programs.js";
 import { faults } from "./pages/faults.js";
 import { filesUnder, generated, root, write } from "./paths.js";
+import { packInto } from "./tarball.js";
 
 function markdownOf(path) {
   const exercise = exercises.find((each) => each.path === path);
@@ -25,6 +26,7 @@ function markdownOf(path) {
 }
 
 rmSync(generated, { recursive: true, force: true });
+packInto(join(generated, "public"));
 await bundleEditor(join(generated, "public/editor"));
 writeDeclarations();
 

@@ -2,13 +2,13 @@
 import manifest from "../package.json" with { type: "json" };
 
 /**
- * For `kindred-ts/map`, `built` is `dist/map.js` and `source` is `src/map.ts`.
- * @type {{ specifier: string, built: string, source: string }[]}
+ * For `kindred-ts/map`, `built` is `dist/map.js` and `declarations` is `dist/types/map.d.ts`.
+ * @type {{ specifier: string, built: string, declarations: string }[]}
  */
 export const entries = Object.entries(manifest.exports)
   .filter(([, targets]) => typeof targets === "object")
-  .map(([subpath, { module }]) => ({
+  .map(([subpath, { module, types }]) => ({
     specifier: manifest.name + subpath.slice(1),
     built: module.slice("./".length),
-    source: module.replace(/^\.\/dist\/(.*)\.js$/, "src/$1.ts"),
+    declarations: types.require.slice("./".length),
   }));

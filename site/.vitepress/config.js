@@ -1,23 +1,17 @@
 import { defineConfig } from "vitepress";
+import { baseFrom } from "../base.js";
 import { generated, read } from "../paths.js";
-import { extendMarkdown, markIndents, slugify } from "./markdown.js";
+import { extendMarkdown, markIndents } from "./markdown.js";
+import { searchBox, searchOptions } from "./search.js";
 import { sidebar } from "./sidebar.js";
+import { slugify } from "./slug.js";
 
 const { name, description } = JSON.parse(read("package.json"));
-
-/**
- * The part of a page that the search indexes. Of the API, that is each export's name, summary and members' names.
- * Of an exercise, it is neither the hint nor the solution.
- */
-function searchable(source, env, markdown) {
-  if (!env.relativePath.startsWith("api/")) return markdown.render(source.split(/^::: details Show/m)[0], env);
-  const members = source.match(/(?<=^### )\w+/gm) ?? [];
-  return markdown.render(`${source.split(/^## /m)[0]}\n\n${members.join(" ")}`, env);
-}
 
 export default defineConfig({
   title: name,
   description,
+  base: baseFrom(process.env.SITE_BASE),
   srcDir: generated,
   outDir: "dist",
   cacheDir: ".generated/cache",
@@ -35,15 +29,16 @@ export default defineConfig({
   },
   themeConfig: {
     nav: [
+      { text: "Install", link: "/docs/start#1-install", activeMatch: "^$" },
       { text: "Manual", link: "/", activeMatch: "^/($|docs/)" },
       { text: "Course", link: "/type-tests/", activeMatch: "^/type-tests/(?!exercises)" },
       { text: "Exercises", link: "/type-tests/exercises/", activeMatch: "^/type-tests/exercises/" },
       { text: "Examples", link: "/examples/", activeMatch: "^/examples/" },
-      { text: "API", link: "/api/kindred-ts/", activeMatch: "^/api/" },
+      { text: "API", link: "/api/", activeMatch: "^/api/" },
     ],
     sidebar: sidebar(),
     outline: [2, 3],
-    search: { provider: "local", options: { _render: searchable } },
+    search: { provider: "local", options: searchOptions },
   },
-  vite: { build: { chunkSizeWarningLimit: 2000 } },
+  vite: { plugins: [searchBox], build: { chunkSizeWarningLimit: 2000 } },
 });

@@ -1,32 +1,25 @@
-/**
- * A heading's anchor as GitHub spells it, so that one link works there and here.
- * @type {(heading: string) => string}
- */
-export const slugify = (heading) =>
-  heading
-    .trim()
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}_ -]/gu, "")
-    .replaceAll(" ", "-");
+import { tarball } from "../tarball.js";
 
-/** Mermaid puts unconnected nodes in one row, which shrinks the drawing. Invisible links stack them in fours. */
-function stackLoneNodes(diagram) {
-  if (!/^(graph|flowchart) T[DB]/.test(diagram) || diagram.includes("subgraph")) return diagram;
-  const lone = diagram.match(/(?<=^ +)\w+$/gm) ?? [];
-  return diagram + lone.map((node, index) => (index % 4 === 0 ? "" : `  ${lone[index - 1]} ~~~ ${node}\n`)).join("");
+/** The docs name the tarball by a path, which the site replaces with its own address for it. */
+const tarballPath = /path\/to\/[\w.-]+\.tgz/;
+
+/** The component that stands for a fenced block, if one does. */
+function componentFor({ info, content }) {
+  if (info.trim() === "mermaid") return `<Diagram source="${encodeURIComponent(content)}" />`;
+  if (info.trim() !== "sh" || !tarballPath.test(content)) return undefined;
+  const [before, after] = content.split(tarballPath).map(encodeURIComponent);
+  return `<Install before="${before}" tarball="${tarball}" after="${after}" />`;
 }
 
 /**
- * Draws `mermaid` fences, and keeps Vue from reading braces in inline code.
+ * Draws `mermaid` fences, completes the commands that install the library, and keeps Vue from reading braces in
+ * inline code.
  * @param {import("vitepress").MarkdownRenderer} markdown
  * @returns {void}
  */
 export function extendMarkdown({ renderer: { rules } }) {
   const { fence, code_inline: inlineCode } = rules;
-  rules.fence = (tokens, index, ...rest) =>
-    tokens[index].info.trim() === "mermaid"
-      ? `<Diagram source="${encodeURIComponent(stackLoneNodes(tokens[index].content))}" />`
-      : fence(tokens, index, ...rest);
+  rules.fence = (tokens, index, ...rest) => componentFor(tokens[index]) ?? fence(tokens, index, ...rest);
   rules.code_inline = (tokens, index, ...rest) => {
     tokens[index].attrSet("v-pre", "");
     return inlineCode(tokens, index, ...rest);

@@ -1,10 +1,11 @@
 import { posix } from "node:path";
-import { inferredSection, sections } from "../pages/api/sections.js";
+import { categories } from "../pages/api/index-pages.js";
+import { inferredPage, inferredTitle } from "../pages/api/markdown.js";
 import { byFolder, courseParts, examples, exercisesOf, titleOf } from "../pages/contents.js";
 import { pageOf } from "../pages/links.js";
 import { pagesByTask } from "../pages/tasks.js";
 import { escapeHtml } from "../pages/text.js";
-import { slugify } from "./markdown.js";
+import { slugify } from "./slug.js";
 
 const item = (file, title = titleOf(file)) => ({
   text: escapeHtml(title).replace(/&#96;(.+?)&#96;/g, "<code>$1</code>"),
@@ -38,21 +39,24 @@ function examplesSidebar() {
   }));
 }
 
+/** It lists the categories, and not their hundreds of pages: each page's HTML holds the whole sidebar. */
+function apiSidebar() {
+  const items = categories.map(([text]) => ({ text, link: `/api/#${slugify(text)}` }));
+  return [
+    { text: "API reference", link: "/api/", items },
+    { text: inferredTitle, link: `/${inferredPage}`, items: [] },
+  ];
+}
+
 /**
  * One sidebar for each part of the site, from the files that exist.
  * @returns {import("vitepress").DefaultTheme.Sidebar}
  */
 export function sidebar() {
-  const subjects = [...new Set(Object.values(sections))].filter((title) => title !== sections.laws);
-  const subject = (text) => ({ text, link: `/api/kindred-ts/#${slugify(text)}` });
   return {
     "/": manualSidebar(),
     "/type-tests/": courseSidebar(),
     "/examples/": examplesSidebar(),
-    "/api/": [
-      { text: "kindred-ts", link: "/api/kindred-ts/", items: subjects.map(subject) },
-      { text: "kindred-ts/laws", link: "/api/kindred-ts/laws/", items: [] },
-      { text: inferredSection, link: "/api/kindred-ts/declarations", items: [] },
-    ],
+    "/api/": apiSidebar(),
   };
 }

@@ -9,18 +9,23 @@ export const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, is
 
 /** One reader's tab, with empty storage. */
 export class Reader {
-  /** The path of each request, the workers' too. */
+  /** The path of each request, from the root of the site, the workers' too. */
   requests = [];
   /** Uncaught errors, and requests that were missing or that left the site. */
   faults = [];
+  /** The path that the site is served under. */
+  base = "/";
 
-  static async arrive(browser, origin, device) {
+  static async arrive(browser, { origin, base }, device) {
     const reader = new Reader();
-    const context = await browser.newContext({ ...device, baseURL: origin });
+    reader.base = base;
+    const context = await browser.newContext({ ...device, baseURL: origin + base });
     context.setDefaultTimeout(patience);
     context.on("request", (request) => {
       const url = new URL(request.url());
-      if (url.origin === origin) reader.requests.push(url.pathname);
+      if (url.origin === origin && url.pathname.startsWith(base)) reader.requests.push(reader.pathOf(url.pathname));
+      // A worker loads a program from a `blob:` URL of the site's own origin.
+      else if (url.protocol === "blob:") reader.requests.push(url.pathname);
       else if (url.protocol !== "data:") reader.faults.push(`A request left the site: ${url}`);
     });
     context.on("response", (response) => response.status() >= 400 && reader.faults.push(`Missing: ${response.url()}`));
@@ -29,8 +34,14 @@ export class Reader {
     return reader;
   }
 
+  /** A URL's path from the root of the site: `/kindred-ts/docs/` gives `/docs/`. */
+  pathOf(pathname) {
+    return pathname.slice(this.base.length - 1);
+  }
+
+  /** `path` is from the root of the site, whatever its base. */
   async visit(path) {
-    await this.page.goto(path);
+    await this.page.goto(`.${path}`);
     // A button does nothing until Vue has taken the page over.
     await this.page.waitForFunction(() => document.querySelector("#app").__vue_app__);
   }

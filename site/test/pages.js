@@ -8,17 +8,20 @@ const chapter = htmlOf(chapters()[0]);
 
 const kindsOfPage = [
   "/",
+  "/docs/start.html",
   "/docs/maps.html",
+  "/docs/errors.html",
+  "/docs/performance.html",
   "/type-tests/",
   chapter,
   "/type-tests/exercises/",
   htmlOf(exercises[0].path),
   "/examples/",
   "/examples/plugin-host.html",
-  "/api/kindred-ts/",
-  "/api/kindred-ts/declarations.html",
-  "/api/kindred-ts/variables/Task.html",
-  "/api/kindred-ts/interfaces/OptionCompanion.html",
+  "/api/",
+  "/api/inferred.html",
+  "/api/Task.html",
+  "/api/functions/traversableWithIndexLaws.html",
 ];
 
 export async function pageTests(it) {
@@ -28,7 +31,7 @@ export async function pageTests(it) {
       for (const path of kindsOfPage) {
         await reader.visit(path);
         await reader.assertFits(".vp-doc");
-        if (path === "/api/kindred-ts/") await reader.assertFits("td + td");
+        if (path === "/api/") await reader.assertFits("td + td");
       }
       assert.deepEqual(
         reader.requests.filter((path) => /^\/(editor|data)\//.test(path)),
@@ -58,10 +61,10 @@ export async function pageTests(it) {
     assert.match(await reader.text(".problems"), /Type 'F' is not generic/);
   });
 
-  await it("every link within the site leads to a page, and to a heading if it names one", () => {
+  await it("every link within the site leads to a page, and to a heading if it names one", ({ base }) => {
     const pages = new Map(
       filesUnder("site/dist")
-        .map((file) => [file.slice("site/dist".length), file])
+        .map((file) => [base + file.slice("site/dist/".length), file])
         .map(([path, file]) => [path, path.endsWith(".html") ? read(file) : ""]),
     );
     const dead = [...pages].flatMap(([path, html]) =>
@@ -72,15 +75,8 @@ export async function pageTests(it) {
         })
         .map(({ pathname, hash }) => `${path} links to ${pathname}${hash}`),
     );
-    assert.ok(pages.has("/index.html"));
+    assert.ok(pages.has(`${base}index.html`));
     assert.deepEqual(dead, []);
-  });
-
-  await it("the search finds a method by its name", async (reader, page) => {
-    await reader.visit("/");
-    await page.getByRole("button", { name: "Search" }).click();
-    await page.locator("#localsearch-input").fill("fromNullable");
-    await page.locator('.result[href*="/OptionCompanion."]').waitFor();
   });
 
   await it("the sidebar lists every page of the manual", async (reader, page) => {
@@ -88,37 +84,8 @@ export async function pageTests(it) {
     const links = await page.locator(".VPSidebar a").evaluateAll((all) => all.map((link) => link.pathname));
     const pages = filesUnder("docs").filter((file) => file.endsWith(".md"));
     assert.deepEqual(
-      pages.map(htmlOf).filter((path) => !links.includes(path)),
+      pages.map(htmlOf).filter((path) => !links.some((link) => reader.pathOf(link) === path)),
       [],
     );
-  });
-
-  await it("the reference sets the types for declarations apart", async (reader, page) => {
-    async function listed(path) {
-      await reader.visit(path);
-      const names = await page.locator("td:first-child a").allTextContents();
-      return ["MapK", "Apply", "OptionK", "SavedKey", "OptionCompanion", "OptionValue", "Skolem", "Why"].filter(
-        (name) => names.includes(name),
-      );
-    }
-    assert.deepEqual(await listed("/api/kindred-ts/"), ["MapK", "Apply", "OptionK", "SavedKey"]);
-    assert.deepEqual(await listed("/api/kindred-ts/declarations.html"), [
-      "OptionCompanion",
-      "OptionValue",
-      "Skolem",
-      "Why",
-    ]);
-
-    await reader.visit("/api/kindred-ts/variables/Option.html");
-    await page.getByRole("link", { name: "fromNullable" }).click();
-    await page.waitForURL(/OptionCompanion.html#fromnullable$/);
-
-    await reader.visit("/api/kindred-ts/variables/Task.html");
-    await page.getByRole("link", { name: "the type Task" }).click();
-    await page.getByRole("link", { name: "the value Task" }).waitFor();
-
-    await reader.visit("/api/kindred-ts/functions/savedKey.html");
-    assert.ok((await page.locator("pre", { hasText: "function savedKey" }).count()) > 1);
-    assert.equal(await page.locator(".vp-doc h3", { hasText: "Example" }).count(), 1);
   });
 }

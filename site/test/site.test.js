@@ -1,4 +1,4 @@
-// `npm run test:site`: the built site, served on loopback, in real Chromium.
+// `npm run test:site`: the built site, served on loopback under the path that it was built for, in real Chromium.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { chromium } from "playwright-core";
@@ -9,14 +9,17 @@ import { editorTests } from "./editor.js";
 import { exerciseTests } from "./exercises.js";
 import { pageTests } from "./pages.js";
 import { programTests } from "./programs.js";
+import { publishingTests } from "./publishing.js";
+import { referenceTests } from "./reference.js";
+import { searchTests } from "./search.js";
 
-const { origin, close } = await serve(0);
+const { origin, base, close } = await serve(0);
 
 await inChromium(chromium, async (blank) => {
   /** Every test also fails on an uncaught error, a missing file, or a request to any other host. */
   const it = (claim, proof, device = desktop) =>
     test(claim, async () => {
-      const reader = await Reader.arrive(blank.context().browser(), origin, device);
+      const reader = await Reader.arrive(blank.context().browser(), { origin, base }, device);
       try {
         await proof(reader, reader.page);
         assert.deepEqual(reader.faults, []);
@@ -24,5 +27,6 @@ await inChromium(chromium, async (blank) => {
         await reader.page.context().close();
       }
     });
-  for (const tests of [pageTests, editorTests, exerciseTests, programTests]) await tests(it);
+  const suites = [pageTests, publishingTests, referenceTests, searchTests, editorTests, exerciseTests, programTests];
+  for (const tests of suites) await tests(it);
 }).finally(close);

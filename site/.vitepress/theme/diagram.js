@@ -26,7 +26,9 @@ export const Diagram = defineComponent({
     async function draw() {
       const mermaid = await loadMermaid();
       const theme = isDark.value ? "dark" : "neutral";
-      mermaid.initialize({ startOnLoad: false, theme, flowchart: { nodeSpacing: 20, rankSpacing: 70, padding: 8 } });
+      // A drawing that is too wide scrolls. Shrunk to fit a phone, it could not be read.
+      const flowchart = { useMaxWidth: false, nodeSpacing: 14, rankSpacing: 28, padding: 6, diagramPadding: 2 };
+      mermaid.initialize({ startOnLoad: false, theme, flowchart, themeVariables: { fontSize: "14px" } });
       svg.value = (await mermaid.render(`diagram-${drawn++}`, source)).svg;
     }
     onMounted(() => watch(isDark, draw, { immediate: true }));
