@@ -41,6 +41,17 @@ export async function pageTests(it) {
     phone,
   );
 
+  await it("the sidebar is whole at each width of a desktop", async (reader, page) => {
+    await reader.visit("/api/");
+    for (const width of [1000, 1280, 1440, 1536, 1920]) {
+      await page.setViewportSize({ width, height: 800 });
+      const [frame, links] = await Promise.all(
+        [".VPSidebar", ".VPSidebar .group"].map((each) => page.locator(each).first().boundingBox()),
+      );
+      assert.ok(links.x + links.width <= frame.x + frame.width, `The sidebar is cut short at ${width} pixels.`);
+    }
+  });
+
   await it("a chapter is prose and short code, with hovers and real errors", async (reader, page) => {
     await reader.visit(chapter);
     const pieces = await page.locator(".lesson pre").allTextContents();

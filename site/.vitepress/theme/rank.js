@@ -2,28 +2,20 @@
 
 /** @typedef {{ id: string, title: string, score: number }} Result */
 
-/** Only the words, in lower case, between spaces: `Key 'user' is` gives ` key user is `. Titles are HTML. */
-const wordsOf = (text) =>
-  ` ${(text.replace(/&(\w+|#x?\w+);/g, " ").match(/[\p{L}\p{N}]+/gu) ?? []).join(" ").toLowerCase()} `;
+/** Only the words, between spaces: `Key 'user' is` gives ` Key user is `. Titles are HTML. */
+const wordsOf = (text) => ` ${(text.replace(/&(\w+|#x?\w+);/g, " ").match(/[\p{L}\p{N}]+/gu) ?? []).join(" ")} `;
 
 const isRemedy = ({ id }) => id.includes("/docs/errors.html#");
 const isReference = ({ id }) => id.includes("/api/");
 
 /**
- * Where a message quotes a heading of the page of errors, and how much of it: `Key '…' is not in this context` is quoted by
- * any message that has its two parts in that order. It is `undefined` for a message that does not.
+ * Where a message last quotes a heading of the page of errors, and the length of the heading's words. Any message that
+ * has the two parts of `Key '…' is not in this context`, in that order, quotes it. For any other, this is `undefined`.
  */
 function quotation(heading, message) {
-  let [end, length] = [0, 0];
-  for (const part of heading
-    .split("…")
-    .map(wordsOf)
-    .filter((words) => words.trim())) {
-    const at = message.indexOf(part, end);
-    if (at < 0) return undefined;
-    [end, length] = [at + part.length - 1, length + part.length];
-  }
-  return { length, end };
+  const parts = heading.split("…").map((part) => wordsOf(part).trim());
+  const found = new RegExp(`^.* ${parts.filter(Boolean).join(" (.* )?")} `).exec(message);
+  return found ? { length: parts.join("").length, end: found[0].length } : undefined;
 }
 
 /**
