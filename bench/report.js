@@ -1,4 +1,4 @@
-// `npm run bench:report` writes the latest results into docs/performance.md, between each suite's markers.
+// `npm run bench:report` writes the latest results into docs/performance.md, between each table's markers.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
 import { ratioChart } from "./chart.js";
@@ -10,16 +10,15 @@ const resultsOf = (suite) =>
     ? JSON.parse(readFileSync(here(`results/${suite}.json`), "utf8"))
     : undefined;
 
-/** The tables that the page leaves out, to stay short. `npm run bench` prints them all. */
-const LEFT_OUT = /^64 keys|^A million (left|keys)|^Derivation in the checker/;
-
+// `<!-- maps: 1,000 keys -->` stands for the table of the suite `maps` that has that title.
 const page = readFileSync(here("../docs/performance.md"), "utf8").replaceAll(
-  /<!-- ([\w-]+) -->[^]*?<!-- end -->/g,
-  (old, suite) => {
-    const tables = resultsOf(suite)?.tables.filter(({ title }) => !LEFT_OUT.test(title));
-    return tables
-      ? `<!-- ${suite} -->\n\n\`npm run bench -- ${suite}\`\n\n${tables.map(markdown).join("\n")}\n<!-- end -->`
-      : old;
+  /(<!-- ([\w-]+): (.+?) -->)[^]*?<!-- end -->/g,
+  (old, marker, suite, wanted) => {
+    const tables = resultsOf(suite)?.tables;
+    if (!tables) return old;
+    const table = tables.find(({ title }) => title === wanted);
+    if (!table) throw new Error(`The suite ${suite} has no table '${wanted}'`);
+    return `${marker}\n\n${markdown(table)}\n<!-- end -->`;
   },
 );
 writeFileSync(here("../docs/performance.md"), await format(page, { parser: "markdown" }));
@@ -27,7 +26,7 @@ writeFileSync(here("../docs/performance.md"), await format(page, { parser: "mark
 /** For each figure of a table, the best comparable peer's against ours. */
 function bars({ title, rows }, skipped) {
   const [[, own], ...others] = Object.entries(rows);
-  const peers = others.filter(([name]) => !/^MapK|native|by hand|new Function/.test(name));
+  const peers = others.filter(([name]) => !/^MapK|native|^plain/.test(name));
   return Object.keys(own)
     .filter((figure) => !skipped.test(figure))
     .map((figure) => {

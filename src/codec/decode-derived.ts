@@ -1,6 +1,5 @@
 // Decoders for descriptions.
 import type { Case, Field, Part, Product, Sum, Whole } from "../given/description/derive.js";
-import { remembering } from "../given/description/remembering.js";
 import type { Constant } from "../given/description/shape.js";
 import type { ConstK } from "../kind/combinators.js";
 import type { Kind } from "../kind/kind.js";
@@ -206,7 +205,7 @@ function sumReader(readers: readonly Read<Whole>[], names: readonly string[], su
     }
     case "oneOf": {
       const read: Read<Whole> = (input) => (readers[sum.indexFor(input)] ?? noMember(sum))(input);
-      return (input) => remembering(read, input);
+      return (input) => sum.remembering(read, input);
     }
   }
 }

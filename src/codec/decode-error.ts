@@ -5,6 +5,7 @@ import type { Json } from "./json-type.js";
 export interface DecodeIssue {
   /** Field names, as the input spells them, and indexes. */
   readonly path: readonly PropertyKey[];
+  /** What is wrong, for a person to read. It never quotes the input. */
   readonly message: string;
   /** What sort of problem it is, such as `"missing"` or `"maxLength"`, for an app that writes its own messages. */
   readonly code?: string;
@@ -57,7 +58,12 @@ function summary(issues: readonly DecodeIssue[]): string {
   return issues.length > 3 ? `${text}; and ${issues.length - 3} more` : text;
 }
 
-/** A failed decoding. `issues` lists the problems. The message gives the first three, and never quotes a value. */
+/**
+ * A failed decoding. `issues` lists the problems. The message gives the first three, and never quotes a value.
+ *
+ * @example
+ * summon(Decoder(Int)).decode("7").mapError((error) => error.issues.length); // => Left(1)
+ */
 export class DecodeError extends Error {
   /** @internal */
   static readonly "~error" = "DecodeError";
@@ -66,6 +72,7 @@ export class DecodeError extends Error {
     return hasInstance;
   }
   override readonly name = "DecodeError";
+  /** The problems that were found, each with the path to its place in the input. */
   declare readonly issues: readonly DecodeIssue[];
 
   constructor(issues: readonly DecodeIssue[]) {

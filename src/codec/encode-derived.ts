@@ -1,7 +1,6 @@
 // Encoders for descriptions.
 import type { Violation } from "../given/description/constraints.js";
 import type { Case, Field, Part, Product, Sum, Whole } from "../given/description/derive.js";
-import { remembering } from "../given/description/remembering.js";
 import { productOf } from "../given/description/shape.js";
 import type { Kind } from "../kind/kind.js";
 import { isInherited, writeField } from "../support/fields.js";
@@ -64,7 +63,15 @@ export function encodeProduct(fields: readonly Field<EncoderK>[], product: Produ
     case "wrapper": {
       const { get, instance } = fields[0]!;
       const encode = checking(product.name, instance, product.check);
-      return encoderFrom((whole) => encode(get(whole)));
+      const partOf = (whole: Whole): Part => {
+        try {
+          return get(whole);
+        } catch {
+          // The `to` of a `via` threw. Its own message might quote the value.
+          throw new EncodeError(product.name);
+        }
+      };
+      return encoderFrom((whole) => encode(partOf(whole)));
     }
     case "struct": {
       const { tag, wireTag } = product;
@@ -103,9 +110,9 @@ export function encodeSum(_cases: readonly Case<EncoderK>[], sum: Sum<EncoderK>)
       const write = sum.match(({ index, instance }, whole) => {
         const json = instance.encode(whole);
         if (sum.indexFor(json) === index) return json;
-        throw new EncodeError(sum.name, [], "what its member writes would be read as another member");
+        throw new EncodeError(sum.name, [], "what its member writes would not be read as that member");
       });
-      return encoderFrom((whole) => remembering(write, whole));
+      return encoderFrom((whole) => sum.remembering(write, whole));
     }
   }
 }

@@ -1,6 +1,5 @@
 // Decoders for query strings, form data and environment variables, where every value is text.
 import type { Field, Sum, Whole } from "../given/description/derive.js";
-import { remembering } from "../given/description/remembering.js";
 import { scope } from "../given/search/scope.js";
 import { readField } from "../support/fields.js";
 import {
@@ -23,9 +22,19 @@ import { decodeArray, decodeDict, decodeMap, decodeNonEmpty, decodeSet, decodeSt
 import { fieldReader, ReaderAdapter, type AdaptReader, type DecoderK } from "./decode-derived.js";
 import { readBigInteger, readBoolean, readDate, readFinite, readInteger, readNumber } from "./decode-primitive.js";
 import { Decoder } from "./decoder.js";
-import { decoderFrom, failed, Failed, isRecord, lazyReader, readRecord, type Read } from "./read.js";
-import { isIndexed, toList, toRecord, unbracketed } from "./text-forms.js";
-import { isBlank, spelledBy, toBoolean, toDigits, toInteger, toLabel, toNumber, toTicked } from "./text-values.js";
+import { decoderFrom, failed, Failed, isRecord, lazyReader, readerOf, readRecord, type Read } from "./read.js";
+import { isIndexed, isObject, toList, toRecord, toTuple, unbracketed } from "./text-forms.js";
+import {
+  isBlank,
+  isNoFile,
+  spelledBy,
+  toBoolean,
+  toDigits,
+  toInteger,
+  toLabel,
+  toNumber,
+  toTicked,
+} from "./text-values.js";
 import { bareNonEmptyArr } from "../data/values/non-empty.js";
 
 /** A decoder that parses a string first. Any other input is read as usual. */
@@ -42,6 +51,13 @@ function after<A>(prepare: (input: unknown) => unknown, decoder: Decoder<A>): De
   return decoderFrom((input) => read(prepare(input)));
 }
 
+function listing<A>(read: Read<A>, convert: (input: unknown) => unknown = toList): Read<A> {
+  return (input) => {
+    const list = convert(input);
+    return isObject(list) ? failed("type", "Expected a list, with each item's index in brackets") : read(list);
+  };
+}
+
 /** Reads a struct. A blank that a field refuses becomes `null` where the field reads that as `null`, or else is left out. */
 function readStruct(read: Read<Whole>, fields: readonly Field<DecoderK>[]): Read<Whole> {
   const names = new Set(fields.map(({ wireName }) => wireName));
@@ -53,7 +69,7 @@ function readStruct(read: Read<Whole>, fields: readonly Field<DecoderK>[]): Read
       const value = readField(record, field.wireName);
       if (!isBlank(value)) return [];
       const readPart = fieldReader(field);
-      if (!(readPart(value) instanceof Failed)) return [];
+      if (!isNoFile(value) && !(readPart(value) instanceof Failed)) return [];
       if (readPart(null) === null) return [[field.wireName, null]];
       return field.default || !(readPart(undefined) instanceof Failed) ? [[field.wireName, undefined]] : [];
     });
@@ -112,14 +128,14 @@ const adapt: AdaptReader = (read, type, { fields = [], cases = [] }) => {
         return read({ ...record, [type.wireTag]: isLeftOut ? undefined : label });
       };
     case "tuple":
-      return (input) => read(toList(input));
+      return listing(read, toTuple);
     case "constant":
       return (input) => read(toLabel([type.label], input));
     case "enumeration":
       return (input) => read(toLabel(type.labels, input));
     case "oneOf": {
       const readMember: Read<Whole> = (input) => readAnyMember(read, type, cases, input);
-      return (input) => remembering(readMember, toRecord(input));
+      return (input) => type.remembering(readMember, toRecord(input));
     }
     case "nullable":
       return (input) => {
@@ -141,9 +157,9 @@ const decoders = scope(
     Decoder(bareDateTime),
     parsing((text) => text.trim(), readDate, "a date"),
   ),
-  rule(Decoder(bareArr(varA)), [Decoder(varA)], (item) => after(toList, decodeArray(item))),
-  rule(Decoder(bareNonEmptyArr(varA)), [Decoder(varA)], (item) => after(toList, decodeNonEmpty(item))),
-  rule(Decoder(bareSetOf(varA)), [Decoder(varA)], (item) => after(toList, decodeSet(item))),
+  rule(Decoder(bareArr(varA)), [Decoder(varA)], (item) => decoderFrom(listing(readerOf(decodeArray(item))))),
+  rule(Decoder(bareNonEmptyArr(varA)), [Decoder(varA)], (item) => decoderFrom(listing(readerOf(decodeNonEmpty(item))))),
+  rule(Decoder(bareSetOf(varA)), [Decoder(varA)], (item) => decoderFrom(listing(readerOf(decodeSet(item))))),
   rule(Decoder(bareDict(varA)), [Decoder(varA)], (value) => after(toRecord, decodeDict(value))),
   rule(Decoder(bareMapOf(varA, varB)), [Decoder(varA), Decoder(varB)], (key, value) =>
     after(toRecord, decodeMap(key, value)),

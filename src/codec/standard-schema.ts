@@ -36,7 +36,11 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   };
 }
 
-/** A Standard Schema with no declared input type. It lets ours fit a form library, whatever the form's values are. */
+/**
+ * A Standard Schema with no declared input type. It lets ours fit a form library, whatever the form's values are.
+ *
+ * @inferred
+ */
 export interface AnyInputSchema<Output> {
   /** The properties that the standard defines, but for `types`. */
   readonly "~standard": Omit<StandardSchema<unknown, Output>["~standard"], "types">;

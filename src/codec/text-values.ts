@@ -1,6 +1,7 @@
 // How people spell a number, a boolean or nothing, in a form, a query string or an environment variable.
 import type { Constant } from "../given/description/shape.js";
 import { fieldOf } from "../support/fields.js";
+import { isObject } from "./text-forms.js";
 
 /** Decimal notation alone. `Number` would also take `""`, `"0x10"` and `"Infinity"`. */
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:e([+-]?\d+))?$/i;
@@ -33,11 +34,19 @@ export function toBoolean(text: string): boolean | undefined {
   return /^(true|1|on|yes)$/i.test(word) ? true : /^(false|0|off|no)$/i.test(word) ? false : undefined;
 }
 
-/** A field that was left alone: text of spaces at most, or the nameless, empty file of a file input. */
-export function isBlank(input: unknown): boolean {
-  return typeof input === "string"
-    ? input.trim() === ""
-    : fieldOf(input, "name") === "" && fieldOf(input, "size") === 0;
+/** The nameless, empty file that a file input sends when none was chosen. */
+export const isNoFile = (input: unknown): boolean =>
+  !isObject(input) && fieldOf(input, "name") === "" && fieldOf(input, "size") === 0;
+
+/** A group of fields that is nested deeper than this is not looked into, so a cyclic input ends. */
+const MOST_GROUPS = 8;
+
+/** A field that was left alone: text of spaces at most, no file, or a group of such fields, as in `price[min]=`. */
+export function isBlank(input: unknown, depth: number = 0): boolean {
+  if (typeof input === "string") return input.trim() === "";
+  if (!Array.isArray(input) && !isObject(input)) return isNoFile(input);
+  const parts: unknown[] = Object.values(input);
+  return depth < MOST_GROUPS && parts.length > 0 && parts.every((part) => isBlank(part, depth + 1));
 }
 
 /** A ticked checkbox after its hidden field sends both: `["0", "1"]` gives `"1"`. Any other input stays as it is. */

@@ -11,7 +11,13 @@ export interface Encoder<in A> {
   readonly encode: (value: A) => Json;
 }
 
-/** Thrown for a value that could not be read back, such as an invalid date or one that breaks a constraint. */
+/**
+ * Thrown for a value that could not be read back, such as an invalid date or one that breaks a constraint.
+ *
+ * @example
+ * const saving = Task.from(() => summon(Encoder(DateTime)).encode(new Date(NaN)));
+ * await saving.orElse((error) => Task.pure(error instanceof EncodeError)).run(); // => true
+ */
 export class EncodeError extends Error {
   /** @internal */
   static readonly "~error" = "EncodeError";

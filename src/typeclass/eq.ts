@@ -15,6 +15,7 @@ import { complete } from "./dictionary.js";
 
 /** Tells whether two values of `A` are equal. `summon(Eq(token))` gives the instance for a type. */
 export interface Eq<in A> {
+  /** Whether the two count as the same value. It must be reflexive, symmetric and transitive. */
   readonly equals: (a: A, b: A) => boolean;
 }
 
@@ -50,6 +51,7 @@ const token = typeConstructor("Eq")
   ]);
 
 export interface EqCompanion extends Named<typeof token> {
+  /** Builds an instance from `equals`. */
   readonly make: <A>(minimal: Eq<A>) => Eq<A>;
   /** Compares by what `f` gives: `Eq.contramap(Num.eq, (user: User) => user.id)`. */
   readonly contramap: <A, B>(eq: Eq<A>, f: (value: B) => A) => Eq<B>;

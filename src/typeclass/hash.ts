@@ -9,6 +9,7 @@ import { allFieldsEqual, Eq, sameCase } from "./eq.js";
 
 /** An `Eq` with a 32-bit hash that agrees with it: equal values have equal hashes. */
 export interface Hash<in A> extends Eq<A> {
+  /** A number that is the same for equal values. Unequal values may share one. */
   readonly hash: (value: A) => number;
 }
 
@@ -43,6 +44,7 @@ const token = typeConstructor("Hash")
   ]);
 
 export interface HashCompanion extends Named<typeof token> {
+  /** Builds an instance from `equals` and `hash`. */
   readonly make: <A>(minimal: Hash<A>) => Hash<A>;
   /** Compares and hashes by what `f` gives: `Hash.contramap(Num.hash, (user: User) => user.id)`. */
   readonly contramap: <A, B>(hash: Hash<A>, f: (value: B) => A) => Hash<B>;

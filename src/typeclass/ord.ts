@@ -43,6 +43,7 @@ export const bareOrd = builtIn(
 );
 
 export interface OrdCompanion extends Named<typeof bareOrd> {
+  /** Builds an instance from `compare`. Unless `equals` is given, values are equal where `compare` gives 0. */
   readonly make: <A>(minimal: Minimal<Ord<A>, "compare">) => Ord<A>;
   /** Orders by what `f` gives: `Ord.contramap(Num.ord, (user: User) => user.age)`. */
   readonly contramap: <A, B>(ord: Ord<A>, f: (value: B) => A) => Ord<B>;

@@ -7,6 +7,7 @@ import { complete } from "./dictionary.js";
 
 /** Turns an `A` into text for people to read. */
 export interface Show<in A> {
+  /** The value as text for a person, as in a log. It need not be possible to parse it. */
   readonly show: (value: A) => string;
 }
 
@@ -44,6 +45,7 @@ const token = typeConstructor("Show")
   ]);
 
 export interface ShowCompanion extends Named<typeof token> {
+  /** Builds an instance from `show`. */
   readonly make: <A>(minimal: Show<A>) => Show<A>;
   /** Shows what `f` gives: `Show.contramap(Str.show, (user: User) => user.name)`. */
   readonly contramap: <A, B>(show: Show<A>, f: (value: B) => A) => Show<B>;

@@ -26,7 +26,8 @@ describe("oneOf", () => {
     [[K.optional(Int), literal(null)], "both can write the JSON type null"],
     [[K.MapOf(Int, Int), Arr(Int)], "both can write the JSON type array"],
     [[K.Option(Int), Dict(Int)], "both can be a value of the type object"],
-    [[Json, Str], "Json may write any JSON type"],
+    [[Json, Str], "both can write the JSON type string"],
+    [[K.Unknown, Str], "unknown may write any JSON type"],
     [[Str], "two or more tokens"],
   ])("refuses %s where it is declared", (members, message) => {
     expect(() => untyped(oneOf)(...members)).toThrow(message);

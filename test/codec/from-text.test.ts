@@ -6,6 +6,7 @@ import { Level, Levels } from "./models.js";
 import { Reply } from "./real-models.js";
 
 const Range = struct("Range", { min: Int, max: optional(Int) });
+const Loose = struct("Loose", K.partial(Range.fields));
 
 /** The value of the field `a` in this query string, or each problem's path and code. */
 function read(type: K.TypeToken<any>, query: string): unknown {
@@ -63,6 +64,12 @@ it.each<[K.TypeToken<any>, string, unknown]>([
   [K.MapOf(Int, Bool), "a[3]=on", new Map([[3, true]])],
   [Range, "a[min]=1&a[max]=", { min: 1 }],
   [Arr(Range), "a[0][min]=1&a[1][min]=2&a[1][max]=3", [{ min: 1 }, { min: 2, max: 3 }]],
+  [Arr(Range), "a[1700000000000][min]=2&a[1699999999999][min]=1&a[03][min]=0", [{ min: 0 }, { min: 1 }, { min: 2 }]],
+  [Arr(Range), "a[0].min=1&a.1.min=2", [{ min: 1 }, { min: 2 }]],
+  [K.Dict(Int), "a[x.y]=1", { "x.y": 1 }],
+  [K.tuple(Str, Int), "a[1]=2&a[0]=x", ["x", 2]],
+  [optional(Range), "a[min]=&a[max]=", undefined],
+  [withDefault(Arr(Int), []), "a[]=", []],
   [K.oneOf(Int, Arr(Int)), "a[0]=1", [1]],
   [K.oneOf(Range, struct("Tags", { min: Int, tags: Arr(Str) })), "a[min]=1&a[tags][]=x", { min: 1, tags: ["x"] }],
   [K.oneOf(struct("On", { v: Bool }), struct("Count", { v: Int })), "a[v]=7", { v: 7 }],
@@ -103,6 +110,18 @@ it("keeps a blank that a field takes", () => {
   expect([optional(Str), K.nullable(Str), withDefault(Str, "x")].map((type) => read(type, "a="))).toEqual(["", "", ""]);
 });
 
+it("takes a file input with no file as left out, though the field would take any file", () => {
+  const anyFile = Decoder.andThen(K.summon(Decoder(K.Unknown)), (v) => (v ? Either.right(v) : Either.left("No file")));
+  const Upload = K.typeToken("Upload")
+    .of<unknown>()
+    .with((self) => [K.given(Decoder(self), anyFile)]);
+  const { decode } = fromText.summon(
+    Decoder(struct("Post", { one: optional(Upload), all: withDefault(Arr(Upload), []) })),
+  );
+  const none = Object.assign(new Blob([]), { name: "" });
+  expect(decode({ one: none, all: none })).toEqual(Either.right({ all: [] }));
+});
+
 it("leaves a name in brackets alone where it is a field's own, or no field's", () => {
   const Filter = struct("Filter", { ids: Arr(Int) }, { rename: { ids: "ids[]" }, unknown: "refuse" });
   const { decode } = fromText.summon(Decoder(Filter));
@@ -132,6 +151,9 @@ it.each<[K.TypeToken<any>, string, string]>([
   [K.BigInteger, "a=1e999999", "a format"],
   [Bool, "a=1&a=0", "a type"],
   [Str, "a[]=x", "a type"],
+  [Arr(Loose), "a[x][min]=1&a[y][min]=2", "a type"],
+  [Arr(Loose), "a[][min]=1&a[][max]=2", "a type"],
+  [K.tuple(optional(Int), optional(Int)), "a[1]=5&a[2]=6", "a type"],
   [Range, "a=1&a[min]=1", "a type"],
   [Int, "a=1.5", "a format"],
   [Int, "a=9007199254740993", "a format"],

@@ -33,6 +33,7 @@ describe("the member of an input", () => {
     ["its least length", K.NonEmptyArr(Int), Arr(Str), [], "[]"],
     ["a default that it does not need", struct("A", { uri: Str, n: K.withDefault(Int, 1) }), File, { uri: "" }, "File"],
     ["a literal before its type", literal("never"), K.DateTime, "never", "never"],
+    ["the most fields, for any JSON", File, Dict(K.Json), { uri: "a", b: [null] }, "{"],
     ["a case of a union", K.union("U", "is", { a: { uri: Str } }), File, { is: "a", uri: "" }, "U.a"],
     ["a member of a member", oneOf(Str, Line), oneOf(File, Str), { uri: "", line: 1 }, "Line"],
     ["wire names", struct("A", { a: Int }, { rename: { a: "b" } }), struct("B", { c: Int }), { b: 1 }, "A"],
@@ -85,7 +86,7 @@ describe("the member of a value", () => {
   });
 
   it("is not written where it would be read as another", () => {
-    expect(() => encode(oneOf(literal("NaN"), K.Num), NaN)).toThrow("would be read as another member");
+    expect(() => encode(oneOf(literal("NaN"), K.Num), NaN)).toThrow("would not be read as that member");
   });
 });
 
@@ -104,6 +105,13 @@ describe("members that nothing could tell apart", () => {
   ])("are refused at once: %s and %s", (first, second) => {
     expect(() => untyped(oneOf)(first, second)).toThrow("oneOf cannot tell");
     expect(() => untyped(oneOf)(second, first)).toThrow("oneOf cannot tell");
+  });
+
+  it("are refused by the place at which they clash", () => {
+    const [A, B] = [struct("A", { at: Arr(Str) }), struct("B", { at: Arr(K.DateTime), n: optional(Int) })];
+    expect(() => oneOf(A, B)).toThrow("both can write the JSON type object, and '.at[]' may be string or Date");
+    const Count = K.via("Count", Str, { from: (text) => [text], to: String });
+    expect(() => oneOf(Arr(Count), Arr(Int))).toThrow("'[]' may be Count or Int (a value of Count may be anything");
   });
 
   it("are refused at the first search, where they differ only inside a recursive type", () => {
@@ -163,6 +171,7 @@ it("round-trips each value of any oneOf that can be declared", () => {
     K.Finite,
     Bool,
     K.DateTime,
+    K.Json,
     literal("a"),
     literal(1),
     K.enumeration("E", ["a", "b"]),

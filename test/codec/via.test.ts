@@ -27,6 +27,11 @@ it("makes an issue of a from that throws, and does not quote the input", () => {
   ]);
 });
 
+it("makes an EncodeError of a to that throws", () => {
+  const Day = via("Day", Str, { from: (text) => new Date(text), to: (date) => date.toISOString() });
+  expect(() => encode(Arr(Day), [new Date(NaN)])).toThrow("[0]: This value is not a valid Day");
+});
+
 it("converts once for each value that is read, with a scope's decoder of the base", () => {
   let calls = 0;
   const Counted = via("Counted", Int, { from: (n) => (calls++, [n]), to: ([n]) => n! });
@@ -44,6 +49,7 @@ it("is the member of a oneOf that takes the values which no other does", () => {
     1,
     "https://a.example/",
   ]);
+  expect(encode(oneOf(Link, Arr(Link)), [new URL("https://a.example")])).toEqual(["https://a.example/"]);
   expect(() => untyped(oneOf)(Stamp, Link)).toThrow("oneOf cannot tell Stamp from Link");
   expect(() => oneOf(Int, K.nullable(Link))).toThrow("Nullable<Link> holds a via");
   const Listed = K.generic("Listed").as((A) => oneOf(A, struct("Many", { items: Arr(A) })));

@@ -118,8 +118,9 @@ it("leaves alone a scope's own rule for arrays, and its own derivation", () => {
 });
 
 it("gives a user's class the same loops in both scopes", () => {
+  type Sized<A> = { readonly size: (value: A) => number };
   interface SizeK extends K.Kind {
-    readonly type: { readonly size: (value: this["arg"]) => number };
+    readonly type: Sized<this["arg"]>;
   }
   const Size = K.typeConstructor("Size")
     .of<SizeK>()

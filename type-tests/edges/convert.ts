@@ -82,7 +82,7 @@ describe("withField", () => {
   });
 
   it("refuses what it could not do", () => {
-    // @ts-expect-error '"key"' is not assignable
+    // @ts-expect-error is not assignable to parameter
     () => withField(User, "userId", "key");
     // @ts-expect-error 'string' is not assignable to type 'number'
     () => withField(User, "visits", Int, () => "many");

@@ -202,7 +202,10 @@ describe("via", () => {
   });
 
   it("is a member of a oneOf where it differs from the others in JSON and in memory", () => {
-    oneOf(Stamp, Str);
+    oneOf(Stamp, Str, Arr(Stamp));
+    const Anything = via("Anything", Bool, { from: (flag): unknown => flag, to: Boolean });
+    // @ts-expect-error Two members of this oneOf can both be an array
+    oneOf(Anything, Arr(Str));
     // @ts-expect-error Two members of this oneOf can both be a number
     oneOf(Stamp, Int);
     // @ts-expect-error Two members of this oneOf can both be an object

@@ -20,7 +20,11 @@ import { isOptional, shapeOf, type ProductShape } from "./shape.js";
 import { admits, failedTest, passes, wrapperShape } from "./wrapper-shape.js";
 import type { TypeOf } from "../../kind/type-of.js";
 
-/** What `constrain` applies to its base: `constrain(Str, …)` has the type `Applied<Constrained, [typeof Str]>`. */
+/**
+ * What `constrain` applies to its base: `constrain(Str, …)` has the type `Applied<Constrained, [typeof Str]>`.
+ *
+ * @inferred
+ */
 export interface Constrained extends Generic<"<Constrained>", IdK, { "": Item }, "refined" | "subtype"> {}
 
 /** The limits that suit a type: `LimitsFor<string>` has lengths and a pattern, and `LimitsFor<boolean>` has none. */

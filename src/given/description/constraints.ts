@@ -4,7 +4,9 @@ import { isDate, isMap, isSet } from "../../support/natives.js";
 
 /** Limits on a number, a `bigint` or a date. */
 export interface RangeLimits<out A> {
+  /** The value must be this or above. */
   readonly min?: A;
+  /** The value must be this or below. */
   readonly max?: A;
   /** The value must be above this. */
   readonly exclusiveMin?: A;
@@ -14,7 +16,9 @@ export interface RangeLimits<out A> {
 
 /** Limits on the code points of a string, or on the items of an array, a set, a map or a dictionary. */
 export interface LengthLimits {
+  /** The fewest code points or items that are allowed. */
   readonly minLength?: number;
+  /** The most code points or items that are allowed. */
   readonly maxLength?: number;
 }
 
@@ -38,14 +42,28 @@ export interface Predicate<in A, out Path = readonly PropertyKey[]> {
   readonly description?: string;
 }
 
-/** The limits of a constrained type, as a derivation sees them. To test a value, call the product's `check`. */
+/**
+ * The limits of a constrained type, as a derivation sees them. To test a value, call the product's `check`.
+ *
+ * @example
+ * const limits: Constraints = { minLength: 1, maxLength: 80 };
+ */
 export interface Constraints extends RangeLimits<number | bigint | Date>, TextLimits {}
 
-/** One limit or test that a value breaks. It has the fields of a `DecodeIssue`. */
+/**
+ * One limit or test that a value breaks. It has the fields of a `DecodeIssue`.
+ *
+ * @example
+ * const violation: Violation = { path: ["age"], message: "Expected at least 18", code: "min", bound: 18 };
+ */
 export interface Violation {
+  /** The field names and indexes that lead from the value to the fault. */
   readonly path: readonly PropertyKey[];
+  /** What is wrong, for a person to read. */
   readonly message: string;
+  /** What is wrong, for a program: the name of the limit, or the `code` of the test. */
   readonly code: string;
+  /** The limit that was broken. A failed `test` has none. */
   readonly bound?: string | number;
 }
 

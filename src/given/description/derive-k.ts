@@ -16,14 +16,19 @@ export type PartK = SkolemK<"part">;
 export interface FieldK<C extends Kind> {
   /** Its name or position. It is `""` for the one value of a `withDefault`. */
   readonly name: string;
+  /** Reads this field from a value of the whole product. */
   readonly get: <A>(whole: SkolemOf<"whole", A>) => SkolemOf<"part", A>;
+  /** The class's instance for what `get` gives. */
   readonly instance: Apply<C, PartK>;
 }
 
 /** One case of a generic sum. Pass its instance only values of this case. */
 export interface CaseK<C extends Kind> {
+  /** The name that the union gives this case. */
   readonly name: string;
+  /** Its position among the cases, from 0. */
   readonly index: number;
+  /** The class's instance for this case alone. */
   readonly instance: Apply<C, WholeK>;
 }
 
@@ -38,19 +43,27 @@ export interface HowToDeriveK<C extends Kind> {
     outer: Apply<C, SkolemK<"outer">>,
     inner: Apply<C, SkolemK<"inner">>,
   ) => Apply<C, ComposeK<SkolemK<"outer">, SkolemK<"inner">>>;
+  /** The instance for a struct or a tuple, from those of its fields. `make` builds a value from a part for each. */
   readonly product: (
     fields: readonly FieldK<C>[],
     product: { readonly make: <A>(parts: readonly SkolemOf<"part", A>[]) => SkolemOf<"whole", A> },
   ) => Apply<C, WholeK>;
+  /** The instance for a union, from those of its cases. `caseOf` tells which case a value is of. */
   readonly sum: (
     cases: readonly CaseK<C>[],
     sum: { readonly caseOf: <A>(whole: SkolemOf<"whole", A>) => CaseK<C> },
   ) => Apply<C, WholeK>;
 }
 
-/** The rule that `deriveK` makes. */
+/**
+ * The rule that `deriveK` makes.
+ *
+ * @inferred
+ */
 export interface KindRule<in out Class extends Term> {
+  /** The class, at a variable that matches any generic description. */
   readonly goal: Applied<Class, [KindVariable<"whole">]>;
+  /** Empty: the search finds the instances of the fields from the description. */
   readonly needs: [];
   readonly "~instance": unknown;
   readonly "~tier": "derived";

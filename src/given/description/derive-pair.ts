@@ -18,13 +18,17 @@ type To = Skolem<"to">;
 export interface PairField<F extends Kind2> {
   /** It is `""` where the first type is a wrapper, such as a newtype, and this is its one value. */
   readonly name: string;
+  /** Reads this field from a value of the first type. */
   readonly get: (from: From) => Skolem<"fromPart">;
+  /** Reads this field from a value of the second type. */
   readonly getTarget: (to: To) => Skolem<"toPart">;
+  /** The class's instance between what `get` and `getTarget` give. */
   readonly instance: Apply2<F, Skolem<"fromPart">, Skolem<"toPart">>;
 }
 
 /** A case of the first type, with the instance between it and its namesake in the second. */
 export interface PairCase<F extends Kind2> {
+  /** The name that both unions give this case. */
   readonly name: string;
   /** Pass it only values of this case. */
   readonly instance: Apply2<F, From, To>;
@@ -39,15 +43,22 @@ export interface HowToDerivePair<F extends Kind2> {
     fields: readonly PairField<F>[],
     product: { readonly make: (parts: readonly Skolem<"toPart">[]) => To },
   ) => Apply2<F, From, To>;
+  /** The instance for two unions, from those of their cases. `caseOf` tells which case a value is of. */
   readonly sum: (
     cases: readonly PairCase<F>[],
     sum: { readonly caseOf: (from: From) => PairCase<F> },
   ) => Apply2<F, From, To>;
 }
 
-/** The rule that `derivePair` makes. */
+/**
+ * The rule that `derivePair` makes.
+ *
+ * @inferred
+ */
 export interface PairRule<in out Class extends Term> {
+  /** The class, at variables that match any two descriptions. */
   readonly goal: Applied<Class, [Variable<"A">, Variable<"B">]>;
+  /** Empty: the search finds the instances of the fields from the descriptions. */
   readonly needs: [];
   readonly "~instance": unknown;
   readonly "~tier": "derived";

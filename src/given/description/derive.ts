@@ -28,6 +28,7 @@ export type TrySummon<A> = <G extends Kind>(
 
 /** One field of a product (a struct, a tuple or a wrapper), with the instance that the search found for its type. */
 export interface Field<F extends Kind> {
+  /** Its name in the value, which may differ from its name in JSON. */
   readonly name: string;
   /** Its name in JSON, which is `name` unless the struct renames it. */
   readonly wireName: string;
@@ -39,6 +40,7 @@ export interface Field<F extends Kind> {
   readonly get: (whole: Whole) => Part;
   /** The class's instance for this field's type. Pass it what `get` reads. */
   readonly instance: Apply<F, Part>;
+  /** Finds this field's instance of another class, in the scope that is deriving. */
   readonly trySummon: TrySummon<Part>;
 }
 
@@ -82,6 +84,7 @@ export type Product = ProductForm &
 
 /** One case of a sum (such as a union or an enumeration), with the instance that the search found for it. */
 export interface Case<F extends Kind> {
+  /** The name that the description gives this case. */
   readonly name: string;
   /** The position of the case in its sum, from 0. */
   readonly index: number;
@@ -107,9 +110,15 @@ export type Sum<F extends Kind> = SumForm &
 export type OverProduct<F extends Kind> = (fields: readonly Field<F>[], product: Product) => Apply<F, Whole>;
 export type OverSum<F extends Kind> = (cases: readonly Case<F>[], sum: Sum<F>) => Apply<F, Whole>;
 
-/** The rule that `derive` or `bySupertype` makes: it gives a `Class` for every type whose form is in `Forms`. */
+/**
+ * The rule that `derive` or `bySupertype` makes: it gives a `Class` for every type whose form is in `Forms`.
+ *
+ * @inferred
+ */
 export interface FormRule<in out Class extends Term, in out Forms extends string, in out Needs extends unknown[] = []> {
+  /** The class, at a variable that matches any type of the form. */
   readonly goal: Applied<Class, [Variable<"whole">]>;
+  /** What the rule asks for, beside the instances of the type's parts. */
   readonly needs: Needs;
   readonly "~instance": unknown;
   readonly "~tier": Forms extends "subtype" ? "supertype" : "derived";

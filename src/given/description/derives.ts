@@ -37,8 +37,13 @@ export interface Derives<in out Name extends string, in out A, in out Classes ex
   readonly "~self": true;
 }
 
-/** A type that has its name and its classes, and waits for its body. */
+/**
+ * A type that has its name and its classes, and waits for its body.
+ *
+ * @inferred
+ */
 export interface DerivesBuilder<Name extends string, A, Classes extends Term[]> {
+  /** Gives the type its description. `body` gets the type's own token, so that the type can hold itself. */
   as<Body extends Term>(
     body: (
       self: Derives<Name, A, Classes>,

@@ -8,7 +8,11 @@ import type { Term } from "../token/term.js";
 import type { Differs } from "./differs.js";
 import { nodeOf } from "../token/node.js";
 
-/** What `describing` makes of a struct, a union or an enumeration: the same token, whose type is `A`. */
+/**
+ * What `describing` makes of a struct, a union or an enumeration: the same token, whose type is `A`.
+ *
+ * @inferred
+ */
 export interface Described<in out A, in out Body extends Term, in out Rules extends unknown[] = []> {
   readonly "~name": Body["~name"];
   readonly "~args": [];
@@ -30,7 +34,11 @@ export interface Described<in out A, in out Body extends Term, in out Rules exte
   ): Described<A, Body, [...Rules, ...Own]>;
 }
 
-/** What `describing` makes of a token with arguments, such as `Arr(Str)` or a `oneOf`. */
+/**
+ * What `describing` makes of a token with arguments, such as `Arr(Str)` or a `oneOf`.
+ *
+ * @inferred
+ */
 export interface DescribedApplied<in out A, in out Body extends Term> {
   readonly "~name": Body["~name"];
   readonly "~head": Body["~head" & keyof Body];

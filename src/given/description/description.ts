@@ -28,6 +28,8 @@ export interface Description<
 /**
  * A constructor that makes a description of its argument, as `optional` does. `Template` has the tokens of its fields
  * or cases, with `Item` in place of the argument.
+ *
+ * @inferred
  */
 export interface Generic<
   in out Name extends string,
@@ -41,5 +43,9 @@ export interface Generic<
   readonly "~parts": Template;
 }
 
-/** The placeholder for the argument of a generic description, such as the `A` that `generic` passes in. */
+/**
+ * The placeholder for the argument of a generic description, such as the `A` that `generic` passes in.
+ *
+ * @inferred
+ */
 export type Item = Variable<"item">;

@@ -6,10 +6,18 @@ import { describeGeneric, type Generic1 } from "./generic.js";
 import { defineStruct, type ExactFields, type FieldTokens, type Struct, type StructOptions } from "./struct.js";
 import { requireFunction } from "../../support/arguments.js";
 
-/** The kind of a generic struct. */
+/**
+ * The kind of a generic struct.
+ *
+ * @inferred
+ */
 export interface StructK<Template> extends BodyK<Struct<string, Template>> {}
 
-/** The constructor that `genericStruct` makes. */
+/**
+ * The constructor that `genericStruct` makes.
+ *
+ * @inferred
+ */
 export interface GenericStruct<
   in out Name extends string,
   in out Template,

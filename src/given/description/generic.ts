@@ -30,7 +30,11 @@ interface GenericHead<
   readonly "~loops": Loops;
 }
 
-/** The constructor that `generic` makes for one parameter. */
+/**
+ * The constructor that `generic` makes for one parameter.
+ *
+ * @inferred
+ */
 export interface Generic1<
   in out Name extends string,
   in out F extends Kind,
@@ -45,7 +49,11 @@ export interface Generic1<
   ): Generic1<Name, F, Body, Loops, [...Rules, ...Own]>;
 }
 
-/** The constructor that `generic` makes for two parameters. With one argument, it is a constructor of the second. */
+/**
+ * The constructor that `generic` makes for two parameters. With one argument, it is a constructor of the second.
+ *
+ * @inferred
+ */
 export interface Generic2<
   in out Name extends string,
   in out F extends Kind2,
@@ -64,7 +72,11 @@ export interface Generic2<
   ): Generic2<Name, F, Body, Loops, [...Rules, ...Own]>;
 }
 
-/** A recursive generic type inside its own body, at its own parameters. */
+/**
+ * A recursive generic type inside its own body, at its own parameters.
+ *
+ * @inferred
+ */
 export interface GenericSelf<in out Name extends string, in out A> extends Companion<Name, []> {
   readonly "~type": Invariant<A>;
   readonly "~self": true;
@@ -78,7 +90,11 @@ type Checked<Body extends Term, A> = Unless<
   Body
 >;
 
-/** What `generic(name)` returns. */
+/**
+ * What `generic(name)` returns.
+ *
+ * @inferred
+ */
 export interface GenericBuilder<Name extends string> {
   /** Gives the description of one parameter. Its type is worked out from the body. */
   as<Body extends Term>(
@@ -94,19 +110,29 @@ export interface GenericBuilder<Name extends string> {
   of2<F extends Kind2>(): RecursiveGenericBuilder2<Name, F>;
 }
 
-/** What `generic(name).of<F>()` returns. */
+/**
+ * What `generic(name).of<F>()` returns.
+ *
+ * @inferred
+ */
 export interface RecursiveGenericBuilder<Name extends string, F extends Kind, Whole = Apply<F, Skolem<"item">>> {
+  /** Gives the type its description. `body` gets a token for the parameter, and one for the type itself. */
   as<Body extends Term>(
     body: (item: Item, self: GenericSelf<Name, Whole>) => Checked<Body, Whole>,
   ): Generic1<Name, F, Body, true>;
 }
 
-/** What `generic(name).of2<F>()` returns. */
+/**
+ * What `generic(name).of2<F>()` returns.
+ *
+ * @inferred
+ */
 export interface RecursiveGenericBuilder2<
   Name extends string,
   F extends Kind2,
   Whole = Apply2<F, Skolem<"first">, Skolem<"item">>,
 > {
+  /** Gives the type its description. `body` gets a token for each parameter, and one for the type itself. */
   as<Body extends Term>(
     body: (first: First, item: Item, self: GenericSelf<Name, Whole>) => Checked<Body, Whole>,
   ): Generic2<Name, F, Body, true>;

@@ -4,6 +4,7 @@ import type { JsonType } from "../token/facts.js";
 import type { TokenNode } from "../token/node.js";
 import { bestMatch, isNativeObject, ofType, type View } from "./best-match.js";
 import { ANY, patternsOf, type Pattern, type Side } from "./pattern.js";
+import { remembering } from "./remembering.js";
 import { runtimeType } from "./representation.js";
 import { productOf, type Constant, type SumShape } from "./shape.js";
 import { requireDistinct } from "./tell-apart.js";
@@ -28,6 +29,7 @@ export function oneOfShape(members: readonly TokenNode[]): SumShape {
       // Cast boundary: a pattern's constant is the label of a literal.
       literals: written.flat().flatMap(({ constant }) => (constant ? [constant[0] as Constant] : [])),
       indexFor: (input, readings) => choosers.json.memberOf(input, readings),
+      remembering,
       "~soleCase"(side, type) {
         const found = choosers[side].contest(type);
         return typeof found === "number" ? found : -1;

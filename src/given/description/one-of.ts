@@ -10,7 +10,11 @@ import { canReadShape } from "./representation.js";
 import { requireDistinct } from "./tell-apart.js";
 import type { TypeOf } from "../../kind/type-of.js";
 
-/** What `oneOf` applies to its members: `oneOf(Str, Int)` has the type `Applied<OneOf, [typeof Str, typeof Int]>`. */
+/**
+ * What `oneOf` applies to its members: `oneOf(Str, Int)` has the type `Applied<OneOf, [typeof Str, typeof Int]>`.
+ *
+ * @inferred
+ */
 export interface OneOf extends Head<"<OneOf>", "anyOf", [], never> {
   readonly "~form": "sum";
 }
@@ -36,15 +40,18 @@ type WideType<Token, A = TypeOf<Token>> = "~via" extends keyof Token
         : never;
 
 /** What a value is in memory, which is all that tells a `via` from the other members. */
-type SortOf<A> = A extends string
-  ? "a string"
-  : A extends number | bigint
-    ? "a number"
-    : A extends boolean
-      ? "a boolean"
-      : A extends null | undefined
-        ? "absent"
-        : "an object";
+type SortOf<A> = { [Name in keyof Sorts]: Overlaps<A, Sorts[Name], Name> }[keyof Sorts] | OtherObject<A>;
+
+interface Sorts {
+  "a string": string;
+  "a number": number | bigint;
+  "a boolean": boolean;
+  absent: null | undefined;
+  "an array": readonly unknown[] | never[];
+}
+
+type Overlaps<A, Sort, Name> = A extends Sort ? Name : Sort extends A ? Name : never;
+type OtherObject<A> = A extends Sorts[keyof Sorts] ? never : "an object";
 
 /** What two members both are, so that nothing could tell them apart, or `never`. */
 type Shared<One, Other> =

@@ -11,7 +11,7 @@ import { isOptional, shapeOf, type Labelled, type ProductShape, type Shape } fro
 /** Where a value is looked at: in the program, or as a decoder gets it and an encoder writes it. */
 export type Side = "memory" | "json";
 
-/** The `type` of a token that does not say what its values are, such as `Json` or one from `typeToken`. */
+/** The `type` of a token that does not say what its values are, such as `Unknown` or one from `typeToken`. */
 export const ANY = "any";
 
 export interface Pattern {
@@ -70,6 +70,11 @@ function typed(side: Side, origin: TokenNode, holds: string, writes: string): Pa
 
 function ofBuiltIn(side: Side, node: TokenNode, inner: Inner): Pattern[] {
   const { facts, admits } = node.definition;
+  if (node.name === "<Json>") {
+    const list = { least: 0, each: { node, presence: "optional" } } as const;
+    const primitives = ["null", "boolean", "number", "string"].map((type) => typed(side, node, type, type));
+    return [...primitives, ...["array", "object"].map((type) => ({ ...typed(side, node, type, type), ...list }))];
+  }
   if (facts === undefined) return [{ ...typed(side, node, ANY, ANY), opaque: true }];
   const [{ holds, writes, least }, first] = [facts, node.args[0]!];
   const types =

@@ -11,7 +11,11 @@ import { defineDerives, type DerivesBuilder } from "./derives.js";
 import { describe } from "./describe.js";
 import { requireFunction } from "../../support/arguments.js";
 
-/** The token that `recursive` makes. */
+/**
+ * The token that `recursive` makes.
+ *
+ * @inferred
+ */
 export interface Recursive<
   in out Name extends string,
   in out A,
@@ -29,12 +33,20 @@ export interface Recursive<
   ): Recursive<Name, A, Body, [...Rules, ...Own]>;
 }
 
-/** A recursive type, inside its own body. */
+/**
+ * A recursive type, inside its own body.
+ *
+ * @inferred
+ */
 export interface RecursiveSelf<in out Name extends string, in out A> extends Leaf<Name, A> {
   readonly "~self": true;
 }
 
-/** What `recursive(name).of<A>()` returns. Finish it with `as`, or with `derives` and then `as`. */
+/**
+ * What `recursive(name).of<A>()` returns. Finish it with `as`, or with `derives` and then `as`.
+ *
+ * @inferred
+ */
 export interface RecursiveBuilder<Name extends string, A> {
   /** Gives the description. The callback gets the type's own token, to use where the type refers to itself. */
   as<Body extends Term>(

@@ -5,7 +5,12 @@ import type { JsonType } from "../token/facts.js";
 import type { PartNode, TokenNode } from "../token/node.js";
 import type { Constraints, Violation } from "./constraints.js";
 
-/** The value of a `literal`, of a member of an enumeration, or of the absent case of `optional` or `nullable`. */
+/**
+ * The value of a `literal`, of a member of an enumeration, or of the absent case of `optional` or `nullable`.
+ *
+ * @example
+ * const absent: Constant = null;
+ */
 export type Constant = string | number | boolean | null | undefined;
 
 /** A constant and how it is written. They differ only in a numeric `enum`, whose members go by name. */
@@ -77,6 +82,8 @@ export type SumForm =
       readonly literals: readonly Constant[];
       /** The index of the case that reads this input, or -1. */
       readonly indexFor: (input: unknown, readings?: Readings) => number;
+      /** Calls `f`. Until it returns, the choices inside `value` share their work, which keeps a recursive type linear. */
+      readonly remembering: <A, B>(f: (value: A) => B, value: A) => B;
       /** @internal The one case that takes every value of a `runtimeType`, or -1 where none or several do. */
       readonly "~soleCase": (side: "memory" | "json", type: string) => number;
     };

@@ -11,7 +11,11 @@ import type { Allowed, Companion } from "../token/token.js";
 import type { StructOf } from "../token/struct-of.js";
 import { nodeOf } from "../token/node.js";
 
-/** The token that `struct` makes. */
+/**
+ * The token that `struct` makes.
+ *
+ * @inferred
+ */
 export interface Struct<
   in out Name extends string,
   in out Fields,

@@ -18,11 +18,8 @@ export function requireDistinct(members: readonly TokenNode[], canRead: (node: T
     const confused = confusion(side, canRead);
     for (const [at, second] of members.entries())
       for (const first of members.slice(0, at)) {
-        const type = confused(first, second);
-        const verb = side === "json" ? "write the JSON type" : "be a value of the type";
-        if (type === undefined) continue;
-        const hint = /^(object|array)$/.test(type) ? ", and no required field or literal sets them apart" : "";
-        throw new TypeError(`oneOf cannot tell ${first.text} from ${second.text}: both can ${verb} ${type}${hint}`);
+        const why = confused(first, second);
+        if (why !== undefined) throw new TypeError(`oneOf cannot tell ${first.text} from ${second.text}: ${why}`);
       }
   }
 }
@@ -42,7 +39,7 @@ const namesOf = (a: Pattern, b: Pattern): string[] => [
   ...new Set([a, b].flatMap(({ slots }) => [...(slots?.keys() ?? [])])),
 ];
 
-/** Gives a function that finds the type at which two members are twins or clash, if there is one. */
+/** Gives a function that says how two members are twins or clash, if they do. */
 function confusion(
   side: Side,
   canRead: (node: TokenNode) => boolean,
@@ -95,13 +92,28 @@ function confusion(
     return Math.max(APART, ...inside(a).flatMap((left) => inside(b).map((right) => meet(left, right))));
   }
 
+  /** The place at which two patterns clash, such as `, and '.at' may be string or Date`. */
+  function placeOf(a: Pattern, b: Pattern, path: string, seen: readonly Pattern[]): string {
+    const slots = namesOf(a, b).map((name) => [`.${name}`, slotAt(a, name), slotAt(b, name)] as const);
+    for (const [step, left, right] of seen.includes(a) ? [] : [...slots, ["[]", a.each, b.each] as const])
+      for (const one of left && right && !sameTerm(left.node, right.node) ? inside(left) : []) {
+        const other = inside(right!).find((each) => meet(one, each) === CLASH);
+        if (other) return placeOf(one, other, path + step, [...seen, a]);
+      }
+    const open = [a, b].find(({ type }) => type === ANY);
+    const note = open ? ` (a value of ${open.origin.text} may be anything, as far as its description tells)` : "";
+    return path && `, and '${path}' may be ${a.origin.text} or ${b.origin.text}${note}`;
+  }
+
   return (first, second) => {
     for (const a of patternsOf(side, first))
       for (const b of patternsOf(side, second)) {
         // A `via` takes in memory whatever no other member does, which the checker has found to be its own type.
         if (a.type !== b.type) continue;
+        const both = `both can ${side === "json" ? "write the JSON type" : "be a value of the type"} ${a.type}`;
+        if (meet(a, b) === CLASH) return both + placeOf(a, b, "", []);
         const isShared = a.constant ? true : sameTerm(a.origin, b.origin);
-        if (meet(a, b) === CLASH || (!isShared && areTwins(a, b))) return a.type;
+        if (!isShared && areTwins(a, b)) return both + (a.slots || a.each ? ", with the same parts" : "");
       }
     return undefined;
   };

@@ -14,7 +14,11 @@ import type { Flatten, StructOf } from "../token/struct-of.js";
 import { nodeOf } from "../token/node.js";
 import type { TypeOf } from "../../kind/type-of.js";
 
-/** The token of one case of a union, such as `Shape.cases.circle`. A given for it changes that case alone. */
+/**
+ * The token of one case of a union, such as `Shape.cases.circle`. A given for it changes that case alone.
+ *
+ * @inferred
+ */
 export interface UnionCase<
   in out Name extends string,
   in out Tag extends string,
@@ -31,7 +35,11 @@ type CaseTokens<Name extends string, Tag extends string, Cases> = {
   readonly [Label in keyof Cases & string]: UnionCase<Name, Tag, Label, Cases[Label]>;
 };
 
-/** The token that `union` makes. */
+/**
+ * The token that `union` makes.
+ *
+ * @inferred
+ */
 export interface Union<
   in out Name extends string,
   in out Tag extends string,
@@ -50,7 +58,11 @@ export interface Union<
   ): Union<Name, Tag, Cases, [...Rules, ...Own]>;
 }
 
-/** The token that `union` makes of existing structs. `Case` is the union of their tokens. */
+/**
+ * The token that `union` makes of existing structs. `Case` is the union of their tokens.
+ *
+ * @inferred
+ */
 export interface TaggedUnion<
   in out Name extends string,
   in out Tag extends string,

@@ -14,7 +14,11 @@ import { COPY } from "../../support/copy-method.js";
 import { nodeOf } from "../token/node.js";
 import type { TypeOf } from "../../kind/type-of.js";
 
-/** What `withDefault` applies to its base: `withDefault(Int, 1)` has the type `Applied<Defaulted, [typeof Int]>`. */
+/**
+ * What `withDefault` applies to its base: `withDefault(Int, 1)` has the type `Applied<Defaulted, [typeof Int]>`.
+ *
+ * @inferred
+ */
 export interface Defaulted extends Generic<"<Default>", IdK, { "": Item }, "product" | "subtype"> {
   readonly "~put withDefault outside, where its struct can see it": true;
 }

@@ -14,7 +14,11 @@ import { productOf, type ProductShape } from "./shape.js";
 import { withinLimits } from "./within-limits.js";
 import type { TypeOf } from "../../kind/type-of.js";
 
-/** What `withField` makes: the type of `Base`, with one more field to read. It serves only as the first type of a pair. */
+/**
+ * What `withField` makes: the type of `Base`, with one more field to read. It serves only as the first type of a pair.
+ *
+ * @inferred
+ */
 export interface WithField<in out Base extends Term, in out Name extends string, in out Token> extends Companion<
   `${Print<Base>}+${Name}`,
   []

@@ -20,7 +20,11 @@ type BaseOf<Base> = Extract<TypeOf<Base>, {}>;
 /** A parameter type that refuses a base which can be `null` or `undefined`, since neither can carry a brand. */
 type Brandable<Base> = Base & ([TypeOf<Base>] extends [{}] ? unknown : "A base type cannot hold null or undefined");
 
-/** The token that `newtypeOf` makes. */
+/**
+ * The token that `newtypeOf` makes.
+ *
+ * @inferred
+ */
 export interface NewtypeToken<in out Name extends string, in out Base, in out Rules extends unknown[] = []>
   extends Companion<Name, Rules>, Omit<NewtypeCompanion<Name, BaseOf<Base>>, "name"> {
   readonly "~form": "product" | "subtype";
@@ -32,12 +36,20 @@ export interface NewtypeToken<in out Name extends string, in out Base, in out Ru
   ): NewtypeToken<Name, Base, [...Rules, ...Own]>;
 }
 
-/** The type of a refinement. It has a second brand, so that a newtype of the same name does not pass for it. */
+/**
+ * The type of a refinement. It has a second brand, so that a newtype of the same name does not pass for it.
+ *
+ * @inferred
+ */
 export type Refined<Name extends string, Base extends {}> = Newtype<Name, Base> & {
   readonly "~checked": Record<Name, true>;
 };
 
-/** The token that `refine` makes. */
+/**
+ * The token that `refine` makes.
+ *
+ * @inferred
+ */
 export interface Refinement<
   in out Name extends string,
   in out Base,

@@ -49,7 +49,11 @@ interface ScopeMethods {
 
 // These have names so that a declaration file can spell a method that was taken from its scope.
 
-/** The type of a scope's `summon`. */
+/**
+ * The type of a scope's `summon`.
+ *
+ * @inferred
+ */
 export interface ScopeSummon {
   /** Finds and assembles the instance. Where there is none, the call does not compile. */
   <Self extends unknown[], Goal extends AnyToken>(
@@ -58,7 +62,11 @@ export interface ScopeSummon {
   ): Summoned<Search<Self, Goal>>;
 }
 
-/** The type of a scope's `summonAll`. */
+/**
+ * The type of a scope's `summonAll`.
+ *
+ * @inferred
+ */
 export interface ScopeSummonAll {
   /** Several instances, as one dictionary for a context bound such as `Show<T> & Ord<T>`. */
   <Self extends unknown[], Goals extends [AnyToken, ...AnyToken[]]>(
@@ -67,7 +75,11 @@ export interface ScopeSummonAll {
   ): Merged<SummonedEach<Self, Goals>>;
 }
 
-/** The type of a scope's `summonEach`. */
+/**
+ * The type of a scope's `summonEach`.
+ *
+ * @inferred
+ */
 export interface ScopeSummonEach {
   /** Several instances, by name, for bounds whose operations would collide. */
   <Self extends unknown[], Goals extends object>(
@@ -76,7 +88,11 @@ export interface ScopeSummonEach {
   ): SummonedEach<Self, Goals>;
 }
 
-/** The type of a scope's `summonFor`. */
+/**
+ * The type of a scope's `summonFor`.
+ *
+ * @inferred
+ */
 export interface ScopeSummonFor {
   /** The instance of each class in a list, for a token that is `Having` them in this scope. */
   <Self extends unknown[], Classes extends ClassOfTypes[], T extends Term>(
@@ -92,7 +108,11 @@ export interface ScopeSummonFor {
   ): Apply<Class["~kind"], TypeOf<T>>;
 }
 
-/** The type of a scope's `extend`. */
+/**
+ * The type of a scope's `extend`.
+ *
+ * @inferred
+ */
 export interface ScopeExtend {
   /** An inner scope, whose givens win. */
   <Self extends unknown[], Rules extends RuleList>(
@@ -101,7 +121,11 @@ export interface ScopeExtend {
   ): Scope<[Layer<Rules>, ...Self]>;
 }
 
-/** A function from a type's token to its instance of `Class`. */
+/**
+ * A function from a type's token to its instance of `Class`.
+ *
+ * @inferred
+ */
 export type Summoner<Layers extends unknown[], Class extends Term> = <X extends Term>(
   token: Checked<Search<Layers, Applied<Class, [X]>>, X>,
 ) => Summoned<Search<Layers, Applied<Class, [X]>>>;
