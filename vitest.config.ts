@@ -21,9 +21,11 @@ const NOT_AGAIN = [
   "test/typeclass/monads.test.ts",
 ];
 
-// These start compilers or install the package, so `npm run test:slow` runs them.
+// These start compilers or other programs, or install the package, so `npm run test:slow` runs them.
 const AGREEMENT = ["test/given/agreement.test.ts"];
-const COMPILING = ["test/project/{exercises,judge,large-model,learn}.test.ts"];
+const COMPILING = [
+  "test/project/{examples,harness,schema-consumers,short-errors,exercises,judge,large-model,learn}.test.ts",
+];
 const INSTALLED = ["test/project/consumer.test.ts"];
 const RELEASED = ["test/project/released.test.ts"];
 /** The folders whose tests summon derived instances. */

@@ -35,9 +35,7 @@ const quick: Steps = [
   ["types 5.9", () => typeTests("5.9")],
   ["types 7.1", () => typeTests("7.1")],
   ["source", source],
-  ["tsd", tool("tsd", "--typings", "dist/index.d.ts", "--files", "type-tests/built/*.test-d.ts")],
   ["lint", tool("oxlint", "--type-aware", "--deny-warnings")],
-  ["format", tool("prettier", "--check", ".")],
 ];
 
 const slow: Steps = [
@@ -49,6 +47,8 @@ const slow: Steps = [
   ["compiling", () => vitest("compiling", "--project=compiling")],
   ["installed", () => vitest("installed", "--project=installed")],
   ["types 6.0", () => typeTests("6.0")],
+  ["tsd", tool("tsd", "--typings", "dist/index.d.ts", "--files", "type-tests/built/*.test-d.ts")],
+  ["format", tool("prettier", "--check", ".")],
   ["released 5.4", () => released("5.4")],
   ["released 5.9", () => released("5.9")],
   ["released 7.1", () => released("7.1")],

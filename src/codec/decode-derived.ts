@@ -85,10 +85,8 @@ export function refuseUnknown(known: ReadonlySet<unknown>, record: object, earli
 export type StructProduct = Product & { readonly form: "struct" };
 
 /** For a struct whose values are plain objects with no name like `__proto__`: which fields are left out when absent. */
-export function omitsOf(
-  fields: readonly Field<DecoderK>[],
-  { tag, "~omits": omits }: StructProduct,
-): readonly boolean[] | undefined {
+export function omitsOf(fields: readonly Field<DecoderK>[], product: StructProduct): readonly boolean[] | undefined {
+  const { tag, "~omits": omits } = product;
   return fields.some(({ name }) => isInherited(name)) || (tag && isInherited(tag[0])) ? undefined : omits;
 }
 

@@ -7,7 +7,7 @@ export type Ref = (value: unknown) => string;
 
 /** The one call of `Function`. Cast boundary, by `any`: each caller states the type of the code that it writes. */
 function run(names: readonly string[], body: string, values: readonly unknown[]): any {
-  // oxlint-disable-next-line typescript/no-implied-eval
+  // oxlint-disable-next-line no-new-func, typescript/no-implied-eval
   return new Function("values", `"use strict"; const [${names.join()}] = values; ${body}`)(values);
 }
 

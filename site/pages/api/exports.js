@@ -4,6 +4,11 @@ import ts from "typescript";
 import { entries } from "../../entries.js";
 import { root } from "../../paths.js";
 
+/**
+ * @template A
+ * @typedef {A | undefined} Maybe
+ */
+
 const pathOf = (file) => join(root, file).replaceAll(sep, "/");
 const program = ts.createProgram(
   entries.map(({ declarations }) => pathOf(declarations)),
@@ -20,7 +25,7 @@ export const checker = program.getTypeChecker();
 
 /**
  * What a name stands for, past any imports and re-exports.
- * @type {(symbol: ts.Symbol | undefined) => ts.Symbol | undefined}
+ * @type {(symbol?: ts.Symbol) => Maybe<ts.Symbol>}
  */
 export const resolved = (symbol) => (symbol?.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 
@@ -33,7 +38,7 @@ export function sourceOf(node) {
   return path.startsWith("dist/types/") ? path.replace(/^dist\/types\/(.*)\.d\.ts$/, "src/$1.ts") : undefined;
 }
 
-/** @type {(node: ts.Node, name: string) => ts.JSDocTag | undefined} */
+/** @type {(node: ts.Node, name: string) => Maybe<ts.JSDocTag>} */
 export const tagOn = (node, name) => ts.getJSDocTags(node).find(({ tagName }) => tagName.text === name);
 
 /** The tags that place an export: `@category Tasks @manual tasks` gives `{ category: "Tasks", manual: "tasks" }`. */

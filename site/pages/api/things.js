@@ -109,7 +109,7 @@ const bySymbol = new Map(things.flatMap((thing) => [thing, ...thing.parts].map((
 
 /**
  * The thing whose page shows a symbol, if the symbol is exported.
- * @type {(symbol: ts.Symbol | undefined) => Thing | undefined}
+ * @type {(symbol?: ts.Symbol) => Thing | undefined}
  */
 export const thingOf = (symbol) => bySymbol.get(resolved(symbol));
 
