@@ -68,6 +68,9 @@ function presentReader(field: Field<DecoderK>): Read<Part> {
   return (input) => (read ??= find())(input);
 }
 
+/** The readers that `structDecoder` generated. */
+const structReaders: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
 function structDecoder(
   plain: Decoder<Whole>,
   fields: readonly Field<DecoderK>[],
@@ -77,7 +80,7 @@ function structDecoder(
   const wireNames = [...fields.map(({ wireName }) => wireName), ...(tag ? [wireTag!] : [])];
   const omits = omitsOf(fields, product);
   if (!omits || wireNames.some(isInherited)) return plain;
-  return generated((ref) => {
+  const decoder = generated<Whole>((ref) => {
     const reads = fields.map((field, at) => {
       const [v, name] = [`v${at}`, ref(field.wireName)];
       const orDefault = field.default ? `if (${v} === undefined) ${v} = ${ref(field.default)}.make(); else` : "";
@@ -99,6 +102,8 @@ function structDecoder(
       return failure ?? ${make};
     }`;
   });
+  structReaders.add(readerOf(decoder));
+  return decoder;
 }
 
 export function compileProductDecoder(fields: readonly Field<DecoderK>[], product: Product): Decoder<Whole> {
@@ -133,7 +138,9 @@ export function compileSumDecoder(cases: readonly Case<DecoderK>[], sum: Sum<Dec
         const labels = sum.form === "union" ? cases.map(({ name }) => name) : sum.labels;
         return before((ref) => {
           const tests = labels.map((label, at) => `if (tag === ${ref(label)}) return ${ref(readers[at])}(x);`);
-          return `if (${isPlainObject(ref)}) { const tag = x[${ref(sum.wireTag)}]; ${tests.join("")} }`;
+          // The test is slow here, where inputs have many shapes. A struct's reader makes it anyway, with the same issue.
+          const areStructs = readers.every((read) => structReaders.has(read));
+          return `if (${areStructs ? 'typeof x === "object" && x !== null' : isPlainObject(ref)}) { const tag = x[${ref(sum.wireTag)}]; ${tests.join("")} }`;
         });
       }
       case "oneOf":

@@ -76,6 +76,11 @@ it("skips the call for a primitive only where that would change nothing", () => 
       }
 });
 
+it("refuses in the same way an array that has a union's tag", () => {
+  const Shape = K.union("Shape", "is", { dot: {}, line: { length: Int } });
+  expectSame(Decoder(Shape), "decode", Object.assign([], { is: "line" }));
+});
+
 it("stops at the same issue, and at the same depth", () => {
   const Row = struct("Row", { cells: Arr(Watched), last: Watched }, { unknown: "refuse" });
   expectSame(
