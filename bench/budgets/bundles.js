@@ -5,7 +5,7 @@ const budgets = {
   "an observable map": 6800,
   "a context": 5700,
   Option: 5800,
-  "Task and gen": 9600,
+  "Task and gen": 9900,
   "a decoder": 18_000,
 };
 

@@ -30,7 +30,13 @@ export const readBigInteger: Read<bigint> = (input) => {
     typeof input === "bigint" ||
     (typeof input === "string" && /^-?\d+$/.test(input)) ||
     (typeof input === "number" && Number.isSafeInteger(input));
-  return exact ? BigInt(input) : expected("an integer as a string of digits", input);
+  if (!exact) return expected("an integer as a string of digits", input);
+  try {
+    return BigInt(input);
+  } catch {
+    // Safari and Bun hold about 300,000 digits.
+    return failed("format", "Expected fewer digits: this engine cannot hold so large an integer");
+  }
 };
 
 export const readDate: Read<Date> = (input) => {

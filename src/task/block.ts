@@ -1,7 +1,8 @@
 // How `gen` runs a block of tasks. It calls the function of a `Task.from` inside the `yield*`, so that a step which
 // returns no promise does not even pause the generator. That halves the time of such a step.
 import { ACTION, deferSteps, PURE, RECOVER, type Steps, type Wrap } from "../data/values/steps.js";
-import { returnFromStep, runByFlatMap, type Pause, type Running } from "../typeclass/block.js";
+import { runByFlatMap, type Pause, type Running } from "../typeclass/block.js";
+import { returnFromStep } from "../typeclass/delegation.js";
 import type { Continuation, EarlyEnd } from "../typeclass/continuation.js";
 import { callStart, STEPS_IN_A_TURN, valueOfStart, WAITING } from "./facade.js";
 import type { Fiber } from "./fiber.js";
@@ -77,7 +78,7 @@ function inFiber(fiber: Fiber, running: Running): Running {
       current = outer;
     }
   };
-  return { next: (value) => resume(value, false), return: (value) => resume(value, true) };
+  return { next: (value) => resume(value, false), return: (value) => resume(value, true), inner: running };
 }
 
 /** The mark of `Task.monad`. `wrap` makes a step of the class `Task`. */

@@ -3,6 +3,7 @@
 import { left, right } from "../data/values/either.js";
 import type { ConstK } from "../kind/combinators.js";
 import type { CatchAll, Continuation, EarlyEnd } from "./continuation.js";
+import { depthOf } from "./delegation.js";
 import type { Monad } from "./monad.js";
 
 /** A monad whose effects are all typed as `unknown`. */
@@ -15,26 +16,8 @@ export type Pause = IteratorResult<unknown, unknown>;
 export interface Running {
   next(value?: unknown): Pause;
   return(value?: unknown): Pause;
-}
-
-/** The `return` method of what `bind` gives. It ends the step, but hands `depthOf` its probe back. */
-export function returnFromStep(value?: unknown): unknown {
-  return value ?? { done: true, value };
-}
-
-/**
- * How many generators a paused block is inside: 1 in the block itself, and 2 in a `yield* helper(bind)`.
- * The paused step answers the probe with "not done", so nothing runs, and each `yield*` reads that answer once.
- */
-function depthOf(running: Running): number {
-  let depth = 0;
-  running.return({
-    get done() {
-      depth++;
-      return false;
-    },
-  });
-  return depth;
+  /** The generator itself, where this is a wrapper of it. */
+  readonly inner?: Running;
 }
 
 const HELPER_CANNOT_GO_ON =
@@ -45,11 +28,13 @@ const HELPER_CANNOT_GO_ON =
  * the helper ends, its caller would go on as if nothing had failed. So such a helper is refused, and not resumed.
  */
 function closing(running: Running): Running {
-  let unwinding = 0;
+  const generator = running.inner ?? running;
+  let failedAt = (): number => 0;
+  let unwinding = Infinity;
   return {
-    return: () => ((unwinding = depthOf(running)), running.return()),
+    return: () => ((failedAt = depthOf(generator)), running.return()),
     next(value) {
-      if (unwinding > 1) unwinding = Math.min(unwinding, depthOf(running));
+      if (unwinding > 1) unwinding = Math.min(unwinding, failedAt(), depthOf(generator)());
       if (unwinding > 1) throw new TypeError(HELPER_CANNOT_GO_ON);
       return running.next(value);
     },

@@ -3,8 +3,9 @@ import { left, right, type Either, type EitherK } from "../data/values/either.js
 import type { GatheredBy, LeavesOpen } from "../data/values/gather.js";
 import type { Apply, Kind } from "../kind/kind.js";
 import type { Bind, BindEither, BindOpen, Binding, WrongBlock } from "./bind.js";
-import { returnFromStep, runByFlatMap, runByTailRecM, type Running, type SomeMonad } from "./block.js";
+import { runByFlatMap, runByTailRecM, type Running, type SomeMonad } from "./block.js";
 import { continuationOf } from "./continuation.js";
+import { returnFromStep } from "./delegation.js";
 import type { Monad } from "./monad.js";
 import { requireFunction } from "../support/arguments.js";
 import { requireOperations } from "../support/operations.js";

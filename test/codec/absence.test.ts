@@ -108,11 +108,21 @@ it("bounds issues in size, and cuts long keys", () => {
   expect([message.length < 500, JSON.stringify(issues).length < 50_000, issues.length > 3]).toEqual([true, true, true]);
 });
 
-it("refuses a BigInteger of over a million digits, as text or as a value", () => {
-  const most = "9".repeat(1e6);
+const most = "9".repeat(1e6);
+const tooLong = Either.left("DecodeError: Expected at most a million digits");
+/** Safari and Bun stop at about 300,000 digits. */
+const holdsAMillion = Either.try(() => 1n << 4_000_000n).tag === "right";
+
+it("refuses the text of a BigInteger of over a million digits, or of more than the engine holds", () => {
   for (const { decode } of [summon(Decoder(BigInteger)), fromText.summon(Decoder(BigInteger))])
-    for (const input of [`${most}9`, `-${most}9`, "1".repeat(1e7), 1n << 4_000_000n])
-      expect(decode(input).mapError(String)).toEqual(Either.left("DecodeError: Expected at most a million digits"));
+    for (const input of [`${most}9`, `-${most}9`, "1".repeat(1e7)])
+      expect(decode(input).mapError(String)).toEqual(tooLong);
+  expect(summon(Decoder(BigInteger)).decode(most.slice(600_000)).tag).toBe(holdsAMillion ? "right" : "left");
+});
+
+it.runIf(holdsAMillion)("refuses a bigint of over a million digits, and does not write one", () => {
+  for (const { decode } of [summon(Decoder(BigInteger)), fromText.summon(Decoder(BigInteger))])
+    expect(decode(1n << 4_000_000n).mapError(String)).toEqual(tooLong);
   const largest = Decoder.decodeOrThrow(summon(Decoder(BigInteger)), `-${most}`);
   expect(() => summon(Encoder(BigInteger)).encode(largest - 1n)).toThrow("at most a million digits");
   expect(summon(Decoder(BigInteger)).decode(largest).tag).toBe("right");

@@ -7,6 +7,8 @@ import { expect, it } from "vitest";
 function sourcesOf(act: () => unknown): string[] {
   const [original, sources]: [FunctionConstructor, string[]] = [Function, []];
   globalThis.Function = new Proxy(original, {
+    // Bun drops the `new`.
+    apply: (target, _, args) => (sources.push(args.join()), Reflect.construct(target, args)),
     construct: (target, args) => (sources.push(args.join()), Reflect.construct(target, args)),
   });
   try {

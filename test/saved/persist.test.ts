@@ -224,8 +224,8 @@ describe("a problem", () => {
     expect(storage.values()).toEqual({ title: "t" });
   });
 
-  it("that nobody waits for is an unhandled rejection", async () => {
-    const { default: process } = await import("node:process");
+  // A browser has no `process`.
+  it.runIf("process" in globalThis)("that nobody waits for is an unhandled rejection", async () => {
     const store = ObservableMapK.empty();
     await persist(store, [count], memoryStorage());
     const others = process.listeners("unhandledRejection");

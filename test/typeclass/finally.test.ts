@@ -315,6 +315,16 @@ describe("a helper generator, called by `yield*`", () => {
     expect(log).toEqual(["step", "block closed"]);
   });
 
+  it("is still told from the block itself once the engine has optimised both", async () => {
+    const log: string[] = [];
+    for (let run = 0; run < 2000; run++)
+      await withHelper(
+        Task.from(async () => 0),
+        log,
+      ).catch(() => {});
+    expect(log).toEqual(Array(2000).fill("block closed"));
+  });
+
   it("may wait when the block's own `finally` calls it", async () => {
     const log: string[] = [];
     const closing = gen(Task.monad, function* (bind) {
