@@ -21,9 +21,10 @@ const NOT_AGAIN = [
   "test/typeclass/monads.test.ts",
 ];
 
-// These start compilers or other programs, or install the package, so `npm run test:slow` runs them.
+// These start compilers or other programs, search very deep, or install the package, so `npm run test:slow` runs them.
 const AGREEMENT = ["test/given/agreement.test.ts"];
 const COMPILING = [
+  "test/given/depth.test.ts",
   "test/project/{examples,harness,schema-consumers,short-errors,exercises,judge,large-model,learn}.test.ts",
 ];
 const INSTALLED = ["test/project/consumer.test.ts"];
