@@ -8,7 +8,7 @@ export interface Finished {
 }
 
 /** Only to end a program that hangs: a slow or busy machine must not reach it. */
-const MINUTES = 15;
+const MINUTES = 30;
 
 /** Runs a program to its end, and never rejects. */
 export function run(command: string, args: readonly string[], cwd: string = "."): Promise<Finished> {

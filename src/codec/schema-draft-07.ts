@@ -14,7 +14,7 @@ function harmless(schema: SchemaObject): SchemaObject {
   const isClosed = schema["additionalProperties"] === false && !("patternProperties" in schema);
   const kept = pick(schema, (keyword) => keyword !== "default" && !(isClosed && keyword === "additionalProperties"));
   const names = [...propertiesOf(schema).keys()];
-  const closing = names.length > 0 ? { propertyNames: { enum: names } } : { maxProperties: 0 };
+  const closing: SchemaObject = names.length > 0 ? { propertyNames: { enum: names } } : { maxProperties: 0 };
   return mapInner(isClosed ? withKeywords(kept, closing) : kept, harmless);
 }
 

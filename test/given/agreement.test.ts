@@ -1,6 +1,6 @@
 // Holds the run-time search to Scala's answers, and the checker's search to the run time's.
 // The two `.jsonl` files hold generated problems, with the answers of the Scala 3.4.2 compiler.
-// With AGREEMENT=all there are more problems, and they also go to the slower compilers.
+// With AGREEMENT=all there are more problems, and a part of them also goes to the slower compilers.
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -10,12 +10,17 @@ import { disagreements, solveAtRunTime, type Edit, type Solved } from "./solvers
 
 const everything = process.env["AGREEMENT"] === "all";
 
+/** How many problems of each list go to 5.4 and 5.9, which take about a tenth of a second for each. */
+const FOR_SLOWER_COMPILERS = 400;
+
 const answersOf = (solved: readonly Solved[]) => solved.map(({ answer }) => answer);
 
 function agreesWithTheChecker(name: string, all: readonly Problem[]) {
-  const problems = all.filter((problem) => !problemCode(problem).circular);
+  const whole = all.filter((problem) => !problemCode(problem).circular);
+  const spread = whole.filter((_, at) => at % Math.ceil(whole.length / FOR_SLOWER_COMPILERS) === 0);
   const compilers = everything ? (["5.4", "5.9", "7.1"] as const) : (["7.1"] as const);
   it.each(compilers)("has the checker of %s agree", { timeout: 900_000 }, async (compiler) => {
+    const problems = compiler === "7.1" ? whole : spread;
     expect(await disagreements(name, compiler, problems, answersOf(await solveAtRunTime(problems)))).toEqual([]);
   });
 }
