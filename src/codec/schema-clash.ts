@@ -38,7 +38,7 @@ function fieldTrials([tried, actual, isLoose]: Trial, setting: Setting): Trial[]
   const listed = propertiesOf(tried);
   // The names by which `tried` can tell that a value is another's. ajv checks names before it looks at any value.
   const namesOf = ({ required }: SchemaObject) =>
-    isLoose ? [] : listOf(required).filter((name) => typeof name === "string");
+    isLoose ? [] : listOf(required).filter((name): name is string => typeof name === "string");
   const always = namesOf(actual);
   if (namesOf(tried).some((name) => !fieldSchemaOf(actual, name))) return [];
   if (additionalProperties === false && always.some((name) => !listed.has(name))) return [];

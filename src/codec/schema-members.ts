@@ -74,7 +74,7 @@ export function membersOf(
   const body = spelledOut(written, definitions);
   const only = (sort: string): Member[] => [{ sort, written, body, through }];
   const keywords = Object.keys(body).filter((keyword) => !isAnnotation(keyword) && !/^(type$|x-)/.test(keyword));
-  const types = listOf(body["type"]).filter((type) => typeof type === "string");
+  const types = listOf(body["type"]).filter((type): type is string => typeof type === "string");
   const facts = unionFactsOf(body);
   if (facts && keywords.length === 1)
     return facts.tag === undefined

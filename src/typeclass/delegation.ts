@@ -40,7 +40,7 @@ function frames(paused: Paused): () => number {
 
 function pausedAt(depth: number): Paused {
   const step = { [Symbol.iterator]: () => step, next: () => ({ done: false, value: 0 }), return: returnFromStep };
-  function* inside(left: number): Generator<unknown> {
+  function* inside(left: number): Generator<unknown, void, undefined> {
     // Cast boundary: `step` is an iterator, though its `return` is typed loosely.
     yield* left > 1 ? inside(left - 1) : (step as Iterable<unknown>);
   }
