@@ -4,8 +4,8 @@ import { type Derivation, type GoalPart, type TokenNode } from "../token/node.js
 import type { Applied, Skolem, Term } from "../token/term.js";
 import type { Variable } from "../token/token.js";
 import { varA, varB } from "../token/variables.js";
-import { constantsOf, pairsOf, sortOfType } from "./pairs.js";
-import { productOf, shapeOf } from "./shape.js";
+import { pairsOf, sortOfType } from "./pairs.js";
+import { constantsOf, productOf, shapeOf } from "./shape.js";
 import { viewOf } from "./with-field.js";
 import { formRule } from "./derive.js";
 import { requireFunction } from "../../support/arguments.js";
@@ -137,7 +137,7 @@ function builtProduct(how: Derivation, from: TokenNode, to: TokenNode, found: re
 
 function builtSum(how: Derivation, from: TokenNode, to: TokenNode, found: readonly unknown[]): unknown {
   const [source, target] = [shapeOf(from)!, shapeOf(to)];
-  const constants = constantsOf(from).map(({ value, label }) => ({
+  const constants = constantsOf(source).map(({ value, label }) => ({
     name: String(label),
     instance: how.product([], { make: () => value }),
     isTarget: (other: unknown) => other === value,

@@ -3,7 +3,7 @@ import { NO_SOURCE, NO_TARGET } from "../search/messages.js";
 import { DEFAULT } from "../token/defaults.js";
 import { hasHole, type GoalPart, type TokenNode } from "../token/node.js";
 import type { Unpaired } from "../token/stored-rule.js";
-import { isOptional, shapeOf, type Labelled } from "./shape.js";
+import { constantsOf, isOptional, shapeOf, type Labelled } from "./shape.js";
 import { viewOf } from "./with-field.js";
 
 type Sort = "fields" | "view" | "cases" | "constants" | "primitive" | "other";
@@ -24,12 +24,6 @@ export function sortOfType(node: TokenNode): Sort {
   return (!node.definition.body && SORTS[shapeOf(node)?.about.form ?? ""]) || "other";
 }
 
-/** The values of a literal or an enumeration. */
-export function constantsOf(node: TokenNode): readonly Labelled[] {
-  const shape = shapeOf(node)!;
-  return shape.is === "sum" ? shape.constants : shape.about.form === "constant" ? [shape.about] : [];
-}
-
 const partAt = (node: TokenNode, name: string): TokenNode | undefined =>
   (viewOf(node) ?? shapeOf(node)!).parts.find(({ label }) => label === name)?.node;
 
@@ -45,8 +39,8 @@ export function pairsOf(from: TokenNode, to: TokenNode): GoalPart[] | Unpaired |
     return shapeOf(from)!.parts.map(({ label, node }) => ({ label, args: [node, partAt(to, label) ?? to] }));
   if (source !== "constants" || (target !== "constants" && target !== "primitive")) return undefined;
   const fits = ({ value }: Labelled): boolean =>
-    target === "primitive" ? typeof value === to.text : constantsOf(to).some((other) => other.value === value);
-  return constantsOf(from).every(fits) ? [] : undefined;
+    target === "primitive" ? typeof value === to.text : constantsOf(shapeOf(to)).some((other) => other.value === value);
+  return constantsOf(shapeOf(from)).every(fits) ? [] : undefined;
 }
 
 /** A wrapper converts as its base does. Into `optional` or `nullable`, it is first tried as it is, so that a given for it wins. */

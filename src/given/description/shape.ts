@@ -162,3 +162,9 @@ export function productOf(node: TokenNode): ProductShape | undefined {
   const shape = shapeOf(node);
   return shape?.is === "sum" ? undefined : shape;
 }
+
+/** The values of a literal or an enumeration. Any other shape has none. */
+export function constantsOf(shape: Shape | undefined): readonly Labelled[] {
+  if (shape?.about.form === "constant") return [shape.about];
+  return shape?.is === "sum" && shape.about.form === "enumeration" ? shape.constants : [];
+}

@@ -6,7 +6,7 @@ import { DEFAULT } from "../token/defaults.js";
 import { nodeOf, type TokenNode } from "../token/node.js";
 import type { OneToken, Term } from "../token/term.js";
 import { describe } from "./describe.js";
-import { shapeOf, type Labelled, type Shape, type SumShape } from "./shape.js";
+import { constantsOf, shapeOf, type Labelled, type Shape, type SumShape } from "./shape.js";
 import { canReadShape } from "./representation.js";
 import type { TypeOf } from "../../kind/type-of.js";
 
@@ -70,12 +70,7 @@ function tagOf(node: TokenNode, tag: string): Labelled & { readonly wireTag: str
   if (about?.form === "struct" && about.tag?.[0] === tag)
     return { value: about.tag[1], label: about.tag[1], wireTag: about.wireTag! };
   const field = about?.form === "struct" ? parts.find(({ label }) => label === tag) : undefined;
-  const [only, other] = field ? constantsIn(unwrapped(field.node)) : [];
+  const [only, other] = field ? constantsOf(unwrapped(field.node)) : [];
   if (!only || other) throw new TypeError(`${node.text} must be a struct whose field '${tag}' is a literal`);
   return { ...only, wireTag: field!.wireName!, hasDefault: field!.node.name === DEFAULT };
-}
-
-function constantsIn(shape: Shape | undefined): readonly Labelled[] {
-  if (shape?.about.form === "constant") return [shape.about];
-  return shape?.is === "sum" && shape.about.form === "enumeration" ? shape.constants : [];
 }
